@@ -2,7 +2,8 @@ PYTHON ?= python3
 BIN := .venv/bin
 TREEMT := $(BIN)/treemt
 KERNELS := $(shell find mt -name '*.pyx' -o -name '*.pxd')
-BUILD_INPUTS := pyproject.toml setup.py $(KERNELS)
+PIP := $(BIN)/python -m pip install --quiet
+BESIDE_KERNELS := $(MAKE) --silent --jobs 2 .venv/kernels
 
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
@@ -11,22 +12,37 @@ BUILD_INPUTS := pyproject.toml setup.py $(KERNELS)
 help: ## List the targets
 	@grep -hE '^[a-z0-9-]+:.*## ' $(MAKEFILE_LIST) | awk -F ':.*## ' '{printf "%-18s %s\n", $$1, $$2}'
 
-$(BIN)/python:
-	$(PYTHON) -m venv .venv
-
-.venv/installed: $(BUILD_INPUTS) | $(BIN)/python
-	@echo "Installing and compiling; this takes a minute or two."
-	$(BIN)/python -m pip install --quiet --editable .
-	$(BIN)/python -m compileall -q mt
+# The tools that compile. Everything else is installed while they work.
+.venv/ready:
+	@echo "Making a virtual environment in .venv"
+	@$(PYTHON) -m venv .venv
+	@$(PIP) 'setuptools>=77' 'Cython>=3.1'
 	@touch $@
 
-.venv/installed-%: $(BUILD_INPUTS) | $(BIN)/python
-	@echo "Installing and compiling; this takes a minute or two."
-	$(BIN)/python -m pip install --quiet --editable '.[$*]'
-	$(BIN)/python -m compileall -q mt
-	@touch $@ .venv/installed
+# Only the kernels that have changed are compiled again.
+.venv/kernels: setup.py $(KERNELS) | .venv/ready
+	@echo "Compiling the kernels"
+	@$(BIN)/python setup.py --quiet build_ext --inplace
+	@touch $@
 
-install: .venv/installed ## Install the command as .venv/bin/treemt
+# The package and its dependencies; .venv/packages-dev adds the extra dev, and so on.
+.venv/packages: pyproject.toml | .venv/ready
+	@echo "Installing the dependencies"
+	@TREEMT_WITHOUT_KERNELS=1 $(PIP) --no-build-isolation --editable .
+	@touch $@
+
+.venv/packages-%: pyproject.toml | .venv/ready
+	@echo "Installing the dependencies, with the extra $*"
+	@TREEMT_WITHOUT_KERNELS=1 $(PIP) --editable '.[$*]'
+	@touch $@ .venv/packages
+
+install: ## Install the command as .venv/bin/treemt
+	@$(BESIDE_KERNELS) .venv/packages
+	@$(BIN)/python -m compileall -q mt
+
+install-%:
+	@$(BESIDE_KERNELS) .venv/packages-$*
+	@$(BIN)/python -m compileall -q mt
 
 demo: install ## Train each system on the bundled sample, translate and score
 	@set -e; for preset in dot-2007 sdig-2005 default; do \
@@ -39,26 +55,27 @@ demo: install ## Train each system on the bundled sample, translate and score
 	    | $(TREEMT) evaluate - --reference sample/test.fr.conllu --language fr; \
 	done
 
-test: .venv/installed-dev ## Run the tests
-	$(BIN)/pytest
+test: install-dev ## Run the tests
+	$(BIN)/pytest --numprocesses auto --dist worksteal
 
-lint: .venv/installed-dev ## Run ruff, mypy, cython-lint and import-linter
+lint: install-dev ## Run ruff, mypy, cython-lint and import-linter
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/cython-lint $(KERNELS)
 	$(BIN)/lint-imports
 
-test-install: .venv/installed-dev ## Install the last commit from a wheel and from git, and use it
+test-install: install-dev ## Install the last commit from a wheel and from git, and use it
 	bash tests/install.sh $(BIN)/python
 
-benchmark: .venv/installed-benchmark ## Measure speed and memory (needs the corpora; see docs/results.md)
+benchmark: install-benchmark ## Measure speed and memory (needs the corpora; see docs/results.md)
 	$(BIN)/python experiments/benchmark.py
 
 scale: install ## Train on ten times the corpus, and compare time and memory
 	$(BIN)/python experiments/scale.py
 
 -include experiments/experiments.mk
+-include docs/docs.mk
 
 clean: ## Remove the virtual environment and compiled kernels
 	rm -rf .venv build dist *.egg-info
