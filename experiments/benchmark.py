@@ -11,10 +11,10 @@ from pathlib import Path
 from measuring import JOBS, multi30k, run, sides, treemt
 
 import mt
-from mt.align.model1 import train_model1
-from mt.pipeline.configure import configure
-from mt.pipeline.corpora import corpus_folder
-from mt.pipeline.inputs import open_pairs, read_corpus
+from mt.align.words.model1 import train_model1
+from mt.config.loading import configure
+from mt.corpus.public import corpus_folder
+from mt.corpus.reading import open_pairs, read_corpus
 from mt.workers import Workers
 
 

@@ -6,7 +6,7 @@ import sys
 import time
 from pathlib import Path
 
-from mt.pipeline.corpora import corpus_folder
+from mt.corpus.public import corpus_folder
 
 JOBS = 2
 

@@ -7,16 +7,16 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from mt.api.align import align_trees, align_words
+    from mt.api.evaluate import evaluate
+    from mt.api.explanation import Explanation
+    from mt.api.score_links import score_links
+    from mt.api.train import train
+    from mt.api.translator import Translation, Translator, load
+    from mt.api.units import UnitAnalysis, translation_units
     from mt.errors import TreemtError
     from mt.formats.detect import read_linked_trees, read_trees, write_linked_trees, write_trees
     from mt.metrics import Scores
-    from mt.pipeline.alignment import align_trees, align_words
-    from mt.pipeline.evaluation import evaluate
-    from mt.pipeline.explanation import Explanation
-    from mt.pipeline.link_scoring import score_links
-    from mt.pipeline.training import train
-    from mt.pipeline.translator import Translation, Translator, load
-    from mt.pipeline.unit_analysis import UnitAnalysis, translation_units
     from mt.trees.interchange import from_nltk, to_nltk
     from mt.trees.sentence import DependencyTree, LinkedTrees, PhraseTree, PlainSentence
 
@@ -51,13 +51,13 @@ _HOMES = {
     "errors": ("TreemtError",),
     "formats.detect": ("read_linked_trees", "read_trees", "write_linked_trees", "write_trees"),
     "metrics": ("Scores",),
-    "pipeline.alignment": ("align_trees", "align_words"),
-    "pipeline.evaluation": ("evaluate",),
-    "pipeline.explanation": ("Explanation",),
-    "pipeline.link_scoring": ("score_links",),
-    "pipeline.training": ("train",),
-    "pipeline.translator": ("Translation", "Translator", "load"),
-    "pipeline.unit_analysis": ("UnitAnalysis", "translation_units"),
+    "api.align": ("align_trees", "align_words"),
+    "api.evaluate": ("evaluate",),
+    "api.explanation": ("Explanation",),
+    "api.score_links": ("score_links",),
+    "api.train": ("train",),
+    "api.translator": ("Translation", "Translator", "load"),
+    "api.units": ("UnitAnalysis", "translation_units"),
     "trees.interchange": ("from_nltk", "to_nltk"),
     "trees.sentence": ("DependencyTree", "LinkedTrees", "PhraseTree", "PlainSentence"),
 }

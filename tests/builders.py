@@ -6,7 +6,7 @@ import numpy as np
 from hypothesis import strategies as st
 
 from mt.arrays.ragged import Ragged, offsets_of
-from mt.formats import brackets
+from mt.formats.sentences import brackets
 from mt.search.forest import Forest
 from mt.trees.corpus import CorpusBuilder
 from mt.trees.sentence import DependencyTree, PlainSentence

@@ -68,7 +68,7 @@ def test_a_cluster_gives_the_local_result_even_when_a_worker_is_killed(treemt, s
             )
 
         def die_in_the_first_e_step(marker):
-            from mt.align import _hmm
+            from mt.align.words.hmm import _hmm
 
             align_pairs = _hmm.align_pairs
 

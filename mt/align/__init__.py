@@ -1,1 +1,1 @@
-"""Internal. Word probabilities, word links and node links."""
+"""Finds what corresponds to what in a parallel corpus: `words`, `trees` and `projection`."""

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from mt.errors import TreemtError
-from mt.formats.textfile import FilePath
-from mt.formats.yaml_file import KeyPath, YamlFile, read_yaml
+from mt.formats.files.textfile import FilePath
+from mt.formats.files.yaml_file import KeyPath, YamlFile, read_yaml
 
 _GROUPS = ("tags", "phrases")
 _PARTS = (

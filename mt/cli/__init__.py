@@ -1,6 +1,6 @@
-"""Internal. The `treemt` command: arguments, progress and tables.
+"""The `treemt` command: one file a subcommand, holding its arguments and what it prints.
 
-Commands import the pipeline when they run, so that each starts quickly.
+A subcommand imports `mt.api` only when it runs, so that each starts quickly.
 """
 
 import gc
@@ -14,21 +14,23 @@ from typing import Annotated
 import typer
 
 from mt.cli import (
-    aligning,
-    converting,
-    experimenting,
-    fetching,
-    inspecting,
-    link_scoring,
-    parsing,
-    scoring,
-    training,
-    translating,
+    align_trees,
+    align_words,
+    convert,
+    data,
+    evaluate,
+    experiment,
+    export,
+    info,
+    parse,
+    score_links,
+    train,
+    translate,
     units,
-    viewing,
+    view,
 )
-from mt.cli.console import WarningHandler, progress_bars
-from mt.cli.outputs import checking_outputs
+from mt.cli.common.console import WarningHandler, progress_bars
+from mt.cli.common.outputs import checking_outputs
 from mt.errors import TreemtError
 
 app = typer.Typer(
@@ -39,22 +41,22 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for command in (
-    training.train,
-    translating.translate,
-    scoring.evaluate,
-    aligning.align_words,
-    aligning.align_trees,
-    *link_scoring.COMMANDS,
-    *units.COMMANDS,
-    *viewing.COMMANDS,
-    *parsing.COMMANDS,
-    *converting.COMMANDS,
-    *experimenting.COMMANDS,
-    inspecting.info,
-    inspecting.export,
+    train.train,
+    translate.translate,
+    evaluate.evaluate,
+    align_words.align_words,
+    align_trees.align_trees,
+    score_links.score_links,
+    units.units,
+    view.view,
+    parse.parse,
+    convert.convert,
+    experiment.experiment,
+    info.info,
+    export.export,
 ):
     app.command(short_help=str(command.__doc__).partition("\n")[0])(checking_outputs(command))
-app.add_typer(fetching.app, name="data")
+app.add_typer(data.app, name="data")
 
 
 def _show_version(wanted: bool) -> None:

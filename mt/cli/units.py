@@ -1,28 +1,20 @@
+"""The command `treemt units`."""
+
 import json
 from typing import Annotated
 
 from typer import Argument, Option
 
-from mt.cli.options import AsJson, Encoding, Jobs, Output
-from mt.errors import TreemtError
-
-SourceSide = Annotated[str | None, Option(metavar="FILE", help="The source side, instead of PATH.")]
-TargetSide = Annotated[str | None, Option(metavar="FILE", help="The target side, in step with it.")]
-RoleScheme = Annotated[
-    str | None,
-    Option(
-        metavar="ud|dg|FILE", help="Which roles are complements. [default: what fits each side]"
-    ),
-]
-
-
-def sides_from(path: str | None, source: str | None, target: str | None) -> tuple[str, str | None]:
-    """Either PATH, or --source with or without --target."""
-    if path and (source or target):
-        raise TreemtError("both PATH and --source or --target are given", "Give one or the other.")
-    if not (first := path or source):
-        raise TreemtError("no treebank is given", "Give PATH, or --source and --target.")
-    return first, target
+from mt.cli.common.options import (
+    AsJson,
+    Encoding,
+    Jobs,
+    Output,
+    RoleScheme,
+    SourceSide,
+    TargetSide,
+    sides_from,
+)
 
 
 def units(
@@ -59,16 +51,16 @@ def units(
 
     Given two annotations of one text, list their commonest differences.
     """
-    from mt.formats.textfile import write_lines
-    from mt.pipeline import unit_marks
-    from mt.pipeline.unit_analysis import translation_units
+    from mt.api.units import translation_units
+    from mt.formats.files.textfile import write_lines
     from mt.report import plots, unit_summary
+    from mt.units import marks
 
     if plot:
         plots.plot_format(plot)
     if mark:
-        unit_marks.refuse_if_marked(mark)
-    curve = unit_marks.fit_marks(fit) if fit else None
+        marks.refuse_if_marked(mark)
+    curve = marks.fit_marks(fit) if fit else None
     analysis = None
     if not fit or any((path, source, target, links, rules, mark)):
         sides = sides_from(path, source, target)
@@ -76,7 +68,7 @@ def units(
         if rules:
             write_lines(unit_summary.rule_lines(analysis), rules)
         if mark:
-            unit_marks.write_marking_sheet(unit_marks.sample_by_size(analysis, sample, seed), mark)
+            marks.write_marking_sheet(marks.sample_by_size(analysis, sample, seed), mark)
     if plot:
         plots.write_plot(analysis.sizes if analysis else None, curve, plot)
     summary = unit_summary.summarise(analysis, curve, top)
@@ -84,6 +76,3 @@ def units(
         write_lines([json.dumps(summary, indent=1, ensure_ascii=False)], output)
     elif output != "-" or "-" not in (rules, mark):
         write_lines(unit_summary.summary_lines(summary), output)
-
-
-COMMANDS = (units,)

@@ -4,7 +4,6 @@ import hashlib
 import json
 import logging
 import os
-import shutil
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
@@ -14,6 +13,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from mt.drafts import draft_in, remove_abandoned_drafts
 from mt.errors import TreemtError
 from mt.experiments.isolation import Cost, call_apart
 from mt.workers import Workers
@@ -182,21 +182,18 @@ def _read(folder: Path) -> Finished | None:
 def _run(threads: int, job: _Job) -> Finished:
     """Another run may be at the same stage. The first to finish wins, and both use its work."""
     folder = job.folder
-    draft = folder.with_name(f"{folder.name}.draft-{os.urandom(6).hex()}")
     try:
-        if not _read(folder):
-            _write(draft, job, threads)
-        if not _read(folder):
-            if folder.exists():
-                folder.rename(f"{draft}-damaged")
-            draft.rename(folder)
+        with draft_in(folder.parent) as draft, draft_in(folder.parent) as discarded:
+            if not _read(folder):
+                _write(draft, job, threads)
+            if not _read(folder):
+                if folder.exists():
+                    folder.rename(discarded)
+                draft.rename(folder)
     except (TreemtError, OSError, RuntimeError) as error:
         if not _read(folder):
             raise _named(error, job) from None
-    finally:
-        shutil.rmtree(draft, ignore_errors=True)
-    for abandoned in folder.parent.glob(f"{folder.name}.draft-*"):
-        shutil.rmtree(abandoned, ignore_errors=True)
+    remove_abandoned_drafts(folder.parent)
     finished = _read(folder)
     assert finished
     return finished

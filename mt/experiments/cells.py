@@ -6,14 +6,13 @@ from functools import cache
 from itertools import product
 from typing import Any
 
-from mt.align.multi_settings import SHIPPED
-from mt.align.settings import WORD_METHODS
+from mt.align.words.settings import SHIPPED, WORD_METHODS
+from mt.config.loading import configure, flatten, preset_files
+from mt.config.schema import TRANSLATION_KEYS, Config
 from mt.errors import TreemtError
 from mt.experiments.definition import TRAIN_SIZE, Corpus, Definition, System
 from mt.experiments.files import Files
-from mt.formats.yaml_file import KeyPath
-from mt.pipeline.config import TRANSLATION_KEYS, Config
-from mt.pipeline.configure import configure, flatten, preset_files
+from mt.formats.files.yaml_file import KeyPath
 
 #: What `--small` leaves of a corpus.
 SMALL = {"train_size": 120, "dev_size": 10, "test_size": 12, "folds": 2}

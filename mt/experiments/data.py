@@ -10,14 +10,14 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TypeAlias
 
+from mt.api.parse import stored_reader, trained_reader
+from mt.config.loading import configure
+from mt.corpus.reading import SentencePair, open_pairs
 from mt.errors import TreemtError
 from mt.experiments.cache import Work
-from mt.formats import plain
 from mt.formats.detect import OutputFormat, read_trees, write_linked_trees, write_trees
-from mt.formats.textfile import write_lines
-from mt.pipeline.configure import configure
-from mt.pipeline.inputs import SentencePair, open_pairs
-from mt.pipeline.parsing import stored_reader, trained_reader
+from mt.formats.files.textfile import write_lines
+from mt.formats.sentences import plain
 from mt.trees.sentence import DependencyTree, LinkedTrees, PhraseTree, PlainSentence, require_tree
 from mt.trees.to_phrases import to_phrases
 

@@ -8,13 +8,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
+from mt.config.loading import validate
 from mt.errors import TreemtError
 from mt.experiments.measures import MEASURES
-from mt.formats.textfile import FilePath
-from mt.formats.yaml_file import KeyPath, YamlFile, read_yaml
+from mt.formats.files.textfile import FilePath
+from mt.formats.files.yaml_file import KeyPath, YamlFile, read_yaml
 from mt.metrics.stages import stages_for
 from mt.metrics.tokens import check_tokenizer
-from mt.pipeline.configure import validate
 from mt.settings import Settings
 
 #: A key of a grid that is no setting of a model.

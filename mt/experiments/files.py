@@ -5,13 +5,13 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
+from mt.corpus.public import corpus_folder
 from mt.errors import TreemtError
 from mt.experiments.cache import Input, digest_of, file_digest, files_below
 from mt.experiments.definition import Definition
-from mt.formats import stockholm
 from mt.formats.detect import holds_node_links, open_input
-from mt.formats.yaml_file import KeyPath
-from mt.pipeline.corpora import corpus_folder
+from mt.formats.files.yaml_file import KeyPath
+from mt.formats.pairs import stockholm
 
 #: Of a corpus that is a folder, only Stockholm, TIGER and DTAG files are read.
 _CORPUS_SUFFIXES = {".xml", ".tag", ".atag"}

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from mt.config.schema import TRANSLATION_KEYS
 from mt.errors import TreemtError
 from mt.experiments import data, scoring, steps
 from mt.experiments.cache import Output, Stage
@@ -10,7 +11,6 @@ from mt.experiments.cells import Cell, cells_of
 from mt.experiments.definition import Definition, Table
 from mt.experiments.files import Files, PartFiles
 from mt.experiments.measures import MEASURES, Task
-from mt.pipeline.config import TRANSLATION_KEYS
 
 _WORD_KEYS = ("lowercase", "max_length", "words")
 

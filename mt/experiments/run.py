@@ -2,19 +2,18 @@
 
 import json
 import logging
-import os
 from collections import Counter
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from mt.drafts import update_file
 from mt.errors import TreemtError
 from mt.experiments import plots, writing
 from mt.experiments.cache import Cache, Stage
 from mt.experiments.definition import read_definition
 from mt.experiments.plan import Planner
 from mt.experiments.results import gather
-from mt.formats.textfile import FilePath
+from mt.formats.files.textfile import FilePath
 from mt.workers import Workers
 
 log = logging.getLogger(__name__)
@@ -70,13 +69,7 @@ def _update(folder: Path, files: dict[str, bytes]) -> bool:
             cause = "this folder has a README.md that no experiment wrote"
             raise TreemtError(cause, "Give --output another folder.", folder)
         for name, content in files.items():
-            with suppress(FileNotFoundError):
-                if (folder / name).read_bytes() == content:
-                    continue
-            draft = folder / f".treemt-{os.urandom(6).hex()}"
-            draft.write_bytes(content)
-            draft.replace(folder / name)
-            changed = True
+            changed |= update_file(folder / name, content)
     except OSError as error:
         cause = f"the results cannot be written ({error.strerror})"
         raise TreemtError(cause, "Give --output a writable folder.", folder) from None

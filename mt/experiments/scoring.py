@@ -9,20 +9,20 @@ from typing import Any
 
 import numpy as np
 
-from mt.align.link_scores import score_tree_links
+from mt.api.units import analyse_pairs
+from mt.corpus.links import read_placed_pairs
+from mt.corpus.reading import open_pairs
 from mt.errors import TreemtError
 from mt.experiments.cache import Work
 from mt.experiments.data import Sides, counts_of, sides_of
 from mt.experiments.measures import MEASURES, UNIT_SIZES
 from mt.experiments.steps import read_translations
 from mt.formats.detect import read_linked_trees
-from mt.formats.textfile import read_lines
-from mt.formats.word_links import read_word_links
+from mt.formats.files.textfile import read_lines
+from mt.formats.links.word_links import read_word_links
 from mt.metrics import bootstrap
+from mt.metrics.links import score_tree_links
 from mt.metrics.sums import Summable, summable
-from mt.pipeline.inputs import open_pairs
-from mt.pipeline.unit_analysis import analyse_pairs
-from mt.pipeline.unit_inputs import read_placed_pairs
 
 
 def score_translations(

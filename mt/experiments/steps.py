@@ -7,17 +7,18 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from mt.align.words.alignment import WordAlignment
+from mt.api import align as alignment
+from mt.api import train as training
+from mt.api.translator import load
+from mt.config.schema import Config
+from mt.corpus.reading import open_pairs, read_corpus
 from mt.experiments.cache import Work
 from mt.experiments.data import counts_of, sides_of
-from mt.formats import pharaoh
 from mt.formats.detect import read_trees, write_linked_trees
-from mt.formats.textfile import write_lines
-from mt.formats.word_links import read_word_links
-from mt.pipeline import alignment, training
-from mt.pipeline.config import Config
-from mt.pipeline.inputs import open_pairs, read_corpus
-from mt.pipeline.translator import load
-from mt.pipeline.word_alignment import WordAlignment
+from mt.formats.files.textfile import write_lines
+from mt.formats.links import pharaoh
+from mt.formats.links.word_links import read_word_links
 from mt.workers import Workers
 
 LINKS = "links"

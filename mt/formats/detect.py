@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import Literal, cast, get_args
 
 from mt.errors import TreemtError
-from mt.formats import brackets, conll, dublin, plain, stockholm, tiger
+from mt.formats.files.textfile import STANDARD_STREAM, FilePath, TextFile, write_lines
+from mt.formats.pairs import dublin, stockholm
+from mt.formats.sentences import brackets, conll, plain, tiger
 from mt.formats.signatures import InputFormat, detect
-from mt.formats.textfile import STANDARD_STREAM, FilePath, TextFile, write_lines
 from mt.trees.sentence import LinkedTrees, Sentence
 from mt.trees.to_dependencies import to_dependencies
 from mt.trees.to_phrases import to_phrases

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from mt.formats.plain import split_words
-from mt.formats.tiger import is_terminal
+from mt.formats.sentences.plain import split_words
+from mt.formats.sentences.tiger import is_terminal
 from mt.trees.sentence import DependencyTree, PhraseTree, PlainSentence, Sentence
 from mt.trees.to_phrases import lift_crossing_arcs
 

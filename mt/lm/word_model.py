@@ -8,8 +8,8 @@ import numpy as np
 
 from mt.arrays.ragged import Array
 from mt.errors import TreemtError
-from mt.formats import arpa
-from mt.formats.textfile import FilePath, display_name, read_lines
+from mt.formats.files.textfile import FilePath, display_name, read_lines
+from mt.formats.resources import arpa
 from mt.lm import _query
 from mt.lm.ngram import FIRST_WORD, MAX_ORDER, UNKNOWN_WORD, NgramModel
 from mt.trees.vocabulary import Vocabulary

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from mt.formats.textfile import FilePath
-from mt.pipeline.explanation import Explanation, Step
+from mt.api.explanation import Explanation, Step
+from mt.formats.files.textfile import FilePath
 from mt.report.figures import Tie, draw_pair
 from mt.report.layout import Side
 from mt.report.link_cards import counted

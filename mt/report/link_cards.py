@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 
-from mt.formats.word_links import PairLinks
-from mt.pipeline.unit_analysis import AnalysedPair, PlacedUnit
+from mt.api.units import AnalysedPair, PlacedUnit
+from mt.formats.links.word_links import PairLinks
 from mt.report.figures import Tie, draw_pair, draw_sentence
 from mt.report.layout import Side
 from mt.report.pages import Card, render

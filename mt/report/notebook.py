@@ -1,7 +1,7 @@
 """Trees and derivations as pieces of HTML, which is how Jupyter draws them."""
 
-from mt.formats.word_links import PairLinks
-from mt.pipeline.explanation import Explanation
+from mt.api.explanation import Explanation
+from mt.formats.links.word_links import PairLinks
 from mt.report.derivations import derivation_card
 from mt.report.link_cards import link_card, sentence_card
 from mt.report.pages import render

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
-from mt.formats.textfile import FilePath, open_output
+from mt.formats.files.textfile import FilePath, open_output
 
 if TYPE_CHECKING:
     from jinja2 import Environment

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from mt.errors import TreemtError
-from mt.formats.textfile import FilePath
+from mt.formats.files.textfile import FilePath
 from mt.units.curve import Curve
 
 _FORMATS = ("png", "svg", "pdf")

@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from itertools import starmap
 from pathlib import Path
 
-from mt.align.link_scores import SpanScores, WordLinkScores, score_tree_links, score_word_links
+from mt.api.align import align_trees
+from mt.api.units import analyse_pairs
+from mt.corpus.links import PlacedPair, automatic_links, checked_links, read_placed_pairs
+from mt.corpus.reading import open_pairs
 from mt.errors import TreemtError
-from mt.formats import dtag
 from mt.formats.detect import is_folder, open_input, read_linked_trees
-from mt.formats.textfile import FilePath, display_name
-from mt.formats.word_links import PairLinks
-from mt.pipeline.alignment import align_trees
-from mt.pipeline.inputs import open_pairs
-from mt.pipeline.unit_analysis import analyse_pairs
-from mt.pipeline.unit_inputs import PlacedPair, automatic_links, checked_links, read_placed_pairs
+from mt.formats.files.textfile import FilePath, display_name
+from mt.formats.links.word_links import PairLinks
+from mt.formats.pairs import dtag
+from mt.metrics.links import SpanScores, WordLinkScores, score_tree_links, score_word_links
 from mt.report.link_cards import (
     GOLD_LEGEND,
     UNIT_LEGEND,

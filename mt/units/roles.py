@@ -7,8 +7,8 @@ from functools import cache
 from pathlib import Path
 
 from mt.errors import TreemtError
-from mt.formats.textfile import FilePath
-from mt.formats.yaml_file import read_yaml
+from mt.formats.files.textfile import FilePath
+from mt.formats.files.yaml_file import read_yaml
 
 _LAYOUT = "Write two lists of roles, as in complements: [subj, obj] and adjuncts: [mod]."
 

@@ -2,11 +2,11 @@ from dataclasses import replace
 
 import pytest
 
-from mt.align.bitext import Bitext
-from mt.align.dictionary import Dictionary, read_dictionary
+from mt.align.words.dictionary import Dictionary, read_dictionary
+from mt.config.schema import Config
+from mt.corpus.bitext import Bitext
 from mt.errors import TreemtError
-from mt.pipeline import storage
-from mt.pipeline.config import Config
+from mt.store import folder as storage
 from mt.workers import Workers
 from tests.builders import corpus_of, dependency_tree
 

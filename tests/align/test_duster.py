@@ -2,12 +2,12 @@ from functools import cache
 
 import pytest
 
-from mt.align.duster.aligner import frequent_words, infer_links, read_duster
-from mt.align.duster.lexicon import Word
-from mt.align.duster.matching import Pair, SourceTree
-from mt.align.multi_settings import DusterSettings
+from mt.align.words.duster.aligner import frequent_words, infer_links, read_duster
+from mt.align.words.duster.lexicon import Word
+from mt.align.words.duster.matching import Pair, SourceTree
+from mt.align.words.settings import DusterSettings
+from mt.corpus.reading import link_rows
 from mt.errors import TreemtError
-from mt.pipeline.inputs import link_rows
 from mt.trees.vocabulary import Vocabulary
 from mt.workers import Workers
 from tests.builders import corpus_of, dependency_tree

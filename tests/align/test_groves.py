@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mt.align.groves import link_nodes_by_rules
-from mt.align.groves_settings import GrovesSettings
 from mt.align.label_classes import read_label_classes
+from mt.align.trees.groves import link_nodes_by_rules
+from mt.align.trees.settings import GrovesSettings
 from mt.arrays.ragged import Ragged, offsets_of
 from mt.errors import TreemtError
 from mt.trees.links import compatible

@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mt
-from mt.align.hearne import link_nodes
-from mt.align.settings import HearneMethod
-from mt.align.word_table import table_from_entries
+from mt.align.trees.hearne import link_nodes
+from mt.align.trees.settings import HearneMethod
+from mt.align.words.word_table import table_from_entries
 from mt.workers import Workers
 from tests.builders import corpus_of, phrase_tree, phrase_trees
 

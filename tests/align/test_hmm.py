@@ -7,10 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mt
-from mt.align import _hmm
-from mt.align.hmm import train_hmm
-from mt.align.lattice import Lattice, LatticeSide
-from mt.align.spelling import similarity
+from mt.align.words.hmm import _hmm
+from mt.align.words.hmm.aligner import train_hmm
+from mt.align.words.hmm.lattice import Lattice, LatticeSide
+from mt.align.words.spelling import similarity
 from mt.workers import Workers
 from tests.builders import SAMPLE, corpus_of, dependency_trees
 

@@ -6,12 +6,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mt.align.bitext import Bitext
-from mt.align.kvec import Kvec, one_to_one, train_kvec
-from mt.align.kvec_settings import KvecSettings
-from mt.pipeline import storage
-from mt.pipeline.config import Config
-from mt.pipeline.link_scoring import score_links
+from mt.align.words.kvec import Kvec, one_to_one, train_kvec
+from mt.align.words.settings import KvecSettings
+from mt.api.score_links import score_links
+from mt.config.schema import Config
+from mt.corpus.bitext import Bitext
+from mt.store import folder as storage
 from mt.workers import Workers
 from tests.builders import corpus_of, dependency_tree
 

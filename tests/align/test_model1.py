@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mt.align.bitext import Bitext
-from mt.align.model1 import model1_link_probabilities, train_model1
+from mt.align.words.model1 import model1_link_probabilities, train_model1
 from mt.arrays.ragged import Ragged
+from mt.corpus.bitext import Bitext
 from mt.workers import Workers
 from tests.builders import corpus_of
 

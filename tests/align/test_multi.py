@@ -3,9 +3,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mt.align import multi
-from mt.align.bitext import Bitext
+from mt.align.words.multi import voting as multi
 from mt.arrays.ragged import Ragged
+from mt.corpus.bitext import Bitext
 
 
 def bitext_of(shapes):

@@ -6,11 +6,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mt
-from mt.align._node_pairs import measure_pairs
-from mt.align.bitext import Bitext
-from mt.align.node_classifier import NodeClassifier, classify_nodes
+from mt.align.trees._node_pairs import measure_pairs
+from mt.align.trees.maxent import NodeClassifier, classify_nodes
+from mt.api.score_links import score_links
 from mt.arrays.ragged import Ragged
-from mt.pipeline.link_scoring import score_links
+from mt.corpus.bitext import Bitext
 from mt.trees.links import compatible
 from mt.workers import Workers
 from tests.builders import corpus_of, phrase_tree, phrase_trees

@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mt.align.projection import project_tree
+from mt.align.projection.direct import project_tree
 from mt.trees.sentence import dependents_of, top_down
 from tests.builders import dependency_tree, dependency_trees
 

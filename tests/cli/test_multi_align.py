@@ -1,7 +1,7 @@
 import pytest
 
 import mt
-from mt.pipeline.link_scoring import score_links
+from mt.api.score_links import score_links
 from tests.builders import SAMPLE
 
 TRAIN = ["--source", SAMPLE / "train.en.conllu", "--target", SAMPLE / "train.fr.conllu"]

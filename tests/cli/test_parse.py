@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 import mt
-from mt.pipeline.parsing import SourceText, TextReader
-from mt.text.parser import ParserModel
-from mt.text.settings import ParserSettings
+from mt.api.parse import SourceText, TextReader
+from mt.text.parsing.settings import ParserSettings
+from mt.text.parsing.udpipe import ParserModel
 from mt.text.tokenise import TokenRules
 from tests.builders import SAMPLE
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import mt
-from mt.pipeline import parsing
+from mt.api import parse as parsing
 from mt.text.tokens import recorded_text
 from tests.builders import SAMPLE, dependency_tree
 

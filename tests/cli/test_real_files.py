@@ -10,7 +10,7 @@ import sys
 import pytest
 
 import mt
-from mt.formats.brackets import escape
+from mt.formats.sentences.brackets import escape
 from tests.builders import SAMPLE, dependency_tree
 
 PRESETS = ["dot-2007", "sdig-2005"]

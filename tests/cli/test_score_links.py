@@ -5,10 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from nltk.translate import Alignment, alignment_error_rate
 
+from mt.api.score_links import score_links
 from mt.errors import TreemtError
 from mt.formats.detect import read_linked_trees, write_linked_trees
-from mt.formats.word_links import PairLinks
-from mt.pipeline.link_scoring import score_links
+from mt.formats.links.word_links import PairLinks
 
 TREES = "(S-1 (NP-2 (N-3 ink))(V-4 dries))\n(S-1 (NP-2 (D-3 l')(N-4 encre))(V-5 sèche))\n{}\n\n"
 

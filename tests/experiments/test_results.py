@@ -5,7 +5,7 @@ import pytest
 from sacrebleu.metrics import BLEU
 
 import mt
-from mt.formats import pharaoh
+from mt.formats.links import pharaoh
 
 
 def bleu(hypotheses, references):

@@ -7,7 +7,7 @@ import conllu
 import pytest
 
 import mt
-from mt.pipeline.inputs import open_pairs
+from mt.corpus.reading import open_pairs
 
 
 @pytest.mark.parametrize("name", ["pud/dev.en", "pud/dev.fr", "pud/dev.zh", "atis/dev.tr"])

@@ -1,7 +1,8 @@
 import pytest
 
 from mt.errors import TreemtError
-from mt.formats import conll, dtag
+from mt.formats.pairs import dtag
+from mt.formats.sentences import conll
 
 DANISH = """\
 <text id=X>

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mt.errors import TreemtError
-from mt.formats.duster_rules import Node, Step, parse
+from mt.formats.resources.duster_rules import Node, Step, parse
 
 RULE = """# will eat
 0.AVar.X [English{2 1} Chinese{1} Spanish{1} Hindi{1} ]

@@ -11,11 +11,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mt
-from mt.formats import bitext, brackets, conll
-from mt.formats.textfile import write_lines
-from mt.formats.yaml_file import read_yaml
-from mt.pipeline.conversion import convert
-from mt.pipeline.inputs import open_pairs
+from mt.api.convert import convert
+from mt.corpus.reading import open_pairs
+from mt.formats.files.textfile import write_lines
+from mt.formats.files.yaml_file import read_yaml
+from mt.formats.pairs import bitext
+from mt.formats.sentences import brackets, conll
 from mt.trees.interchange import from_nltk, to_nltk
 from mt.trees.links import compatible, well_formed_links
 from mt.trees.to_phrases import to_phrases

@@ -4,10 +4,10 @@ import pytest
 
 import mt
 from mt import TreemtError
-from mt.formats import limits
+from mt.corpus.reading import open_pairs
 from mt.formats.detect import open_input
-from mt.formats.yaml_file import read_yaml
-from mt.pipeline.inputs import open_pairs
+from mt.formats.files import limits
+from mt.formats.files.yaml_file import read_yaml
 from tests.builders import dependency_tree
 
 

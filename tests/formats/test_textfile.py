@@ -10,10 +10,10 @@ import pytest
 
 import mt
 from mt import TreemtError
-from mt.formats import limits
 from mt.formats.detect import open_input
-from mt.formats.textfile import assuming_encoding, read_lines
-from mt.formats.yaml_file import read_yaml
+from mt.formats.files import limits
+from mt.formats.files.textfile import assuming_encoding, read_lines
+from mt.formats.files.yaml_file import read_yaml
 
 ROW = "{}\t{}\t_\tX\t_\t_\t{}\tdep\t_\t_\n"
 FILES = {

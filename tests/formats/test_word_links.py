@@ -3,8 +3,9 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from mt.errors import TreemtError
-from mt.formats import lexical_table, pharaoh
-from mt.formats.word_links import read_word_links
+from mt.formats.links import pharaoh
+from mt.formats.links.word_links import read_word_links
+from mt.formats.resources import lexical_table
 
 GIZA = """\
 # Sentence pair (3) source length 1 target length 1 alignment score : 0.5

@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 
 import mt
 from mt import TreemtError
-from mt.formats import brackets
-from mt.pipeline.inputs import holds_node_links, open_pairs
+from mt.corpus.reading import open_pairs
+from mt.formats.detect import holds_node_links
+from mt.formats.sentences import brackets
 from mt.trees.continuous import Graph, make_continuous
 from tests.builders import phrase_tree
 

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 import mt
 from mt.arrays.ragged import Ragged
 from mt.errors import TreemtError
-from mt.formats.textfile import write_lines
+from mt.formats.files.textfile import write_lines
 from mt.lm.classes import cluster_words
 from mt.lm.kneser_ney import estimate
 from mt.lm.ngram import FIRST_WORD, SENTENCE_END, SENTENCE_START, UNKNOWN_WORD

@@ -6,9 +6,9 @@ from dataclasses import replace
 import pytest
 from selenium.webdriver import ActionChains, Keys
 
-from mt.formats.word_links import PairLinks
-from mt.pipeline.explanation import Alternative, Explanation, Step
-from mt.pipeline.unit_analysis import translation_units
+from mt.api.explanation import Alternative, Explanation, Step
+from mt.api.units import translation_units
+from mt.formats.links.word_links import PairLinks
 from mt.report.derivations import write_explanations
 from mt.report.link_cards import UNIT_LEGEND, link_card, unit_card
 from mt.report.notebook import html_of

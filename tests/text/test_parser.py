@@ -8,10 +8,10 @@ from pathlib import Path
 import pytest
 
 import mt
-from mt.formats import conll
-from mt.text.parser import Parser, train_parser
+from mt.formats.sentences import conll
+from mt.text.parsing.settings import ParserSettings
+from mt.text.parsing.udpipe import Parser, train_parser
 from mt.text.sample import Sample
-from mt.text.settings import ParserSettings
 from mt.trees.sentence import PlainSentence
 from tests.builders import SAMPLE, dependency_tree, phrase_tree
 
@@ -63,8 +63,8 @@ def test_a_sample_is_bounded_and_drawn_from_the_whole_corpus():
 
 SLOW_TRAINING = """
 import sys, mt
-from mt.text.parser import ParserTraining
-from mt.text.settings import ParserSettings
+from mt.text.parsing.udpipe import ParserTraining
+from mt.text.parsing.settings import ParserSettings
 training = ParserTraining(mt.read_trees(sys.argv[1]), ParserSettings(passes=1000))
 print(training._process.pid, flush=True)
 training.result()

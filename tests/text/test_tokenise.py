@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mt
-from mt.formats import conll
-from mt.formats.plain import split_words
+from mt.formats.sentences import conll
+from mt.formats.sentences.plain import split_words
 from mt.text.detokenise import Detokeniser, learn_detokeniser
 from mt.text.tokenise import Tokeniser, TokenRules, learn_token_rules
 from mt.text.tokens import recorded_text, recorded_tokens, text_of, words_of

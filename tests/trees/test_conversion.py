@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 from hypothesis import given
 
-from mt.formats import brackets
+from mt.formats.sentences import brackets
 from mt.trees.links import compatible, well_formed_links
 from mt.trees.sentence import LinkedTrees
 from mt.trees.to_dependencies import to_dependencies

@@ -1,7 +1,7 @@
 import pytest
 
+from mt.api.units import translation_units
 from mt.errors import TreemtError
-from mt.pipeline.unit_analysis import translation_units
 from mt.units.roles import load_roles
 from tests.builders import dependency_tree
 

@@ -1,8 +1,0 @@
-from mt.align.bitext import Bitext
-from mt.align.word_table import CellProbabilities
-from mt.arrays.ragged import Array
-
-def expected_counts(
-    bitext: Bitext, cells: Array, table: Array, types: int, of_target: bool
-) -> Array: ...
-def posteriors(bitext: Bitext, probabilities: CellProbabilities) -> tuple[Array, Array]: ...

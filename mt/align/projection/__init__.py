@@ -1,0 +1,1 @@
+"""Carries annotation from one side of a corpus to the other through word links."""

@@ -1,0 +1,1 @@
+"""Tree aligners, which link the nodes of two phrase trees."""

@@ -1,0 +1,7 @@
+from mt.arrays.ragged import Array, Ragged
+from mt.corpus.bitext import Bitext
+
+def collect_pairs(
+    bitext: Bitext, source_types: int, target_types: int
+) -> tuple[Array, Array, Array]: ...
+def find_cells(pairs: Ragged, bitext: Bitext) -> Array: ...

@@ -1,0 +1,132 @@
+"""An HMM word aligner (Vogel et al. 1996) whose two directions are trained to agree.
+
+As in Liang, Taskar and Klein 2006, a cell's link count is the product of its two posteriors. Word
+probabilities back off through the views of `views.py` to spelling, which is what makes a thousand
+sentence pairs enough.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from mt.align.words import _cells
+from mt.align.words.hmm import _hmm
+from mt.align.words.hmm.lattice import Lattice, LatticeSide
+from mt.align.words.hmm.views import TAG, View, ViewCounts, count_keys, lay_over, view_names
+from mt.align.words.spelling import similarity
+from mt.align.words.symmetrisation import LinkProbabilities
+from mt.arrays.ragged import Array, Ragged
+from mt.corpus.bitext import Bitext
+from mt.trees.corpus import Corpus
+from mt.trees.vocabulary import Vocabulary
+from mt.workers import Workers
+
+_ITERATIONS_WITHOUT_JUMPS = 3
+# The odds that an average word has no link, and how many tokens that prior is worth to one word.
+_NULL_ODDS = 0.1
+_NULL_PRIOR = 5
+# Spelling counts from this similarity up, to a lift of exp(_SPELLING_WEIGHT) for equal words.
+_LEAST_SIMILARITY = 0.3
+_SPELLING_WEIGHT = 7
+_LEAST_STORED_COUNT = 1e-3
+
+
+@dataclass(frozen=True)
+class Hmm:
+    views: tuple[ViewCounts, ...]
+    #: A row a direction.
+    jump_weights: Array
+    #: For each key of the last view, the forms.
+    source_null_odds: Array
+    target_null_odds: Array
+
+    def link_probabilities(
+        self, source: Corpus, target: Corpus, workers: Workers
+    ) -> LinkProbabilities:
+        def side(corpus: Corpus, words: Vocabulary, null_odds: Array) -> LatticeSide:
+            odds = np.append(null_odds, np.float32(_NULL_ODDS))
+            return LatticeSide.of(corpus, odds[corpus.renumbered(words).values])
+
+        forms = self.views[-1]
+        types = len(source.vocabulary), len(target.vocabulary)
+        *pairs, cells = _cells.collect_pairs(Bitext(source.words, target.words), *types)
+        lattice = Lattice(
+            [
+                side(source, forms.source_keys, self.source_null_odds),
+                side(target, forms.target_keys, self.target_null_odds),
+            ],
+            list(workers.map(lambda counts: lay_over(counts, source, target), self.views)),
+            self.views[0].name == TAG,
+            _spelling_lifts(source, target, Ragged(*pairs))[cells],
+        )
+        lattice.align(self.jump_weights, workers, use_jumps=True, leave_out=False)
+        return LinkProbabilities(lattice.forward, lattice.backward)
+
+
+def train_hmm(
+    source: Corpus, target: Corpus, iterations: int, prefixes: tuple[int, ...], workers: Workers
+) -> tuple[Hmm, LinkProbabilities]:
+    """The aligner, and what it gives for this corpus, which is cheaper to get here."""
+    names = view_names(source, target, prefixes)
+    counts, views = zip(
+        *workers.map(lambda name: count_keys(source, target, name), names), strict=True
+    )
+    corpora = source, target
+    sides = [LatticeSide.of(c, np.full(len(c.words.values), _NULL_ODDS, "f4")) for c in corpora]
+    spelling = _spelling_lifts(source, target, counts[-1].pairs)[views[-1].cells]
+    lattice = Lattice(sides, [], names[0] == TAG, spelling)
+
+    def recount(view: View) -> None:
+        view.counts = _hmm.sum_by_pair(view.cells, lattice.agreed, len(view.counts))
+
+    jump_weights = _first_jump_weights()
+    null_odds: list[Array] = []
+    rounds = _ITERATIONS_WITHOUT_JUMPS + iterations
+    for round_number in workers.track(range(rounds), "Word alignment", rounds):
+        use_jumps = round_number >= _ITERATIONS_WITHOUT_JUMPS
+        tallies = lattice.align(jump_weights, workers, use_jumps=use_jumps, leave_out=True)
+        list(workers.map(recount, views))
+        lattice.views = list(views)  # the first round has only spelling and position to go by
+        if use_jumps:
+            # Iterative scaling, with the square root because each jump has two weights.
+            jump_weights *= np.sqrt((tallies[:, 0] + 1) / (tallies[:, 1] + 1))
+            null_odds = [_null_odds(c, side.links) for c, side in zip(corpora, sides, strict=True)]
+            for corpus, side, odds in zip(corpora, sides, null_odds, strict=True):
+                side.null_odds = odds[corpus.words.values]
+
+    stored = []
+    for view_counts, view in zip(counts, views, strict=True):
+        keep = view.counts >= _LEAST_STORED_COUNT
+        view.counts *= keep
+        pairs = view_counts.pairs.where(keep)
+        stored.append(replace(view_counts, pairs=pairs, link_counts=view.counts[keep]))
+    lattice.align(jump_weights, workers, use_jumps=True, leave_out=False)
+    aligner = Hmm(tuple(stored), jump_weights, *null_odds)
+    return aligner, LinkProbabilities(lattice.forward, lattice.backward)
+
+
+def _first_jump_weights() -> Array:
+    weights = np.ones((2, _hmm.JUMP_WEIGHTS))
+    from_next_word = np.abs(np.arange(_hmm.FIRST_PATH_WEIGHT) - _hmm.LONGEST_JUMP - 1)
+    weights[:, : _hmm.FIRST_PATH_WEIGHT] = np.exp(-np.minimum(from_next_word, 6) / 2)
+    return weights
+
+
+def _null_odds(corpus: Corpus, links: Array) -> Array:
+    words = corpus.words.values
+    unlinked = np.bincount(words, np.maximum(0, 1 - links))
+    average = max(unlinked.sum() / len(words), 1e-6)
+    rates = (unlinked + _NULL_PRIOR * average) / (np.bincount(words) + _NULL_PRIOR)
+    return (_NULL_ODDS * rates / average).astype(np.float32)
+
+
+def _spelling_lifts(source: Corpus, target: Corpus, pairs: Ragged) -> Array:
+    words = source.vocabulary.strings, target.vocabulary.strings
+    sources, targets = pairs.row_of_values(), pairs.values
+    ratios = similarity(*words, sources, targets)
+    source_lengths, target_lengths = (np.array([len(word) for word in side]) for side in words)
+    lengths = np.maximum(source_lengths[sources], target_lengths[targets])
+    # Short words are alike by chance; numbers and punctuation are not.
+    ratios *= lengths / (lengths + np.array([word.isalpha() for word in words[0]])[sources])
+    excess = np.maximum(0, ratios - _LEAST_SIMILARITY) / (1 - _LEAST_SIMILARITY)
+    return np.exp(_SPELLING_WEIGHT * excess).astype(np.float32)

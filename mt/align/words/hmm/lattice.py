@@ -1,0 +1,110 @@
+"""All that the E step of the HMM aligner reads and writes, and its division into shards."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from mt.align.words.hmm import _hmm
+from mt.align.words.hmm.views import View
+from mt.arrays.ragged import Array, offsets_of
+from mt.trees.corpus import Corpus
+from mt.workers import Workers, shards
+
+_NOTHING = np.zeros(0, np.float32)
+
+
+@dataclass
+class LatticeSide:
+    offsets: Array
+    #: Empty without trees.
+    heads: Array
+    #: For each token: its odds of having no link, and its expected number of links.
+    null_odds: Array
+    links: Array
+
+    @classmethod
+    def of(cls, corpus: Corpus, null_odds: Array) -> "LatticeSide":
+        heads = corpus.dependencies.heads.values if corpus.has_dependencies else np.zeros(0, "i4")
+        return cls(corpus.words.offsets, heads, null_odds, np.zeros_like(null_odds))
+
+    def take(self, pairs: slice) -> "LatticeSide":
+        tokens, offsets = _within(self.offsets, pairs), self.offsets[pairs.start : pairs.stop + 1]
+        return LatticeSide(
+            offsets - offsets[0], self.heads[tokens], self.null_odds[tokens], _NOTHING
+        )
+
+
+class Lattice:
+    """A value a cell, unless said otherwise."""
+
+    def __init__(
+        self, sides: list[LatticeSide], views: list[View], first_word_view: int, spelling: Array
+    ) -> None:
+        self.source, self.target = sides
+        self.views = views
+        self.first_word_view = first_word_view
+        self.spelling_lifts = spelling
+        self.cell_offsets = offsets_of(np.diff(self.source.offsets) * np.diff(self.target.offsets))
+        self.forward = self.backward = self.agreed = _NOTHING
+
+    def align(
+        self, jump_weights: Array, workers: Workers, *, use_jumps: bool, leave_out: bool
+    ) -> Array:
+        """Gives the jump tallies. Training, which leaves out, keeps only the agreed counts."""
+        if not len(self.agreed):
+            self.agreed = np.zeros_like(self.spelling_lifts)
+        kept = ("agreed",) if leave_out else ("agreed", "forward", "backward")
+        for name in kept[1:]:
+            setattr(self, name, np.zeros_like(self.agreed))
+        parts = shards(len(self.cell_offsets) - 1)
+        counts = [view.counts for view in self.views]
+        step = partial(_align_shard, counts, jump_weights, use_jumps, leave_out, kept)
+        tallies = np.zeros((2, 2, _hmm.JUMP_WEIGHTS))
+        results = workers.spread(step, [self._take(part) for part in parts])
+        for part, (part_tallies, links, columns) in zip(parts, results, strict=True):
+            tallies += part_tallies
+            for side, values in zip((self.source, self.target), links, strict=True):
+                side.links[_within(side.offsets, part)] = values
+            for name, values in zip(kept, columns, strict=True):
+                getattr(self, name)[_within(self.cell_offsets, part)] = values
+        return tallies
+
+    def _take(self, pairs: slice) -> "Lattice":
+        """Without the link counts, which all shards share."""
+        cells = _within(self.cell_offsets, pairs)
+        sources, targets = (_within(side.offsets, pairs) for side in (self.source, self.target))
+        views = [
+            replace(
+                view,
+                cells=view.cells[cells],
+                counts=_NOTHING,
+                source_totals=view.source_totals[sources],
+                target_totals=view.target_totals[targets],
+            )
+            for view in self.views
+        ]
+        sides = [self.source.take(pairs), self.target.take(pairs)]
+        part = Lattice(sides, views, self.first_word_view, self.spelling_lifts[cells])
+        part.agreed = self.agreed[cells]
+        return part
+
+
+def _within(offsets: Array, pairs: slice) -> slice:
+    return slice(offsets[pairs.start], offsets[pairs.stop])
+
+
+def _align_shard(
+    counts: list[Array],
+    jump_weights: Array,
+    use_jumps: bool,
+    leave_out: bool,
+    kept: tuple[str, ...],
+    shard: Lattice,
+) -> tuple[Array, list[Array], list[Array]]:
+    sides = [replace(s, links=np.zeros_like(s.null_odds)) for s in (shard.source, shard.target)]
+    views = [replace(view, counts=c) for view, c in zip(shard.views, counts, strict=True)]
+    lattice = Lattice(sides, views, shard.first_word_view, shard.spelling_lifts)
+    lattice.forward, lattice.backward, lattice.agreed = (shard.agreed.copy() for _ in range(3))
+    tallies = _hmm.align_pairs(lattice, jump_weights, use_jumps, leave_out)
+    return tallies, [side.links for side in sides], [getattr(lattice, name) for name in kept]

@@ -1,0 +1,108 @@
+"""Coarser views of a word, through which rare words borrow the link counts of their kin."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from mt.align.words import _cells
+from mt.align.words.spelling import strip_accents
+from mt.arrays.ragged import Array, Ragged
+from mt.corpus.bitext import Bitext
+from mt.trees.corpus import Corpus
+from mt.trees.vocabulary import Vocabulary
+
+TAG, LEMMA, FORM = "tag", "lemma", "form"
+
+
+def view_names(source: Corpus, target: Corpus, prefixes: tuple[int, ...]) -> list[str]:
+    """Coarsest first. A prefix's view is named by its length."""
+    names = [str(length) for length in sorted(set(prefixes))]
+    if source.has_dependencies and target.has_dependencies:
+        names.insert(0, TAG)
+    if any(side.has_dependencies and _is_lemmatised(side) for side in (source, target)):
+        names.append(LEMMA)
+    return [*names, FORM]
+
+
+def _is_lemmatised(corpus: Corpus) -> bool:
+    return any(lemma not in corpus.vocabulary for lemma in corpus.lemmas.strings)
+
+
+def keys_of(corpus: Corpus, view: str) -> tuple[Vocabulary, Ragged]:
+    """What each token is in this view. Plain text has forms for lemmas, and no tags."""
+    if view == TAG:
+        if not corpus.has_dependencies:
+            return Vocabulary([""]), corpus.words.with_values(np.zeros_like(corpus.words.values))
+        return corpus.labels, corpus.dependencies.tags
+    if view == LEMMA and corpus.has_dependencies:
+        return corpus.lemmas, corpus.dependencies.lemmas
+    if view in (LEMMA, FORM):
+        return corpus.vocabulary, corpus.words
+    keys = Vocabulary()
+    numbers = keys.add(strip_accents(word)[: int(view)] for word in corpus.vocabulary.strings)
+    return keys, corpus.words.with_values(np.array(numbers, np.int32)[corpus.words.values])
+
+
+@dataclass(frozen=True)
+class ViewCounts:
+    """How often the keys of one view occur, and how often they are linked."""
+
+    name: str
+    source_keys: Vocabulary
+    target_keys: Vocabulary
+    source_counts: Array
+    target_counts: Array
+    #: Row s holds, sorted, the target keys that go with source key s.
+    pairs: Ragged
+    link_counts: Array
+
+
+@dataclass
+class View:
+    """A view's counts, laid over the cells and tokens of a corpus for the kernel."""
+
+    cells: Array
+    counts: Array
+    source_totals: Array
+    target_totals: Array
+    source_size: float
+    target_size: float
+
+
+def count_keys(source: Corpus, target: Corpus, name: str) -> tuple[ViewCounts, View]:
+    """Every pair of keys that meet in the corpus, with no links yet."""
+    (source_keys, sources), (target_keys, targets) = keys_of(source, name), keys_of(target, name)
+    bitext = Bitext(sources, targets)
+    offsets, values, cells = _cells.collect_pairs(bitext, len(source_keys), len(target_keys))
+    counts = ViewCounts(
+        name,
+        source_keys,
+        target_keys,
+        np.bincount(sources.values, minlength=len(source_keys)).astype(np.float32),
+        np.bincount(targets.values, minlength=len(target_keys)).astype(np.float32),
+        Ragged(offsets, values),
+        np.zeros(len(values), np.float32),
+    )
+    return counts, _view(counts, bitext, cells)
+
+
+def lay_over(counts: ViewCounts, source: Corpus, target: Corpus) -> View:
+    """Keys that training never met have count 0."""
+    sides = []
+    for corpus, known in ((source, counts.source_keys), (target, counts.target_keys)):
+        keys, tokens = keys_of(corpus, counts.name)
+        sides.append(tokens.with_values(known.find(keys.strings)[tokens.values]))
+    bitext = Bitext(*sides)
+    return _view(counts, bitext, _cells.find_cells(counts.pairs, bitext))
+
+
+def _view(counts: ViewCounts, bitext: Bitext, cells: Array) -> View:
+    zero = np.zeros(1, np.float32)
+    return View(
+        cells,
+        counts.link_counts,
+        np.append(counts.source_counts, zero)[bitext.source.values],
+        np.append(counts.target_counts, zero)[bitext.target.values],
+        float(counts.source_counts.sum(dtype=np.float64)),
+        float(counts.target_counts.sum(dtype=np.float64)),
+    )

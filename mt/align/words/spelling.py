@@ -1,0 +1,29 @@
+"""How alike two words are spelled."""
+
+import unicodedata
+
+from mt.align.words import _spelling
+from mt.arrays.ragged import Array, Ragged
+
+
+def strip_accents(word: str) -> str:
+    if word.isascii():
+        return word
+    letters = unicodedata.normalize("NFD", word)
+    return "".join(letter for letter in letters if not unicodedata.combining(letter)) or word
+
+
+def similarity(
+    first: list[str], second: list[str], pairs_first: Array, pairs_second: Array
+) -> Array:
+    """For pairs of places in two word lists: the longest common subsequence over the longer word.
+
+    Case and accents are ignored, and so is all beyond a word's first 64 letters.
+    """
+    first_letters, second_letters = [
+        Ragged.from_rows(list(map(ord, strip_accents(word.lower())[:64])) for word in words)
+        for words in (first, second)
+    ]
+    return _spelling.subsequence_ratios(
+        first_letters, second_letters, pairs_first.astype("int32"), pairs_second.astype("int32")
+    )

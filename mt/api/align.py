@@ -1,0 +1,148 @@
+"""Word and tree alignment on their own, with aligners that can be saved and used again."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from mt.align.trees.alignment import TreeAlignment, read_word_table
+from mt.align.trees.maxent import NodeClassifier
+from mt.align.words.alignment import WordAligners, WordAlignment
+from mt.align.words.word_table import entries_of
+from mt.config.loading import Overrides, configure, flatten, override
+from mt.config.schema import Config
+from mt.corpus.reading import Sentences, open_pairs, read_corpus
+from mt.errors import TreemtError
+from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.resources import lexical_table
+from mt.store import folder as storage
+from mt.store.destination import Destination
+from mt.trees.links import Link
+from mt.trees.sentence import LinkedTrees
+from mt.trees.to_phrases import to_phrases
+from mt.workers import Workers
+
+KIND = "treemt aligner"
+
+
+@dataclass(frozen=True)
+class SavedAligner:
+    words: WordAligners
+    nodes: NodeClassifier | None = None
+
+
+def align_words(
+    source: Sentences,
+    target: Sentences | None,
+    *,
+    method: str | None = None,
+    gold: FilePath | None = None,
+    config: FilePath | None = None,
+    settings: Overrides | None = None,
+    aligner: FilePath | None = None,
+    save: FilePath | None = None,
+    lexical_tables: FilePath | None = None,
+    jobs: int | None = None,
+    force: bool = False,
+) -> list[list[Link]]:
+    """For each sentence pair, its links as (source position, target position) from 0.
+
+    Text is taken as already split on spaces. `save` names a folder for the trained aligner, and
+    `aligner` such a folder to use without training. `lexical_tables` is the start of the names of
+    two Moses tables to write. `gold` holds links for the first pairs, to fit the method multi on.
+    """
+    if gold:
+        if not (method or config or aligner or "words.method" in dict(flatten(settings or {}))):
+            method = "multi"
+        settings = {**(settings or {}), "words.multi.gold": os.fspath(gold)}
+    resolved, saved = _set_up("words", method, config, settings, aligner)
+    if gold and "multi" not in resolved.words.parts():
+        raise TreemtError(
+            f"the method {resolved.words.method} cannot be fitted on gold links", "Use multi."
+        )
+    destination = Destination(save, force=force) if save else None
+    workers = Workers(jobs)
+    stream = open_pairs(source, target, by_id=resolved.pair_by_id)
+    corpus = read_corpus(stream, resolved, workers, dependencies=True, trees_needed=(False, False))
+    words = WordAlignment(corpus, resolved.words, workers, saved.words)
+    links = words.links()
+    if lexical_tables:
+        directions = entries_of(
+            words.link_table, corpus.source.vocabulary, corpus.target.vocabulary
+        )
+        for name, entries in zip(
+            ("target-given-source", "source-given-target"), directions, strict=True
+        ):
+            lines = (lexical_table.render(*entry) for entry in entries)
+            write_lines(lines, f"{lexical_tables}.{name}")
+    if destination:
+        _save(words, None, resolved, destination)
+    return [list(map(tuple, row.tolist())) for row in links]
+
+
+def align_trees(
+    source: Sentences | Iterable[LinkedTrees],
+    target: Sentences | None,
+    *,
+    method: str | None = None,
+    word_tables: tuple[FilePath, FilePath] | None = None,
+    config: FilePath | None = None,
+    settings: Overrides | None = None,
+    aligner: FilePath | None = None,
+    save: FilePath | None = None,
+    jobs: int | None = None,
+    force: bool = False,
+) -> list[LinkedTrees]:
+    """Link the nodes of each pair of trees. Dependency trees are first projected to phrases.
+
+    Linked trees, given as `source` with no `target`, are linked anew. `word_tables` names two
+    Moses lexical tables, P(source|target) and P(target|source), for the 2007 paper's methods.
+    `save` and `aligner` are as in `align_words`.
+    """
+    if word_tables and not (method or config or "trees.method" in (settings or {})):
+        method = "skip2_score2_span1"
+    resolved, saved = _set_up("trees", method, config, settings, aligner)
+    destination = Destination(save, force=force) if save else None
+    workers = Workers(jobs)
+    stream = open_pairs(source, target, by_id=resolved.pair_by_id)
+    pairs = [replace(pair, links=None) for pair in stream.pairs]
+    stream = replace(stream, pairs=pairs)
+    corpus = read_corpus(stream, resolved, workers, phrases=True, dependencies=not word_tables)
+    words = WordAlignment(corpus, resolved.words, workers, saved.words)
+    trees = TreeAlignment(words, resolved, saved.nodes)
+    links = trees.links(read_word_table(*word_tables, corpus) if word_tables else None)
+    if destination:
+        _save(words, trees.classifier, resolved, destination)
+    return [
+        LinkedTrees(to_phrases(p.source), to_phrases(p.target), tuple(map(tuple, row.tolist())))
+        for p, row in zip(pairs, links, strict=True)
+    ]
+
+
+def _set_up(
+    section: str,
+    method: str | None,
+    config: FilePath | None,
+    settings: Overrides | None,
+    aligner: FilePath | None,
+) -> tuple[Config, SavedAligner]:
+    settings = {**(settings or {}), **({f"{section}.method": method} if method else {})}
+    if not aligner:
+        return configure(config, settings), SavedAligner(WordAligners())
+    manifest = storage.read_manifest(Path(aligner), KIND)
+    stored = storage.stored_config(Path(aligner), manifest)
+    resolved = override(configure(config) if config else stored, settings)
+    saved: SavedAligner = storage.load(Path(aligner), manifest, SavedAligner)
+    before, now = stored.words.duster, resolved.words.duster
+    if (before.rules, before.classes) != (now.rules, now.classes):
+        saved = replace(saved, words=replace(saved.words, duster=None))
+    return resolved, saved
+
+
+def _save(
+    words: WordAlignment, nodes: NodeClassifier | None, config: Config, destination: Destination
+) -> None:
+    aligner, pairs = SavedAligner(words.aligners, nodes), len(words.corpus.lengths)
+    config = config.model_copy(update={"words": words.settings})
+    with destination.draft() as folder:
+        storage.save(folder, KIND, aligner, config, {"sentence_pairs": pairs})

@@ -1,0 +1,71 @@
+"""Turns the edges of a derivation into the steps that an explanation shows."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from mt.api.explanation import Step
+from mt.arrays.ragged import Array
+from mt.systems.base import Decoded, System
+
+
+@dataclass
+class _Draft:
+    kind: str
+    features: Array
+    covered: list[int] = field(default_factory=list)
+    #: In target order: a position in the translation, or ~(the number of a step below).
+    output: list[int] = field(default_factory=list)
+
+
+def derivation_steps(
+    decoded: Decoded, system: System, source: Sequence[str], target: Sequence[str]
+) -> tuple[Step, ...]:
+    drafts = _group_edges(decoded, system)
+    names = list(system.weights)[: system.edge_features]
+    steps: dict[int, Step] = {}
+    starts: dict[int, int] = {}
+    for number, draft in reversed(list(enumerate(drafts))):
+        below = sorted((~item for item in draft.output if item < 0), key=starts.__getitem__)
+        slots = {child: f"[{place}]" for place, child in enumerate(below, 1)}
+        pattern = sorted(
+            [(p, source[p]) for p in draft.covered] + [(starts[c], slots[c]) for c in below]
+        )
+        starts[number] = pattern[0][0]
+        values = zip(names, draft.features.tolist(), strict=True)
+        features = {name: value for name, value in values if value}
+        steps[number] = Step(
+            draft.kind,
+            " ".join(text for _, text in pattern),
+            " ".join(target[item] if item >= 0 else slots[~item] for item in draft.output),
+            tuple(sorted(draft.covered)),
+            tuple(item for item in draft.output if item >= 0),
+            sum(system.weights[name] * value for name, value in features.items()),
+            features,
+            tuple(steps[child] for child in below),
+        )
+    return (steps[0],)
+
+
+def _group_edges(decoded: Decoded, system: System) -> list[_Draft]:
+    """Steps come before those below them."""
+    forest, edges = decoded.forest, iter(decoded.candidates.edges[0].tolist())
+    drafts = [_Draft("sentence", np.zeros(system.edge_features))]
+    pending, written = [(~forest.goal, drafts[0])], 0
+    while pending:
+        symbol, draft = pending.pop()
+        if symbol >= 0:
+            draft.output.append(written)
+            written += 1
+            continue
+        edge = next(edges)
+        features, covered = forest.features[edge, : system.edge_features], forest.covered[edge]
+        if kind := system.step_kind(forest.rules[edge], features, len(covered) > 0):
+            draft.output.append(~len(drafts))
+            draft = _Draft(kind, np.zeros(system.edge_features))
+            drafts.append(draft)
+        draft.features += features
+        draft.covered += covered.tolist()
+        pending += [(symbol, draft) for symbol in reversed(forest.templates[edge].tolist())]
+    return drafts

@@ -1,0 +1,68 @@
+"""The command `treemt align-words`."""
+
+from typing import Annotated
+
+from typer import Option
+
+from mt.cli.common.options import (
+    Aligner,
+    Assignments,
+    ConfigName,
+    Encoding,
+    Force,
+    Jobs,
+    Output,
+    PairById,
+    Save,
+    Scheduler,
+    Source,
+    Target,
+    settings_from,
+)
+
+
+def align_words(
+    source: Source,
+    target: Target = None,
+    method: Annotated[
+        str | None,
+        Option(
+            metavar="NAME", help="hmm (default), model1, kvec, dictionary, file, multi or duster."
+        ),
+    ] = None,
+    output: Output = "-",
+    gold: Annotated[
+        str | None, Option(metavar="FILE", help="Links for the first pairs, to fit multi on.")
+    ] = None,
+    save: Save = None,
+    aligner: Aligner = None,
+    lexical_tables: Annotated[
+        str | None, Option(metavar="PREFIX", help="Also write two Moses lexical tables.")
+    ] = None,
+    config: ConfigName = None,
+    assignments: Assignments = None,
+    pair_by_id: PairById = False,
+    encoding: Encoding = None,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+    force: Force = False,
+) -> None:
+    """Link words, writing a line of Pharaoh links for each pair. Text is split on spaces only."""
+    from mt.api import align as api
+    from mt.formats.files.textfile import write_lines
+    from mt.formats.links import pharaoh
+
+    links = api.align_words(
+        source,
+        target,
+        method=method,
+        gold=gold,
+        config=config,
+        settings=settings_from(assignments, pair_by_id=pair_by_id or None),
+        aligner=aligner,
+        save=save,
+        lexical_tables=lexical_tables,
+        jobs=jobs,
+        force=force,
+    )
+    write_lines(map(pharaoh.render, links), output)

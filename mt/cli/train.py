@@ -1,0 +1,70 @@
+"""The command `treemt train`."""
+
+import logging
+import time
+from typing import Annotated
+
+from typer import Option
+
+from mt.cli.common.options import (
+    Assignments,
+    ConfigName,
+    Encoding,
+    Jobs,
+    ModelFolder,
+    PairById,
+    Scheduler,
+    Seed,
+    settings_from,
+)
+
+log = logging.getLogger(__name__)
+
+
+def train(
+    source: Annotated[
+        str, Option(metavar="FILE", help="The source treebank or text, or a file with both sides.")
+    ],
+    model: ModelFolder,
+    target: Annotated[
+        str | None, Option(metavar="FILE", help="The target treebank or text, in the same order.")
+    ] = None,
+    dev_source: Annotated[str | None, Option(metavar="FILE", help="Sentences to tune on.")] = None,
+    dev_target: Annotated[str | None, Option(metavar="FILE", help="Their translations.")] = None,
+    links: Annotated[
+        str | None,
+        Option(metavar="FILE", help="Word links, or a Stockholm XML file of node links."),
+    ] = None,
+    config: ConfigName = None,
+    system: Annotated[
+        str | None, Option(metavar="combined|dot|sdig", help="The grammar to use.")
+    ] = None,
+    assignments: Assignments = None,
+    no_parser: Annotated[
+        bool, Option("--no-parser", help="Store no parser for the source language.")
+    ] = False,
+    pair_by_id: PairById = False,
+    encoding: Encoding = None,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+    seed: Seed = None,
+    force: Annotated[bool, Option("--force", help="Replace an existing model.")] = False,
+) -> None:
+    """Learn a translation model from a parallel treebank."""
+    from mt.api import train as api
+
+    started = time.monotonic()
+    api.train(
+        source,
+        target,
+        model,
+        config=config,
+        settings=settings_from(assignments, system=system, seed=seed, pair_by_id=pair_by_id or None)
+        | ({"parser.train": False} if no_parser else {}),
+        dev_source=dev_source,
+        dev_target=dev_target,
+        links=links,
+        jobs=jobs,
+        force=force,
+    )
+    log.info("Wrote %s in %.1f s.", model, time.monotonic() - started)

@@ -1,0 +1,87 @@
+"""The command `treemt translate`."""
+
+import logging
+import sys
+from contextlib import nullcontext
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from mt.cli.common.options import (
+    Assignments,
+    Encoding,
+    Jobs,
+    ModelFolder,
+    Output,
+    Scheduler,
+    Seed,
+    settings_from,
+)
+from mt.errors import TreemtError
+from mt.workers import reporting
+
+log = logging.getLogger(__name__)
+
+
+def translate(
+    model: ModelFolder,
+    source: Annotated[
+        str, Argument(metavar="INPUT", help="Trees or text; - is standard input.")
+    ] = "-",
+    output: Output = "-",
+    tokenized: Annotated[
+        bool, Option("--tokenized", help="Text is already split on spaces, and is written so.")
+    ] = False,
+    nbest: Annotated[
+        int | None, Option(min=1, metavar="N", help="Write the N best, in Moses's format.")
+    ] = None,
+    explain: Annotated[
+        str | None, Option(metavar="FILE.html", help="Also write a page of the derivations.")
+    ] = None,
+    assignments: Assignments = None,
+    encoding: Encoding = None,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+    seed: Seed = None,
+) -> None:
+    """Translate, writing one line for each sentence."""
+    from mt.api.translator import load
+    from mt.formats.files.textfile import open_output
+    from mt.formats.resources import nbest as nbest_format
+
+    if explain and not Path(explain).parent.is_dir():
+        raise TreemtError("the file cannot be written", "Check that its folder exists.", explain)
+    translator = load(model, settings=settings_from(assignments, seed=seed))
+    # A bar would run into the lines that are typed or shown.
+    on_terminal = (source == "-" and sys.stdin.isatty()) or (output == "-" and sys.stdout.isatty())
+    with reporting(None) if on_terminal else nullcontext():
+        translations = translator.translate_all(
+            source, tokenized=tokenized, nbest=nbest or 1, explain=bool(explain), jobs=jobs
+        )
+    explanations = []
+    sentences = complete = unknown = 0
+    with open_output(output) as stream:
+        for number, best in enumerate(translations):
+            lines = [best.text]
+            if nbest:
+                ranked = best, *best.alternatives
+                lines = [nbest_format.render(number, t.text, t.features, t.score) for t in ranked]
+            print(*lines, sep="\n", file=stream, flush=output == "-")
+            if best.explanation:
+                explanations.append(best.explanation)
+            sentences += bool(best.words)
+            complete += bool(best.words) and best.complete
+            unknown += len(best.unknown_words)
+    if explain:
+        from mt.report.derivations import write_explanations
+
+        write_explanations(explanations, explain)
+    if sentences:
+        log.info(
+            "Coverage: %d of %d sentences (%.1f%%) had a complete derivation. Unknown words: %d.",
+            complete,
+            sentences,
+            100 * complete / sentences,
+            unknown,
+        )

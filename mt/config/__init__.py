@@ -1,0 +1,1 @@
+"""The settings of a model: their schema, the presets, and the released spellings of keys."""

@@ -1,0 +1,1 @@
+"""Parallel corpora: reading sentence pairs from any input, checking them, fetching public ones."""

@@ -1,0 +1,1 @@
+"""What all formats share: decoding, pipes, size limits, and safe XML and YAML."""

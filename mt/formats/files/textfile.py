@@ -1,0 +1,260 @@
+"""The one place where files become lines and lines become files."""
+
+import bz2
+import codecs
+import gzip
+import io
+import logging
+import lzma
+import os
+import re
+import sys
+import unicodedata
+import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, nullcontext
+from functools import partial
+from pathlib import Path
+from typing import IO, Any, TypeAlias
+
+from mt.drafts import replacing
+from mt.errors import TreemtError
+from mt.formats.files import limits
+from mt.formats.files.pipes import Pipe
+
+FilePath: TypeAlias = str | os.PathLike[str]
+
+STANDARD_STREAM = "-"
+
+_BYTE_ORDER_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+]
+_COMPRESSIONS: list[tuple[bytes, Any]] = [
+    (rb"\x1f\x8b", gzip.open),
+    (rb"\xfd7zXZ\0", lzma.open),
+    (rb"BZh\d1AY&SY", bz2.open),
+]
+_XML_START = re.compile(r"[\ufeff\s]*<(\?xml|corpus|treealign)\b")
+_XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
+_UNDECODED = re.compile("[\ud800-\udfff]")
+_NAME_THE_ENCODING = "Save it as UTF-8, or name its encoding with --encoding."
+_PACKAGE = Path(__file__).resolve().parents[2]
+
+# Not a context variable, since threads that read ahead must see it too.
+_assumed_encodings: list[str] = []
+
+log = logging.getLogger(__name__)
+
+
+def display_name(path: FilePath) -> str:
+    return "standard input" if path == STANDARD_STREAM else os.fspath(path)
+
+
+@contextmanager
+def assuming_encoding(name: str | None) -> Iterator[None]:
+    """Files opened in this block are read in this encoding. None changes nothing.
+
+    A byte-order mark still holds, and the package's own data files remain UTF-8.
+    """
+    if name is None:
+        yield
+        return
+    if not _is_encoding(name):
+        raise TreemtError(
+            f"there is no encoding {name!r}",
+            "Give a name such as utf-8, utf-16-le, latin-1, cp1254 or gb18030.",
+        )
+    _assumed_encodings.append(name)
+    try:
+        yield
+    finally:
+        _assumed_encodings.pop()
+
+
+def _is_encoding(name: str) -> bool:
+    try:
+        "a".encode(name).decode(name, "surrogateescape")
+    except (LookupError, ValueError):
+        return False
+    return True
+
+
+def read_lines(path: FilePath) -> Iterator[str]:
+    """Lines without their ends, in composed Unicode, whatever the compression and encoding.
+
+    Only a line feed ends a line, so that U+2028 and its like cannot put a parallel corpus out of
+    step. A lone carriage return does so only in a file that has no line feed.
+    """
+    return TextFile(path).lines()
+
+
+class TextFile:
+    """With `prefer_utf8`, an assumed encoding applies only if the file is not UTF-8."""
+
+    def __init__(self, path: FilePath, *, prefer_utf8: bool = False) -> None:
+        self.path = path
+        self.name = display_name(path)
+        self._assumed = _assumed_encodings[-1] if _assumed_encodings else None
+        if self._assumed and _PACKAGE in Path(os.path.realpath(path)).parents:
+            self._assumed = None
+        self._prefer_utf8 = prefer_utf8
+        self._pipe: Pipe | None = None
+        #: The encoding, if it is settled before the first line is read.
+        self._encoding: str | None = None
+        #: Otherwise, what the file or the user says that it is if it is not UTF-8.
+        self._fallback: str | None = None
+        self._is_utf8: bool | None = None
+
+    def is_silent_after(self, lines: int) -> bool:
+        """Whether reading one more line would mean waiting for the writer of a pipe."""
+        return self._pipe is not None and self._pipe.is_silent_after(lines)
+
+    def lines(self) -> Iterator[str]:
+        try:
+            with ExitStack() as stack:
+                text, longest = self._open(stack)
+                for number, line in enumerate(iter(partial(text.readline, longest + 2), ""), 1):
+                    line = line.rstrip("\r\n")
+                    if len(line) > longest or "\0" in line:
+                        raise self._not_text(line, longest, number)
+                    yield line if line.isascii() else self._decode(line, number)
+        except FileNotFoundError:
+            raise TreemtError("there is no such file", "Check the path.", self.name) from None
+        except IsADirectoryError:
+            raise TreemtError("this is a folder", "Name a file in it.", self.name) from None
+        except UnicodeError:
+            raise TreemtError(
+                f"the file is cut off, or is not {self._encoding}", _NAME_THE_ENCODING, self.name
+            ) from None
+        except (EOFError, OSError, zlib.error, lzma.LZMAError) as error:
+            if reason := getattr(error, "strerror", None):
+                raise TreemtError(
+                    f"the file cannot be read ({reason})",
+                    "Check its path and permissions.",
+                    self.name,
+                ) from None
+            raise TreemtError(
+                f"the file is damaged or cut off ({error})", "Copy or make it again.", self.name
+            ) from None
+
+    def _not_text(self, line: str, longest: int, number: int) -> TreemtError:
+        cause, remedy = "this is not a text file", "Export it as UTF-8 text."
+        if "\0" not in line:
+            cause = f"the line has more than {longest:,} characters"
+            remedy = "Put each sentence on a line of its own."
+        return TreemtError(cause, remedy, self.name, number)
+
+    def _open(self, stack: ExitStack) -> tuple[IO[str], int]:
+        """The text, and the greatest length allowed for a line."""
+        stream: Any
+        if self.path != STANDARD_STREAM:
+            stream = stack.enter_context(Path(self.path).open("rb"))  # noqa: SIM115
+        elif sys.stdin is None:
+            raise TreemtError("it is closed", "Name a file to read.", self.name)
+        else:
+            stream = sys.stdin.buffer
+        if not (hasattr(stream, "peek") and stream.seekable()):
+            self._pipe = Pipe(stream)
+            stream = io.BufferedReader(self._pipe)
+        head = stream.peek(4096)
+        for magic, opener in _COMPRESSIONS:
+            if re.match(magic, head):
+                stream = io.BufferedReader(stack.enter_context(opener(stream)))
+                head, self._pipe = stream.peek(4096), None
+                break
+        self._choose_encoding(head)
+        start = head.decode(self._encoding or "utf-8", "ignore")
+        text = io.TextIOWrapper(
+            stream if head else io.BytesIO(),  # a terminal reports its end only once
+            self._encoding or "utf-8",
+            errors="surrogateescape",
+            newline=None if "\r" in start[:-1] and "\n" not in start else "\n",
+        )
+        stack.callback(text.detach)  # standard input stays open
+        is_xml = _XML_START.match(start)
+        return text, limits.XML_LINE_CHARACTERS if is_xml else limits.LINE_CHARACTERS
+
+    def _choose_encoding(self, head: bytes) -> None:
+        marked = next((name for mark, name in _BYTE_ORDER_MARKS if head.startswith(mark)), None)
+        even, odd = head[0::2].count(0), head[1::2].count(0)
+        declared = _XML_ENCODING.match(head)
+        if marked or (self._assumed and not self._prefer_utf8):
+            self._encoding = marked or self._assumed
+            if not marked and codecs.lookup(self._assumed or "").name == "utf-16":
+                self._encoding = "utf-16-be" if even > odd else "utf-16-le"
+        elif abs(even - odd) * 4 > len(head):
+            self._encoding = "utf-16-be" if even > odd else "utf-16-le"
+        elif self._assumed:
+            self._fallback = self._assumed
+        elif declared and _is_encoding(name := declared[1].decode()):
+            self._fallback = None if codecs.lookup(name).name.startswith("utf") else name
+
+    def _decode(self, line: str, number: int) -> str:
+        """Unless the encoding is settled, the first line beyond ASCII tells if it is UTF-8."""
+        valid = not _UNDECODED.search(line)
+        if self._encoding:
+            if not valid:
+                cause = f"the line is not {self._encoding}"
+                raise TreemtError(cause, _NAME_THE_ENCODING, self.name, number)
+        elif not (valid and self._is_utf8):
+            line = self._decode_unsettled(line, valid, number)
+        # Files joined end to end have byte-order marks in the middle.
+        return unicodedata.normalize("NFC", line.lstrip("\ufeff"))
+
+    def _decode_unsettled(self, line: str, valid: bool, number: int) -> str:
+        if self._is_utf8 is None:
+            self._is_utf8 = valid
+            if valid:
+                return line
+            if not self._fallback:
+                log.warning(
+                    "%s:%d: not UTF-8, so read as Windows-1252; --encoding names another",
+                    self.name,
+                    number,
+                )
+        elif self._is_utf8 or (valid and not self._fallback):
+            cause = "the file mixes UTF-8 with another encoding"
+            raise TreemtError(cause, "Save all of it as UTF-8.", self.name, number)
+        try:
+            return line.encode(errors="surrogateescape").decode(self._fallback or "cp1252")
+        except UnicodeError:
+            cause = f"the encoding is neither UTF-8 nor {self._fallback or 'Windows-1252'}"
+            raise TreemtError(cause, _NAME_THE_ENCODING, self.name, number) from None
+
+
+@contextmanager
+def open_output(path: FilePath | None) -> Iterator[IO[str]]:
+    """UTF-8 text to standard output or to a file, compressed if its name ends in .gz or .xz.
+
+    A file appears only once it is whole, so a failed run leaves an earlier one as it was.
+    """
+    if path is None or path == STANDARD_STREAM:
+        yield sys.stdout
+        return
+    file = Path(path)
+    is_device = file.exists() and not file.is_file()
+    opener: Any = {".gz": gzip.open, ".xz": lzma.open}.get(file.suffix, open)
+    try:
+        with (
+            nullcontext(file) if is_device else replacing(file.resolve()) as draft,
+            opener(draft, "wt", encoding="utf-8", newline="\n") as stream,
+        ):
+            yield stream
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise TreemtError(
+            f"the file cannot be written ({error.strerror})",
+            "Check that its folder exists, is writable and has room.",
+            path,
+        ) from None
+
+
+def write_lines(lines: Iterable[str], path: FilePath | None) -> None:
+    with open_output(path) as stream:
+        for line in lines:
+            stream.write(line + "\n")

@@ -1,0 +1,1 @@
+"""Formats that hold both sides of a parallel corpus."""

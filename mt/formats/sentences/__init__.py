@@ -1,0 +1,1 @@
+"""Formats that hold the sentences or trees of one language."""

@@ -1,0 +1,143 @@
+"""CoNLL-U and CoNLL-X, which share their first eight columns."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import partial
+from itertools import chain, repeat
+
+from mt.errors import TreemtError
+from mt.formats.files import limits
+from mt.trees.sentence import DependencyTree, Unparsed, dependents_of, id_in, top_down
+
+COLUMNS = 10
+
+_RANGE_OR_EMPTY_NODE = re.compile(r"\d+[-.]\d+")
+_SENTENCE_COMMENT = re.compile(r"#\s*(sent_id|text)\s*=")
+_MOST_LINES = 3 * limits.SENTENCE_WORDS
+# Looking numbers up is quicker than converting them.
+_POSITIONS = {str(number): number - 1 for number in range(limits.SENTENCE_WORDS + 1)}
+
+
+def parse(lines: Iterable[str], name: str) -> Iterator[DependencyTree]:
+    return (_parse_block(block, name, first_line) for block, first_line in _blocks(lines, name))
+
+
+def split(lines: Iterable[str], name: str) -> Iterator[Unparsed]:
+    for block, first_line in _blocks(lines, name):
+        yield Unparsed(id_in(block), partial(_parse_block, block, name, first_line))
+
+
+def _blocks(lines: Iterable[str], name: str) -> Iterator[tuple[list[str], int]]:
+    block: list[str] = []
+    for number, line in enumerate(chain(lines, [""]), 1):
+        if line := line.strip(" \t"):
+            block.append(line)
+            if len(block) > _MOST_LINES:
+                _parse_block(block, name, number - _MOST_LINES)  # finds a missing empty line
+                raise limits.too_large(_MOST_LINES, "lines", name, number - _MOST_LINES)
+        elif block:
+            # A sentence without words keeps its place, or the two sides would fall out of step.
+            if any(row[0] != "#" or _SENTENCE_COMMENT.match(row) for row in reversed(block)):
+                yield block, number - len(block)
+            block = []
+
+
+def _parse_block(block: list[str], name: str, first_line: int) -> DependencyTree:
+    comments: list[str] = []
+    rows: list[list[str]] = []
+    row_lines: list[int] = []
+    extra_rows: list[tuple[int, tuple[str, ...]]] = []
+    for number, line in enumerate(block, first_line):
+        if line[0] == "#":
+            comments.append(line)
+            continue
+        row = line.split("\t")
+        if len(row) != COLUMNS or " " in line or "\t\t" in line:
+            row = _tidy(row, name, number)
+        if _POSITIONS.get(row[0]) == len(rows):
+            rows.append(row)
+            row_lines.append(number)
+        elif _RANGE_OR_EMPTY_NODE.fullmatch(row[0]):
+            extra_rows.append((len(rows), tuple(row)))
+        elif len(rows) == limits.SENTENCE_WORDS:
+            raise limits.too_large(limits.SENTENCE_WORDS, "words", name, first_line)
+        else:
+            raise TreemtError(
+                f"the word is numbered {row[0]!r} where {len(rows) + 1} is due",
+                "Number the words from 1, and put an empty line between sentences.",
+                name,
+                number,
+            )
+    if not rows:
+        return DependencyTree((), (), (), (), (), (), (), (), (), tuple(comments))
+    _, words, lemmas, upos, xpos, features, head_column, *rest = zip(*rows, strict=True)
+    relations, enhanced, misc = rest
+    heads = _checked_heads(head_column, name, row_lines)
+    return DependencyTree(
+        words, lemmas, upos, xpos, features, heads, relations, enhanced, misc,
+        tuple(comments), tuple(extra_rows),
+    )  # fmt: skip
+
+
+def _tidy(row: list[str], name: str, number: int) -> list[str]:
+    if len(row) == 1:
+        row = row[0].split()
+    if len(row) == COLUMNS - 2:  # CoNLL-X often leaves out PHEAD and PDEPREL
+        row += ["_", "_"]
+    if len(row) != COLUMNS:
+        raise TreemtError(
+            f"the line has {len(row)} columns instead of {COLUMNS}",
+            "Separate the columns with single tabs, and write _ in empty ones.",
+            name,
+            number,
+        )
+    return [cell.strip(" ") or "_" for cell in row]
+
+
+def _checked_heads(column: tuple[str, ...], name: str, lines: list[int]) -> tuple[int, ...]:
+    count = len(column)
+    heads = tuple(map(_POSITIONS.get, column, repeat(count)))
+    if max(heads) >= count:
+        word = next(word for word, head in enumerate(heads) if head >= count)
+        raise TreemtError(
+            f"the head {column[word]!r} is not a word of this sentence",
+            f"Give a number from 1 to {count} in column 7, or 0 for the root.",
+            name,
+            lines[word],
+        )
+    reached = top_down(dependents_of(heads))
+    if len(reached) < count:
+        word = min(set(range(count)).difference(reached))
+        for _ in range(count):
+            word = heads[word]
+        raise TreemtError(
+            f"word {word + 1} is its own ancestor, so the heads form a cycle",
+            "Correct column 7 so that every word leads to a root, whose head is 0.",
+            name,
+            lines[word],
+        )
+    return heads
+
+
+def _word_rows(tree: DependencyTree) -> list[tuple[str, ...]]:
+    numbers = [str(number) for number in range(1, len(tree.words) + 1)]
+    heads = [str(head + 1) for head in tree.heads]
+    columns = (tree.words, tree.lemmas, tree.upos, tree.xpos, tree.features, heads)
+    return list(zip(numbers, *columns, tree.relations, tree.enhanced, tree.misc, strict=True))
+
+
+def render_conllu(tree: DependencyTree) -> str:
+    rows = _word_rows(tree)
+    for words_before, row in reversed(tree.extra_rows):
+        rows.insert(words_before, row)
+    comments = tree.comments
+    if not (tree.words or any(map(_SENTENCE_COMMENT.match, comments))):
+        comments += ("# text =",)
+    return "".join(line + "\n" for line in (*comments, *map("\t".join, rows)))
+
+
+def render_conllx(tree: DependencyTree) -> str:
+    """CoNLL-X has no place for comments, multiword tokens, empty nodes, DEPS or MISC."""
+    if not tree.words:
+        return render_conllu(tree)
+    return "".join("\t".join((*row[:8], "_", "_")) + "\n" for row in _word_rows(tree))

@@ -1,0 +1,31 @@
+"""Plain text: a sentence a line."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from mt.formats.files import limits
+from mt.trees.sentence import PlainSentence, Sentence
+
+# The 2003 word alignment task wraps each line, and its links don't count the wrapper.
+_NUMBERED_SENTENCE = re.compile(r"<s snum=\d+>(.*)</s>[ \t]*")
+
+
+def split_words(line: str) -> tuple[str, ...]:
+    """Only spaces and tabs separate words; a no-break space is part of one."""
+    return tuple(filter(None, line.replace("\t", " ").split(" ")))
+
+
+def parse(lines: Iterable[str], name: str) -> Iterator[PlainSentence]:
+    return (parse_line(line, name, number) for number, line in enumerate(lines, 1))
+
+
+def parse_line(line: str, name: str, number: int) -> PlainSentence:
+    wrapped = _NUMBERED_SENTENCE.fullmatch(line)
+    words = split_words(wrapped[1] if wrapped else line)
+    if len(words) > limits.SENTENCE_WORDS:
+        raise limits.too_large(limits.SENTENCE_WORDS, "words", name, number)
+    return PlainSentence(words)
+
+
+def render(sentence: Sentence) -> str:
+    return " ".join(sentence.words)

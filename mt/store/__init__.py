@@ -1,0 +1,1 @@
+"""Models, aligners and parsers as folders: writing, checking, replacing and migrating them."""

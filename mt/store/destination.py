@@ -1,0 +1,110 @@
+"""Puts a finished folder in place, so that nobody ever sees half of one."""
+
+import ctypes
+import json
+import os
+import shutil
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from mt.drafts import draft_in, remove_abandoned_drafts
+from mt.errors import TreemtError
+from mt.formats.files.textfile import FilePath
+from mt.store.folder import MANIFEST
+
+
+class Destination:
+    """Made before the work starts, so that a path that won't do is refused at once."""
+
+    def __init__(self, path: FilePath, *, force: bool) -> None:
+        self._name = path
+        self._force = force
+        with self._reporting_failure():
+            self._path = Path(path).resolve()
+            self._check()
+            existing = next(parent for parent in self._path.parents if parent.exists())
+            with draft_in(existing) as probe:
+                probe.mkdir()
+
+    @contextmanager
+    def draft(self) -> Iterator[Path]:
+        """An empty folder beside the destination, which takes its place if the block ends well."""
+        with self._reporting_failure(), draft_in(self._path.parent) as draft:
+            draft.mkdir(parents=True)
+            remove_abandoned_drafts(self._path.parent)
+            yield draft
+            old_files = self._check()
+            if self._path.exists():
+                _copy_others(self._path, draft, old_files)
+                _exchange(draft, self._path)
+            else:
+                draft.rename(self._path)
+
+    def _check(self) -> set[str]:
+        """The files of the model that is there now, if it may be replaced."""
+        if not self._path.exists() or (self._path.is_dir() and not any(self._path.iterdir())):
+            return set()
+        try:
+            manifest = json.loads((self._path / MANIFEST).read_text("utf-8"))
+            files = {MANIFEST, *manifest["files"]} if "treemt" in manifest["format"] else None
+        except (OSError, ValueError, KeyError, TypeError):
+            # A model with a damaged manifest is still known by its vocabulary.
+            files = set() if (self._path / "source_words.json").is_file() else None
+        if files is None:
+            raise TreemtError(
+                "this exists and is not a model, so it will not be replaced",
+                "Name a new or an empty folder.",
+                self._name,
+            )
+        if not self._force:
+            raise TreemtError(
+                "a model is already here", "Add --force to replace it, or name another.", self._name
+            )
+        return files
+
+    @contextmanager
+    def _reporting_failure(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            raise TreemtError(
+                f"the model cannot be written ({error.strerror or error})",
+                "Choose a folder that is writable and has room.",
+                self._name,
+            ) from None
+
+
+def _copy_others(old: Path, new: Path, model_files: set[str]) -> None:
+    """Notes or translations that the user keeps in the folder outlive the model."""
+    skipped = model_files | {path.name for path in new.iterdir()}
+    shutil.copytree(
+        old,
+        new,
+        symlinks=True,
+        dirs_exist_ok=True,
+        ignore=lambda folder, names: skipped if Path(folder) == old else (),
+    )
+
+
+def _exchange(first: Path, second: Path) -> None:
+    """Swap two folders: in one step on Linux, so that not even a kill can fall in between."""
+    if sys.platform == "linux" and (swap := getattr(ctypes.CDLL(None), "renameat2", None)):
+        at_working_directory, exchange = -100, 2
+        paths = (
+            at_working_directory,
+            os.fsencode(first),
+            at_working_directory,
+            os.fsencode(second),
+        )
+        if swap(*paths, exchange) == 0:
+            return
+    aside = first.with_name(first.name + "-old")
+    second.rename(aside)
+    try:
+        first.rename(second)
+    except BaseException:
+        aside.rename(second)
+        raise
+    aside.rename(first)

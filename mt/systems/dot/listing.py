@@ -1,0 +1,117 @@
+"""Spells out the fragments that a grammar keeps implicit."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import count
+
+import numpy as np
+
+from mt.arrays.ragged import Array
+from mt.formats.sentences.brackets import escape
+from mt.systems.dot._rules import CLOSE, OPEN, WORD
+from mt.systems.dot.grammar import DotGrammar
+from mt.trees.vocabulary import Vocabulary
+
+
+@dataclass(frozen=True)
+class Fragment:
+    """Both sides in brackets. ``(NP #1)`` is a frontier node, linked to #1 on the other side."""
+
+    source: str
+    target: str
+    link_depth: int
+    count: int
+    probability: float
+
+
+#: Which rule fills each slot that is not cut, by the pattern positions that lead to it.
+_RuleTree = dict[tuple[int, ...], int]
+
+
+class FragmentLister:
+    def __init__(self, grammar: DotGrammar, source: Vocabulary, target: Vocabulary) -> None:
+        self._grammar = grammar
+        self._words = source, target
+        self._labels = grammar.source_labels, grammar.target_labels
+        rules = np.arange(len(grammar.shapes))
+        self._rule_of_link = np.repeat(rules, np.diff(grammar.link_offsets))
+        # The links just under each link, left to right.
+        self._children = np.lexsort((grammar.slots, grammar.parents))
+        self._first_child = np.searchsorted(
+            grammar.parents[self._children], np.arange(len(grammar.parents))
+        )
+
+    def fragments(self, max_depth: int, model_depth: int, min_count: int = 1) -> Iterator[Fragment]:
+        """Each distinct fragment once, with its probability in a model of depth `model_depth`."""
+        grammar = self._grammar
+        totals = np.exp(grammar.log_fragment_totals[model_depth - 1])
+        counts = np.diff(grammar.link_offsets)
+        for rule in np.lexsort((-counts, grammar.categories)):
+            if counts[rule] < min_count:
+                continue
+            total = totals[grammar.categories[rule]]
+            for tree, occurrences in self._grow(rule, max_depth, min_count):
+                depth = 1 + max(map(len, tree))
+                yield Fragment(*self._render(tree), depth, occurrences, float(occurrences / total))
+
+    def _slots_under(
+        self, rule: int, path: tuple[int, ...], links: Array, max_depth: int
+    ) -> list[tuple[tuple[int, ...], Array]]:
+        if len(path) + 1 >= max_depth:
+            return []
+        positions = np.flatnonzero(self._grammar.patterns[rule] < 0).tolist()
+        firsts = self._first_child[links]
+        return [((*path, p), self._children[firsts + k]) for k, p in enumerate(positions)]
+
+    def _grow(self, root: int, max_depth: int, min_count: int) -> Iterator[tuple[_RuleTree, int]]:
+        """Settles one open slot at a time; each holds its link at every occurrence so far."""
+        links = np.arange(*self._grammar.link_offsets[root : root + 2])
+        start: _RuleTree = {(): root}
+        pending = [(start, len(links), self._slots_under(root, (), links, max_depth))]
+        while pending:
+            tree, occurrences, open_slots = pending.pop()
+            if not open_slots:
+                yield tree, occurrences
+                continue
+            (path, links), *others = open_slots
+            rules = self._rule_of_link[links]
+            for rule, rule_count in zip(*np.unique(rules, return_counts=True), strict=True):
+                if rule_count >= min_count:
+                    keep = rules == rule
+                    slots = self._slots_under(rule, path, links[keep], max_depth)
+                    slots += [(other, its_links[keep]) for other, its_links in others]
+                    pending.append(({**tree, path: rule}, int(rule_count), slots))
+            pending.append((tree, occurrences, others))
+
+    def _render(self, tree: _RuleTree) -> tuple[str, str]:
+        numbers: dict[tuple[int, ...], int] = {}
+        next_number = count(1)
+
+        def inner_text(path: tuple[int, ...], side: int) -> str:
+            pieces = []
+            symbols = self._sides(tree[path])[side]
+            for value, kind in symbols[1:-1] if path else symbols:
+                if kind == WORD:
+                    pieces.append(" " + escape(self._words[side][value]))
+                elif kind == OPEN:
+                    pieces.append(" (" + escape(self._labels[side][value]))
+                elif kind == CLOSE:
+                    pieces.append(")")
+                elif (slot := (*path, value)) in tree:
+                    pieces.append(inner_text(slot, side))
+                else:
+                    if side == 0:
+                        numbers[slot] = next(next_number)
+                    pieces.append(f" #{numbers[slot]}")
+            return "".join(pieces)
+
+        return inner_text((), 0)[1:], inner_text((), 1)[1:]
+
+    def _sides(self, rule: int) -> tuple[list[tuple[int, int]], list[tuple[int, int]]]:
+        symbols = [divmod(symbol, 4) for symbol in self._grammar.shapes[rule].tolist()]
+        depth = 0
+        for end, (_, kind) in enumerate(symbols, 1):
+            depth += (kind == OPEN) - (kind == CLOSE)
+            if depth == 0:
+                return symbols[:end], symbols[end:]
+        raise AssertionError("a shape holds two whole trees")

@@ -1,0 +1,1 @@
+"""Classifiers over a word's context in the source tree, which several features share."""

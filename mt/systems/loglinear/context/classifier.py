@@ -1,0 +1,105 @@
+"""P(label | features) among the labels that an example's group makes likely.
+
+The models of word choice, of word order and of whole translations are all of this kind.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from mt.arrays.counting import best_first
+from mt.arrays.ragged import Array, Ragged, distinct_pairs
+from mt.systems.loglinear.context._network import WIDTH, Network
+
+#: No group has more candidates. The first stands for all labels that are not listed.
+MOST_CANDIDATES = 64
+
+# Chosen by held-out likelihood. A large corpus needs fewer passes.
+_MOST_EPOCHS, _FEWEST_EPOCHS, _ENOUGH_STEPS = 8, 3, 12_000_000
+_RATE = 0.035
+_DROPOUT = 0.3
+
+
+@dataclass(frozen=True)
+class Chooser:
+    #: Row g holds -1 and then the labels of group g, sorted. A last row serves unknown groups.
+    candidates: Ragged
+    #: For each group, the log of the number of labels that its first candidate stands for.
+    log_others: Array
+    #: For each candidate.
+    output_rows: Array
+    biases: Array
+    #: For each column of features, where its values start among the embeddings.
+    column_starts: Array
+    embeddings: Array
+    outputs: Array
+
+    def places(self, groups: Array, labels: Array) -> Array:
+        """Where each label stands among its group's candidates."""
+        groups = self._known(groups)
+        found = self.candidates.find(groups, labels)
+        return np.maximum(0, found - self.candidates.offsets[groups]).astype(np.int32)
+
+    def predict(self, features: Array, groups: Array) -> Array:
+        """For each example, the log probability of a label at each place."""
+        groups = self._known(groups)
+        rows = np.ascontiguousarray(features + self.column_starts, np.int32)
+        scores = Network(self).predict(rows, groups, MOST_CANDIDATES)
+        scores[:, 0] -= self.log_others[groups]
+        return scores
+
+    def _known(self, groups: Array) -> Array:
+        return np.where(groups < 0, len(self.candidates) - 1, groups).astype(np.int32)
+
+
+def plan_chooser(
+    column_sizes: list[int], groups: Array, labels: Array, group_count: int, common: int = 0
+) -> Chooser:
+    """An untrained chooser. A group lists its labels seen twice, and the `common` commonest."""
+    seen, places = distinct_pairs(groups, labels, group_count + 1)
+    seen_groups, counts = seen.row_of_values(), np.bincount(places)
+    listed = best_first(counts, seen_groups, MOST_CANDIDATES - common - 1)
+    listed = listed[counts[listed] > 1]
+    everywhere = np.append(np.argsort(-np.bincount(labels), kind="stable")[:common], -1)
+    candidates, _ = distinct_pairs(
+        np.append(seen_groups[listed], np.repeat(np.arange(group_count + 1), len(everywhere))),
+        np.append(seen.values[listed], np.tile(everywhere, group_count + 1)) + 1,
+        group_count + 1,
+    )
+    used, output_rows = np.unique(candidates.values, return_inverse=True)
+    others = seen.lengths - np.bincount(seen_groups[listed], minlength=group_count + 1)
+    return Chooser(
+        candidates.with_values(candidates.values - 1),
+        np.log(np.maximum(1, others)).astype(np.float32),
+        output_rows.astype(np.int32),
+        np.zeros(len(output_rows), np.float32),
+        (np.cumsum(column_sizes) - column_sizes).astype(np.int32),
+        np.zeros((sum(column_sizes), WIDTH), np.float32),
+        np.zeros((len(used), WIDTH), np.float32),
+    )
+
+
+def train_chooser(
+    chooser: Chooser, features: Array, groups: Array, labels: Array, seed: int
+) -> Chooser:
+    """Fills in the arrays of a planned chooser. `features` is used up."""
+    random = np.random.default_rng(seed)
+    groups = groups.astype(np.int32)
+    answers = chooser.places(groups, labels)
+    entries = chooser.candidates.offsets[groups] + answers
+    # Starting from leave-one-out frequencies, the network has only to learn what context adds.
+    counts = np.bincount(entries, minlength=len(chooser.biases))
+    chooser.biases[:] = np.log(np.maximum(counts - 0.7, 0.1))
+    chooser.outputs[:] = random.normal(0, 0.1, chooser.outputs.shape)
+    features += chooser.column_starts
+    used = np.concatenate([np.flatnonzero(np.bincount(column)) for column in features.T])
+    chooser.embeddings[used] = random.normal(0, 0.02, (len(used), WIDTH))
+    examples = np.flatnonzero(chooser.candidates.lengths[groups] > 1)
+    epochs = min(_MOST_EPOCHS, max(_FEWEST_EPOCHS, _ENOUGH_STEPS // max(1, len(examples))))
+    rates = np.linspace(_RATE, 0, epochs + 1)
+    network = Network(chooser)
+    for epoch in range(epochs):
+        order, noise = random.permutation(examples).astype(np.int64), int(random.integers(2**63))
+        first_rate, last_rate = rates[epoch : epoch + 2]
+        network.learn(features, groups, answers, order, first_rate, last_rate, _DROPOUT, noise)
+    return chooser

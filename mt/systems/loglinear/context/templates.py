@@ -1,0 +1,94 @@
+"""Features of a source word's context, for the choosers. Every value 0 means "there is none"."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from mt.arrays.ragged import Array, Ragged
+from mt.systems.loglinear.context._relatives import RELATIVES, find_pairs, find_relatives
+from mt.systems.loglinear.source import SourceTrees
+from mt.trees.vocabulary import Vocabulary
+
+_ATTRIBUTES = ("word", "ending", "tag", "relation", "size")
+_LARGEST_SIZE = 6
+_MOST_WORDS = 20_000
+
+
+class Template:
+    """Some attributes of some relatives, written as in "head.word head.tag"."""
+
+    def __init__(self, text: str) -> None:
+        names = [name.split(".") for name in text.split()]
+        self.relatives = np.array([RELATIVES.index(relative) for relative, _ in names])
+        self.attributes = np.array([_ATTRIBUTES.index(attribute) for _, attribute in names])
+
+
+WORD = Template(
+    "self.word before.word after.word two_before.word two_after.word three_after.word"
+    " head.word grandhead.word first_dependent.word left_dependent.word right_dependent.word"
+    " last_dependent.word first_sibling.word self.tag self.relation before.tag after.tag head.tag"
+    " head.relation self.ending head.ending first_sibling.ending"
+)
+_MEMBER = Template("self.word self.tag self.relation self.size first_dependent.word")
+_FAMILY = Template("self.word self.tag self.relation")
+
+
+@dataclass(frozen=True)
+class WordFeatures:
+    """For each word of a vocabulary and then for unknown ones. All rare words share the value 1."""
+
+    numbers: Array
+    endings: Array
+
+    @classmethod
+    def of(cls, vocabulary: Vocabulary, tokens: Ragged) -> "WordFeatures":
+        counts = np.bincount(tokens.values, minlength=len(vocabulary) + 1)
+        endings = np.array([*Vocabulary().add(word[-2:] for word in vocabulary.strings), 0])
+        endings[-1] = endings.max() + 1
+        return cls(_rank(counts), _rank(np.bincount(endings, counts))[endings])
+
+    @property
+    def sizes(self) -> list[int]:
+        return [int(self.numbers.max()) + 1, int(self.endings.max()) + 1]
+
+
+def _rank(counts: Array) -> Array:
+    commonest = np.argsort(-counts, kind="stable")[: min(_MOST_WORDS, np.count_nonzero(counts > 1))]
+    ranks = np.ones(len(counts), np.int32)
+    ranks[commonest] = 2 + np.arange(len(commonest))
+    return ranks
+
+
+class Context:
+    def __init__(self, trees: SourceTrees, words: WordFeatures) -> None:
+        self.trees = trees
+        self.relatives, sizes = find_relatives(trees.words.offsets, trees.heads)
+        tokens = trees.words.values
+        self.attributes = np.zeros((len(tokens) + 1, len(_ATTRIBUTES)), np.int32)
+        self.attributes[:-1].T[:] = (
+            words.numbers[tokens],
+            words.endings[tokens],
+            trees.tags,
+            trees.relations,
+            np.minimum(sizes, _LARGEST_SIZE),
+        )
+        self.word_features = self.features(WORD)
+
+    def features(self, template: Template, tokens: Array | slice = slice(None)) -> Array:
+        relatives = self.relatives[tokens][:, template.relatives]
+        return np.ascontiguousarray(self.attributes[relatives, template.attributes])
+
+    def sizes(self, template: Template) -> list[int]:
+        """How many values each feature takes, if this is the context of the training corpus."""
+        return np.maximum(self.attributes.max(axis=0), _LARGEST_SIZE)[template.attributes] + 1
+
+    def pairs(self) -> tuple[Array, Array]:
+        """The two tokens of each pair of members of a family, and the features of their order."""
+        earlier, later, head, apart = find_pairs(self.trees.words.offsets, self.trees.heads).T
+        shape = 3 * apart + (earlier == head) + 2 * (later == head)
+        features = [self.features(_MEMBER, earlier), self.features(_MEMBER, later)]
+        features += [self.features(_FAMILY, head), shape[:, None]]
+        return np.stack([earlier, later], axis=1), np.hstack(features, dtype=np.int32)
+
+    def pair_sizes(self) -> list[int]:
+        return [*self.sizes(_MEMBER), *self.sizes(_MEMBER), *self.sizes(_FAMILY), 21]

@@ -1,0 +1,223 @@
+"""The rule table: fragments with a free target side, and attachments of two runs of a family."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from operator import itemgetter
+from typing import Any
+
+import numpy as np
+
+from mt.arrays.counting import best_first, log_totals
+from mt.arrays.memory import release_freed
+from mt.arrays.ragged import Array, Ragged, distinct_rows, group_offsets
+from mt.arrays.trie import build_trie
+from mt.lm.ngram import NgramModel
+from mt.systems.loglinear.rules._extract import Extractor
+from mt.systems.loglinear.rules.linked import LinkedCorpus
+from mt.systems.loglinear.settings import RuleSettings
+from mt.workers import Workers, shards
+
+#: The columns of `Rules.scores`.
+SCORES = (
+    "target_given_source",
+    "source_given_target",
+    "lexical_target",
+    "lexical_source",
+    "dot",
+    "sdig",
+    "estimate",
+)
+_DISCOUNT = 0.6
+# How a pattern's translations are ranked, for only the first are kept and tried.
+_RANKING = np.array([1, 0.5, 0.3, 0.3, 0, 0, 0.3], np.float32)
+# Up to this many occurrences of rules with slots, even those seen once are worth their memory.
+_MOST_UNFILTERED = 2_000_000
+
+
+@dataclass(frozen=True)
+class Rules:
+    #: The patterns as a trie (see _syntax.pxd). Node n's rules begin at ``starts[n]``.
+    trie: Ragged
+    starts: Array
+    #: For each rule: its target words and ~slot,
+    templates: Ragged
+    #: for each of those, the pattern symbol that it is linked to or -1,
+    origins: Array
+    #: for each pattern symbol, its choice in the context model and its place in the template or -1,
+    notes: Ragged
+    #: its row of `label_sets`, its count, and its SCORES.
+    labels: Array
+    counts: Array
+    scores: Array
+    #: Rows of the sets of labels seen over a rule and over each of its slots.
+    label_sets: Array
+
+
+@dataclass(frozen=True)
+class _Found:
+    """Rules as `_extract.pyx` gives them, a row each."""
+
+    records: Array
+    patterns: Ragged
+    templates: Ragged
+    notes: Ragged
+    origins: Ragged
+
+    def take(self, rows: Array) -> "_Found":
+        records, *others = vars(self).values()
+        return _Found(records[rows], *(other.take(rows) for other in others))
+
+    @classmethod
+    def concatenate(cls, parts: list["_Found"]) -> "_Found":
+        """Empties the list, so that each column is freed as soon as it is joined."""
+        columns = list(zip(*(vars(part).values() for part in parts), strict=True))
+        parts.clear()
+        joined: list[Any] = []
+        while columns:
+            joined.append((Ragged.concatenate if joined else np.concatenate)(columns.pop(0)))
+            release_freed()
+        return cls(*joined)
+
+
+def extract_rules(
+    linked: LinkedCorpus,
+    model: NgramModel,
+    model_words: Array,
+    settings: RuleSettings,
+    workers: Workers,
+) -> Rules:
+    """`model_words` has the language model's number for each target word."""
+    release_freed()
+    buckets = _gather(linked, settings, workers)
+    release_freed()
+    totals = _Totals(buckets)
+    words = np.append(model_words, np.int32(-1))
+
+    def best_of(index: int) -> tuple[_Found, Array]:
+        found, buckets[index] = buckets[index], buckets[index].take(np.zeros(0, np.intp))
+        templates = found.templates.with_values(words[np.maximum(found.templates.values, -1)])
+        sources = np.unique(found.records["source_key"], return_inverse=True)[1]
+        scores = totals.score(found.records, sources, model.score_pieces(templates))
+        kept = best_first(np.einsum("rk,k->r", scores, _RANKING), sources, settings.translations)
+        release_freed()
+        return found.take(kept), scores[kept]
+
+    parts, part_scores = map(list, zip(*workers.map(best_of, range(len(buckets))), strict=True))
+    release_freed()
+    scores = np.concatenate(part_scores)
+    part_scores.clear()
+    return _arrange(parts, scores)
+
+
+def _arrange(parts: list[_Found], scores: Array) -> Rules:
+    """Into the order of the trie, a column at a time. Each pattern's rules come together."""
+    records, patterns, templates, notes, origins = vars(_Found.concatenate(parts)).values()
+    starts_pattern, counts = _firsts(records["source_key"]), records["count"].copy()
+    label_sets, labels = distinct_rows(records["labels"])
+    del records
+    patterns = patterns.take(np.flatnonzero(starts_pattern))
+    trie, nodes = build_trie(patterns)
+    nodes = nodes[np.cumsum(starts_pattern) - 1]
+    order = np.argsort(nodes, kind="stable")
+    release_freed()
+    templates = templates.take(order)
+    origins = origins.take(order).values
+    notes = notes.take(order)
+    starts = group_offsets(nodes, len(trie))
+    return Rules(
+        trie,
+        starts,
+        templates,
+        origins,
+        notes,
+        labels[order],
+        counts[order],
+        scores[order],
+        label_sets,
+    )
+
+
+def _gather(linked: LinkedCorpus, settings: RuleSettings, workers: Workers) -> list[_Found]:
+    """Each distinct rule once, in buckets by pattern, which keeps every sort and copy small."""
+    parts = shards(len(linked.target), 2000)
+    bucket_count = 1 + len(parts) // 8
+    repeated = _repeated_keys(linked, settings, parts, workers)
+
+    def extract(pairs: slice) -> list[_Found]:
+        found = _Found(*Extractor(linked, settings, repeated).extract(pairs))
+        numbers = found.records["source_key"] % np.uint64(bucket_count)
+        return [found.take(np.flatnonzero(numbers == bucket)) for bucket in range(bucket_count)]
+
+    buckets = [[*pieces] for pieces in zip(*workers.spread(extract, parts, "Rules"), strict=True)]
+    return list(workers.map(lambda pieces: _merge(_Found.concatenate(pieces)), buckets))
+
+
+def _repeated_keys(
+    linked: LinkedCorpus, settings: RuleSettings, parts: list[slice], workers: Workers
+) -> Array:
+    everything = np.zeros(0, np.uint64)
+
+    def list_keys(pairs: slice) -> Array:
+        return Extractor(linked, settings, everything).list_keys(pairs)
+
+    keys = np.concatenate(list(workers.spread(list_keys, parts, "Counting rules")))
+    if len(keys) <= _MOST_UNFILTERED:
+        return everything
+    keys.sort()
+    return np.unique(np.append(keys[1:][keys[1:] == keys[:-1]], np.uint64(0)))
+
+
+def _firsts(keys: Array) -> Array:
+    """Marks where each run of equal keys begins."""
+    return np.append(True, keys[1:] != keys[:-1])[: len(keys)]
+
+
+def _merge(found: _Found) -> _Found:
+    records = found.records
+    order = np.lexsort((-records["lexical"].sum(axis=1), records["key"]))
+    firsts = np.flatnonzero(_firsts(records["key"][order]))
+    merged = found.take(order[firsts])
+    merged.records["count"] = np.add.reduceat(records["count"][order], firsts)
+    merged.records["labels"] = np.bitwise_or.reduceat(records["labels"][order], firsts)
+    return merged
+
+
+class _Totals:
+    """The sums that reach across buckets: by target, and by root label."""
+
+    def __init__(self, buckets: list[_Found]) -> None:
+        def column(read: Callable[[Array], Array]) -> Array:
+            return np.concatenate([read(bucket.records) for bucket in buckets])
+
+        self._keys, targets = np.unique(column(itemgetter("target_key")), return_inverse=True)
+        counts = column(itemgetter("count"))
+        self._counts = np.bincount(targets, counts)
+        self._joint = log_totals(column(_smoothed), targets, len(self._keys))
+        self._by_root = np.bincount(column(_root_labels), counts)
+
+    def score(self, records: Array, sources: Array, estimates: Array) -> Array:
+        keys, places = np.unique(records["target_key"], return_inverse=True)
+        targets = np.searchsorted(self._keys, keys)[places]
+        counts = records["count"].astype(np.float64)
+        discounted = np.maximum(counts - _DISCOUNT, (1 - _DISCOUNT) * np.minimum(counts, 1))
+        columns = {
+            "target_given_source": np.log(discounted / np.bincount(sources, counts)[sources]),
+            "source_given_target": np.log(discounted / self._counts[targets]),
+            "lexical_target": records["lexical"][:, 0],
+            "lexical_source": records["lexical"][:, 1],
+            "dot": np.log(counts / self._by_root[_root_labels(records)]),
+            "sdig": _smoothed(records) - self._joint[targets],
+            "estimate": estimates,
+        }
+        return np.stack([columns[name] for name in SCORES], axis=1, dtype=np.float32)
+
+
+def _smoothed(records: Array) -> Array:
+    """The log of SDIG's equation 8, before it is normalised."""
+    return np.log(records["count"], dtype=np.float64) + records["bag"]
+
+
+def _root_labels(records: Array) -> Array:
+    """The lowest of those that each rule was seen under."""
+    roots = records["labels"][:, 0]
+    return np.bitwise_count((roots & -roots) - np.uint64(1))

@@ -1,0 +1,71 @@
+"""Tunes the weights on a dev set, building each sentence's forest once."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import chain
+
+import numpy as np
+
+from mt.arrays.ragged import Array
+from mt.search.bleu import bleu, bleu_statistics
+from mt.search.forest import Forest
+from mt.search.mira import Pool
+from mt.systems.loglinear.decoder import Input, LogLinearDecoder
+from mt.systems.loglinear.weights import Weights
+from mt.workers import Workers, batches
+
+# Forests beyond this many bytes are built again in each round.
+_MOST_BYTES_KEPT = 2**30
+
+
+@dataclass
+class _DevSentence:
+    source: Input
+    reference: Array
+    forest: Forest | None = None
+
+
+def tune(
+    decoder: LogLinearDecoder,
+    sources: Sequence[Input],
+    references: Sequence[Sequence[str]],
+    rounds: int,
+    seed: int,
+    workers: Workers,
+) -> tuple[Weights, list[float]]:
+    """The weights of the best round, and dev BLEU before tuning and after each round.
+
+    The sources must have been read together.
+    """
+    dev = [
+        _DevSentence(source, decoder.number_reference(source, reference))
+        for source, reference in zip(sources, references, strict=True)
+    ]
+    pool = Pool(len(dev))
+    history: list[tuple[float, Weights]] = []
+    search, final = decoder.weights.vectors()
+    room = _MOST_BYTES_KEPT
+
+    def translate(batch: list[_DevSentence]) -> list[tuple[Forest, Array, Array]]:
+        forests = [sentence.forest or decoder.forest(sentence.source) for sentence in batch]
+        lists = decoder.candidates([sentence.source for sentence in batch], forests, search)
+        return [
+            (forest, found.features, bleu_statistics(found.words, sentence.reference))
+            for sentence, forest, found in zip(batch, forests, lists, strict=True)
+        ]
+
+    for round_number in range(rounds + 1):
+        totals = np.zeros(9)
+        results = workers.map(
+            translate, list(batches(dev, 16)), f"Tuning, round {round_number} of {rounds}"
+        )
+        for index, (forest, features, statistics) in enumerate(chain.from_iterable(results)):
+            if not dev[index].forest and (room := room - forest.features.nbytes) > 0:
+                dev[index].forest = forest
+            pool.add(index, features, statistics)
+            totals += statistics[np.argmax(np.einsum("nk,k->n", features, final))]
+        history.append((100 * float(bleu(totals)), Weights.of(search, final)))
+        if round_number < rounds:
+            search, final = workers.map(lambda weights: pool.tune(weights, seed), [search, final])
+    _, best = max(reversed(history), key=lambda entry: entry[0])
+    return best, [round(score, 2) for score, _ in history]

@@ -1,0 +1,16 @@
+from mt.align.words.word_table import CellProbabilities
+from mt.arrays.ragged import Array, Ragged
+from mt.corpus.bitext import Bitext
+from mt.systems.sdig.partition import Evidence
+
+HEURISTICS: tuple[str, ...]
+CLOSE: int
+
+class Partitioner:
+    def __init__(
+        self, evidence: Evidence, first: int, bitext: Bitext, probabilities: CellProbabilities
+    ) -> None: ...
+    def examples(self) -> tuple[Array, Array]: ...
+    def partition(
+        self, weights: Array, least_score: float, step_count: int
+    ) -> tuple[Ragged, Ragged, Array]: ...

@@ -1,0 +1,51 @@
+"""Tags and parses words with a spaCy pipeline."""
+
+from collections.abc import Sequence
+from threading import Lock
+
+from mt.errors import TreemtError
+from mt.text.parsing.udpipe import tree_of
+from mt.text.tokens import Token
+from mt.trees.sentence import DependencyTree
+
+
+class SpacyParser:
+    def __init__(self, name: str) -> None:
+        try:
+            import spacy
+            from spacy.tokens import Doc
+        except ImportError:
+            raise TreemtError(
+                "spaCy is not installed", "Install it with: pip install spacy"
+            ) from None
+        try:
+            self._pipeline = spacy.load(name, exclude=["ner"])
+        except (OSError, ValueError, ImportError):
+            raise TreemtError(
+                f"the spaCy pipeline {name!r} cannot be loaded",
+                "Name its folder, or install it with: python -m spacy download NAME",
+            ) from None
+        self._name, self._document, self._lock = name, Doc, Lock()
+
+    def parse(self, words: Sequence[str]) -> DependencyTree:
+        """A tree over exactly these words, with a root for each sentence that spaCy finds."""
+        if not words:
+            return tree_of((), ())
+        with self._lock:
+            document = self._pipeline(self._document(self._pipeline.vocab, words=list(words)))
+        if not document.has_annotation("DEP") or len(document) != len(words):
+            raise TreemtError(
+                f"the spaCy pipeline {self._name!r} does not give each word a head",
+                "Name one that has a parser and does not merge or split words.",
+            )
+        rows = [
+            (word.lemma_, word.pos_, word.tag_, str(word.morph))
+            + ((-1, "root") if word.head.i == word.i else (word.head.i, word.dep_))
+            for word in document
+        ]
+        return tree_of(words, rows)
+
+    def tokenise(self, text: str) -> list[Token]:
+        with self._lock:
+            document = self._pipeline.make_doc(text)
+        return [Token(word.text, (word.text,)) for word in document if word.text.strip()]
