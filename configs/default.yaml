@@ -1,13 +1,14 @@
 # The default: fragments and ET pairs in one search, under a tuned log-linear model.
 # Every value here is the built-in one, so a copy of this file is a good start for your own.
-system: combined
+method: loglinear
 
 words:
   method: hmm
 
 rules:
-  phrase_length: 7  # source words in a fragment without slots
-  pattern_length: 3  # words and slots in a fragment with slots
+  kinds: [fragments, attachments]  # or et_pairs in place of fragments
+  phrase_length: 7  # source words in a fragment without nonterminals
+  pattern_length: 3  # words and nonterminals in a fragment with nonterminals
   translations: 20  # kept for each pattern
 
 lm:

@@ -1,6 +1,5 @@
 # Data-Oriented Translation as in Groves, Hearne and Way 2004, sections 3, 4 and 5.2.
-system: dot
-published: true
+method: dot
 
 words:
   method: kvec  # mutual information and cognates, function words left out

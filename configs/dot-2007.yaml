@@ -1,7 +1,6 @@
 # Data-Oriented Translation over the links of the statistical tree aligner:
 # Hearne, Tinsley, Zhechev and Way 2007.
-system: dot
-published: true
+method: dot
 
 words:
   method: model1

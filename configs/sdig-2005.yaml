@@ -1,6 +1,5 @@
 # Synchronous Dependency Insertion Grammar: Ding and Palmer 2005.
-system: sdig
-published: true
+method: sdig
 
 words:
   method: model1

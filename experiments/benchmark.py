@@ -13,8 +13,9 @@ from measuring import JOBS, multi30k, run, sides, treemt
 import mt
 from mt.align.words.model1 import train_model1
 from mt.config.loading import configure
+from mt.corpus.parallel import read_corpus
 from mt.corpus.public import corpus_folder
-from mt.corpus.reading import open_pairs, read_corpus
+from mt.corpus.reading import open_pairs
 from mt.workers import Workers
 
 

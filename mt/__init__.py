@@ -6,19 +6,22 @@ The names in ``__all__`` are the Python interface; every module below is interna
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from mt.trees.drawn import Drawn as _Drawn
+
 if TYPE_CHECKING:
     from mt.api.align import align_trees, align_words
     from mt.api.evaluate import evaluate
     from mt.api.explanation import Explanation
+    from mt.api.files import read_linked_trees, read_trees, write_linked_trees, write_trees
     from mt.api.score_links import score_links
     from mt.api.train import train
     from mt.api.translator import Translation, Translator, load
-    from mt.api.units import UnitAnalysis, translation_units
+    from mt.api.units import translation_units
     from mt.errors import TreemtError
-    from mt.formats.detect import read_linked_trees, read_trees, write_linked_trees, write_trees
     from mt.metrics import Scores
     from mt.trees.interchange import from_nltk, to_nltk
     from mt.trees.sentence import DependencyTree, LinkedTrees, PhraseTree, PlainSentence
+    from mt.units.analysis import UnitAnalysis
 
 __all__ = [
     "DependencyTree",
@@ -49,7 +52,7 @@ __all__ = [
 # Imported on first use, so that each command pays only for what it needs.
 _HOMES = {
     "errors": ("TreemtError",),
-    "formats.detect": ("read_linked_trees", "read_trees", "write_linked_trees", "write_trees"),
+    "api.files": ("read_linked_trees", "read_trees", "write_linked_trees", "write_trees"),
     "metrics": ("Scores",),
     "api.align": ("align_trees", "align_words"),
     "api.evaluate": ("evaluate",),
@@ -57,7 +60,8 @@ _HOMES = {
     "api.score_links": ("score_links",),
     "api.train": ("train",),
     "api.translator": ("Translation", "Translator", "load"),
-    "api.units": ("UnitAnalysis", "translation_units"),
+    "api.units": ("translation_units",),
+    "units.analysis": ("UnitAnalysis",),
     "trees.interchange": ("from_nltk", "to_nltk"),
     "trees.sentence": ("DependencyTree", "LinkedTrees", "PhraseTree", "PlainSentence"),
 }
@@ -72,3 +76,12 @@ def __getattr__(name: str) -> Any:
 
 def __dir__() -> list[str]:
     return list(__all__)
+
+
+def _html_of(thing: Any) -> str:
+    from mt.report.notebook import html_of
+
+    return html_of(thing)
+
+
+_Drawn.html_of = _html_of

@@ -5,11 +5,18 @@ from pathlib import Path
 import numpy as np
 from hypothesis import strategies as st
 
+from mt.align.words.alignment import WordAlignment
+from mt.align.words.settings import WordAlignmentSettings
 from mt.arrays.ragged import Ragged, offsets_of
+from mt.config.schema import Config
+from mt.corpus.parallel import ParallelCorpus
 from mt.formats.sentences import brackets
 from mt.search.forest import Forest
+from mt.store.aligner import SavedAligner, open_aligner, save_aligner
+from mt.store.destination import Destination
 from mt.trees.corpus import CorpusBuilder
 from mt.trees.sentence import DependencyTree, PlainSentence
+from mt.workers import Workers
 
 SAMPLE = Path(__file__).resolve().parent.parent / "sample"
 
@@ -109,3 +116,15 @@ def all_derivations(forest, node=None):
             partial = [(a + b, f + g) for a, f in partial for b, g in parts]
         found += partial
     return found
+
+
+def alignment_of(source, target):
+    """What a word aligner is handed, for two corpora and the default settings."""
+    lengths = np.stack([source.words.lengths, target.words.lengths], axis=1)
+    corpus = ParallelCorpus(source, target, None, None, lengths)
+    return WordAlignment(corpus, WordAlignmentSettings(), Workers(1))
+
+
+def saved_and_opened(method, aligner, folder):
+    save_aligner(SavedAligner({method: aligner}), Config(), 0, Destination(folder, force=False))
+    return open_aligner(folder)[0].words[method]

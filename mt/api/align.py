@@ -2,33 +2,25 @@
 
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from pathlib import Path
+from dataclasses import replace
 
 from mt.align.trees.alignment import TreeAlignment, read_word_table
 from mt.align.trees.maxent import NodeClassifier
-from mt.align.words.alignment import WordAligners, WordAlignment
+from mt.align.words.alignment import WordAlignment
 from mt.align.words.word_table import entries_of
 from mt.config.loading import Overrides, configure, flatten, override
 from mt.config.schema import Config
-from mt.corpus.reading import Sentences, open_pairs, read_corpus
+from mt.corpus.parallel import read_corpus
+from mt.corpus.reading import Sentences, open_pairs
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath, write_lines
 from mt.formats.resources import lexical_table
-from mt.store import folder as storage
+from mt.store.aligner import SavedAligner, open_aligner, save_aligner
 from mt.store.destination import Destination
 from mt.trees.links import Link
 from mt.trees.sentence import LinkedTrees
 from mt.trees.to_phrases import to_phrases
 from mt.workers import Workers
-
-KIND = "treemt aligner"
-
-
-@dataclass(frozen=True)
-class SavedAligner:
-    words: WordAligners
-    nodes: NodeClassifier | None = None
 
 
 def align_words(
@@ -105,11 +97,11 @@ def align_trees(
     destination = Destination(save, force=force) if save else None
     workers = Workers(jobs)
     stream = open_pairs(source, target, by_id=resolved.pair_by_id)
-    pairs = [replace(pair, links=None) for pair in stream.pairs]
+    pairs = [replace(pair, node_links=None) for pair in stream.pairs]
     stream = replace(stream, pairs=pairs)
     corpus = read_corpus(stream, resolved, workers, phrases=True, dependencies=not word_tables)
     words = WordAlignment(corpus, resolved.words, workers, saved.words)
-    trees = TreeAlignment(words, resolved, saved.nodes)
+    trees = TreeAlignment(words, resolved.trees, resolved, saved.nodes)
     links = trees.links(read_word_table(*word_tables, corpus) if word_tables else None)
     if destination:
         _save(words, trees.classifier, resolved, destination)
@@ -128,21 +120,18 @@ def _set_up(
 ) -> tuple[Config, SavedAligner]:
     settings = {**(settings or {}), **({f"{section}.method": method} if method else {})}
     if not aligner:
-        return configure(config, settings), SavedAligner(WordAligners())
-    manifest = storage.read_manifest(Path(aligner), KIND)
-    stored = storage.stored_config(Path(aligner), manifest)
-    resolved = override(configure(config) if config else stored, settings)
-    saved: SavedAligner = storage.load(Path(aligner), manifest, SavedAligner)
-    before, now = stored.words.duster, resolved.words.duster
-    if (before.rules, before.classes) != (now.rules, now.classes):
-        saved = replace(saved, words=replace(saved.words, duster=None))
-    return resolved, saved
+        return configure(config, settings), SavedAligner({})
+    saved, stored = open_aligner(aligner)
+    resolved = configure(config, settings) if config else override(stored, settings)
+    words = {
+        name: trained.reconfigured(stored.words, resolved.words)
+        for name, trained in saved.words.items()
+    }
+    return resolved, replace(saved, words=words)
 
 
 def _save(
     words: WordAlignment, nodes: NodeClassifier | None, config: Config, destination: Destination
 ) -> None:
-    aligner, pairs = SavedAligner(words.aligners, nodes), len(words.corpus.lengths)
     config = config.model_copy(update={"words": words.settings})
-    with destination.draft() as folder:
-        storage.save(folder, KIND, aligner, config, {"sentence_pairs": pairs})
+    save_aligner(SavedAligner(words.aligners, nodes), config, len(words.corpus.source), destination)

@@ -7,10 +7,14 @@ from dataclasses import dataclass
 from operator import index
 from typing import Any, TypeAlias
 
+from mt.corpus.links import check_links
+from mt.corpus.reading import pairs_in
 from mt.errors import TreemtError
-from mt.formats.detect import is_folder, open_input, read_linked_trees
-from mt.formats.files.textfile import STANDARD_STREAM, FilePath, display_name
+from mt.formats.detect import open_input
+from mt.formats.files.textfile import STANDARD_STREAM, FilePath
 from mt.formats.links.word_links import PairLinks, open_links
+from mt.formats.sentences.conll import ConllU
+from mt.formats.sentences.plain import Text
 from mt.metrics.links import (
     TreeLinkScores,
     WordLinkScores,
@@ -18,14 +22,11 @@ from mt.metrics.links import (
     score_word_links,
 )
 from mt.trees.links import Link
+from mt.trees.pair import SentencePair
 from mt.trees.sentence import LinkedTrees
 
 #: A file, or for each sentence pair its linked trees or its word links.
 Links: TypeAlias = FilePath | Iterable[LinkedTrees] | Iterable[PairLinks | Iterable[Link]]
-
-_SAME_SENTENCES = (
-    "Give links for the same sentence pairs, in the same order and split the same way."
-)
 
 log = logging.getLogger(__name__)
 
@@ -40,6 +41,12 @@ class _Input:
     @property
     def has_trees(self) -> bool:
         return isinstance(self.pairs[0], LinkedTrees)
+
+    def rows(self) -> list[PairLinks]:
+        """What there is to check: word links, and of trees only their lengths."""
+        if self.has_trees:
+            return [PairLinks(lengths=SentencePair.of(pair).lengths) for pair in self.pairs]
+        return self.pairs
 
 
 def score_links(found: Links, gold: Links) -> WordLinkScores | TreeLinkScores:
@@ -79,13 +86,14 @@ def _read(links: Links, role: str) -> _Input:
 
 
 def _read_file(path: FilePath) -> _Input:
-    if is_folder(path):
-        return _Input(display_name(path), list(read_linked_trees(path)))
     file = open_input(path)
-    if file.is_linked:
-        return _Input(file.name, list(file.linked_trees()))
+    if file.links == "nodes":
+        return _Input(file.name, [pair.linked_trees() for pair in pairs_in(file)])
+    if file.links == "words":
+        rows = [PairLinks.of(p.word_links or (), lengths=p.lengths) for p in pairs_in(file)]
+        return _Input(file.name, rows)
     # Hansards links with a confidence and tabs between have as many columns as a short CoNLL row.
-    if file.format not in ("text", "conll"):
+    if not isinstance(file.format, Text | ConllU):
         raise TreemtError(
             "the file holds no links", "Give what align-words or align-trees writes.", file.name
         )
@@ -106,32 +114,15 @@ def _as_pair(item: Any, role: str) -> LinkedTrees | PairLinks:
 
 
 def _in_step(found: _Input, gold: _Input) -> Iterator[tuple[Any, Any]]:
+    """The two inputs pair by pair, once each is known to fit the sentences of the other."""
     short, long = sorted((found, gold), key=lambda side: len(side.pairs))
-    if missing := len(long.pairs) - len(short.pairs):
-        counts = (
-            f"{short.name} has {len(short.pairs)} sentence pairs but {long.name}"
-            f" has {len(long.pairs)}"
+    missing = len(long.pairs) - len(short.pairs)
+    if missing and short.may_omit_pairs:
+        log.warning(
+            "%s has %d sentence pairs but %s has %d; the rest are taken to have no links",
+            *(short.name, len(short.pairs), long.name, len(long.pairs)),
         )
-        if not short.may_omit_pairs:
-            raise TreemtError(counts, _SAME_SENTENCES)
-        log.warning("%s; the rest are taken to have no links", counts)
         short.pairs.extend([PairLinks()] * missing)
-    for number, (pair, gold_pair) in enumerate(zip(found.pairs, gold.pairs, strict=True), 1):
-        lengths, gold_lengths = _lengths(pair), _lengths(gold_pair)
-        if lengths and gold_lengths and lengths != gold_lengths:
-            raise TreemtError(
-                f"pair {number} has {lengths[0]} and {lengths[1]} words in {found.name}"
-                f" but {gold_lengths[0]} and {gold_lengths[1]} in {gold.name}",
-                _SAME_SENTENCES,
-            )
-        if gold_lengths and not lengths:
-            pair.check_range(*gold_lengths, found.name)
-        if lengths and not gold_lengths:
-            gold_pair.check_range(*lengths, gold.name)
-        yield pair, gold_pair
-
-
-def _lengths(pair: LinkedTrees | PairLinks) -> tuple[int, int] | None:
-    if isinstance(pair, LinkedTrees):
-        return len(pair.source.words), len(pair.target.words)
-    return pair.lengths
+    for side, other in (found, gold), (gold, found):
+        check_links(side.rows(), side.name, [row.lengths for row in other.rows()], other.name)
+    return zip(found.pairs, gold.pairs, strict=True)

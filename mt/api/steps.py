@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
 from mt.api.explanation import Step
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.systems.base import Decoded, System
 
 
@@ -20,7 +21,7 @@ class _Draft:
 
 
 def derivation_steps(
-    decoded: Decoded, system: System, source: Sequence[str], target: Sequence[str]
+    decoded: Decoded, system: System[Any, Any], source: Sequence[str], target: Sequence[str]
 ) -> tuple[Step, ...]:
     drafts = _group_edges(decoded, system)
     names = list(system.weights)[: system.edge_features]
@@ -48,7 +49,7 @@ def derivation_steps(
     return (steps[0],)
 
 
-def _group_edges(decoded: Decoded, system: System) -> list[_Draft]:
+def _group_edges(decoded: Decoded, system: System[Any, Any]) -> list[_Draft]:
     """Steps come before those below them."""
     forest, edges = decoded.forest, iter(decoded.candidates.edges[0].tolist())
     drafts = [_Draft("sentence", np.zeros(system.edge_features))]

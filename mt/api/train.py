@@ -4,23 +4,24 @@ import logging
 import os
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any
 
-from mt.align.words.alignment import WordAlignment, links_for
+from mt.align.words.alignment import WordAlignment
 from mt.api.translator import Translator
 from mt.config.loading import Overrides, configure, warn_of_unused
 from mt.config.schema import Config
-from mt.corpus.reading import SentencePair, Sentences, open_pairs, read_corpus
+from mt.corpus.links import links_for
+from mt.corpus.parallel import read_corpus
+from mt.corpus.reading import Sentences, open_pairs
 from mt.errors import TreemtError
-from mt.formats.detect import holds_node_links
 from mt.formats.files.textfile import FilePath
+from mt.formats.pairs.stockholm import is_stockholm
 from mt.store.destination import Destination
-from mt.store.model import Model, Parts, save_model
-from mt.systems.base import loglinear_decoder
-from mt.systems.grammars import learn_dot, learn_loglinear, learn_sdig
-from mt.systems.loglinear.tuning import tune
-from mt.systems.statistics import corpus_statistics, grammar_statistics
-from mt.text.processing import TextLearner, TextProcessor
+from mt.store.model import Model, SharedParts, save_model
+from mt.store.parser import named_parser
+from mt.systems import SYSTEMS
+from mt.systems.base import DevSet
+from mt.text.processing import TextLearner
+from mt.trees.pair import SentencePair
 from mt.trees.sentence import LinkedTrees, require_tree
 from mt.workers import Workers
 
@@ -52,18 +53,15 @@ def train(
     destination = Destination(model, force=force)
     dev = _read_dev(dev_source, dev_target, resolved)
     trained = _learn(source, target, links, resolved, workers)
-    if dev:
-        trained = _tune(trained, dev, workers) if trained.parts.loglinear else trained
-    translator = Translator(trained)
-    if dev and not trained.parts.loglinear:
-        trained.statistics["dev_bleu"] = _dev_bleu(translator, dev, workers)
+    if dev and SYSTEMS[resolved.method].is_tunable:
+        trained = _tune(trained, dev, workers)
+    elif dev:
+        trained.statistics["dev_bleu"] = _dev_bleu(Translator(trained), dev, workers)
     save_model(trained, destination)
-    return translator
+    return Translator(trained)
 
 
 def _check_settings(config: Config) -> None:
-    if config.published and config.system == "combined":
-        raise TreemtError("no paper combines the two systems", "Choose dot or sdig as the system.")
     warn_of_unused(Config(), config)
     for path in (*config.lm.text, config.lm.arpa):
         if path and not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on long names)
@@ -86,12 +84,8 @@ def _read_dev(
     dev = [p for p in pairs if 0 < len(p.source.words) <= config.max_length and p.target.words]
     if not dev:
         raise TreemtError("the dev set has no usable pair", "Check both files.", stream.source_name)
-    parser = config.parser
-    if (
-        config.published
-        and config.system == "sdig"
-        and not (parser.train or parser.model or parser.spacy)
-    ):
+    will_parse = config.parser.train or config.parser.model or config.parser.spacy
+    if SYSTEMS[config.method].input_trees == "required" and not will_parse:
         require_tree(dev[0].source, stream.source_name)
     return dev
 
@@ -103,8 +97,11 @@ def _learn(
     config: Config,
     workers: Workers,
 ) -> Model:
-    node_links = links if links and holds_node_links(links) else None
-    text = TextLearner(config)
+    system = SYSTEMS[config.method]
+    uses_nodes = system.learns_from == "node links"
+    node_links = links if links and is_stockholm(links) else None
+    parser = named_parser(config.parser.model) if config.parser.model else None
+    text = TextLearner(config.parser, config.seed, parser)
     stream = open_pairs(
         source, target, node_links, by_id=config.pair_by_id, unparsed=workers.is_remote
     )
@@ -113,45 +110,33 @@ def _learn(
         config,
         workers,
         dependencies=True,
-        phrases=config.published and config.system == "dot",
-        trees_needed=(config.published, False),
+        phrases=uses_nodes,
+        trees_needed=(system.learns_from_trees, False),
     )
-    word_links = links_for(links, corpus) if links and not node_links else None
-    is_dot = config.published and config.system == "dot"
-    if is_dot and word_links is not None:
-        log.warning("published DOT ignores word links given as --links; set words.method=file")
-    if node_links and not is_dot:
-        log.warning("only published DOT uses node links; here they just pair the sentences")
-    words = WordAlignment(corpus, config.words, workers)
-    grammar: dict[str, Any]
-    if not config.published:
-        grammar = {"loglinear": learn_loglinear(words, word_links, config)}
-    elif is_dot:
-        grammar = {"dot": learn_dot(words, config)}
-    else:
-        grammar = {"sdig": learn_sdig(words, word_links, config)}
-    vocabularies = corpus.source.vocabulary, corpus.target.vocabulary
-    parts = Parts(*vocabularies, text.finish(corpus, workers), **grammar)
-    return Model(config, corpus_statistics(corpus) | grammar_statistics(parts), parts)
+    word_links = links_for(links, corpus) if links and not node_links else corpus.word_links
+    if uses_nodes and links and not node_links:
+        log.warning("%s ignores word links given as --links; set words.method=file", system.title)
+    if node_links and not uses_nodes:
+        log.warning("%s does not use node links; here they just pair the sentences", system.title)
+    grammar = system.train(WordAlignment(corpus, config.words, workers), word_links, config)
+    text_parts = text.finish(corpus.source, corpus.target, workers)
+    parts = SharedParts(corpus.source.vocabulary, corpus.target.vocabulary, text_parts)
+    model = Model(config, corpus.statistics(), parts, grammar)
+    model.statistics.update(model.system().statistics())
+    return model
 
 
 def _tune(model: Model, dev: list[SentencePair], workers: Workers) -> Model:
-    config, parts = model.config, model.parts
-    assert parts.loglinear
-    text = TextProcessor(parts.text, parts.source_words, config)
-    decoder = loglinear_decoder(parts.loglinear, parts, config)
+    text, lowercase = model.text_processor(), model.config.lowercase
     sentences = [text.read(pair.source, tokenized=True, parse=True) for pair in dev]
-    sources = decoder.read(sentences, [list(map(text.fold, s.words)) for s in sentences])
-    references = [[w.lower() if config.lowercase else w for w in p.target.words] for p in dev]
-    weights, scores = tune(decoder, sources, references, config.tuning.rounds, config.seed, workers)
+    folded = [list(map(text.fold, sentence.words)) for sentence in sentences]
+    references = [[word.lower() if lowercase else word for word in p.target.words] for p in dev]
+    grammar, scores = model.system().tune(DevSet(sentences, folded, references), workers)
     log.info("Dev BLEU: %.2f before tuning, %.2f after.", scores[0], max(scores))
     if max(scores) < 0.1:
         log.warning("dev BLEU is near 0; check that the dev files are not swapped or out of step")
-    return Model(
-        config,
-        model.statistics | {"dev_bleu": max(scores), "dev_bleu_by_round": scores},
-        replace(parts, loglinear=replace(parts.loglinear, weights=weights)),
-    )
+    statistics = model.statistics | {"dev_bleu": max(scores), "dev_bleu_by_round": scores}
+    return replace(model, statistics=statistics, grammar=grammar)
 
 
 def _dev_bleu(translator: Translator, dev: list[SentencePair], workers: Workers) -> float:

@@ -1,6 +1,7 @@
 """Translates sentences with a trained model."""
 
 import logging
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -10,21 +11,21 @@ import numpy as np
 
 from mt.api.explanation import Alternative, Explanation
 from mt.api.steps import derivation_steps
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.config.loading import Overrides, reconfigure_for_translation
 from mt.corpus.reading import Sentences, as_sentence, open_sentences
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
 from mt.store.model import Model, open_model
-from mt.systems.base import Decoded, open_system
-from mt.text.processing import TextProcessor
+from mt.store.parser import named_parser
+from mt.systems.base import Decoded
 from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
 from mt.trees.to_dependencies import to_dependencies
 from mt.workers import Workers, batches, ready_batches
 
 #: A longer sentence is translated in equal parts.
 LONGEST_SENTENCE = 1000
-_RUNNERS_UP = 5
+_ALTERNATIVES_EXPLAINED = 5
 # Sentences that have already come go together, so that threads spend less time in Python.
 _BATCH, _BATCH_WORDS, _CLUSTER_BATCH = 16, 400, 48
 
@@ -33,6 +34,8 @@ log = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class Translation:
+    """The translation of one sentence. `str` gives its text."""
+
     text: str
     #: The syntactic words of the translation.
     words: tuple[str, ...] = ()
@@ -53,18 +56,20 @@ class Translation:
 
 
 class Translator:
-    """Made by `mt.load` or `mt.train`. One translator can serve several threads."""
+    """Translates with one model. `mt.load` and `mt.train` make one, which threads can share."""
 
     def __init__(self, model: Model) -> None:
         self._model, self._parts = model, model.parts
-        self._text = TextProcessor(model.parts.text, model.parts.source_words, model.config)
-        self._system = open_system(model.parts, model.config)
+        self._text = model.text_processor()
+        self._system = model.system()
+        self._parses = self._system.input_trees != "unused"
 
     def __reduce__(self) -> tuple[type, tuple[Model]]:
         return Translator, (self._model,)
 
     @property
     def weights(self) -> dict[str, float]:
+        """The weight of each feature, by name."""
         return dict(self._system.weights)
 
     def translate(
@@ -112,10 +117,11 @@ class Translator:
         if nbest < 1:
             raise TreemtError(f"cannot give the {nbest} best translations", "Ask for 1 or more.")
         sentences = [
-            self._text.read(s, tokenized=tokenized, parse=self._system.uses_trees and _fits(s))
+            self._text.read(s, tokenized=tokenized, parse=self._parses and _fits(s))
             for s in map(as_sentence, batch)
         ]
-        decoded = self._decode([*filter(_fits, sentences)], max(nbest, explain * (1 + _RUNNERS_UP)))
+        count = max(nbest, 1 + _ALTERNATIVES_EXPLAINED) if explain else nbest
+        decoded = self._decode([*filter(_fits, sentences)], count)
         translations = []
         for sentence in sentences:
             if _fits(sentence):
@@ -187,12 +193,14 @@ class Translator:
             best.features,
             self.weights,
             derivation_steps(decoded, self._system, sentence.words, best.words),
-            tuple(Alternative(other.text, other.score) for other in others[:_RUNNERS_UP]),
+            tuple(
+                Alternative(other.text, other.score) for other in others[:_ALTERNATIVES_EXPLAINED]
+            ),
         )
 
     def _translate_in_parts(self, sentence: Sentence, tokenized: bool) -> Translation:
         words = sentence.words
-        count = -(-len(words) // LONGEST_SENTENCE)
+        count = math.ceil(len(words) / LONGEST_SENTENCE)
         if count:
             log.warning("a sentence of %d words is translated in %d parts", len(words), count)
         output: list[int | str] = []
@@ -201,7 +209,7 @@ class Translator:
             part = _part_of(
                 sentence, index * len(words) // count, (index + 1) * len(words) // count
             )
-            part = self._text.read(part, tokenized=True, parse=self._system.uses_trees)
+            part = self._text.read(part, tokenized=True, parse=self._parses)
             (decoded,) = self._decode([part], 1)
             output += self._output(decoded, 0, part)
             values += decoded.candidates.features[0]
@@ -229,4 +237,8 @@ def load(model: FilePath, *, settings: Overrides | None = None) -> Translator:
     """Open a model folder. `settings` change keys that apply when translating."""
     opened = open_model(model)
     config = reconfigure_for_translation(opened.config, settings or {})
-    return Translator(replace(opened, config=config))
+    parts, parser = opened.parts, config.parser.model
+    if parser and parser != parts.text.parser_origin:
+        # Read here, since the workers of a cluster need not see this machine's files.
+        parts = replace(parts, text=replace(parts.text, parser=named_parser(parser)))
+    return Translator(replace(opened, config=config, parts=parts))

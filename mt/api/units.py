@@ -1,118 +1,24 @@
-"""The translation units of a parallel dependency treebank, and what they say about it."""
+"""Splits a parallel dependency treebank into translation units."""
 
-import heapq
 import logging
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
-from typing import NamedTuple
+from collections.abc import Sequence
 
-from mt.corpus.links import (
-    PlacedPair,
-    WordLinks,
-    automatic_links,
-    checked_links,
-    read_placed_pairs,
-    share_one_text,
-)
-from mt.corpus.reading import Sentences
+from mt.api.align import align_words
+from mt.corpus.links import WordLinks, checked_links
+from mt.corpus.reading import Sentences, list_pairs
 from mt.formats.files.textfile import FilePath
 from mt.trees.links import Link
+from mt.trees.pair import SentencePair
 from mt.trees.sentence import DependencyTree, require_tree
 from mt.trees.to_dependencies import to_dependencies
-from mt.units.comparison import Comparison, compare
+from mt.units.analysis import AnalysedPair, UnitAnalysis
+from mt.units.comparison import is_one_text, links_by_spelling
 from mt.units.roles import Roles, likeliest_roles, load_roles
-from mt.units.unit import Reduction, Rule, Unit, reduce_pair
+from mt.units.unit import reduce_pair
 from mt.workers import Workers
 
 log = logging.getLogger(__name__)
-
-
-@dataclass(frozen=True, slots=True)
-class AnalysedPair:
-    file: str
-    #: Counts the pairs of the file from 1.
-    number: int
-    source: DependencyTree
-    target: DependencyTree
-    links: Sequence[Link]
-    units: list[Unit]
-    reduction: Reduction = field(repr=False)
-
-
-class PlacedUnit(NamedTuple):
-    pair: AnalysedPair
-    unit: Unit
-
-    @property
-    def source_text(self) -> str:
-        return _text(self.pair.source.words, self.unit.source)
-
-    @property
-    def target_text(self) -> str:
-        return _text(self.pair.target.words, self.unit.target)
-
-
-def _text(words: Sequence[str], positions: Sequence[int]) -> str:
-    """The words in order, with … for each gap."""
-    return " ".join(
-        ("… " if index and position > positions[index - 1] + 1 else "") + words[position]
-        for index, position in enumerate(positions)
-    )
-
-
-@dataclass(frozen=True)
-class UnitAnalysis:
-    """Every word of every pair is in exactly one unit."""
-
-    pairs: list[AnalysedPair] = field(repr=False)
-    #: The names of the source's and the target's schemes of roles.
-    roles: tuple[str, str]
-    #: Whether the two sides are two annotations of one text.
-    one_text: bool
-
-    @property
-    def source_words(self) -> int:
-        return sum(len(pair.source.words) for pair in self.pairs)
-
-    @property
-    def target_words(self) -> int:
-        return sum(len(pair.target.words) for pair in self.pairs)
-
-    def units(self) -> Iterator[PlacedUnit]:
-        return (PlacedUnit(pair, unit) for pair in self.pairs for unit in pair.units)
-
-    @cached_property
-    def sizes(self) -> dict[int, int]:
-        """The number of units of each size."""
-        counts = Counter(unit.size for pair in self.pairs for unit in pair.units)
-        return dict(sorted(counts.items()))
-
-    @property
-    def mean_size(self) -> float:
-        """The measure of parallelism: the smaller, the more parallel."""
-        return sum(size * count for size, count in self.sizes.items()) / sum(self.sizes.values())
-
-    def largest(self, count: int = 10) -> list[PlacedUnit]:
-        """The units likeliest to come from a mistake in the trees or the links."""
-        return heapq.nlargest(count, self.units(), key=lambda placed: placed.unit.size)
-
-    @cached_property
-    def rules(self) -> Counter[Rule]:
-        """Complement, adjunct, addition and deletion rules, in lower case, with their counts."""
-        counts: Counter[Rule] = Counter()
-        for pair in self.pairs:
-            words = [word.lower() for word in pair.source.words + pair.target.words]
-            counts.update(pair.reduction.rules(words))
-        return counts
-
-    @cached_property
-    def comparison(self) -> Comparison | None:
-        """How the two annotations differ, if they are of one text."""
-        if not self.one_text:
-            return None
-        return compare((p.source, p.target, p.links, p.reduction) for p in self.pairs)
 
 
 def translation_units(
@@ -129,12 +35,13 @@ def translation_units(
     linked automatically unless `links` or DTAG gives links. `roles` is ``ud``, ``dg`` or a YAML
     file of complements and adjuncts; by default each side takes the scheme that fits it.
     """
-    return analyse_pairs(read_placed_pairs(source, target), links, roles, jobs)
+    return analyse_pairs(list_pairs(source, target), links, roles, jobs)
 
 
 def analyse_pairs(
-    pairs: Sequence[PlacedPair], links: WordLinks | None, roles: FilePath | None, jobs: int | None
+    pairs: Sequence[SentencePair], links: WordLinks | None, roles: FilePath | None, jobs: int | None
 ) -> UnitAnalysis:
+    """As `translation_units`, for pairs that have been read."""
     workers = Workers(jobs)
     sources = [to_dependencies(require_tree(pair.source, pair.file)) for pair in pairs]
     targets = [to_dependencies(require_tree(pair.target, "the target")) for pair in pairs]
@@ -142,9 +49,9 @@ def analyse_pairs(
     schemes = _roles_of(sources, given, "source"), _roles_of(targets, given, "target")
     rows: Sequence[Sequence[Link]]
     if links is not None:
-        rows = [row.sure for row in checked_links(links, pairs)]
-    elif pairs[0].links is not None:
-        rows = [pair.links or () for pair in pairs]
+        rows = [row.sure for row in checked_links(links, [pair.lengths for pair in pairs])]
+    elif pairs[0].word_links is not None:
+        rows = [pair.word_links or () for pair in pairs]
     else:
         rows = automatic_links(pairs, jobs)
     analysed = []
@@ -154,7 +61,7 @@ def analyse_pairs(
         analysed.append(
             AnalysedPair(pair.file, pair.number, source, target, row, reduction.units(), reduction)
         )
-    return UnitAnalysis(analysed, (schemes[0].name, schemes[1].name), share_one_text(pairs))
+    return UnitAnalysis(analysed, (schemes[0].name, schemes[1].name), _share_one_text(pairs))
 
 
 def _roles_of(trees: list[DependencyTree], given: Roles | None, side: str) -> Roles:
@@ -175,3 +82,14 @@ def _roles_of(trees: list[DependencyTree], given: Roles | None, side: str) -> Ro
             ", …" if len(unlisted) > 8 else "",
         )
     return roles
+
+
+def _share_one_text(pairs: Sequence[SentencePair]) -> bool:
+    return is_one_text([(pair.source.words, pair.target.words) for pair in pairs])
+
+
+def automatic_links(pairs: Sequence[SentencePair], jobs: int | None) -> list[list[Link]]:
+    """Word links by the default aligner, or by spelling for two annotations of one text."""
+    if _share_one_text(pairs):
+        return [links_by_spelling(pair.source.words, pair.target.words) for pair in pairs]
+    return align_words([pair.source for pair in pairs], [pair.target for pair in pairs], jobs=jobs)

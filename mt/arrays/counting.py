@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from mt.arrays.ragged import Array, group_offsets
+from mt.arrays.ragged import group_offsets
+from mt.arrays.types import Array
 
 
 def normalise(counts: Array, groups: Array, extra_totals: Array | float = 0) -> Array:

@@ -1,10 +1,12 @@
 """A binary maximum-entropy model, also known as logistic regression."""
 
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
-from mt.arrays.ragged import Array
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array, BoolArray, Float64Array
 
 # A Gaussian prior on standardised weights keeps them finite when the examples are separable.
 _PRIOR_PRECISION = 1.0
@@ -14,8 +16,8 @@ _PRIOR_PRECISION = 1.0
 class MaxEnt:
     """P(y = 1 | x) = 1 / (1 + exp(-(weights · x + bias)))"""
 
-    weights: Array
-    bias: float
+    weights: Annotated[Float64Array, Stored("weights")]
+    bias: Annotated[float, Stored("bias")]
 
 
 def fit_maxent(features: Array, labels: Array) -> MaxEnt:
@@ -24,30 +26,54 @@ def fit_maxent(features: Array, labels: Array) -> MaxEnt:
 
 def fit_with_indicators(features: Array, indicators: Array, labels: Array) -> tuple[MaxEnt, Array]:
     """Each example also has a row of numbers of binary features, whose weights come second."""
-    from scipy.optimize import minimize
-    from scipy.special import expit
-
     if not len(labels):
         return MaxEnt(np.zeros(features.shape[1]), 0.0), np.zeros(0)
     means, deviations = features.mean(axis=0), features.std(axis=0)
     deviations[deviations < 1e-9] = 1
     columns = np.vstack([((features - means) / deviations).T, np.ones(len(labels))])
+    dense, sparse = fit_logistic(columns, indicators, labels, _PRIOR_PRECISION, tolerance=1e-6)
+    weights = dense[:-1] / deviations
+    return MaxEnt(weights, float(dense[-1] - (weights * means).sum())), sparse
+
+
+def fit_logistic(
+    columns: Float64Array,
+    indicators: Array,
+    labels: BoolArray,
+    precision: float,
+    *,
+    tolerance: float | None = None,
+    iterations: int = 15_000,
+) -> tuple[Float64Array, Float64Array]:
+    """The weights of real and of binary features, by L-BFGS under a Gaussian prior.
+
+    `columns` has shape (real features, examples). `indicators` has shape (examples, k), and
+    holds the numbers of the k binary features that are on.
+    """
+    from scipy.optimize import minimize
+    from scipy.special import expit
+
     dense, sparse = len(columns), int(indicators.max(initial=-1)) + 1
 
-    def loss_and_gradient(weights: Array) -> tuple[float, Array]:
+    def loss_and_gradient(weights: Float64Array) -> tuple[float, Float64Array]:
         # einsum rather than BLAS, whose rounding depends on its number of threads.
         scores = np.einsum("kn,k->n", columns, weights[:dense])
         scores += weights[dense:][indicators].sum(axis=1)
         loss = np.logaddexp(0, np.where(labels, -scores, scores)).sum()
         errors = expit(scores) - labels
-        gradient = _PRIOR_PRECISION * weights
+        gradient = precision * weights
         loss += (gradient * weights).sum() / 2
         gradient[:dense] += np.einsum("kn,n->k", columns, errors)
         for column in indicators.T:
             gradient[dense:] += np.bincount(column, errors, sparse)
         return loss, gradient
 
-    start = np.zeros(dense + sparse)
-    fitted = minimize(loss_and_gradient, start, jac=True, method="L-BFGS-B", tol=1e-6).x
-    weights = fitted[: dense - 1] / deviations
-    return MaxEnt(weights, float(fitted[dense - 1] - (weights * means).sum())), fitted[dense:]
+    fitted = minimize(
+        loss_and_gradient,
+        np.zeros(dense + sparse),
+        jac=True,
+        method="L-BFGS-B",
+        tol=tolerance,
+        options={"maxiter": iterations},
+    ).x
+    return fitted[:dense], fitted[dense:]

@@ -3,14 +3,14 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
-from typing import Any, TypeAlias
+from typing import Annotated, Any
 
 import numpy as np
-from numpy.typing import DTypeLike, NDArray
+from numpy.typing import DTypeLike
 
 from mt.arrays import _rows
-
-Array: TypeAlias = NDArray[Any]
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array, Int64Array
 
 
 def offsets_of(lengths: Array | Sequence[int]) -> Array:
@@ -28,8 +28,8 @@ def group_offsets(groups: Array, count: int) -> Array:
 class Ragged:
     """Row ``i`` is ``values[offsets[i]:offsets[i + 1]]``."""
 
-    offsets: Array
-    values: Array
+    offsets: Annotated[Int64Array, Stored("offsets")]
+    values: Annotated[Array, Stored("values")]
 
     @classmethod
     def from_rows(cls, rows: Iterable[Collection[Any]], dtype: DTypeLike = np.int32) -> "Ragged":

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from mt.arrays.ragged import Array, Ragged, group_offsets
+from mt.arrays.ragged import Ragged, group_offsets
+from mt.arrays.types import Array
 
 
 def build_trie(sequences: Ragged) -> tuple[Ragged, Array]:

@@ -55,7 +55,7 @@ def align_trees(
 ) -> None:
     """Link the nodes of parallel trees, writing the Dublin format."""
     from mt.api import align as api
-    from mt.formats.detect import write_linked_trees
+    from mt.api.files import write_linked_trees
 
     tables = None
     if source_given_target and target_given_source:

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from typer import Option
 
+from mt.align.words import ALIGNERS
 from mt.cli.common.options import (
     Aligner,
     Assignments,
@@ -26,9 +27,7 @@ def align_words(
     target: Target = None,
     method: Annotated[
         str | None,
-        Option(
-            metavar="NAME", help="hmm (default), model1, kvec, dictionary, file, multi or duster."
-        ),
+        Option(metavar="NAME", help=f"One of {', '.join(ALIGNERS)}. [default: hmm]"),
     ] = None,
     output: Output = "-",
     gold: Annotated[

@@ -5,6 +5,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from mt.cli.common.options import Output
+from mt.formats import FORMATS
 
 
 def convert(
@@ -19,8 +20,7 @@ def convert(
         str,
         Option(
             metavar="FORMAT",
-            help="For one language: conllu, conllx, brackets, tiger, text. For two: dublin, "
-            "stockholm, tsv, bars (|||), pharaoh (word links).",
+            help=f"One of {', '.join(FORMATS)}; dtag is only read.",
         ),
     ],
     output: Output = "-",

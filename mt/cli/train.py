@@ -17,6 +17,7 @@ from mt.cli.common.options import (
     Seed,
     settings_from,
 )
+from mt.systems import SYSTEMS
 
 log = logging.getLogger(__name__)
 
@@ -36,8 +37,16 @@ def train(
         Option(metavar="FILE", help="Word links, or a Stockholm XML file of node links."),
     ] = None,
     config: ConfigName = None,
+    method: Annotated[
+        str | None,
+        Option(metavar="|".join(SYSTEMS), help="The default system, or a paper's method."),
+    ] = None,
     system: Annotated[
-        str | None, Option(metavar="combined|dot|sdig", help="The grammar to use.")
+        str | None,
+        Option(
+            metavar="combined|dot|sdig",
+            help="Limit the default system to one paper's kind of rules. See --method.",
+        ),
     ] = None,
     assignments: Assignments = None,
     no_parser: Annotated[
@@ -59,7 +68,9 @@ def train(
         target,
         model,
         config=config,
-        settings=settings_from(assignments, system=system, seed=seed, pair_by_id=pair_by_id or None)
+        settings=settings_from(
+            assignments, method=method, system=system, seed=seed, pair_by_id=pair_by_id or None
+        )
         | ({"parser.train": False} if no_parser else {}),
         dev_source=dev_source,
         dev_target=dev_target,

@@ -8,10 +8,12 @@ from typing import Any, TypeAlias, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
-from mt.config.schema import TRANSLATION_KEYS, Config
+from mt.config.released import ReleasedKeys, check_agreement
+from mt.config.schema import TRANSLATION_KEYS, Config, is_under
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
 from mt.formats.files.yaml_file import YamlFile, read_yaml
+from mt.systems import SYSTEMS
 
 #: Values by dotted key, such as ``{"dot.link_depth": 2}``. Nested mappings work too.
 Overrides: TypeAlias = Mapping[str, Any]
@@ -22,12 +24,14 @@ log = logging.getLogger(__name__)
 
 
 def preset_files() -> dict[str, Path]:
+    """The YAML file of each preset, from the installed package or else the checkout."""
     package = Path(__file__).parent.parent
     folder = package / "presets" if (package / "presets").is_dir() else package.parent / "configs"
     return {path.stem: path for path in sorted(folder.glob("*.yaml"))}
 
 
 def configure(config: FilePath | None = None, settings: Overrides | None = None) -> Config:
+    """The defaults, then a preset or a YAML file, then single settings."""
     if config is None:
         return override(Config(), settings or {})
     presets = preset_files()
@@ -39,16 +43,45 @@ def configure(config: FilePath | None = None, settings: Overrides | None = None)
             f"The presets are {', '.join(presets)}.",
         )
     file = read_yaml(config)
-    return override(validate(Config, _merged(Config(), file.data), file), settings or {})
+    return _with_layers(Config(), [(file.data, file), (settings or {}, None)])
+
+
+def override(config: Config, settings: Overrides) -> Config:
+    """The configuration with some settings changed."""
+    return _with_layers(config, [(settings, None)]) if settings else config
+
+
+def _with_layers(config: Config, layers: list[tuple[Overrides, YamlFile | None]]) -> Config:
+    """Apply each layer of settings in turn. One that comes from a file names it in errors."""
+    # One layer may give `published` and the next `system`, so they are translated last.
+    pending: ReleasedKeys | None = None
+    for layer, file in layers:
+        given = dict(flatten(layer))
+        old = {key: given.pop(key) for key in ReleasedKeys.model_fields if key in given}
+        chooses_system = bool(given.keys() & {"method", "rules.kinds"})
+        if pending and chooses_system:
+            earlier = {} if pending.lacks_a_system else pending.translated()
+            config, pending = _with_keys(config, earlier), None
+        before = pending or ReleasedKeys.of(config)
+        config = _with_keys(config, given, file)
+        if old:
+            pending = validate(ReleasedKeys, before.model_dump() | old, file)
+        if pending and chooses_system:
+            check_agreement(old, pending, config)
+            pending = None
+    return _with_keys(config, pending.translated()) if pending else config
+
+
+def _with_keys(config: Config, settings: Overrides, file: YamlFile | None = None) -> Config:
+    return validate(Config, _merged(config, settings), file)
 
 
 def reconfigure_for_translation(config: Config, settings: Overrides) -> Config:
+    """As `override`, but refusing to change what a trained model has built in."""
     changed = override(config, settings)
     before = dict(flatten(config.model_dump()))
     for key, value in flatten(changed.model_dump()):
-        if value != before.get(key) and not f"{key}.".startswith(
-            tuple(f"{allowed}." for allowed in TRANSLATION_KEYS)
-        ):
+        if value != before.get(key) and not is_under(key, TRANSLATION_KEYS):
             raise TreemtError(
                 f"the setting {key} takes effect in training",
                 f"Train again to change it. Translation takes {', '.join(TRANSLATION_KEYS)}.",
@@ -58,27 +91,20 @@ def reconfigure_for_translation(config: Config, settings: Overrides) -> Config:
 
 
 def warn_of_unused(before: Config, after: Config) -> None:
-    used = {"dot": ("dot", "trees"), "sdig": ("sdig",)}.get(after.system, ())
-    loglinear = ("rules", "lm", "context", "search", "tuning")
-    for section in ("dot", "sdig", "trees", *loglinear):
-        is_used = section in (used if after.published else loglinear)
-        if not is_used and getattr(before, section) != getattr(after, section):
-            system = (
-                f"published {after.system.upper()}" if after.published else "the default system"
-            )
-            log.warning("the settings under %s have no effect on %s", section, system)
+    """Warn of changes to sections that the chosen system does not read."""
+    for section in after.unread_sections():
+        if getattr(before, section) != getattr(after, section):
+            title = SYSTEMS[after.method].title
+            log.warning("the settings under %s have no effect on %s", section, title)
 
 
 def flatten(settings: Overrides, prefix: str = "") -> Iterator[tuple[str, Any]]:
+    """Each value of nested settings, with its dotted key."""
     for key, value in settings.items():
         if isinstance(value, Mapping):
             yield from flatten(value, f"{prefix}{key}.")
         else:
             yield f"{prefix}{key}", value
-
-
-def override(config: Config, settings: Overrides) -> Config:
-    return validate(Config, _merged(config, settings)) if settings else config
 
 
 def _merged(config: Config, settings: Overrides) -> dict[str, Any]:
@@ -97,6 +123,7 @@ def _merged(config: Config, settings: Overrides) -> dict[str, Any]:
 
 
 def validate(schema: type[Schema], data: dict[str, Any], file: YamlFile | None = None) -> Schema:
+    """Check data against a schema. An error names the key, and its line if there is a file."""
     try:
         return schema.model_validate(data)
     except ValidationError as error:

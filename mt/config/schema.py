@@ -1,21 +1,12 @@
-"""Every setting of a model. docs/configuration.md explains each."""
+"""Every setting of a model. Each section is declared beside the algorithm that reads it."""
 
+from collections.abc import Iterable
 from typing import Literal
 
-from pydantic import Field
-
-from mt.align.trees.settings import TreeAlignmentSettings
-from mt.align.words.settings import WordAlignmentSettings
-from mt.settings import Settings
-from mt.systems.dot.settings import DotSettings
-from mt.systems.loglinear.settings import (
-    ContextSettings,
-    LanguageModelSettings,
-    RuleSettings,
-    SearchSettings,
-    TuningSettings,
-)
-from mt.systems.sdig.settings import SdigSettings
+from mt.systems import SYSTEMS
+from mt.systems.dot.settings import DotSystemSettings
+from mt.systems.loglinear.settings import LogLinearSettings
+from mt.systems.sdig.settings import SdigSystemSettings
 from mt.text.parsing.settings import ParserSettings
 
 #: The keys and sections that a trained model can still change.
@@ -30,21 +21,19 @@ TRANSLATION_KEYS = (
 )
 
 
-class Config(Settings):
-    system: Literal["combined", "dot", "sdig"] = "combined"
-    #: The method of the system's paper and nothing more, instead of the log-linear model.
-    published: bool = False
-    seed: int = Field(default=1, ge=0, lt=2**63)
-    lowercase: bool = True
-    pair_by_id: bool = False
-    max_length: int = Field(default=200, ge=1, le=1000)
-    words: WordAlignmentSettings = WordAlignmentSettings()
-    trees: TreeAlignmentSettings = TreeAlignmentSettings()
-    rules: RuleSettings = RuleSettings()
-    lm: LanguageModelSettings = LanguageModelSettings()
-    context: ContextSettings = ContextSettings()
-    search: SearchSettings = SearchSettings()
-    tuning: TuningSettings = TuningSettings()
-    dot: DotSettings = DotSettings()
-    sdig: SdigSettings = SdigSettings()
+class Config(SdigSystemSettings, DotSystemSettings, LogLinearSettings):
+    """The settings of all the systems together, so that each can be handed the whole."""
+
+    #: The system: the log-linear one, or the method of a paper and nothing more.
+    method: Literal[tuple(SYSTEMS)] = "loglinear"  # type: ignore[valid-type]
     parser: ParserSettings = ParserSettings()
+
+    def unread_sections(self) -> list[str]:
+        """The sections that only other systems read."""
+        read = SYSTEMS[self.method].settings_type.model_fields
+        return [name for name in Config.model_fields if name not in (*read, "method", "parser")]
+
+
+def is_under(key: str, sections: Iterable[str]) -> bool:
+    """Whether a dotted key is one of these keys, or lies in one of these sections."""
+    return f"{key}.".startswith(tuple(f"{section}." for section in sections))

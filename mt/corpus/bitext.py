@@ -4,12 +4,15 @@ A *cell* is a source position and a target position in one pair. A matrix over t
 of a ragged array, in which cell (i, j) stands at ``i * target length + j``.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from mt.arrays.ragged import Array, Ragged, offsets_of
+from mt.arrays.ragged import Ragged, offsets_of
+from mt.arrays.types import Array
+from mt.trees.links import Link
 
 
 @dataclass(frozen=True)
@@ -47,3 +50,9 @@ class Bitext:
         pairs = links.row_of_values()
         sources, targets = links.values.T
         return self.source.offsets[pairs] + sources, self.target.offsets[pairs] + targets
+
+
+def link_rows(rows: Sequence[Sequence[Link]]) -> Ragged:
+    """Each pair's links as a row of a ragged array, whose values have the shape (links, 2)."""
+    values = np.array([link for row in rows for link in row], np.int32).reshape(-1, 2)
+    return Ragged(offsets_of([len(row) for row in rows]), values)

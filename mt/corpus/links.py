@@ -1,87 +1,68 @@
-"""Gathers sentence pairs and their word links, for analysis or for viewing."""
+"""Word links that a user gives for a corpus: reading them, and checking that they fit it."""
 
 import os
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import TypeAlias
 
-from mt.api.align import align_words
-from mt.corpus.reading import Sentences, open_pairs
+from mt.arrays.ragged import Ragged
+from mt.corpus.bitext import link_rows
+from mt.corpus.parallel import ParallelCorpus
 from mt.errors import TreemtError
-from mt.formats.detect import is_folder
 from mt.formats.files.textfile import FilePath, display_name
 from mt.formats.links.word_links import PairLinks, read_word_links
-from mt.formats.pairs import dtag
 from mt.trees.links import Link
-from mt.trees.sentence import Sentence
-from mt.units.comparison import is_one_text, links_by_spelling
-from mt.workers import Workers
 
 #: A file in any format of word links, or for each pair its (source, target) positions from 0.
 WordLinks: TypeAlias = FilePath | Iterable[Iterable[Link]]
+#: The numbers of source and target words of a pair.
+Lengths: TypeAlias = tuple[int, int]
+
+_REMEDY = "Give links for the same sentence pairs, in the same order and split the same way."
 
 
-@dataclass(frozen=True, slots=True)
-class PlacedPair:
-    file: str
-    #: Counts the pairs of the file from 1.
-    number: int
-    source: Sentence
-    target: Sentence
-    #: The word links that came with the sentences, if any did.
-    links: Sequence[Link] | None = None
+def check_links(
+    rows: Sequence[PairLinks],
+    name: str,
+    lengths: Sequence[Lengths | None],
+    corpus_name: str = "the corpus",
+) -> None:
+    """Refuse the links of the file `name` unless they fit sentence pairs of these lengths.
 
-
-def read_placed_pairs(source: Sentences, target: Sentences | None) -> list[PlacedPair]:
-    """Two treebanks; or, with no target, DTAG or anything else that holds both sides."""
-    if target is None and isinstance(source, str | os.PathLike):
-        if is_folder(source) or dtag.is_dtag(source):
-            found = Workers().track(dtag.read_pairs(source), "Reading")
-            return [PlacedPair(p.file, p.number, p.source, p.target, p.links) for p in found]
-        if str(source).lower().endswith(".tag"):
-            raise TreemtError("this is one DTAG text", "Give the .atag file that names it.", source)
-    stream = open_pairs(source, target)
-    pairs = [
-        PlacedPair(stream.source_name, number, pair.source, pair.target)
-        for number, pair in enumerate(stream.pairs, 1)
-    ]
-    if not any(pair.source.words or pair.target.words for pair in pairs):
-        raise TreemtError("there are no sentences", "Check the file.", stream.source_name)
-    return pairs
-
-
-def share_one_text(pairs: Sequence[PlacedPair]) -> bool:
-    return is_one_text([(pair.source.words, pair.target.words) for pair in pairs])
-
-
-def automatic_links(pairs: Sequence[PlacedPair], jobs: int | None) -> list[list[Link]]:
-    if share_one_text(pairs):
-        return [links_by_spelling(pair.source.words, pair.target.words) for pair in pairs]
-    return align_words([pair.source for pair in pairs], [pair.target for pair in pairs], jobs=jobs)
-
-
-def checked_links(links: WordLinks, pairs: Sequence[PlacedPair]) -> list[PairLinks]:
-    """One row of links for each pair, all inside their sentences."""
-    if isinstance(links, str | os.PathLike):
-        name, rows = display_name(links), list(read_word_links(links, len(pairs)))
-    else:
-        name, rows = "the links", [PairLinks.of((s, t) for s, t in row) for row in links]
-    if len(rows) != len(pairs):
-        raise TreemtError(
-            f"there are links for {len(rows)} sentence pairs, but {len(pairs)} pairs",
-            "Give each pair its links, or an empty line.",
-            name,
-        )
-    for number, (row, pair) in enumerate(zip(rows, pairs, strict=True), 1):
-        lengths = len(pair.source.words), len(pair.target.words)
-        if row.lengths not in (None, lengths):
-            raise TreemtError(
-                f"pair {number} has {row.lengths} words here but {lengths} in the sentences",
-                "Give links made for these sentences, split the same way.",
-                name,
-                row.line,
-            )
+    A pair whose lengths are None takes any links.
+    """
+    if len(rows) != len(lengths):
+        cause = f"there are links for {len(rows)} pairs, but {corpus_name} has {len(lengths)}"
+        raise TreemtError(cause, f"{_REMEDY} A pair's line may be empty.", name)
+    for number, (row, pair) in enumerate(zip(rows, lengths, strict=True), 1):
         if any(min(link) < 0 for link in row.sure):
             raise TreemtError(f"pair {number} has a negative position", "Count from 0.", name)
-        row.check_range(*lengths, name)
+        if pair is None:
+            continue
+        if row.lengths and row.lengths != pair:
+            cause = (
+                f"pair {number} has {row.lengths[0]} and {row.lengths[1]} words here"
+                f" but {pair[0]} and {pair[1]} in {corpus_name}"
+            )
+            raise TreemtError(cause, _REMEDY, name, row.line)
+        row.check_range(*pair, name)
+
+
+def checked_links(links: WordLinks, lengths: Sequence[Lengths]) -> list[PairLinks]:
+    """The links of each pair of a corpus, all inside their sentences."""
+    if isinstance(links, str | os.PathLike):
+        name, rows = display_name(links), list(read_word_links(links, len(lengths)))
+    else:
+        name, rows = "the links", [PairLinks.of((s, t) for s, t in row) for row in links]
+    check_links(rows, name, lengths)
     return rows
+
+
+def lengths_of(corpus: ParallelCorpus) -> list[Lengths]:
+    """The lengths of each pair as it was read, before any was left out."""
+    return [(sources, targets) for sources, targets in corpus.lengths.tolist()]
+
+
+def links_for(path: FilePath, corpus: ParallelCorpus) -> Ragged:
+    """The sure links of a file that has a line, or an entry, for each pair of the corpus."""
+    rows = zip(checked_links(path, lengths_of(corpus)), corpus.usable, strict=True)
+    return link_rows([row.sure if usable else () for row, usable in rows])

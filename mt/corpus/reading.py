@@ -1,74 +1,41 @@
 """Reads the two sides of a corpus in step, from files or from sentences in memory."""
 
-import logging
 import os
-from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from itertools import starmap
 from typing import TypeAlias
 
-import numpy as np
-
-from mt.arrays.ragged import Ragged, offsets_of
-from mt.config.schema import Config
-from mt.corpus.bitext import Bitext
 from mt.corpus.pairing import pair_by_id, pair_in_order
 from mt.errors import TreemtError
-from mt.formats.detect import holds_node_links as holds_node_links
-from mt.formats.detect import is_folder, open_input, read_linked_trees
-from mt.formats.files.textfile import STANDARD_STREAM, FilePath, display_name
-from mt.formats.pairs import bitext
-from mt.formats.sentences.plain import split_words
-from mt.trees.corpus import Corpus, CorpusBuilder, join_corpora
-from mt.trees.links import Link, well_formed_links
-from mt.trees.sentence import LinkedTrees, PlainSentence, Sentence, parsed, require_tree
-from mt.trees.to_phrases import to_phrases
-from mt.workers import Workers, batches
+from mt.formats.base import InputFile, PairFormat
+from mt.formats.detect import open_input
+from mt.formats.files.textfile import STANDARD_STREAM, FilePath, display_name, is_folder
+from mt.formats.pairs import stockholm
+from mt.formats.pairs.bitext import TabSeparated
+from mt.formats.pairs.dublin import Dublin
+from mt.formats.sentences.plain import Text, split_words
+from mt.trees.pair import SentencePair
+from mt.trees.sentence import LinkedTrees, PlainSentence, Sentence
+from mt.workers import Workers
 
 #: A file in any format, or trees and lines of text in memory.
 Sentences: TypeAlias = FilePath | Iterable[Sentence | str]
 
-_SHARD_SIZE = 1000
-
-log = logging.getLogger(__name__)
-
-
-@dataclass(frozen=True)
-class SentencePair:
-    source: Sentence
-    target: Sentence
-    #: Node links, if the treebank has them.
-    links: tuple[Link, ...] | None = None
-
 
 @dataclass(frozen=True)
 class PairStream:
+    """Sentence pairs that can be read once, with the names of their sides for messages."""
+
     source_name: str
     target_name: str
     pairs: Iterable[SentencePair]
 
 
-@dataclass(frozen=True)
-class ParallelCorpus:
-    """Pairs that cannot be used are left empty, so that every pair keeps its number."""
-
-    source: Corpus
-    target: Corpus
-    node_links: Ragged | None
-    #: A row for each pair: the lengths of its two sides as they were read.
-    lengths: np.ndarray
-
-    @property
-    def bitext(self) -> Bitext:
-        return Bitext(self.source.words, self.target.words)
-
-
 def open_sentences(
     sentences: Sentences, role: str, *, unparsed: bool = False
 ) -> tuple[str, Iterator[Sentence]]:
-    """A name to use in messages, and the sentences."""
+    """One side of a corpus: a name to use in messages, and the sentences."""
     if isinstance(sentences, str | os.PathLike):
         file = open_input(sentences)
         return file.name, file.sentences(unparsed=unparsed)
@@ -76,6 +43,7 @@ def open_sentences(
 
 
 def as_sentence(item: Sentence | str) -> Sentence:
+    """A line of text split on spaces, or a sentence as it is."""
     return PlainSentence(split_words(item.rstrip("\r\n"))) if isinstance(item, str) else item
 
 
@@ -87,7 +55,7 @@ def open_pairs(
     by_id: bool = False,
     unparsed: bool = False,
 ) -> PairStream:
-    """Linked trees or a one-file bitext are given as the source, with no target.
+    """Open a parallel corpus: two sides, or a source that holds both and no target.
 
     `links` is a Stockholm file whose treebanks are `source` and `target`. With `by_id`, two
     treebanks pair by their sentence ids instead of their order. `unparsed` leaves the parsing of
@@ -96,21 +64,14 @@ def open_pairs(
     if links is not None:
         return _open_linked_treebanks(source, target, links)
     if isinstance(source, str | os.PathLike):
-        if is_folder(source) and target in (None, source):
-            return _linked_pairs(display_name(source), read_linked_trees(source))
         file = open_input(source)
-        if file.is_linked and target in (None, source):
-            return _linked_pairs(file.name, file.linked_trees())
-        if target is None and file.format == "text":
-            sides = bitext.parse(file.lines, file.name)
-            return PairStream(file.name, file.name, starmap(SentencePair, sides))
-        if target is None:
-            raise _no_target(file.name)
+        if target is None or (target == source and isinstance(file.format, PairFormat)):
+            return PairStream(file.name, file.name, pairs_in(file))
         if source == target == STANDARD_STREAM:
             raise TreemtError("both sides are standard input", "Give a file for one of them.")
         source_name, sources = file.name, file.sentences(unparsed=unparsed)
     elif target is None:
-        return _linked_pairs("the source", source)
+        return PairStream("the source", "the source", map(_pair_of_linked_trees, source))
     else:
         source_name, sources = open_sentences(source, "source")  # type: ignore[arg-type]
     target_name, targets = open_sentences(target, "target", unparsed=unparsed)
@@ -118,9 +79,42 @@ def open_pairs(
     return PairStream(source_name, target_name, starmap(SentencePair, pairs))
 
 
+def pairs_in(file: InputFile) -> Iterator[SentencePair]:
+    """The pairs of a file that holds both sides. Text is taken to have a pair on each line."""
+    format = TabSeparated() if isinstance(file.format, Text) else file.format
+    if not isinstance(format, PairFormat):
+        raise _no_target(file.name)
+    return format.read(file)
+
+
+def list_pairs(source: Sentences, target: Sentences | None) -> list[SentencePair]:
+    """All the pairs of a corpus, each with its file and its number there."""
+    is_file = isinstance(source, str | os.PathLike)
+    if target is None and is_file and str(source).lower().endswith(".tag"):
+        raise TreemtError(
+            "this is one DTAG text", "Give the .atag file that names it.", str(source)
+        )
+    stream = open_pairs(source, target)
+    pairs = [
+        pair if pair.file else replace(pair, file=stream.source_name, number=number)
+        for number, pair in enumerate(Workers().track(stream.pairs, "Reading"), 1)
+    ]
+    if not any(pair.source.words or pair.target.words for pair in pairs):
+        raise TreemtError("there are no sentences", "Check the file.", stream.source_name)
+    return pairs
+
+
+def open_linked_trees(path: FilePath) -> Iterator[LinkedTrees]:
+    """The pairs of a file or folder in any format that has node links."""
+    file = open_input(path)
+    # The Dublin reader says what is wrong with a file that was not recognised.
+    pairs = pairs_in(file) if file.links == "nodes" else Dublin().read(file)
+    return (pair.linked_trees() for pair in pairs)
+
+
 def _open_linked_treebanks(source: object, target: object, links: FilePath) -> PairStream:
     file = open_input(links)
-    if file.format != "stockholm":
+    if not isinstance(file.format, stockholm.Stockholm) or is_folder(links):
         raise TreemtError(
             "these are not node links", "Give a Stockholm TreeAligner file.", file.name
         )
@@ -130,107 +124,17 @@ def _open_linked_treebanks(source: object, target: object, links: FilePath) -> P
             "Give the two TIGER-XML files as --source and --target, or this file as --source.",
             file.name,
         )
-    pairs = _linked_pairs(file.name, file.linked_trees((source, target))).pairs
+    pairs = stockholm.read_linked(file, (source, target))
     return PairStream(display_name(source), display_name(target), pairs)
+
+
+def _pair_of_linked_trees(item: object) -> SentencePair:
+    if not isinstance(item, LinkedTrees):
+        raise _no_target("the source")
+    return SentencePair.of(item)
 
 
 def _no_target(name: str) -> TreemtError:
     return TreemtError(
         "these are not linked trees, and there is no target side", "Give --target too.", name
     )
-
-
-def _linked_pairs(name: str, items: Iterable[object]) -> PairStream:
-    def pairs() -> Iterator[SentencePair]:
-        for item in items:
-            if not isinstance(item, LinkedTrees):
-                raise _no_target(name)
-            yield SentencePair(item.source, item.target, item.links)
-
-    return PairStream(name, name, pairs())
-
-
-def read_corpus(
-    stream: PairStream,
-    config: Config,
-    workers: Workers,
-    *,
-    dependencies: bool = False,
-    phrases: bool = False,
-    trees_needed: tuple[bool, bool] | None = None,
-) -> ParallelCorpus:
-    """A side that may be plain text, by `trees_needed`, has the views only if it has trees."""
-    read_shard = partial(
-        _read_shard,
-        partial(
-            CorpusBuilder, lowercase=config.lowercase, dependencies=dependencies, phrases=phrases
-        ),
-        (stream.source_name, stream.target_name),
-        trees_needed or (dependencies or phrases,) * 2,
-        config.max_length,
-        phrases,
-    )
-    pairs = batches(workers.track(stream.pairs, "Reading"), _SHARD_SIZE)
-    # This is Python throughout, so local threads would only wait for each other.
-    parts = list((workers.spread if workers.is_remote else map)(read_shard, pairs))
-    problems = sum((shard_problems for _, shard_problems in parts), Counter[str]())
-    shards = [shard for shard, _ in parts]
-    for problem, count in problems.items():
-        log.warning("%s: %d", problem, count)
-    if not any(len(shard.source.words.values) for shard in shards):
-        raise TreemtError(
-            "the corpus has no usable pair of sentences",
-            "Check that both files hold sentences.",
-            stream.source_name,
-        )
-    links = [shard.node_links for shard in shards if shard.node_links is not None]
-    return ParallelCorpus(
-        join_corpora(shard.source for shard in shards),
-        join_corpora(shard.target for shard in shards),
-        Ragged.concatenate(links) if links else None,
-        np.concatenate([shard.lengths for shard in shards]),
-    )
-
-
-def _read_shard(
-    new_builder: Callable[[], CorpusBuilder],
-    names: tuple[str, str],
-    trees_needed: tuple[bool, ...],
-    max_length: int,
-    keep_links: bool,
-    pairs: list[SentencePair],
-) -> tuple[ParallelCorpus, Counter[str]]:
-    builders = new_builder(), new_builder()
-    problems: Counter[str] = Counter()
-    lengths: list[list[int]] = []
-    node_links: list[list[Link]] = []
-    for pair in pairs:
-        sides = parsed(pair.source), parsed(pair.target)
-        for sentence, name, needed in zip(sides, names, trees_needed, strict=True):
-            if needed:
-                require_tree(sentence, name)
-        lengths.append([len(sentence.words) for sentence in sides])
-        usable = 0 < min(lengths[-1]) <= max(lengths[-1]) <= max_length
-        if not usable:
-            too_long = f"pairs left out for having over max_length = {max_length} words"
-            problems[too_long if min(lengths[-1]) else "pairs left out for an empty side"] += 1
-        for builder, sentence in zip(builders, sides, strict=True):
-            builder.add(sentence if usable else PlainSentence(()))
-        if pair.links is not None and keep_links:
-            node_links.append(_usable_links(pair, problems) if usable else [])
-    links = link_rows(node_links) if node_links else None
-    source, target = (builder.build() for builder in builders)
-    return ParallelCorpus(source, target, links, np.reshape(lengths, (-1, 2))), problems
-
-
-def _usable_links(pair: SentencePair, problems: Counter[str]) -> list[Link]:
-    linked = LinkedTrees(to_phrases(pair.source), to_phrases(pair.target), pair.links or ())
-    links = well_formed_links(linked)
-    dropped = len({*linked.links}) - len(links)
-    problems["node links left out to make the rest well-formed"] += dropped
-    return links
-
-
-def link_rows(rows: list[list[Link]]) -> Ragged:
-    values = np.array([link for row in rows for link in row], np.int32).reshape(-1, 2)
-    return Ragged(offsets_of([len(row) for row in rows]), values)

@@ -1,24 +1,25 @@
 """The rows of a table: a corpus, a system and a point of the grid, with their settings resolved."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from itertools import product
 from typing import Any
 
-from mt.align.words.settings import SHIPPED, WORD_METHODS
+from mt.align.words import ALIGNERS
+from mt.align.words.settings import SHIPPED
 from mt.config.loading import configure, flatten, preset_files
-from mt.config.schema import TRANSLATION_KEYS, Config
+from mt.config.schema import TRANSLATION_KEYS, Config, is_under
 from mt.errors import TreemtError
 from mt.experiments.definition import TRAIN_SIZE, Corpus, Definition, System
 from mt.experiments.files import Files
 from mt.formats.files.yaml_file import KeyPath
+from mt.systems import SYSTEMS, base
 
 #: What `--small` leaves of a corpus.
 SMALL = {"train_size": 120, "dev_size": 10, "test_size": 12, "folds": 2}
 
 _MOST_POINTS = 10_000
-_LOGLINEAR_SECTIONS = ("rules", "lm", "context", "search", "tuning")
 _FILE_KEYS = (
     *("words.dictionary", "words.file", "words.backward_file", "words.multi.gold"),
     *("words.multi.members", "words.duster.rules", "words.duster.classes"),
@@ -43,11 +44,12 @@ class Cell:
         return ", ".join([self.corpus_name, self.system_name, *point])
 
     @property
-    def is_published_dot(self) -> bool:
-        return self.settings["published"] and self.settings["system"] == "dot"
+    def method(self) -> type[base.System[Any, Any]]:
+        """The translation system that the settings choose."""
+        return SYSTEMS[self.settings["method"]]
 
     def only(self, *sections: str) -> dict[str, Any]:
-        return {key: value for key, value in self.settings.items() if _is_under(key, sections)}
+        return {key: value for key, value in self.settings.items() if is_under(key, sections)}
 
     @property
     def training_settings(self) -> dict[str, Any]:
@@ -60,10 +62,6 @@ class Cell:
 @cache
 def _defaults() -> dict[str, Any]:
     return dict(flatten(Config().model_dump(mode="json")))
-
-
-def _is_under(key: str, sections: Iterable[str]) -> bool:
-    return f"{key}.".startswith(tuple(f"{section}." for section in sections))
 
 
 def cells_of(definition: Definition, files: Files, table_name: str) -> Iterator[Cell]:
@@ -145,15 +143,11 @@ def _settings(
     def found(key: str, value: Any) -> Any:
         if isinstance(value, list):
             return [found(key, item) for item in value]
-        if value in (None, SHIPPED) or (key == "words.multi.members" and value in WORD_METHODS):
+        if value in (None, SHIPPED) or (key == "words.multi.members" and value in ALIGNERS):
             return value
         return files.required(value, None, places.get(key, preset_place))
 
     settings = dict(flatten(config.model_dump(mode="json")))
-    # A paper's model outlives changes to the defaults of sections that it does not read.
-    unread = _LOGLINEAR_SECTIONS if config.published else ()
     return {
-        key: found(key, value) if key in _FILE_KEYS else value
-        for key, value in settings.items()
-        if not (_is_under(key, unread) and value == _defaults()[key])
+        key: found(key, value) if key in _FILE_KEYS else value for key, value in settings.items()
     }

@@ -10,21 +10,21 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TypeAlias
 
+from mt.api.files import read_trees, write_linked_trees, write_trees
 from mt.api.parse import stored_reader, trained_reader
 from mt.config.loading import configure
-from mt.corpus.reading import SentencePair, open_pairs
+from mt.corpus.reading import open_pairs
 from mt.errors import TreemtError
 from mt.experiments.cache import Work
-from mt.formats.detect import OutputFormat, read_trees, write_linked_trees, write_trees
 from mt.formats.files.textfile import write_lines
 from mt.formats.sentences import plain
-from mt.trees.sentence import DependencyTree, LinkedTrees, PhraseTree, PlainSentence, require_tree
-from mt.trees.to_phrases import to_phrases
+from mt.trees.pair import SentencePair
+from mt.trees.sentence import DependencyTree, PhraseTree, PlainSentence, require_tree
 
 #: The source's file, and the target's if it has its own.
 Sides: TypeAlias = Sequence[Any]
 
-_FORMATS: dict[type, OutputFormat] = {
+_FORMATS: dict[type, str] = {
     DependencyTree: "conllu",
     PhraseTree: "brackets",
     PlainSentence: "text",
@@ -83,7 +83,7 @@ def split(
         _write(train, folder / "train")
         if "dev" in read:
             _write(read["dev"], folder / "dev")
-        _write([replace(pair, links=None) for _, pair in test], folder / "test")
+        _write([replace(pair, node_links=None) for _, pair in test], folder / "test")
         references = [[number, plain.render(pair.target)] for number, pair in test]
         write_lines([json.dumps(references)], folder / "references.json")
         train_pairs.append(len(train))
@@ -127,11 +127,8 @@ def _read(sides: Sides, size: int | None, by_id: bool, parser: str | None) -> li
 
 def _write(pairs: list[SentencePair], folder: Path) -> None:
     folder.mkdir(parents=True)
-    if pairs and pairs[0].links is not None:
-        linked = (
-            LinkedTrees(to_phrases(p.source), to_phrases(p.target), p.links or ()) for p in pairs
-        )
-        write_linked_trees(linked, folder / "linked")
+    if pairs and pairs[0].node_links is not None:
+        write_linked_trees((pair.linked_trees() for pair in pairs), folder / "linked")
         return
     for side in ("source", "target"):
         sentences = [getattr(pair, side) for pair in pairs]

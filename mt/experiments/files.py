@@ -9,9 +9,10 @@ from mt.corpus.public import corpus_folder
 from mt.errors import TreemtError
 from mt.experiments.cache import Input, digest_of, file_digest, files_below
 from mt.experiments.definition import Definition
-from mt.formats.detect import holds_node_links, open_input
+from mt.formats.detect import open_input
 from mt.formats.files.yaml_file import KeyPath
 from mt.formats.pairs import stockholm
+from mt.formats.pairs.stockholm import is_stockholm
 
 #: Of a corpus that is a folder, only Stockholm, TIGER and DTAG files are read.
 _CORPUS_SUFFIXES = {".xml", ".tag", ".atag"}
@@ -28,19 +29,19 @@ class PartFiles:
 
     @property
     def is_linked(self) -> bool:
-        return not self.target and _format(self.source) in ("folder", "dublin", "stockholm")
+        return not self.target and open_input(self.source.path).links == "nodes"
 
     @property
     def source_is_text(self) -> bool:
-        return _format(self.source) == "text"
+        return _is_text(self.source)
 
     @property
     def target_is_text(self) -> bool:
-        return _format(self.target or self.source) == "text"
+        return _is_text(self.target or self.source)
 
 
-def _format(file: Input) -> str:
-    return "folder" if file.path.is_dir() else open_input(file.path).format
+def _is_text(file: Input) -> bool:
+    return not open_input(file.path).format.holds_trees
 
 
 class Files:
@@ -97,7 +98,7 @@ def _digest(path: Path) -> str:
         return digest_of({file.relative_to(path).as_posix(): file_digest(file) for file in files})
     if not path.is_file():
         raise TreemtError("this is a pipe or a device, which cannot be cached", "Save it.", path)
-    if not _is_corpus_file(path) or not holds_node_links(path):
+    if not _is_corpus_file(path) or not is_stockholm(path):
         return file_digest(path)
     links = open_input(path)
     treebanks = stockholm.parse(links.lines, links.name).treebank_paths()

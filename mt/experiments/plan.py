@@ -78,7 +78,7 @@ class _CellPlan:
 
     @property
     def _needs_target_trees(self) -> bool:
-        return self.cell.system.is_ours and self.cell.settings["published"]
+        return self.cell.system.is_ours and self.cell.method.learns_from_trees
 
     def _stage(self, kind: str, function: Any, **arguments: Any) -> Stage:
         is_shared = kind in ("parser", "prepare")
@@ -121,7 +121,8 @@ class _CellPlan:
     @property
     def _keeps_links(self) -> bool:
         cell = self.cell
-        return self._train.is_linked and cell.is_published_dot and not cell.settings["trees.relink"]
+        uses_nodes = cell.method.learns_from == "node links"
+        return self._train.is_linked and uses_nodes and not cell.settings["trees.relink"]
 
     def _align_trees(self, part: Output) -> Output:
         settings = self.cell.only(*_WORD_KEYS, "trees")
@@ -145,12 +146,12 @@ class _CellPlan:
         # A parser takes long to train, and trees need none.
         has_text = any(files.source_is_text for files in self._parts().values())
         settings["parser.train"] &= has_text and not self._corpus.parser
-        if not settings["published"]:
+        if cell.method.learns_from == "word links":
             inputs["word_links"] = self._align_words(part, {})
             settings = {k: v for k, v in settings.items() if not k.startswith("words.")}
             if self._corpus.dev:
                 inputs["dev"] = Output(split, f"{fold}/dev")
-        elif not cell.is_published_dot:
+        elif cell.method.learns_from == "word probabilities":
             inputs["word_links"] = self._align_words(part, {"words.symmetrisation": "intersection"})
         elif not (self._keeps_links or self._train.target_is_text):
             inputs["node_links"] = self._align_trees(part)

@@ -9,15 +9,14 @@ from typing import Any
 
 import numpy as np
 
+from mt.api.files import read_linked_trees
 from mt.api.units import analyse_pairs
-from mt.corpus.links import read_placed_pairs
-from mt.corpus.reading import open_pairs
+from mt.corpus.reading import list_pairs, open_pairs
 from mt.errors import TreemtError
 from mt.experiments.cache import Work
 from mt.experiments.data import Sides, counts_of, sides_of
 from mt.experiments.measures import MEASURES, UNIT_SIZES
 from mt.experiments.steps import read_translations
-from mt.formats.detect import read_linked_trees
 from mt.formats.files.textfile import read_lines
 from mt.formats.links.word_links import read_word_links
 from mt.metrics import bootstrap
@@ -132,7 +131,7 @@ def _link_scores(prefix: str, sums: list[float]) -> dict[str, float]:
 
 
 def score_units(work: Work, sides: Sides, size: int | None, metrics: list[str]) -> dict[str, Any]:
-    analysis = analyse_pairs(read_placed_pairs(*sides)[:size], None, None, work.jobs)
+    analysis = analyse_pairs(list_pairs(*sides)[:size], None, None, work.jobs)
     sizes_by_pair = ([unit.size for unit in pair.units] for pair in analysis.pairs)
     rows = [
         (len(sizes), sum(sizes), *(sum(each >= least for each in sizes) for least in UNIT_SIZES))

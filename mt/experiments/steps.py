@@ -8,17 +8,19 @@ from pathlib import Path
 from typing import Any
 
 from mt.align.words.alignment import WordAlignment
-from mt.api import align as alignment
+from mt.api import align
 from mt.api import train as training
+from mt.api.files import read_trees, write_linked_trees
 from mt.api.translator import load
 from mt.config.schema import Config
-from mt.corpus.reading import open_pairs, read_corpus
+from mt.corpus.parallel import read_corpus
+from mt.corpus.reading import open_pairs
 from mt.experiments.cache import Work
 from mt.experiments.data import counts_of, sides_of
-from mt.formats.detect import read_trees, write_linked_trees
 from mt.formats.files.textfile import write_lines
 from mt.formats.links import pharaoh
 from mt.formats.links.word_links import read_word_links
+from mt.systems import SYSTEMS
 from mt.workers import Workers
 
 LINKS = "links"
@@ -27,7 +29,7 @@ TRANSLATIONS = "translations"
 
 
 def align_trees(work: Work, part: str, settings: dict[str, Any]) -> None:
-    pairs = alignment.align_trees(*sides_of(part), settings=settings, jobs=work.jobs)
+    pairs = align.align_trees(*sides_of(part), settings=settings, jobs=work.jobs)
     write_linked_trees(pairs, work.folder / LINKS)
 
 
@@ -37,7 +39,7 @@ def align_words(work: Work, part: str, settings: dict[str, Any], gold: str | Non
         pairs = islice(read_word_links(gold), counts_of(part)["dev"])
         gold = os.fspath(work.folder / "gold")
         write_lines((pharaoh.render(pair.sure, pair.possible) for pair in pairs), gold)
-    links = alignment.align_words(*sides_of(part), settings=settings, gold=gold, jobs=work.jobs)
+    links = align.align_words(*sides_of(part), settings=settings, gold=gold, jobs=work.jobs)
     write_lines(map(pharaoh.render, links), work.folder / LINKS)
 
 
@@ -51,11 +53,12 @@ def train(
 ) -> None:
     source, target = (Path(node_links), None) if node_links else sides_of(part)
     dev_source, dev_target = sides_of(dev) if dev else (None, None)
-    links = word_links if settings["published"] else None
-    if word_links and not links:
+    links = word_links
+    if word_links and SYSTEMS[settings["method"]].learns_from == "word links":
         # The model records this name, and must be the same wherever the cache is.
         os.chdir(Path(word_links).parent)
         settings = settings | {"words.method": "file", "words.file": LINKS}
+        links = None
     training.train(
         source,
         target,

@@ -1,1 +1,30 @@
-"""Internal. One module a file format; `detect` chooses among them and `textfile` decodes."""
+"""File formats, one module each.
+
+A format of sentences or of sentence pairs is a subclass from `base` with a line in `FORMATS`.
+Every command then reads it, and `treemt convert` writes it.
+"""
+
+from typing import TYPE_CHECKING
+
+from mt.registry import Registry
+
+if TYPE_CHECKING:
+    from mt.formats.base import Format
+
+#: By the name that `convert --to` takes. A file is in the first format that detects it, or is text.
+FORMATS: "Registry[Format]" = Registry(
+    __name__,
+    {
+        "conllu": "sentences.conll:ConllU",
+        "conllx": "sentences.conll:ConllX",
+        "brackets": "sentences.brackets:Brackets",
+        "tiger": "sentences.tiger:Tiger",
+        "text": "sentences.plain:Text",
+        "dublin": "pairs.dublin:Dublin",
+        "stockholm": "pairs.stockholm:Stockholm",
+        "dtag": "pairs.dtag:Dtag",
+        "tsv": "pairs.bitext:TabSeparated",
+        "bars": "pairs.bitext:BarSeparated",
+        "pharaoh": "links.pharaoh:Pharaoh",
+    },
+)

@@ -71,3 +71,11 @@ def score_rows(model, rows, bint whole_sentences):
             if whole_sentences:
                 scores[row] += advance(&table, &state, SENTENCE_END, &matched)
     return scores_array
+
+
+def ngram_key(words):
+    """The hash by which the table knows an n-gram."""
+    cdef uint64_t key = 0
+    for word in reversed(words):
+        key = longer_key(key, word)
+    return key

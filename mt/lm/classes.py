@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from mt.arrays.ragged import Array, Ragged, distinct_pairs
+from mt.arrays.ragged import Ragged, distinct_pairs
+from mt.arrays.types import Array
 from mt.lm._classes import Exchange
 
 

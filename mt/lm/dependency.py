@@ -1,10 +1,13 @@
 """The chance of a word given its head word (Ding and Palmer 2005, equation 6)."""
 
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
-from mt.arrays.ragged import Array, Ragged, distinct_pairs
+from mt.arrays.ragged import Ragged, distinct_pairs
+from mt.arrays.stored import Stored
+from mt.arrays.types import Float64Array
 from mt.trees.corpus import Corpus
 
 
@@ -19,12 +22,12 @@ class DependencyModel:
     """
 
     #: Row h holds, sorted, the words seen under head h.
-    dependents: Ragged
+    dependents: Annotated[Ragged, Stored("dependents")]
     #: For each of those arcs, log P(word | head).
-    arc_scores: Array
+    arc_scores: Annotated[Float64Array, Stored("arc_scores")]
     #: For any other arc, log P(word | head) is the head's back-off plus the word's score.
-    back_offs: Array
-    word_scores: Array
+    back_offs: Annotated[Float64Array, Stored("back_offs")]
+    word_scores: Annotated[Float64Array, Stored("word_scores")]
 
     @property
     def root(self) -> int:

@@ -5,7 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from mt.arrays.ragged import Array, Ragged, offsets_of
+from mt.arrays.ragged import Ragged, offsets_of
+from mt.arrays.types import Array
 from mt.lm.ngram import FIRST_WORD, SENTENCE_END, SENTENCE_START, NgramModel
 
 #: For n-grams seen 0, 1, 2 and more times, when the counts of counts give no valid discounts.

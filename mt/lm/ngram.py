@@ -1,10 +1,13 @@
 """A back-off n-gram language model, in natural logarithms."""
 
 from dataclasses import dataclass
+from typing import Annotated, Any
 
 import numpy as np
 
-from mt.arrays.ragged import Array, Ragged
+from mt.arrays.ragged import Ragged
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array, Int32Array, UInt64Array
 from mt.lm import _query
 
 #: The model's own numbers for its three marks. Word w of the vocabulary is ``FIRST_WORD + w``.
@@ -16,12 +19,20 @@ MAX_ORDER = 7
 class NgramModel:
     """Every word has a unigram, and every n-gram's suffix and prefix are n-grams too."""
 
-    order: int
+    order: Annotated[int, Stored("order")]
     #: The n-grams, shorter ones first: each is a word followed by an earlier n-gram, or by -1.
-    first_words: Array
-    suffixes: Array
+    first_words: Annotated[Int32Array, Stored("first_words")]
+    suffixes: Annotated[Int32Array, Stored("suffixes")]
     #: Their scores, in the open-addressing table of query.pxd.
-    table: Array
+    table: Annotated[UInt64Array, Stored("table")]
+
+    @staticmethod
+    def conventions() -> dict[str, Any]:
+        """The marks, and the hash function as shown by one of its values."""
+        return {
+            "ngram_marks": [UNKNOWN_WORD, SENTENCE_START, SENTENCE_END, FIRST_WORD],
+            "ngram_hash_of_3_4_5": f"{_query.ngram_key([3, 4, 5]):016x}",
+        }
 
     @classmethod
     def of(

@@ -3,10 +3,12 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
-from mt.arrays.ragged import Array
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath, display_name, read_lines
 from mt.formats.resources import arpa
@@ -21,8 +23,8 @@ _MISSING_WORD = -10.0
 
 @dataclass(frozen=True)
 class WordModel:
-    words: Vocabulary
-    ngrams: NgramModel
+    words: Annotated[Vocabulary, Stored("words")]
+    ngrams: Annotated[NgramModel, Stored("ngrams")]
 
     def numbers_of(self, vocabulary: Vocabulary) -> Array:
         """The model's own number for each word of another vocabulary."""

@@ -3,11 +3,8 @@
 from collections.abc import Iterable, Set
 from dataclasses import dataclass
 
-from mt.trees.links import Link
+from mt.trees.links import Link, span_links
 from mt.trees.sentence import LinkedTrees
-
-#: The start and end of the source words, and then of the target words.
-SpanLink = tuple[int, int, int, int]
 
 
 @dataclass(frozen=True)
@@ -65,11 +62,6 @@ def score_word_links(pairs: Iterable[tuple[Set[Link], Set[Link], Set[Link]]]) ->
     return WordLinkScores(
         precision, recall, _f_measure(precision, recall), aer, found, sure, possible, count
     )
-
-
-def span_links(pair: LinkedTrees) -> set[SpanLink]:
-    """Links as the words they cover, which makes all the nodes of a unary chain the same."""
-    return {(*pair.source.span(s), *pair.target.span(t)) for s, t in pair.links}
 
 
 def score_tree_links(pairs: Iterable[tuple[LinkedTrees, LinkedTrees]]) -> TreeLinkScores:

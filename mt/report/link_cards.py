@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 
-from mt.api.units import AnalysedPair, PlacedUnit
 from mt.formats.links.word_links import PairLinks
 from mt.report.figures import Tie, draw_pair, draw_sentence
 from mt.report.layout import Side
@@ -11,6 +10,7 @@ from mt.report.pages import Card, render
 from mt.report.svg import Mark, hue_of
 from mt.trees.links import Link
 from mt.trees.sentence import DependencyTree, PhraseTree, Sentence
+from mt.units.analysis import AnalysedPair, PlacedUnit
 
 GOLD_LEGEND = (
     ("right", "in both"),

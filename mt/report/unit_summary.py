@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, get_args
 
-from mt.api.units import PlacedUnit, UnitAnalysis
+from mt.units.analysis import PlacedUnit, UnitAnalysis
 from mt.units.comparison import Comparison
 from mt.units.curve import Curve
 from mt.units.unit import NOTHING, RuleKind

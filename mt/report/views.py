@@ -6,14 +6,17 @@ from itertools import starmap
 from pathlib import Path
 
 from mt.api.align import align_trees
-from mt.api.units import analyse_pairs
-from mt.corpus.links import PlacedPair, automatic_links, checked_links, read_placed_pairs
-from mt.corpus.reading import open_pairs
+from mt.api.files import read_linked_trees
+from mt.api.units import analyse_pairs, automatic_links
+from mt.corpus.links import check_links, checked_links
+from mt.corpus.reading import list_pairs, open_pairs, pairs_in
 from mt.errors import TreemtError
-from mt.formats.detect import is_folder, open_input, read_linked_trees
-from mt.formats.files.textfile import FilePath, display_name
+from mt.formats.base import PairFormat
+from mt.formats.detect import open_input
+from mt.formats.files.textfile import FilePath, display_name, is_folder
 from mt.formats.links.word_links import PairLinks
-from mt.formats.pairs import dtag
+from mt.formats.pairs.stockholm import is_stockholm
+from mt.formats.sentences.plain import Text
 from mt.metrics.links import SpanScores, WordLinkScores, score_tree_links, score_word_links
 from mt.report.link_cards import (
     GOLD_LEGEND,
@@ -24,6 +27,7 @@ from mt.report.link_cards import (
     unit_card,
 )
 from mt.report.pages import Page
+from mt.trees.pair import SentencePair
 from mt.trees.sentence import LinkedTrees, PhraseTree, Sentence
 from mt.trees.to_phrases import to_phrases
 
@@ -37,7 +41,7 @@ def units_page(
     roles: FilePath | None,
     jobs: int | None,
 ) -> Page:
-    pairs = read_placed_pairs(source, target)
+    pairs = list_pairs(source, target)
     analysis = analyse_pairs(pairs, links, roles, jobs)
     units = counted(sum(analysis.sizes.values()), "unit")
     return Page(
@@ -60,28 +64,24 @@ def links_page(
 ) -> Page:
     """Word links or node links, whichever the files hold. Those not given are made."""
     names = _names(source, target)
-    if target is None and not dtag.is_dtag(source):
-        file = None if is_folder(source) else open_input(source)
-        if file is None or file.is_linked:
-            linked = list(file.linked_trees() if file else read_linked_trees(source))
+    if target is None:
+        file = open_input(source)
+        if file.links == "nodes":
             if links:
                 raise TreemtError("the trees have their own links", "Leave --links out.", source)
-            return _node_page(linked, gold, names)
-        if file.format in ("conll", "brackets", "tiger"):
+            return _node_page([pair.linked_trees() for pair in pairs_in(file)], gold, names)
+        if not isinstance(file.format, PairFormat | Text):
             if links or gold:
                 raise TreemtError("links need two sides", "Give --target too.", file.name)
             return _tree_page([to_phrases(s) if nodes else s for s in file.sentences()], names)
-    if links and target and _holds_linked_trees(links):
-        stockholm = open_input(links).format == "stockholm"
-        found = open_pairs(source, target, links) if stockholm else open_pairs(links, None)
-        linked = [
-            LinkedTrees(to_phrases(pair.source), to_phrases(pair.target), pair.links or ())
-            for pair in found.pairs
-        ]
-        return _node_page(linked, gold, names)
-    pairs = read_placed_pairs(source, target)
+    if links and target and _links_in(links) == "nodes":
+        found = (
+            open_pairs(source, target, links) if is_stockholm(links) else open_pairs(links, None)
+        )
+        return _node_page([pair.linked_trees() for pair in found.pairs], gold, names)
+    pairs = list_pairs(source, target)
     phrases = all(isinstance(side, PhraseTree) for p in pairs for side in (p.source, p.target))
-    if nodes or (not links and (_holds_linked_trees(gold) if gold else phrases)):
+    if nodes or (not links and (_links_in(gold) == "nodes" if gold else phrases)):
         if links:
             raise TreemtError("these are not node links", "Leave --nodes or --links out.", links)
         linked = align_trees([p.source for p in pairs], [p.target for p in pairs], jobs=jobs)
@@ -89,16 +89,17 @@ def links_page(
     return _word_page(pairs, links, gold, names, jobs)
 
 
-def _holds_linked_trees(path: FilePath) -> bool:
-    """A pipe is not looked at, since that would use it up."""
-    return Path(path).is_file() and open_input(path).is_linked
+def _links_in(path: FilePath | None) -> str | None:
+    """The kind of links that come with the sentences of a file. A pipe would be used up."""
+    is_stored = path and (Path(path).is_file() or is_folder(path))
+    return open_input(path).links if path and is_stored else None
 
 
 def _names(*paths: FilePath | None) -> str:
     return " and ".join(Path(display_name(path)).resolve().name for path in paths if path)
 
 
-def _titles(pairs: Sequence[PlacedPair]) -> list[str]:
+def _titles(pairs: Sequence[SentencePair]) -> list[str]:
     if pairs[0].file == pairs[-1].file:
         return [f"Sentence {pair.number}" for pair in pairs]
     return [f"{Path(pair.file).name}, sentence {pair.number}" for pair in pairs]
@@ -110,27 +111,28 @@ def _tree_page(trees: list[Sentence], names: str) -> Page:
 
 
 def _word_page(
-    pairs: list[PlacedPair],
+    pairs: list[SentencePair],
     links: FilePath | None,
     gold: FilePath | None,
     names: str,
     jobs: int | None,
 ) -> Page:
-    own = [PairLinks.of(pair.links) for pair in pairs if pair.links is not None]
+    own = [PairLinks.of(pair.word_links) for pair in pairs if pair.word_links is not None]
+    lengths, gold_has_sentences = [pair.lengths for pair in pairs], _links_in(gold) == "words"
     if links:
-        found = checked_links(links, pairs)
-    elif own and not (gold and dtag.is_dtag(gold)):
+        found = checked_links(links, lengths)
+    elif own and not gold_has_sentences:
         found = own
     else:
         found = [PairLinks.of(row) for row in automatic_links(pairs, jobs)]
     if not gold:
         return _linked_page(pairs, found, None, names, on_nodes=False)
-    if dtag.is_dtag(gold):
-        gold_pairs = read_placed_pairs(gold, None)
+    if gold_has_sentences:
+        gold_pairs = list_pairs(gold, None)
         _check_same(pairs, gold_pairs, gold)
-        right = [PairLinks.of(pair.links or ()) for pair in gold_pairs]
+        right = [PairLinks.of(pair.word_links or ()) for pair in gold_pairs]
     else:
-        right = checked_links(gold, pairs)
+        right = checked_links(gold, lengths)
     scores = score_word_links(
         ({*ours.sure, *ours.possible}, {*theirs.sure}, {*theirs.possible})
         for ours, theirs in zip(found, right, strict=True)
@@ -141,12 +143,12 @@ def _word_page(
 def _node_page(linked: list[LinkedTrees], gold: FilePath | None, names: str) -> Page:
     if not linked:
         raise TreemtError("there are no trees", "Check the file.", names)
-    pairs = [PlacedPair("", n, pair.source, pair.target) for n, pair in enumerate(linked, 1)]
+    pairs = [SentencePair(pair.source, pair.target, number=n) for n, pair in enumerate(linked, 1)]
     found = [PairLinks.of(pair.links) for pair in linked]
     if not gold:
         return _linked_page(pairs, found, None, names, on_nodes=True)
     gold_pairs = list(read_linked_trees(gold))
-    _check_same(linked, gold_pairs, gold)
+    _check_same(pairs, [*map(SentencePair.of, gold_pairs)], gold)
     both = list(zip(linked, gold_pairs, strict=True))
     right, undrawn = zip(*starmap(_gold_on, both), strict=True)
     if any(undrawn):
@@ -173,16 +175,10 @@ def _gold_on(pair: LinkedTrees, gold: LinkedTrees) -> tuple[PairLinks, int]:
 
 
 def _check_same(
-    pairs: Sequence[PlacedPair | LinkedTrees],
-    gold: Sequence[PlacedPair | LinkedTrees],
-    name: FilePath,
+    pairs: Sequence[SentencePair], gold: Sequence[SentencePair], name: FilePath
 ) -> None:
-    remedy = "Give gold links for the same sentences, in the same order."
-    if len(pairs) != len(gold):
-        raise TreemtError(f"the gold has {len(gold)} pairs, not {len(pairs)}", remedy, name)
-    for number, both in enumerate(zip(pairs, gold, strict=True), 1):
-        if len({(len(pair.source.words), len(pair.target.words)) for pair in both}) > 1:
-            raise TreemtError(f"pair {number} has other words in the gold", remedy, name)
+    rows = [PairLinks(lengths=pair.lengths) for pair in gold]
+    check_links(rows, display_name(name), [pair.lengths for pair in pairs])
 
 
 def _with_scores(names: str, scores: WordLinkScores | SpanScores) -> str:
@@ -192,7 +188,7 @@ def _with_scores(names: str, scores: WordLinkScores | SpanScores) -> str:
 
 
 def _linked_page(
-    pairs: list[PlacedPair],
+    pairs: list[SentencePair],
     found: list[PairLinks],
     gold: Sequence[PairLinks] | None,
     facts: str,

@@ -1,4 +1,5 @@
-from mt.arrays.ragged import Array, Ragged
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
 
 def statistics(hypotheses: Ragged, references: Ragged) -> Array: ...
 def mira_epoch(

@@ -1,4 +1,4 @@
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.lm.ngram import NgramModel
 from mt.search.forest import Forest
 

@@ -1,4 +1,5 @@
-from mt.arrays.ragged import Array, Ragged
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
 from mt.search.forest import Forest
 
 class KBest:

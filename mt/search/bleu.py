@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from mt.arrays.ragged import Array, Ragged
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
 from mt.search import _bleu
 
 

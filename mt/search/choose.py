@@ -5,7 +5,7 @@ from statistics import NormalDist
 
 import numpy as np
 
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.search._walk import Walker
 from mt.search.forest import Derivation, Forest
 

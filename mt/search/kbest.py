@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mt.arrays.ragged import Array, Ragged
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
 from mt.lm.ngram import NgramModel
 from mt.search._cube import CubePruner
 from mt.search._kbest import KBest, read_derivations
@@ -43,7 +44,7 @@ def _led_by(forest: Forest, scores: Array, chosen: Derivation, count: int) -> tu
     return Ragged.from_rows(edges[:count]), Ragged.from_rows(words[:count])
 
 
-def chosen_and_runners_up(
+def chosen_and_alternatives(
     forest: Forest, scores: Array, chosen: Derivation, count: int
 ) -> Candidates:
     return candidates_of(forest, *_led_by(forest, scores, chosen, count))

@@ -12,11 +12,11 @@ from pathlib import Path
 from mt.drafts import draft_in, remove_abandoned_drafts
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
-from mt.store.folder import MANIFEST
+from mt.store.contents import MANIFEST
 
 
 class Destination:
-    """Made before the work starts, so that a path that won't do is refused at once."""
+    """Where a folder is to go. Made before the work starts, to refuse a bad path at once."""
 
     def __init__(self, path: FilePath, *, force: bool) -> None:
         self._name = path

@@ -1,49 +1,69 @@
-"""A trained model, in memory and as a folder."""
+"""A trained translation model, in memory and as a folder."""
 
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
+from mt.arrays.stored import Stored
 from mt.config.schema import Config
 from mt.formats.files.textfile import FilePath
-from mt.store import folder as storage
+from mt.store.contents import Contents
 from mt.store.destination import Destination
-from mt.systems.dot.grammar import DotGrammar
-from mt.systems.loglinear.model import LogLinearModel
-from mt.systems.sdig.grammar import SdigGrammar
-from mt.text.processing import TextParts
+from mt.store.fields import Reader
+from mt.store.manifest import open_folder, save, stored_config
+from mt.systems import SYSTEMS
+from mt.systems.base import System
+from mt.text.processing import TextParts, TextProcessor
 from mt.trees.vocabulary import Vocabulary
 
 KIND = "treemt model"
 
 
 @dataclass(frozen=True)
-class Parts:
-    """What is stored. Field names, here and below, are file names in the model folder."""
+class SharedParts:
+    """What a model holds whichever system it is of."""
 
-    source_words: Vocabulary
-    target_words: Vocabulary
-    text: TextParts
-    loglinear: LogLinearModel | None = None
-    dot: DotGrammar | None = None
-    sdig: SdigGrammar | None = None
+    source_words: Annotated[Vocabulary, Stored("source_words")]
+    target_words: Annotated[Vocabulary, Stored("target_words")]
+    text: Annotated[TextParts, Stored("text")]
 
 
 @dataclass(frozen=True)
 class Model:
+    """All that training made."""
+
     config: Config
     #: Figures about the data and the grammar, for `treemt info`.
     statistics: dict[str, Any]
-    parts: Parts
+    parts: SharedParts
+    #: Of the system's `grammar_type`. It is stored under the system's name.
+    grammar: Any
+
+    def text_processor(self) -> TextProcessor:
+        """What stands between running text and the system."""
+        parts, config = self.parts, self.config
+        return TextProcessor(parts.text, parts.source_words, config.lowercase, config.parser.spacy)
+
+    def system(self) -> System[Any, Any]:
+        """The system that translates with this grammar and these settings."""
+        words = self.parts.source_words, self.parts.target_words
+        return SYSTEMS[self.config.method](self.grammar, *words, self.config)
 
 
 def save_model(model: Model, destination: Destination) -> None:
-    with destination.draft() as folder:
-        storage.save(folder, KIND, model.parts, model.config, model.statistics)
+    """Write the model's folder."""
+    records = {"": model.parts, model.config.method: model.grammar}
+    save(destination, KIND, records, model.config, model.statistics)
 
 
 def open_model(path: FilePath) -> Model:
-    folder = Path(path)
-    manifest = storage.read_manifest(folder, KIND)
-    config = storage.stored_config(folder, manifest)
-    return Model(config, manifest["statistics"], storage.load(folder, manifest, Parts))
+    """Open the folder of a model, of any format version."""
+    return read_model(open_folder(path, KIND))
+
+
+def read_model(contents: Contents) -> Model:
+    """The model in a folder that has been opened. This uses up the contents."""
+    config, reader = stored_config(contents), Reader(contents)
+    parts = reader.record("", SharedParts)
+    grammar: Any = reader.record(config.method, SYSTEMS[config.method].grammar_type)
+    reader.finish()
+    return Model(config, contents.statistics, parts, grammar)

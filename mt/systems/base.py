@@ -1,148 +1,127 @@
-"""The three decoders behind one face."""
+"""The interface of a translation system: train, decode, statistics, export, what it stores."""
 
+import dataclasses
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Any, ClassVar, Generic, Literal, TypeVar
 
 import numpy as np
 
-from mt.arrays.ragged import Array
-from mt.config.schema import Config
-from mt.errors import TreemtError
+from mt.align.words.alignment import WordAlignment
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
 from mt.search.forest import Derivation, Forest
-from mt.search.kbest import Candidates, chosen_and_runners_up
-from mt.store.model import Parts
-from mt.systems.dot.decoder import DotDecoder
-from mt.systems.dot.grammar import DotGrammar
-from mt.systems.loglinear import _chart
-from mt.systems.loglinear.decoder import LogLinearDecoder
-from mt.systems.loglinear.model import LogLinearModel
-from mt.systems.sdig.decoder import SdigDecoder
-from mt.systems.sdig.grammar import SdigGrammar
-from mt.trees.sentence import PlainSentence, Sentence
-from mt.trees.to_dependencies import to_dependencies
+from mt.search.kbest import Candidates, chosen_and_alternatives
+from mt.systems.settings import SystemSettings
+from mt.trees.sentence import Sentence
+from mt.trees.vocabulary import Vocabulary
+from mt.workers import Workers
+
+Grammar = TypeVar("Grammar")
+OwnSettings = TypeVar("OwnSettings", bound=SystemSettings)
 
 
 @dataclass(frozen=True)
 class Decoded:
+    """What a system found for one sentence."""
+
     forest: Forest
-    #: The chosen translation, then the best of the others.
+    #: The chosen translation, then its n-best alternatives.
     candidates: Candidates
+    #: Whether one derivation covers the sentence, with no out-of-vocabulary word.
     complete: bool
 
 
-class System(Protocol):
-    #: By feature, in the order of the candidates' columns.
-    weights: dict[str, float]
-    #: How many of those are also the first columns of the forest's features.
-    edge_features: int
-    uses_trees: bool
+@dataclass(frozen=True)
+class DevSet:
+    """Sentences to tune on. `folded` and `references` hold words as the vocabularies would."""
 
+    sentences: list[Sentence]
+    folded: list[list[str]]
+    references: list[list[str]]
+
+
+class System(ABC, Generic[Grammar, OwnSettings]):
+    """A way to learn a grammar and translate with it. An instance holds one trained grammar."""
+
+    #: What to call it in messages.
+    title: ClassVar[str]
+    #: What it stores: a frozen dataclass whose fields have `Stored` names.
+    grammar_type: ClassVar[type]
+    #: The sections of the configuration that it reads.
+    settings_type: ClassVar[type[SystemSettings]]
+    #: What its rules are read from.
+    learns_from: ClassVar[Literal["word links", "word probabilities", "node links"]]
+    #: Whether it learns from pairs of trees. A target that is text then gets projected ones.
+    learns_from_trees: ClassVar[bool]
+    #: What it makes of the tree of a sentence that it translates.
+    input_trees: ClassVar[Literal["unused", "optional", "required"]]
+    #: Whether it has weights for `tune` to fit.
+    is_tunable: ClassVar[bool] = False
+
+    def __init__(
+        self,
+        grammar: Grammar,
+        source_words: Vocabulary,
+        target_words: Vocabulary,
+        settings: OwnSettings,
+    ) -> None:
+        self.grammar, self.settings = grammar, settings
+        self.source_words, self.target_words = source_words, target_words
+        #: By feature, in the order of the columns of `Candidates.features`.
+        self.weights = self.prepare()
+
+    @abstractmethod
+    def prepare(self) -> dict[str, float]:
+        """Make ready to decode, and give the weight of each feature."""
+
+    @classmethod
+    @abstractmethod
+    def train(cls, words: WordAlignment, links: Ragged | None, settings: OwnSettings) -> Grammar:
+        """Learn a grammar from `words.corpus`. `links` are word links that the user gave."""
+
+    def tune(self, dev: DevSet, workers: Workers) -> tuple[Grammar, list[float]]:
+        """The grammar with fitted weights, and dev BLEU before tuning and after each round."""
+        raise NotImplementedError
+
+    @abstractmethod
     def decode(
         self, sentences: list[Sentence], folded: list[list[str]], count: int
     ) -> Iterable[Decoded]:
-        """`folded` has each sentence's words as the vocabulary would hold them."""
+        """Up to `count` translations of each. `folded` has its words as the vocabulary would."""
 
+    @property
+    def edge_features(self) -> int:
+        """How many of the weighted features are also the first columns of the forest's."""
+        return len(self.weights)
+
+    @abstractmethod
     def step_kind(self, rule: int, features: Array, covers_words: bool) -> str | None:
         """What an edge is called in an explanation, or None if it belongs to the step above."""
 
+    @abstractmethod
+    def statistics(self) -> dict[str, Any]:
+        """Figures about the grammar, for `treemt info`."""
 
-def open_system(parts: Parts, config: Config) -> System:
-    if parts.dot:
-        return _Dot(parts.dot, parts, config)
-    if parts.sdig:
-        return _Sdig(parts.sdig, parts, config)
-    if parts.loglinear:
-        return _LogLinear(parts.loglinear, parts, config)
-    raise TreemtError("the model is damaged: it has no grammar", "Train it again.")
+    @abstractmethod
+    def export(self, min_count: int, link_depth: int | None) -> Iterator[str]:
+        """The rules seen `min_count` times, as lines of a table. Only DOT has a link depth."""
 
+    def export_language_model(self) -> Iterator[str] | None:
+        """The lines of an ARPA file, if the system has an n-gram model."""
+        return None
 
-def loglinear_decoder(model: LogLinearModel, parts: Parts, config: Config) -> LogLinearDecoder:
-    words = parts.source_words, parts.target_words
-    return LogLinearDecoder(model, *words, config.system, config.rules.max_span, config.search)
-
-
-def _with_runners_up(
-    system: System, forest: Forest, chosen: Derivation, count: int, complete: bool
-) -> Decoded:
-    scores = forest.scores(np.array(list(system.weights.values())))
-    return Decoded(forest, chosen_and_runners_up(forest, scores, chosen, count), complete)
+    def _with_alternatives(
+        self, forest: Forest, chosen: Derivation, count: int, complete: bool
+    ) -> Decoded:
+        scores = forest.scores(np.array(list(self.weights.values())))
+        return Decoded(forest, chosen_and_alternatives(forest, scores, chosen, count), complete)
 
 
-class _Dot:
-    uses_trees = False
-
-    def __init__(self, grammar: DotGrammar, parts: Parts, config: Config) -> None:
-        self._decoder = DotDecoder(grammar, len(parts.target_words), config.dot)
-        self._words, self._seed = parts.source_words, config.seed
-        self.weights = self._decoder.weights
-        self.edge_features = len(self.weights)
-
-    def decode(
-        self, sentences: list[Sentence], folded: list[list[str]], count: int
-    ) -> Iterator[Decoded]:
-        for words in folded:
-            forest, complete = self._decoder.forest(self._words.find(words))
-            chosen = self._decoder.choose(forest, self._seed)
-            yield _with_runners_up(self, forest, chosen, count, complete)
-
-    def step_kind(self, rule: int, features: Array, covers_words: bool) -> str | None:
-        if rule < 0 and covers_words:
-            return "word"
-        return "fragment" if features[1] else None
-
-
-class _Sdig:
-    uses_trees = True
-
-    def __init__(self, grammar: SdigGrammar, parts: Parts, config: Config) -> None:
-        self._decoder = SdigDecoder(grammar, config.sdig)
-        self._words, self._learned = parts.source_words, len(grammar.counts)
-        self.weights = self._decoder.weights
-        self.edge_features = len(self.weights)
-
-    def decode(
-        self, sentences: list[Sentence], folded: list[list[str]], count: int
-    ) -> Iterator[Decoded]:
-        for sentence, words in zip(sentences, map(self._words.find, folded), strict=True):
-            if isinstance(sentence, PlainSentence):
-                raise TreemtError(
-                    "the input is plain text, but this SDIG model has no parser",
-                    "Give trees, train without --no-parser, or add --set parser.model=FILE.",
-                )
-            forest = self._decoder.forest(words, to_dependencies(sentence).heads)
-            chosen = self._decoder.choose(forest)
-            yield _with_runners_up(self, forest, chosen, count, words.min() >= 0)
-
-    def step_kind(self, rule: int, features: Array, covers_words: bool) -> str | None:
-        if rule < 0:
-            return "copy" if covers_words else None
-        return "ET pair" if rule < self._learned else "word pair"
-
-
-class _LogLinear:
-    uses_trees = True
-    edge_features = len(_chart.FEATURES) - 1
-
-    def __init__(self, model: LogLinearModel, parts: Parts, config: Config) -> None:
-        self._decoder = loglinear_decoder(model, parts, config)
-        self._seed = config.seed
-        self.weights = model.weights.final
-
-    def decode(
-        self, sentences: list[Sentence], folded: list[list[str]], count: int
-    ) -> Iterator[Decoded]:
-        sources = self._decoder.read(sentences, folded)
-        forests = list(map(self._decoder.forest, sources))
-        lists = self._decoder.translate(sources, forests, count, self._seed)
-        for source, forest, found in zip(sources, forests, lists, strict=True):
-            yield Decoded(forest, found, not source.unknown.any())
-
-    def step_kind(self, rule: int, features: Array, covers_words: bool) -> str | None:
-        if rule == _chart.GLUE_RULE:
-            return None
-        if rule == _chart.COPY_RULE:
-            return "copy"
-        if not covers_words:
-            return "attachment"
-        return "ET pair" if features[_chart.FEATURES.index("et_pairs")] else "fragment"
+def table_lines(kind: type, rows: Iterable[Any]) -> Iterator[str]:
+    """Dataclasses of one kind as tab-separated lines, under a line of their field names."""
+    yield "\t".join(field.name for field in dataclasses.fields(kind))
+    for row in rows:
+        cells = vars(row).values()
+        yield "\t".join(f"{cell:.6g}" if isinstance(cell, float) else str(cell) for cell in cells)

@@ -3,10 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import Annotated
 
 import numpy as np
 
 from mt.arrays.counting import best_first
+from mt.arrays.stored import Stored
 from mt.text.characters import SENTENCE_ENDS, is_punctuation
 from mt.trees.corpus import Corpus
 from mt.trees.sentence import DependencyTree, Sentence
@@ -36,14 +38,14 @@ def case_variants(word: str) -> Iterator[str]:
 @dataclass(frozen=True)
 class Casing:
     #: For each word of the vocabulary, its commonest spelling away from the start of a sentence.
-    spellings: list[str]
-    capitalise_sentences: bool
+    spellings: Annotated[list[str], Stored("spellings")]
+    capitalise_sentences: Annotated[bool, Stored("capitalise_sentences")]
     #: Whether the capital of i is İ, as in Turkish.
-    dotted_i: bool = False
+    dotted_i: Annotated[bool, Stored("dotted_i")] = False
     #: Whether the training text is all in lower case, so that capitals must come from elsewhere.
-    uncased: bool = False
+    uncased: Annotated[bool, Stored("uncased")] = False
     #: Better spellings for running text, which need not lower-case back to the vocabulary's.
-    readable: dict[str, str] = field(default_factory=dict)
+    readable: Annotated[dict[str, str], Stored("readable")] = field(default_factory=dict)
 
     def tokenized(self, words: Sequence[str]) -> list[str]:
         """A capital is added only if `str.lower` undoes it, since scorers rely on that."""

@@ -7,7 +7,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import pairwise
+from typing import Annotated
 
+from mt.arrays.stored import Stored
 from mt.text.casing import with_case_of
 from mt.text.characters import APOSTROPHES, MARK, UNSPACED, classes, shape
 from mt.text.choices import Case, Choices, choose, learn_choices
@@ -28,8 +30,8 @@ _STRAIGHT = {'"': ("“\t", "”\t"), "'": ("‘\t", "’\t")}
 class Detokeniser:
     """With nothing learned, it follows the conventions that most languages share."""
 
-    spaces: Choices = field(default_factory=dict)
-    contractions: Choices = field(default_factory=dict)
+    spaces: Annotated[Choices, Stored("spaces")] = field(default_factory=dict)
+    contractions: Annotated[Choices, Stored("contractions")] = field(default_factory=dict)
 
     def text(self, words: Sequence[str]) -> str:
         tokens = self.spaced(self._contract(words))

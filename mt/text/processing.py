@@ -3,18 +3,21 @@
 from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Annotated
 
-from mt.api.parse import RULE_SAMPLE_WORDS, SourceText, TextReader, named_parser
-from mt.config.schema import Config
-from mt.corpus.reading import ParallelCorpus, SentencePair
+from mt.arrays.stored import Stored
 from mt.text.casing import Casing, case_variants, learn_casing
 from mt.text.characters import SENTENCE_ENDS
 from mt.text.detokenise import Detokeniser, learn_detokeniser
+from mt.text.parsing.settings import ParserSettings
 from mt.text.parsing.spacy_parser import SpacyParser
-from mt.text.parsing.udpipe import ParserTraining
+from mt.text.parsing.udpipe import ParserModel, ParserTraining
+from mt.text.reader import RULE_SAMPLE_WORDS, SourceText, TextReader
 from mt.text.sample import Sample
 from mt.text.tokenise import learn_token_rules
 from mt.text.tokens import recorded_text, recorded_tokens, words_of
+from mt.trees.corpus import Corpus
+from mt.trees.pair import SentencePair
 from mt.trees.sentence import PlainSentence, Sentence
 from mt.trees.vocabulary import Vocabulary
 from mt.workers import Workers
@@ -22,8 +25,10 @@ from mt.workers import Workers
 
 @dataclass(frozen=True)
 class TextParts(SourceText):
-    casing: Casing
-    detokeniser: Detokeniser
+    """What is learned about the running text of both languages."""
+
+    casing: Annotated[Casing, Stored("casing")]
+    detokeniser: Annotated[Detokeniser, Stored("detokeniser")]
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,21 +37,22 @@ class _TokenisedLine(PlainSentence):
 
 
 class TextLearner:
-    """Watches the training pairs go by. The parser starts to train as soon as they end."""
+    """Learns tokenisation, a parser, case and spacing from the training pairs as they go by."""
 
-    def __init__(self, config: Config) -> None:
-        self._settings = settings = config.parser
-        # A named parser is tried first, so that a wrong name is refused before any work is done.
-        self._parser = named_parser(settings.model) if settings.model else None
+    def __init__(self, settings: ParserSettings, seed: int, parser: ParserModel | None) -> None:
+        """`parser` is the one that `settings.model` names."""
+        self._settings, self._parser = settings, parser
+        # A named pipeline is tried first, so that a wrong name is refused before any work is done.
         if settings.spacy:
             SpacyParser(settings.spacy).parse(["a"])
         self._trains = settings.train and not (settings.model or settings.spacy)
         self._training: ParserTraining | None = None
-        self._trees = Sample(settings.max_words, config.seed)
-        self._sources = Sample(RULE_SAMPLE_WORDS, config.seed)
-        self._targets = Sample(RULE_SAMPLE_WORDS, config.seed)
+        self._trees = Sample(settings.max_words, seed)
+        self._sources = Sample(RULE_SAMPLE_WORDS, seed)
+        self._targets = Sample(RULE_SAMPLE_WORDS, seed)
 
     def observe(self, pairs: Iterable[SentencePair]) -> Iterator[SentencePair]:
+        """Pass the pairs on. The parser starts to train as soon as they end."""
         for pair in pairs:
             self._sources.add(pair.source)
             self._targets.add(pair.target)
@@ -56,13 +62,13 @@ class TextLearner:
         if trees := self._trees.drain():
             self._training = ParserTraining(trees, self._settings)
 
-    def finish(self, corpus: ParallelCorpus, workers: Workers) -> TextParts:
-        """Waits for the parser, so the later this is called, the more of its time is hidden."""
+    def finish(self, source: Corpus, target: Corpus, workers: Workers) -> TextParts:
+        """What was learned. This waits for the parser, so call it as late as possible."""
         sources, targets = self._sources.drain(), self._targets.drain()
-        known = {word.lower() for word in corpus.source.vocabulary.strings}
-        tokens = learn_token_rules([recorded_tokens(source) for source in sources], known)
-        detokeniser = learn_detokeniser([recorded_tokens(target) for target in targets])
-        casing = learn_casing(corpus.target, targets)
+        known = {word.lower() for word in source.vocabulary.strings}
+        tokens = learn_token_rules(list(map(recorded_tokens, sources)), known)
+        detokeniser = learn_detokeniser(list(map(recorded_tokens, targets)))
+        casing = learn_casing(target, targets)
         if self._training:
             for training in workers.track([self._training], "Training the parser", 1):
                 self._parser, self._training = training.result(), None
@@ -70,17 +76,19 @@ class TextLearner:
 
 
 class TextProcessor:
-    """Safe to call from several threads."""
+    """Prepares input for a system and writes its output as text. Threads may share one."""
 
-    def __init__(self, parts: TextParts, source_words: Vocabulary, config: Config) -> None:
+    def __init__(
+        self, parts: TextParts, source_words: Vocabulary, lowercase: bool, spacy: str | None
+    ) -> None:
         self._parts = parts
         self._source_words = source_words
-        self._config = config
-        self._reader = TextReader(parts, _LowerCased(source_words, config), config.parser)
+        self._lowercase = lowercase
+        self._reader = TextReader(parts, _LowerCased(source_words, lowercase), spacy)
 
     def fold(self, word: str) -> str:
         """The form under which the model knows a source word."""
-        if not self._config.lowercase:
+        if not self._lowercase:
             return word
         if (folded := word.lower()) in self._source_words:
             return folded
@@ -123,8 +131,8 @@ def _hidden_ending(source: Sentence) -> list[str]:
 class _LowerCased(Container[str]):
     """The source vocabulary as the tokeniser wants it, made only if text is read."""
 
-    def __init__(self, words: Vocabulary, config: Config) -> None:
-        self._words, self._is_folded = words, config.lowercase
+    def __init__(self, words: Vocabulary, is_folded: bool) -> None:
+        self._words, self._is_folded = words, is_folded
 
     @cached_property
     def _folded(self) -> Vocabulary | set[str]:

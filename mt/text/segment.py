@@ -5,6 +5,7 @@ from collections.abc import Callable, Container, Iterable, Iterator
 
 import numpy as np
 
+from mt.arrays.logistic import fit_logistic
 from mt.text.characters import MARK, UNSPACED, classes
 
 _LONGEST_WORD = 5
@@ -62,28 +63,17 @@ def learn_segmenter(
 ) -> dict[str, float]:
     """`chunks` come with the positions at which words start, and `counts` are of their words."""
     numbers: dict[str, int] = {}
-    rows, signs = [], []
+    rows, labels = [], []
     for chunk, cuts in chunks:
         # Words seen once stand in for the unknown words of new text.
         for gap, features in _gaps(chunk, lambda word: counts[word] > 1):
             rows.append([numbers.setdefault(feature, len(numbers)) for feature in features])
-            signs.append(1.0 if gap in cuts else -1.0)
+            labels.append(gap in cuts)
         if len(rows) > _MOST_GAPS:
             break
     if not rows:
         return {}
-    weights = _fit(np.array(rows), np.array(signs), len(numbers)).round(2).tolist()
+    no_columns = np.zeros((0, len(rows)))
+    _, fitted = fit_logistic(no_columns, np.array(rows), np.array(labels), _PENALTY, iterations=60)
+    weights = fitted.round(2).tolist()
     return {f: w for f, w in zip(numbers, weights, strict=True) if abs(w) >= _SMALLEST_WEIGHT}
-
-
-def _fit(rows: np.ndarray, signs: np.ndarray, size: int) -> np.ndarray:
-    from scipy.optimize import minimize
-    from scipy.special import expit
-
-    def loss(weights: np.ndarray) -> tuple[float, np.ndarray]:
-        margins = signs * weights[rows].sum(axis=1)
-        slopes = np.repeat(-signs * expit(-margins), rows.shape[1])
-        value = np.logaddexp(0, -margins).sum() + _PENALTY / 2 * np.square(weights).sum()
-        return value, np.bincount(rows.ravel(), slopes, size) + _PENALTY * weights
-
-    return minimize(loss, np.zeros(size), jac=True, method="L-BFGS-B", options={"maxiter": 60}).x

@@ -5,7 +5,9 @@ from collections import Counter
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
+from typing import Annotated
 
+from mt.arrays.stored import Stored
 from mt.text import marks
 from mt.text.casing import lower_in_place, with_case_of
 from mt.text.characters import MARK, SENTENCE_ENDS, UNSPACED, classes
@@ -24,13 +26,13 @@ _THOUSANDS = re.compile(r"\d{1,3}( \d{3})*\t\d{3}")
 
 @dataclass(frozen=True)
 class TokenRules:
-    cuts: Choices = field(default_factory=dict)
-    expansions: Choices = field(default_factory=dict)
+    cuts: Annotated[Choices, Stored("cuts")] = field(default_factory=dict)
+    expansions: Annotated[Choices, Stored("expansions")] = field(default_factory=dict)
     #: Words with a space inside, such as "25 000".
-    joins: Choices = field(default_factory=dict)
-    segmenter: dict[str, float] = field(default_factory=dict)
+    joins: Annotated[Choices, Stored("joins")] = field(default_factory=dict)
+    segmenter: Annotated[dict[str, float], Stored("segmenter")] = field(default_factory=dict)
     #: False for a treebank of speech, whose sentences end without a full stop.
-    punctuated: bool = True
+    punctuated: Annotated[bool, Stored("punctuated")] = True
 
 
 class Tokeniser:

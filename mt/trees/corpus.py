@@ -7,7 +7,8 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from mt.arrays.ragged import Array, Ragged, offsets_of
+from mt.arrays.ragged import Ragged, offsets_of
+from mt.arrays.types import Array
 from mt.trees.sentence import PlainSentence, Sentence, Tree
 from mt.trees.to_dependencies import PHRASE_ENTRY, to_dependencies
 from mt.trees.to_phrases import lift_crossing_arcs, to_phrases

@@ -5,6 +5,8 @@ import numpy as np
 from mt.trees.sentence import LinkedTrees, PhraseTree
 
 Link = tuple[int, int]
+#: The start and end of the source words, and then of the target words.
+SpanLink = tuple[int, int, int, int]
 
 
 def compatible(source: PhraseTree, target: PhraseTree, first: Link, second: Link) -> bool:
@@ -39,3 +41,8 @@ def _dominance(tree: PhraseTree, nodes: np.ndarray) -> np.ndarray:
     """`PhraseTree.dominates` for every two of these nodes."""
     starts, ends = np.take(tree.starts, nodes), np.take(tree.ends, nodes)
     return (nodes[:, None] < nodes) & (starts < ends[:, None])
+
+
+def span_links(pair: LinkedTrees) -> set[SpanLink]:
+    """Links as the words they cover, which makes all the nodes of a unary chain the same."""
+    return {(*pair.source.span(s), *pair.target.span(t)) for s, t in pair.links}

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 
 UNKNOWN = -1
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.errors import TreemtError
 
 _STEEPEST = 10.0

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from itertools import chain, islice, zip_longest
 from pathlib import Path
 
-from mt.api.units import PlacedUnit, UnitAnalysis
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath, display_name, open_output, read_lines
+from mt.units.analysis import PlacedUnit, UnitAnalysis
 from mt.units.curve import Curve, fit_curve
 
 _COLUMNS = "correct size file sentence source target source_sentence target_sentence"

@@ -2,13 +2,10 @@ from dataclasses import replace
 
 import pytest
 
-from mt.align.words.dictionary import Dictionary, read_dictionary
-from mt.config.schema import Config
+from mt.align.words.dictionary import read_dictionary
 from mt.corpus.bitext import Bitext
 from mt.errors import TreemtError
-from mt.store import folder as storage
-from mt.workers import Workers
-from tests.builders import corpus_of, dependency_tree
+from tests.builders import alignment_of, corpus_of, dependency_tree, saved_and_opened
 
 
 @pytest.fixture
@@ -22,7 +19,7 @@ def load(tmp_path):
 
 def links_of(aligner, source, target):
     sides = [corpus_of(["", side], dependencies=True, lowercase=False) for side in (source, target)]
-    found = aligner.link_probabilities(*sides, Workers(1))
+    found = aligner.link_probabilities(alignment_of(*sides))
     rows = Bitext(*(side.words for side in sides)).links_of(found.forward > 0)
     return list(map(tuple, rows[1].tolist()))
 
@@ -34,7 +31,7 @@ def test_case_is_ignored_and_repeats_pair_up_in_order(load):
 
 def test_a_longer_entry_wins_and_its_words_share_the_probability(load):
     aligner = load('ice\tglace\n"ice cream"\tglace\t0.2\n')
-    found = aligner.link_probabilities(corpus_of(["ice cream"]), corpus_of(["glace"]), Workers(1))
+    found = aligner.link_probabilities(alignment_of(corpus_of(["ice cream"]), corpus_of(["glace"])))
     assert (found.forward.tolist(), found.backward.tolist()) == ([0.5, 0.5], [1, 1])
     assert links_of(aligner, "cream ice", "glace") == [(1, 0)]
 
@@ -53,8 +50,7 @@ def test_an_entry_may_mix_forms_and_lemmas(load):
 
 def test_it_can_be_saved(load, tmp_path_factory):
     folder = tmp_path_factory.mktemp("saved")
-    storage.save(folder, "aligner", load("a b\tc"), Config(), {})
-    loaded = storage.load(folder, storage.read_manifest(folder, "aligner"), Dictionary)
+    loaded = saved_and_opened("dictionary", load("a b\tc"), folder)
     assert links_of(loaded, "a b", "x c") == [(0, 1), (1, 1)]
 
 

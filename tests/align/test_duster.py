@@ -6,7 +6,7 @@ from mt.align.words.duster.aligner import frequent_words, infer_links, read_dust
 from mt.align.words.duster.lexicon import Word
 from mt.align.words.duster.matching import Pair, SourceTree
 from mt.align.words.settings import DusterSettings
-from mt.corpus.reading import link_rows
+from mt.corpus.bitext import link_rows
 from mt.errors import TreemtError
 from mt.trees.vocabulary import Vocabulary
 from mt.workers import Workers
@@ -34,7 +34,7 @@ def tree(text):
 @cache
 def patterns(language="Spanish", frequent=(), **settings):
     settings = DusterSettings(language=language, **settings)
-    return read_duster(settings).patterns(settings, Vocabulary(frequent))
+    return read_duster(settings, Vocabulary(frequent)).patterns(settings)
 
 
 def added(english, foreign, initial, **settings):

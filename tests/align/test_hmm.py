@@ -12,7 +12,7 @@ from mt.align.words.hmm.aligner import train_hmm
 from mt.align.words.hmm.lattice import Lattice, LatticeSide
 from mt.align.words.spelling import similarity
 from mt.workers import Workers
-from tests.builders import SAMPLE, corpus_of, dependency_trees
+from tests.builders import SAMPLE, alignment_of, corpus_of, dependency_trees
 
 
 def jump_weight(weights, heads, start, end):
@@ -84,7 +84,7 @@ def test_the_trained_aligner_repeats_its_own_training_result_with_any_number_of_
     sides = [corpus_of([*mt.read_trees(file)] * 4, dependencies=True) for file in files]
     aligner, found = train_hmm(*sides, 2, (4,), Workers(1))
     assert [view.name for view in aligner.views] == ["tag", "4", "lemma", "form"]
-    assert np.array_equal(aligner.link_probabilities(*sides, Workers(3)).forward, found.forward)
+    assert np.array_equal(aligner.link_probabilities(alignment_of(*sides)).forward, found.forward)
     assert np.array_equal(train_hmm(*sides, 2, (4,), Workers(3))[1].backward, found.backward)
 
 

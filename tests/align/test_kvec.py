@@ -6,14 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mt.align.words.kvec import Kvec, one_to_one, train_kvec
+from mt.align.words.kvec import one_to_one, train_kvec
 from mt.align.words.settings import KvecSettings
 from mt.api.score_links import score_links
-from mt.config.schema import Config
 from mt.corpus.bitext import Bitext
-from mt.store import folder as storage
-from mt.workers import Workers
-from tests.builders import corpus_of, dependency_tree
+from tests.builders import alignment_of, corpus_of, dependency_tree, saved_and_opened
 
 sentences = st.lists(st.sampled_from("abcde"), min_size=1, max_size=3).map(" ".join)
 
@@ -24,7 +21,7 @@ def trained(sources, targets, **settings):
 
 def links_of(aligner, sources, targets, **views):
     source, target = corpus_of(sources, **views), corpus_of(targets, **views)
-    found = aligner.link_probabilities(source, target, Workers(1))
+    found = aligner.link_probabilities(alignment_of(source, target))
     assert (found.forward == found.backward).all()
     rows = Bitext(source.words, target.words).links_of(found.forward == 1)
     return [list(map(tuple, row.tolist())) for row in rows]
@@ -81,8 +78,7 @@ def test_common_words_are_left_out_unless_a_known_tag_says_otherwise():
 def test_a_saved_aligner_links_new_pairs(tmp_path):
     fillers = [f"{n}" for n in range(40)]
     aligner = trained(["dog"] * 5 + ["cat"] * 5 + fillers, ["perro"] * 5 + ["gato"] * 5 + fillers)
-    storage.save(tmp_path, "aligner", aligner, Config(), {})
-    loaded = storage.load(tmp_path, storage.read_manifest(tmp_path, "aligner"), Kvec)
+    loaded = saved_and_opened("kvec", aligner, tmp_path)
     found = links_of(loaded, ["Cat bites dog"], ["perro muerde gato"], lowercase=False)
     assert found == [[(0, 2), (2, 0)]]
 

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mt.align.words.multi import voting as multi
+from mt.align.words.multi import voting
 from mt.arrays.ragged import Ragged
 from mt.corpus.bitext import Bitext
 
@@ -42,7 +42,7 @@ def papers_votes(shapes, members, confidences):
 @given(elections())
 def test_the_scores_are_the_papers_formula(election):
     shapes, members, confidences = election
-    combiner = multi.Combiner(bitext_of(shapes), members)
+    combiner = voting.Combiner(bitext_of(shapes), members)
     scores = matrices(shapes, combiner.scores(confidences, one_to_one=False))
     forward = matrices(shapes, combiner.probabilities(confidences).forward)
     for z, by_column, votes in zip(scores, forward, papers_votes(*election), strict=True):
@@ -53,14 +53,14 @@ def test_the_scores_are_the_papers_formula(election):
 @given(elections(values=(0, 0, 1)))
 def test_threshold_0_gives_the_union(election):
     shapes, members, confidences = election
-    scores = multi.Combiner(bitext_of(shapes), members).scores(confidences, one_to_one=False)
-    assert multi.above(scores, 0).tolist() == np.any(members, axis=0).tolist()
+    scores = voting.Combiner(bitext_of(shapes), members).scores(confidences, one_to_one=False)
+    assert voting.above(scores, 0).tolist() == np.any(members, axis=0).tolist()
 
 
 @given(elections())
 def test_one_to_one_keeps_the_cells_that_are_best_in_row_and_column(election):
     shapes, members, confidences = election
-    scores = multi.Combiner(bitext_of(shapes), members).scores(confidences, one_to_one=True)
+    scores = voting.Combiner(bitext_of(shapes), members).scores(confidences, one_to_one=True)
     for kept, votes in zip(matrices(shapes, scores > 0), papers_votes(*election), strict=True):
         assert max([0, *kept.sum(axis=0), *kept.sum(axis=1)]) <= 1
         z = votes[1:] / votes[1:].sum(axis=1, keepdims=True)
@@ -83,9 +83,9 @@ def test_fitting_finds_a_vote_that_is_better_than_every_member():
         return 200 * (found & truth).sum() / (found.sum() + truth.sum())
 
     members = [member(accuracy).ravel() for accuracy in (0.7, 0.7, 0.7, 0)]
-    combiner = multi.Combiner(bitext_of(shapes), members)
-    fit = multi.fit(combiner, truth, truth, one_to_one=False)
-    found = multi.above(combiner.scores(fit.confidences, one_to_one=False), fit.threshold)
+    combiner = voting.Combiner(bitext_of(shapes), members)
+    fit = voting.fit(combiner, truth, truth, one_to_one=False)
+    found = voting.above(combiner.scores(fit.confidences, one_to_one=False), fit.threshold)
     assert fit.f == pytest.approx(f(found))
     assert fit.f > max(map(f, members)) + 5
     assert fit.confidences[3] <= min(fit.confidences[:3])
@@ -93,5 +93,5 @@ def test_fitting_finds_a_vote_that_is_better_than_every_member():
 
 def test_possible_links_cost_no_precision():
     sure, possible = np.array([[1, 0, 0, 1], [1, 1, 0, 1]], bool)
-    combiner = multi.Combiner(bitext_of([(2, 2)]), [possible])
-    assert multi.fit(combiner, sure, possible, one_to_one=False).f == 100
+    combiner = voting.Combiner(bitext_of([(2, 2)]), [possible])
+    assert voting.fit(combiner, sure, possible, one_to_one=False).f == 100

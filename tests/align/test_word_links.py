@@ -6,8 +6,7 @@ from hypothesis import strategies as st
 from mt.align.words.symmetrisation import LinkProbabilities, choose_links, symmetrise
 from mt.align.words.word_table import table_from_links
 from mt.arrays.ragged import Ragged
-from mt.corpus.bitext import Bitext
-from mt.corpus.reading import link_rows
+from mt.corpus.bitext import Bitext, link_rows
 
 link_sets = st.sets(st.tuples(st.integers(0, 3), st.integers(0, 4)), max_size=7)
 STEPS = [(-1, 0), (0, -1), (1, 0), (0, 1), (-1, -1), (-1, 1), (1, -1), (1, 1)]

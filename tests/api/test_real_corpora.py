@@ -5,7 +5,8 @@ import pytest
 import mt
 from mt.align.words.alignment import WordAlignment
 from mt.config.loading import configure
-from mt.corpus.reading import open_pairs, read_corpus
+from mt.corpus.parallel import read_corpus
+from mt.corpus.reading import open_pairs
 from mt.workers import Workers
 
 CORPORA = {

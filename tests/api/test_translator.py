@@ -1,8 +1,13 @@
 """Inputs at the edges of what a translator takes."""
 
+import pickle
+import shutil
+
 import pytest
 
 import mt
+from mt.api.parse import trained_reader
+from mt.config.loading import configure
 from tests.builders import SAMPLE, dependency_tree
 
 
@@ -38,3 +43,16 @@ def test_sdig_without_a_parser_takes_a_very_long_tree(tmp_path):
     tree = dependency_tree(["zorp"] * 1001, range(1001))
     words = mt.load(train(tmp_path, "sdig-2005")).translate(tree).words
     assert [word.lower() for word in words] == ["zorp"] * 1001
+
+
+def test_a_parser_named_later_is_used_and_travels_with_the_translator(sample_model, tmp_path):
+    """A cluster's workers get the translator pickled, and need not see the parser's file."""
+    (tmp_path / "flat").write_text("(S (X open) (X the) (X cover))\n" * 20)
+    parser = tmp_path / "parser"
+    trained_reader(tmp_path / "flat", configure(), parser)
+    model, text = sample_model("sdig-2005"), "Open the paper tray."
+    named = mt.load(model, settings={"parser.model": str(parser)})
+    sent = pickle.dumps(named)
+    shutil.rmtree(parser)
+    assert pickle.loads(sent).translate(text) == named.translate(text)
+    assert named.translate(text) != mt.load(model).translate(text)

@@ -52,7 +52,7 @@ def test_fitted_values_are_reported_and_saved(align, treemt, tmp_path, gold):
     [
         ("0-0\n\n0-2\n", "gold:3: the link 0-2 is outside"),
         ("0-0\n" * 4, "links for 4 pairs, but the corpus has 3"),
-        ("a\tw x\t0-0\n", "gold:1: the pair has 1 and 2 words here but 2 and 2"),
+        ("a\tw x\t0-0\n", "gold:1: pair 1 has 1 and 2 words here but 2 and 2"),
         ("\n", "no sure link"),
     ],
 )

@@ -6,10 +6,6 @@ import numpy as np
 import pytest
 
 import mt
-from mt.api.parse import SourceText, TextReader
-from mt.text.parsing.settings import ParserSettings
-from mt.text.parsing.udpipe import ParserModel
-from mt.text.tokenise import TokenRules
 from tests.builders import SAMPLE
 
 
@@ -112,12 +108,6 @@ def test_spacy(treemt, tmp_path, monkeypatch):
         "3\t!\t!\tX\t_\t_\t1\tdep\t_\t_",
     ]
     assert "cannot be loaded" in treemt("parse", tmp_path / "in", "--spacy", "other").err
-
-
-def test_a_parser_named_later_is_used_instead_of_the_stored_one(sample_model):
-    stored = SourceText(TokenRules(), ParserModel(np.zeros(1, np.uint8)), "earlier.udpipe")
-    settings = ParserSettings(model=str(sample_model("sdig-2005")))
-    assert TextReader(stored, (), settings).parse(["Open", "the", "cover"]).heads == (-1, 2, 0)
 
 
 @pytest.mark.parametrize(

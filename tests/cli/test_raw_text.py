@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import mt
-from mt.api import parse as parsing
+from mt.text import reader
 from mt.text.tokens import recorded_text
 from tests.builders import SAMPLE, dependency_tree
 
@@ -32,7 +32,7 @@ def test_output_is_contracted_unless_tokenized(sample_model):
 
 def test_trees_never_load_the_parser(sample_model, monkeypatch):
     model = sample_model("sdig-2005")
-    monkeypatch.setattr(parsing, "Parser", None)
+    monkeypatch.setattr(reader, "Parser", None)
     assert all(t.text for t in mt.load(model).translate_all(SAMPLE / "test.en.conllu"))
 
 

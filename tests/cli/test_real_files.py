@@ -106,10 +106,11 @@ def command(*arguments, prelude=""):
 # Sends the signal when the second array of the new model is about to be written.
 INTERRUPT = """
 import os, signal, sys
+from fnmatch import fnmatch
 signal.signal(signal.SIGINT, signal.default_int_handler)
 written = set()
 def watch(event, arguments):
-    if event == "open" and ".treemt-" in str(arguments[0]) and len(written) < 2:
+    if event == "open" and fnmatch(str(arguments[0]), "*/.treemt-*.npy") and len(written) < 2:
         written.add(str(arguments[0]))
         if len(written) == 2:
             os.kill(os.getpid(), {:d})

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from nltk.translate import Alignment, alignment_error_rate
 
+from mt.api.files import read_linked_trees, write_linked_trees
 from mt.api.score_links import score_links
 from mt.errors import TreemtError
-from mt.formats.detect import read_linked_trees, write_linked_trees
 from mt.formats.links.word_links import PairLinks
 
 TREES = "(S-1 (NP-2 (N-3 ink))(V-4 dries))\n(S-1 (NP-2 (D-3 l')(N-4 encre))(V-5 sèche))\n{}\n\n"
@@ -89,8 +89,8 @@ def test_final_pairs_that_a_numbered_file_omits_have_no_links(score):
 @pytest.mark.parametrize(
     ("found", "gold", "message"),
     [
-        ("0-0\n", "0-0\n0-0\n", "has 1 sentence pairs but"),
-        (TREES.format("1 1") * 2, TREES.format("1 1"), "has 1 sentence pairs but"),
+        ("0-0\n", "0-0\n0-0\n", "found: there are links for 1 pairs, but"),
+        (TREES.format("1 1") * 2, TREES.format("1 1"), "found: there are links for 2 pairs, but"),
         (TREES.format("1 1"), TREES.format("1 1").replace("ink", "red ink"), "pair 1 has 2 and 3"),
         ("0-0\n0-1\n", "a\tb\t0-0\n" * 2, "found:2: the link 0-1 is outside"),
         ("a\tb\t0-0\n", "1-0\n", "gold:1: the link 1-0 is outside"),

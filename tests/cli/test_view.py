@@ -82,7 +82,7 @@ def test_stockholm_links(view, shared):
     [
         ((*SIDES, "--units", "--gold", "FILE"), "cannot go with"),
         ((*SIDES, "--roles", "ud"), "Add --units"),
-        ((*SIDES, "--gold", "FILE"), "the gold has 1 pairs, not 30"),
+        ((*SIDES, "--gold", "FILE"), "links for 1 pairs, but the corpus has 30"),
         (("FILE", "--links", "FILE"), "have their own links"),
         ((ENGLISH, "--gold", "FILE"), "links need two sides"),
         (("absent.txt",), "no such file"),

@@ -1,5 +1,6 @@
 import pytest
 
+from mt.corpus.reading import open_pairs
 from mt.errors import TreemtError
 from mt.formats.pairs import dtag
 from mt.formats.sentences import conll
@@ -45,6 +46,10 @@ LINKS = """\
 """
 
 
+def triples(path):
+    return [(pair.source, pair.target, pair.word_links) for pair in open_pairs(path, None).pairs]
+
+
 def write(folder, danish=DANISH, english=ENGLISH, links=LINKS):
     for name, text in (("da.tag", danish), ("en.tag", english), ("text.atag", links)):
         (folder / name).write_text(text, encoding="utf-8")
@@ -52,7 +57,7 @@ def write(folder, danish=DANISH, english=ENGLISH, links=LINKS):
 
 
 def test_sentences_are_grouped_by_their_links_and_none_is_lost(tmp_path):
-    title, (source, target, links), name = dtag.read_sentence_pairs(write(tmp_path))
+    title, (source, target, links), name = triples(write(tmp_path))
     assert (title[0].words, title[1].words, title[2]) == ((), ("Title",), [])
     assert (name[0].words, name[1].words) == (("A&B",), ())
     assert source.words == ("Hun", "vil", "gå", "-", "Nu")
@@ -66,14 +71,14 @@ def test_sentences_are_grouped_by_their_links_and_none_is_lost(tmp_path):
 
 def test_a_dependency_between_sentences_joins_them(tmp_path):
     danish = DANISH.replace('"NP" in=""', '"NP" in="-3:xpl"')
-    *_, (source, _, _) = dtag.read_sentence_pairs(write(tmp_path, danish))
+    *_, (source, _, _) = triples(write(tmp_path, danish))
     assert source.heads == (1, -1, 1, 4, -1, 4)
 
 
 @pytest.mark.parametrize(("edge", "warning"), [("1:mod", "cycle"), ("-2:mod", "not a word")])
 def test_heads_that_make_no_tree_are_cut_with_a_warning(tmp_path, caplog, edge, warning):
     danish = DANISH.replace('"VA" in=""', f'"VA" in="{edge}"')
-    _, (source, _, _), _ = dtag.read_sentence_pairs(write(tmp_path, danish))
+    _, (source, _, _), _ = triples(write(tmp_path, danish))
     assert list(conll.parse(conll.render_conllu(source).splitlines(), "test")) == [source]
     assert warning in caplog.text
 
@@ -93,16 +98,25 @@ def test_heads_that_make_no_tree_are_cut_with_a_warning(tmp_path, caplog, edge, 
 )
 def test_mistakes_are_named_with_their_line(tmp_path, change, message):
     with pytest.raises(TreemtError, match=message):
-        list(dtag.read_sentence_pairs(write(tmp_path, **change)))
+        list(triples(write(tmp_path, **change)))
 
 
 def test_a_text_edited_after_alignment_is_noticed(tmp_path, caplog):
-    list(dtag.read_sentence_pairs(write(tmp_path, "\n" + DANISH)))
+    list(triples(write(tmp_path, "\n" + DANISH)))
     assert "text.atag:5: a2 in da.tag is not 'Hun'" in caplog.text
 
 
 def test_a_folder_needs_an_atag_file(tmp_path):
-    with pytest.raises(TreemtError, match=r"no \.atag file"):
-        list(dtag.read_sentence_pairs(tmp_path))
+    with pytest.raises(TreemtError, match=r"without .* \.atag files"):
+        list(triples(tmp_path))
     write(tmp_path)
     assert [pair.number for pair in dtag.read_pairs(tmp_path)] == [1, 2, 3]
+
+
+def test_every_command_reads_it(treemt, tmp_path):
+    atag = write(tmp_path)
+    assert treemt("train", "--source", atag, "--no-parser", "--model", tmp_path / "m").status == 0
+    # One pair could not teach this; the file's own links do.
+    assert "\nvil\twants to\t" in treemt("export", tmp_path / "m").out
+    treemt("align-words", "--source", atag, "--output", tmp_path / "links")
+    assert "the gold has 5 sure" in treemt("score-links", tmp_path / "links", "--gold", atag).out

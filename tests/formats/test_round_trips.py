@@ -79,7 +79,7 @@ def test_sentences(path, format, sentences, data):
 def test_linked_trees(path, format, pairs):
     pairs.append(mt.LinkedTrees(FAILED, pairs[0].target, ()))
     mt.write_linked_trees(pairs, path, format)
-    assert [mt.LinkedTrees(*vars(p).values()) for p in open_pairs(path, None).pairs] == pairs
+    assert [p.linked_trees() for p in open_pairs(path, None).pairs] == pairs
 
 
 @pytest.mark.parametrize("separator", [bitext.TAB, bitext.BARS])

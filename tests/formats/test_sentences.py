@@ -21,7 +21,7 @@ def read(path):
     def sentences(text):
         path.write_text(text)
         file = open_input(path)
-        return list(file.linked_trees() if file.is_linked else file.sentences())
+        return list(mt.read_linked_trees(file.path) if file.links else file.sentences())
 
     return sentences
 

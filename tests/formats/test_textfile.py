@@ -10,6 +10,7 @@ import pytest
 
 import mt
 from mt import TreemtError
+from mt.formats import FORMATS
 from mt.formats.detect import open_input
 from mt.formats.files import limits
 from mt.formats.files.textfile import assuming_encoding, read_lines
@@ -18,7 +19,7 @@ from mt.formats.files.yaml_file import read_yaml
 ROW = "{}\t{}\t_\tX\t_\t_\t{}\tdep\t_\t_\n"
 FILES = {
     "text": "un café\ndéjà vu\n",
-    "conll": ROW.format(1, "un", 2) + ROW.format(2, "café", 0) + "\n"
+    "conllu": ROW.format(1, "un", 2) + ROW.format(2, "café", 0) + "\n"
     + ROW.format(1, "déjà", 2) + ROW.format(2, "vu", 0) + "\n",
     "brackets": "(NP (D un) (N café))\n\n(S\n  (A déjà)\n  (V vu))\n",
     "tiger": '<?xml version="1.0"?>\n<corpus><body>\n<s id="a"><graph><terminals>\n'
@@ -60,7 +61,7 @@ def test_a_file_reads_the_same_however_it_was_saved(file, format, way, caplog):
     clean = list(mt.read_trees(file(FILES[format])))
     assert [tree.words for tree in clean] == [("un", "café"), ("déjà", "vu")]
     opened = open_input(file(SAVED_AS[way](FILES[format])))
-    assert (opened.format, list(opened.sentences())) == (format, clean)
+    assert (type(opened.format), list(opened.sentences())) == (FORMATS[format], clean)
     assert ("Windows-1252" in caplog.text) == (way == "Windows-1252")
 
 

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import mt
 from mt import TreemtError
 from mt.corpus.reading import open_pairs
-from mt.formats.detect import holds_node_links
+from mt.formats.pairs.stockholm import is_stockholm
 from mt.formats.sentences import brackets
 from mt.trees.continuous import Graph, make_continuous
 from tests.builders import phrase_tree
@@ -164,10 +164,10 @@ def test_sentences_pair_up_through_their_links(project, caplog):
 def test_either_treebank_can_be_the_source(project, tmp_path):
     links = project("d3_2 e2_1")
     english = (tmp_path / "en.xml").rename(tmp_path / "renamed")
-    assert holds_node_links(links)
-    assert not holds_node_links(english)
+    assert is_stockholm(links)
+    assert not is_stockholm(english)
     (pair,) = open_pairs(english, tmp_path / "de.xml", links).pairs
-    assert linked_words(pair) == [("y", "e")]
+    assert linked_words(pair.linked_trees()) == [("y", "e")]
     with pytest.raises(TreemtError, match="not beside this file"):
         list(open_pairs(links, None).pairs)
 

@@ -1,44 +1,179 @@
-"""What a release wrote must open in every later one. Add archives here; never change one."""
+"""What a release wrote must open in every later one, and do what it did. See archives.py."""
 
+import dataclasses
+import hashlib
 import json
+import re
+import shutil
 import tarfile
-from pathlib import Path
+from functools import cache
+from typing import get_args
 
+import numpy as np
 import pytest
 
 import mt
-from mt.store.folder import FORMAT_VERSION
+from mt.store.aligner import open_aligner
+from mt.store.destination import Destination
+from mt.store.fields import stored_fields
+from mt.store.migrations import FORMAT_VERSION
+from mt.store.model import open_model, save_model
+from mt.systems.loglinear.context import templates
+from tests.store.archives import HERE, observe
 
-HERE = Path(__file__).parent
-SOURCE, TARGET = "Open the cover .", "Ouvrez le capot ."
-
-
-@pytest.fixture(scope="module", params=range(1, FORMAT_VERSION + 1))
-def stored(request, tmp_path_factory):
-    """Models, an aligner and a parser of a few pairs of the bundled sample."""
-    folder = tmp_path_factory.mktemp("stored")
-    with tarfile.open(HERE / f"version-{request.param}.tar.xz") as archive:
-        archive.extractall(folder, filter="data")
-    versions = {json.loads(p.read_text())["format_version"] for p in folder.glob("*/manifest.json")}
-    assert versions == {request.param}
-    return folder
+RECORDS = {path.stem: json.loads(path.read_text("utf-8")) for path in sorted(HERE.glob("*.json"))}
+FOLDERS = [(archive, name) for archive, record in RECORDS.items() for name in record]
+NEWEST = f"version-{FORMAT_VERSION}"
 
 
+@pytest.fixture(scope="module")
+def unpacked(tmp_path_factory):
+    @cache
+    def folder_of(archive):
+        folder = tmp_path_factory.mktemp(archive)
+        with tarfile.open(HERE / f"{archive}.tar.xz") as file:
+            file.extractall(folder, filter="data")
+        return folder
+
+    return folder_of
+
+
+def manifest_of(folder):
+    return json.loads((folder / "manifest.json").read_text("utf-8"))
+
+
+def test_every_format_version_has_its_archive(unpacked):
+    for version in range(1, FORMAT_VERSION + 1):
+        folders = unpacked(f"version-{version}").iterdir()
+        assert {manifest_of(folder)["format_version"] for folder in folders} == {version}
+
+
+@pytest.mark.parametrize(("archive", "name"), FOLDERS)
+def test_a_stored_folder_gives_the_recorded_links_or_feature_vectors(unpacked, archive, name):
+    found, recorded = observe(unpacked(archive) / name), RECORDS[archive][name]
+    if isinstance(recorded, dict):
+        assert found == recorded
+        return
+    for translation, golden in zip(found, recorded, strict=True):
+        assert {key: translation.get(key) for key in golden} == pytest.approx(golden, abs=1e-3)
+
+
+@pytest.mark.parametrize("archive", RECORDS)
 @pytest.mark.parametrize("preset", ["default", "dot-2007", "sdig-2005"])
-def test_a_stored_model_translates_and_exports(treemt, stored, preset):
-    translator = mt.load(stored / preset, settings={"parser.model": str(stored / "parser")})
-    assert translator.translate(SOURCE, tokenized=True).text == TARGET
-    assert "capot" in treemt("export", stored / preset).out
+def test_a_stored_model_is_described_and_exported(treemt, unpacked, archive, preset):
+    folder = unpacked(archive) / preset
+    manifest, info = manifest_of(folder), json.loads(treemt("info", folder, "--json").out)
+    assert info["format_version"] == manifest["format_version"]
+    assert info["config"]["published"] == (preset != "default")
+    assert info["config"]["dot"] == manifest["config"]["dot"]
+    assert re.search("\t.*(capot|éteignez)", treemt("export", folder, "--min-count", 2).out)
 
 
-def test_a_stored_aligner_aligns(stored):
-    (links,) = mt.align_words([SOURCE], [TARGET], aligner=stored / "aligner")
-    assert links == [(n, n) for n in range(4)]
+def test_today_we_write_the_names_of_the_newest_archive(unpacked, tmp_path):
+    stored = unpacked(NEWEST) / "default"
+    save_model(open_model(stored), Destination(tmp_path / "again", force=False))
+    before, after = manifest_of(stored), manifest_of(tmp_path / "again")
+    for section in ("files", "values", "conventions"):
+        assert after[section] == before[section]
 
 
-def test_a_stored_parser_parses(treemt, stored, tmp_path):
-    (tmp_path / "in").write_text(SOURCE)
-    assert (
-        "\tcover\tcover\tNOUN\t"
-        in treemt("parse", tmp_path / "in", "--model", stored / "parser").out
+def arrays_of(record):
+    """Each array below a stored dataclass, with the type of item that its field declares."""
+    for attribute, kind, _ in stored_fields(type(record)):
+        value = getattr(record, attribute)
+        parts = value.values() if isinstance(value, dict) else value
+        if isinstance(value, np.ndarray):
+            yield f"{type(record).__name__}.{attribute}", value, get_args(kind)[-1]
+        for part in parts if isinstance(value, dict | tuple) else [value]:
+            if dataclasses.is_dataclass(part):
+                yield from arrays_of(part)
+
+
+def test_arrays_have_the_types_that_their_fields_state(unpacked):
+    folder = unpacked(NEWEST)
+    records = [open_model(folder / name).grammar for name in ("default", "dot-2007", "sdig-2005")]
+    records.append(open_aligner(folder / "aligner")[0])
+    for name, array, declared in (found for record in records for found in arrays_of(record)):
+        assert name == "Ragged.values" or array.dtype == get_args(declared)[0], name
+
+
+@pytest.fixture
+def edited(unpacked, tmp_path):
+    """Copies the newest default model, and lets a function change its folder and manifest."""
+
+    def edit(change):
+        folder = shutil.copytree(unpacked(NEWEST) / "default", tmp_path / "model")
+        manifest = manifest_of(folder)
+        change(folder, manifest)
+        (folder / "manifest.json").write_text(json.dumps(manifest), "utf-8")
+        return folder
+
+    return edit
+
+
+def rewrite(folder, manifest, name, change):
+    content = json.dumps(change(json.loads((folder / name).read_text("utf-8")))).encode()
+    (folder / name).write_bytes(content)
+    manifest["files"][name] = hashlib.sha256(content).hexdigest()
+
+
+def test_a_feature_that_a_model_lacks_has_weight_0(edited):
+    def without_the_class_model(folder, manifest):
+        for section in ("files", "values"):
+            manifest[section] = {k: v for k, v in manifest[section].items() if "class_" not in k}
+        manifest["values"]["loglinear.features"].remove("class_model")
+        rewrite(
+            folder,
+            manifest,
+            "loglinear.weights.final.json",
+            lambda weights: {k: v for k, v in weights.items() if k not in ("class_model", "glue")},
+        )
+
+    translator = mt.load(edited(without_the_class_model))
+    assert translator.weights["class_model"] == translator.weights["glue"] == 0
+    translation = translator.translate("Turn off the printer .", tokenized=True)
+    assert (translation.text, translation.features["class_model"]) == (
+        "Éteignez l' imprimante .",
+        0,
     )
+
+
+def add_a_file(folder, manifest):
+    shutil.copy(folder / "source_words.json", folder / "loglinear.extra.json")
+    manifest["files"]["loglinear.extra.json"] = manifest["files"]["source_words.json"]
+
+
+def add_a_weight(folder, manifest):
+    rewrite(folder, manifest, "loglinear.weights.final.json", lambda old: old | {"extra": 1.0})
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        (add_a_file, "loglinear.extra.json, which nothing in this treemt reads"),
+        (add_a_weight, "a weight for extra"),
+        (lambda _, m: m["values"].update(extra=1), "extra, which nothing"),
+        (lambda _, m: m["values"]["loglinear.features"].append("extra"), "features.extra, which"),
+        (
+            lambda _, m: m["values"]["loglinear.features"].remove("word_order"),
+            "word_order.*nothing",
+        ),
+        (lambda _, m: m["files"].pop("loglinear.rules.counts.npy"), "not list loglinear.rules.co"),
+        (lambda _, m: m["conventions"].update(constituent_labels=31), "constituent_labels is 31"),
+        (lambda _, m: m["conventions"].update(ngram_hash_of_3_4_5="0"), "ngram_hash"),
+    ],
+)
+def test_a_part_that_would_be_ignored_or_misread_is_refused(edited, change, message):
+    with pytest.raises(mt.TreemtError, match=message):
+        mt.load(edited(change))
+
+
+def test_changing_a_template_without_a_migration_is_noticed(unpacked, monkeypatch):
+    monkeypatch.setattr(templates.WORD, "text", "self.word head.word")
+    with pytest.raises(mt.TreemtError, match="its word_template is"):
+        mt.load(unpacked("version-1") / "default")
+
+
+def test_a_field_without_a_stored_name_cannot_be_saved():
+    with pytest.raises(TypeError, match=r"Unmarked\.counts is not Annotated"):
+        stored_fields(dataclasses.make_dataclass("Unmarked", [("counts", int)]))

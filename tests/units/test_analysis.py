@@ -133,7 +133,7 @@ def test_mistakes_in_a_file_of_roles(tmp_path, text, message):
 
 @pytest.mark.parametrize(
     ("links", "message"),
-    [([], "links for 0 sentence pairs"), ([[(7, 0)]], "outside 7 by 7"), ([[(-1, 0)]], "negative")],
+    [([], "links for 0 pairs"), ([[(7, 0)]], "outside 7 by 7"), ([[(-1, 0)]], "negative")],
 )
 def test_links_must_fit_the_sentences(links, message):
     with pytest.raises(TreemtError, match=message):

@@ -1,9 +1,11 @@
 """Gives plain target text the trees of its source, through the word links (Hwa et al. 2002)."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from mt.align.words.alignment import WordAlignment
 from mt.arrays.ragged import Ragged
-from mt.trees.corpus import Corpus
+from mt.trees.corpus import Corpus, CorpusBuilder
 from mt.trees.sentence import DependencyTree
 
 
@@ -51,3 +53,15 @@ def project_tree(
     return DependencyTree(
         words, blank, new_tags, blank, blank, new_heads, new_relations, blank, blank
     )
+
+
+def ensure_target_trees(words: WordAlignment, lowercase: bool) -> None:
+    """Give the corpus of a word alignment projected target trees, unless it has its own."""
+    corpus = words.corpus
+    if corpus.target.has_dependencies:
+        return
+    builder = CorpusBuilder(lowercase=lowercase, dependencies=True, phrases=True)
+    for tree in project_trees(corpus.source, corpus.target, words.links()):
+        builder.add(tree)
+    # The words and their numbers stay as they were, and so does all that is known about them.
+    words.corpus = replace(corpus, target=builder.build())

@@ -1,4 +1,4 @@
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.corpus.bitext import Bitext
 from mt.trees.corpus import Phrases
 

@@ -5,28 +5,36 @@ from collections.abc import Iterable
 from mt.align.trees import hearne
 from mt.align.trees.groves import link_nodes_by_rules
 from mt.align.trees.maxent import NodeClassifier, classify_nodes, fit_classifier
+from mt.align.trees.settings import TreeAlignmentSettings
 from mt.align.words.alignment import WordAlignment
 from mt.align.words.word_table import Entry, WordTable, table_from_entries
 from mt.arrays.ragged import Ragged
-from mt.config.schema import Config
-from mt.corpus.reading import ParallelCorpus, link_rows, open_pairs, read_corpus
+from mt.corpus.bitext import link_rows
+from mt.corpus.parallel import CorpusSettings, ParallelCorpus, read_corpus
+from mt.corpus.reading import open_linked_trees, open_pairs
 from mt.errors import TreemtError
-from mt.formats.detect import read_linked_trees
 from mt.formats.files.textfile import FilePath, display_name, read_lines
 from mt.formats.resources import lexical_table
 
 
 class TreeAlignment:
+    """The node links of one corpus, which all methods build on its word alignment."""
+
     def __init__(
-        self, words: WordAlignment, config: Config, classifier: NodeClassifier | None = None
+        self,
+        words: WordAlignment,
+        settings: TreeAlignmentSettings,
+        reading: CorpusSettings,
+        classifier: NodeClassifier | None = None,
     ) -> None:
-        self._words = words
-        self._config = config
+        """`reading` is for the file of gold links. `classifier` has been fitted before."""
+        self._words, self._settings, self._reading = words, settings, reading
         #: Set once it has been fitted on gold links.
         self.classifier = classifier
 
     def links(self, word_table: WordTable | None = None) -> Ragged:
-        words, settings = self._words, self._config.trees
+        """For each pair, well-formed rows of (source node, target node)."""
+        words, settings = self._words, self._settings
         source, target, workers = words.corpus.source, words.corpus.target, words.workers
         if settings.gold and settings.method != "maxent":
             raise TreemtError(
@@ -54,7 +62,7 @@ class TreeAlignment:
     def _fit(self, path: FilePath) -> NodeClassifier:
         """The gold trees get their word links from the aligner of the main corpus."""
         words = self._words
-        gold = list(read_linked_trees(path))
+        gold = list(open_linked_trees(path))
         if not any(pair.links for pair in gold):
             raise TreemtError("there are no links", "Give trees with gold links.", path)
         if words.settings.reads_links:
@@ -62,10 +70,9 @@ class TreeAlignment:
                 "word links from a file don't cover the gold trees", "Use another words.method."
             )
         stream = open_pairs([pair.source for pair in gold], [pair.target for pair in gold])
-        corpus = read_corpus(stream, self._config, words.workers, phrases=True, dependencies=True)
-        usable = corpus.source.words.lengths > 0
+        corpus = read_corpus(stream, self._reading, words.workers, phrases=True, dependencies=True)
         links = link_rows(
-            [[*p.links] if used else [] for p, used in zip(gold, usable, strict=True)]
+            [[*p.links] if used else [] for p, used in zip(gold, corpus.usable, strict=True)]
         )
         gold_words = WordAlignment(corpus, words.settings, words.workers, words.aligners)
         return fit_classifier(corpus.source, corpus.target, _cell_rows(gold_words), links)
@@ -78,6 +85,8 @@ def _cell_rows(words: WordAlignment) -> Ragged:
 def read_word_table(
     source_given_target: FilePath, target_given_source: FilePath, corpus: ParallelCorpus
 ) -> WordTable:
+    """Two Moses lexical tables, as a table over the words of this corpus."""
+
     def entries(path: FilePath) -> Iterable[Entry]:
         return lexical_table.parse(read_lines(path), display_name(path))
 

@@ -2,12 +2,15 @@
 
 import math
 from dataclasses import dataclass
+from typing import Annotated, Any
 
 import numpy as np
 
 from mt.align.trees import _node_pairs
 from mt.arrays.logistic import MaxEnt, fit_with_indicators
-from mt.arrays.ragged import Array, Ragged, group_offsets
+from mt.arrays.ragged import Ragged, group_offsets
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array, Float64Array
 from mt.corpus.bitext import Bitext
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
@@ -33,10 +36,15 @@ _MOST_FITTING_PAIRS = 5000
 
 @dataclass(frozen=True)
 class NodeClassifier:
-    model: MaxEnt
+    model: Annotated[MaxEnt, Stored("model")]
     #: Pairs of labels, and single words, that gold links taught something about.
-    indicators: Vocabulary
-    indicator_weights: Array
+    indicators: Annotated[Vocabulary, Stored("indicators")]
+    indicator_weights: Annotated[Float64Array, Stored("indicator_weights")]
+
+    @staticmethod
+    def conventions() -> dict[str, Any]:
+        """What the weights of `model` are for."""
+        return {"node_features": " ".join([*_UNFITTED_WEIGHTS, *_ROOT_WEIGHTS])}
 
     @classmethod
     def unfitted(cls) -> "NodeClassifier":

@@ -1,5 +1,5 @@
 from mt.align.words.word_table import CellProbabilities
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.corpus.bitext import Bitext
 
 def expected_counts(

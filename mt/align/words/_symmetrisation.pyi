@@ -1,4 +1,4 @@
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.corpus.bitext import Bitext
 
 def best_cells(bitext: Bitext, probabilities: Array, for_target: bool) -> Array: ...

@@ -1,19 +1,62 @@
-"""What every word aligner offers."""
+"""The interface of a word aligner: train, link probabilities, and what it stores."""
 
-from typing import Protocol
+from abc import ABC, abstractmethod
+from typing import TYPE_CHECKING, ClassVar
 
-from mt.align.words.symmetrisation import LinkProbabilities
-from mt.trees.corpus import Corpus
-from mt.workers import Workers
+from mt.align.words.settings import Symmetrisation, WordAlignmentSettings
+from mt.align.words.symmetrisation import LinkProbabilities, choose_links, symmetrise
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
+from mt.errors import TreemtError
+
+if TYPE_CHECKING:
+    from mt.align.words.alignment import WordAlignment
 
 
-class WordAligner(Protocol):
-    """A dataclass of arrays and vocabularies, so that it can be saved.
+class Aligner(ABC):
+    """A trained word aligner: a frozen dataclass whose fields have `Stored` names.
 
-    It holds the words it knows as strings, and so aligns any corpus, not only the one it learned
-    from.
+    It holds the words that it knows as strings, and so can align any corpus. Each method gets the
+    `WordAlignment` at hand, which has the corpus, the settings, the workers and the results of
+    other aligners.
     """
 
-    def link_probabilities(
-        self, source: Corpus, target: Corpus, workers: Workers
-    ) -> LinkProbabilities: ...
+    #: What turns its probabilities into links, unless `words.symmetrisation` says otherwise.
+    usual_symmetrisation: ClassVar[Symmetrisation] = "grow-diag-final-and"
+    #: Whether its values only mark links, so that a word may have several and no likeliest.
+    marks_links: ClassVar[bool] = False
+
+    @classmethod
+    @abstractmethod
+    def train(cls, alignment: "WordAlignment") -> "Aligner":
+        """Learn from the corpus."""
+
+    @abstractmethod
+    def link_probabilities(self, alignment: "WordAlignment") -> LinkProbabilities:
+        """The chance of a link, in each direction, for every cell of the corpus."""
+
+    def links(self, alignment: "WordAlignment", symmetrisation: Symmetrisation | None) -> Ragged:
+        """For each pair, rows of (source position, target position)."""
+        bitext, found = alignment.corpus.bitext, alignment.probabilities_of(self)
+        symmetrisation = symmetrisation or self.usual_symmetrisation
+        if self.marks_links and symmetrisation != "posterior":
+            masks = found.forward > 0, found.backward > 0
+            return bitext.links_of(symmetrise(bitext, *masks, symmetrisation))
+        return choose_links(bitext, found, symmetrisation, alignment.settings.threshold)
+
+    def votes(self, alignment: "WordAlignment") -> Array:
+        """Its value for each cell as a member of Multi-Align that votes with probabilities."""
+        return alignment.probabilities_of(self).mean
+
+    def reconfigured(
+        self, before: WordAlignmentSettings, after: WordAlignmentSettings
+    ) -> "Aligner":
+        """This saved aligner for use under other settings. What it has learned stays."""
+        return self
+
+
+def required_file(path: str | None, method: str) -> str:
+    """The file that the setting named after a method gives it."""
+    if path is None:
+        raise TreemtError(f"the method {method} needs a file", f"Add --set words.{method}=FILE.")
+    return path

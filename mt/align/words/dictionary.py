@@ -4,38 +4,47 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Annotated
 
 import numpy as np
 
+from mt.align.words.alignment import WordAlignment
+from mt.align.words.base import Aligner, required_file
 from mt.align.words.symmetrisation import LinkProbabilities
-from mt.arrays.ragged import Array, Ragged, distinct_pairs
+from mt.arrays.ragged import Ragged, distinct_pairs
+from mt.arrays.stored import Stored
+from mt.arrays.types import Float64Array
 from mt.corpus.bitext import Bitext
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath, display_name, read_lines
 from mt.formats.resources import dictionary
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
-from mt.workers import Workers
 
 #: The spans of a sentence at which each term stands.
 Occurrences = dict[int, list[range]]
 
 
 @dataclass(frozen=True)
-class Dictionary:
+class Dictionary(Aligner):
     """A *term* is one side of an entry: case-folded words with a space between."""
 
-    source_terms: Vocabulary
-    target_terms: Vocabulary
+    source_terms: Annotated[Vocabulary, Stored("source_terms")]
+    target_terms: Annotated[Vocabulary, Stored("target_terms")]
     #: Row s holds the target terms that translate source term s.
-    translations: Ragged
+    translations: Annotated[Ragged, Stored("translations")]
     #: A value for each of the translations.
-    probabilities: Array
+    probabilities: Annotated[Float64Array, Stored("probabilities")]
 
-    def link_probabilities(
-        self, source: Corpus, target: Corpus, workers: Workers
-    ) -> LinkProbabilities:
+    marks_links = True
+
+    @classmethod
+    def train(cls, alignment: WordAlignment) -> "Dictionary":
+        return read_dictionary(required_file(alignment.settings.dictionary, "dictionary"))
+
+    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
         """Each word takes part in one entry at most, and is shared evenly over its other side."""
+        source, target = alignment.corpus.source, alignment.corpus.target
         bitext = Bitext(source.words, target.words)
         forward, backward = np.zeros((2, bitext.cell_offsets[-1]), np.float32)
         source_terms, target_terms = self._finders

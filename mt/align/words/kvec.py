@@ -5,20 +5,24 @@ the sentence pairs are the pieces.
 """
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 
 from mt.align.label_classes import read_label_classes
 from mt.align.words import _cells
+from mt.align.words.alignment import WordAlignment
+from mt.align.words.base import Aligner
 from mt.align.words.settings import KvecSettings
 from mt.align.words.spelling import similarity
 from mt.align.words.symmetrisation import LinkProbabilities
-from mt.arrays.ragged import Array, Ragged, distinct_pairs
+from mt.arrays.ragged import Ragged, distinct_pairs
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array, BoolArray, Float64Array
 from mt.corpus.bitext import Bitext
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
-from mt.workers import Workers, shards
+from mt.workers import shards
 
 # What a link loses for each sentence length off the diagonal. An association is 1 at most.
 _DISTANCE_COST = 1.0
@@ -27,24 +31,40 @@ _FEWEST_FUNCTION_WORD_USES = 10
 
 
 @dataclass(frozen=True)
-class Kvec:
-    source_words: Vocabulary
-    target_words: Vocabulary
-    #: For each word, whether it is common enough to be taken for a function word.
-    common_sources: Array
-    common_targets: Array
-    #: Row s holds, sorted, the target words significantly associated with source word s.
-    pairs: Ragged
-    #: For each of the pairs, its mutual information over the most it could be.
-    associations: Array
-    #: The fields of `KvecSettings`.
-    settings: dict[str, Any]
+class LinkingOptions:
+    """Those of `KvecSettings` that still matter after training."""
 
-    def link_probabilities(
-        self, source: Corpus, target: Corpus, workers: Workers
-    ) -> LinkProbabilities:
+    cognates: Annotated[bool, Stored("cognates")]
+    min_cognate_similarity: Annotated[float, Stored("min_cognate_similarity")]
+    min_cognate_length: Annotated[int, Stored("min_cognate_length")]
+    skip_function_words: Annotated[bool, Stored("skip_function_words")]
+
+
+@dataclass(frozen=True)
+class Kvec(Aligner):
+    source_words: Annotated[Vocabulary, Stored("source_words")]
+    target_words: Annotated[Vocabulary, Stored("target_words")]
+    #: For each word, whether it is common enough to be taken for a function word.
+    common_sources: Annotated[BoolArray, Stored("common_sources")]
+    common_targets: Annotated[BoolArray, Stored("common_targets")]
+    #: Row s holds, sorted, the target words significantly associated with source word s.
+    pairs: Annotated[Ragged, Stored("pairs")]
+    #: For each of the pairs, its mutual information over the most it could be.
+    associations: Annotated[Float64Array, Stored("associations")]
+    options: Annotated[LinkingOptions, Stored("options")]
+
+    @classmethod
+    def train(cls, alignment: WordAlignment) -> "Kvec":
+        return train_kvec(alignment.corpus.source, alignment.corpus.target, alignment.settings.kvec)
+
+    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
         """1 for each link, and a word has one link at most."""
-        settings = KvecSettings(**self.settings)
+        source, target, workers = (
+            alignment.corpus.source,
+            alignment.corpus.target,
+            alignment.workers,
+        )
+        settings = self.options
         sources = _Side.of(source, self.source_words, self.common_sources, settings)
         targets = _Side.of(target, self.target_words, self.common_targets, settings)
 
@@ -55,7 +75,7 @@ class Kvec:
         probabilities = np.concatenate(linked)
         return LinkProbabilities(probabilities, probabilities)
 
-    def _link(self, source: "_Side", target: "_Side", settings: KvecSettings) -> Array:
+    def _link(self, source: "_Side", target: "_Side", settings: LinkingOptions) -> Array:
         """A mask over the cells."""
         content = Bitext(source.words.where(source.content), target.words.where(target.content))
         known = Bitext(
@@ -95,7 +115,7 @@ class _Side:
 
     @classmethod
     def of(
-        cls, corpus: Corpus, known_words: Vocabulary, common: Array, settings: KvecSettings
+        cls, corpus: Corpus, known_words: Vocabulary, common: Array, settings: LinkingOptions
     ) -> "_Side":
         strings = [word.lower() for word in corpus.vocabulary.strings]
         known = known_words.find(strings)
@@ -124,7 +144,7 @@ def _function_words(corpus: Corpus, common: Array) -> Array:
 
 
 def _cognate_scores(
-    first: list[str], second: list[str], firsts: Array, seconds: Array, settings: KvecSettings
+    first: list[str], second: list[str], firsts: Array, seconds: Array, settings: LinkingOptions
 ) -> Array:
     """The similarity of each pair of words, or 0 if they are not cognates."""
     pairs, places = distinct_pairs(firsts, seconds, len(first))
@@ -135,7 +155,7 @@ def _cognate_scores(
     return np.where(scores >= thresholds - 1e-6, scores, 0)[places]
 
 
-def _may_vary(words: list[str], settings: KvecSettings) -> Array:
+def _may_vary(words: list[str], settings: LinkingOptions) -> Array:
     """Short words and numbers look alike by chance."""
     shortest = settings.min_cognate_length
     return np.array([len(word) >= shortest and not word.isdecimal() for word in words], np.bool_)
@@ -181,7 +201,12 @@ def train_kvec(source: Corpus, target: Corpus, settings: KvecSettings) -> Kvec:
         common_targets,
         pairs.where(kept),
         associations,
-        settings.model_dump(),
+        LinkingOptions(
+            settings.cognates,
+            settings.min_cognate_similarity,
+            settings.min_cognate_length,
+            settings.skip_function_words,
+        ),
     )
 
 

@@ -2,16 +2,20 @@
 
 from dataclasses import dataclass
 from functools import partial
+from typing import Annotated
 
 import numpy as np
 
 from mt.align.words import _cells, _model1
+from mt.align.words.alignment import WordAlignment
+from mt.align.words.base import Aligner
 from mt.align.words.symmetrisation import LinkProbabilities
 from mt.align.words.word_table import WordTable
 from mt.arrays.counting import normalise
-from mt.arrays.ragged import Array, Ragged
+from mt.arrays.ragged import Ragged
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array
 from mt.corpus.bitext import Bitext
-from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
 from mt.workers import Workers, shards
 
@@ -63,16 +67,24 @@ def model1_link_probabilities(table: WordTable, bitext: Bitext) -> LinkProbabili
 
 
 @dataclass(frozen=True)
-class Model1:
-    """A table with its words, which makes it a `WordAligner`."""
+class Model1(Aligner):
+    """A table of word translation probabilities with its words, so that it aligns any corpus."""
 
-    source_words: Vocabulary
-    target_words: Vocabulary
-    table: WordTable
+    source_words: Annotated[Vocabulary, Stored("source_words")]
+    target_words: Annotated[Vocabulary, Stored("target_words")]
+    table: Annotated[WordTable, Stored("table")]
 
-    def link_probabilities(
-        self, source: Corpus, target: Corpus, workers: Workers
-    ) -> LinkProbabilities:
+    @classmethod
+    def train(cls, alignment: WordAlignment) -> "Model1":
+        corpus = alignment.corpus
+        return cls(corpus.source.vocabulary, corpus.target.vocabulary, alignment.model1_table)
+
+    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+        source, target, workers = (
+            alignment.corpus.source,
+            alignment.corpus.target,
+            alignment.workers,
+        )
         bitext = Bitext(source.renumbered(self.source_words), target.renumbered(self.target_words))
 
         def look_up(pairs: slice) -> LinkProbabilities:

@@ -1,16 +1,17 @@
 """The section `words` of the configuration."""
 
-from typing import Annotated, Literal, get_args
+from typing import Annotated, Literal, TypeAlias
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
-from mt.settings import Settings
+from mt.align.words import ALIGNERS
+from mt.settings import OneOrSeveral, Settings
 
 Symmetrisation = Literal[
     "posterior", "intersection", "union", "grow-diag-final-and", "forward", "backward"
 ]
-WordMethod = Literal["hmm", "model1", "kvec", "dictionary", "file", "multi", "duster"]
-WORD_METHODS = get_args(WordMethod)
+WordMethod: TypeAlias = Literal[tuple(ALIGNERS)]  # type: ignore[valid-type]
+_InitialMethod: TypeAlias = Literal[tuple(name for name in ALIGNERS if name != "duster")]  # type: ignore[valid-type]
 
 
 #: In a list of files, stands for those that come with treemt.
@@ -18,7 +19,7 @@ SHIPPED = "shipped"
 
 Names = Annotated[
     tuple[Annotated[str, Field(min_length=1)], ...],
-    BeforeValidator(lambda value: [value] if isinstance(value, str) else value),
+    OneOrSeveral,
     Field(min_length=1),
 ]
 
@@ -45,7 +46,7 @@ class MultiSettings(Settings):
 
 
 class DusterSettings(Settings):
-    initial: Literal["hmm", "model1", "kvec", "dictionary", "file", "multi"] = "hmm"
+    initial: _InitialMethod = "hmm"
     #: The target's, as the rules name it. None leaves the language-neutral rules.
     language: str | None = None
     rules: Names = (SHIPPED,)
@@ -103,4 +104,4 @@ class WordAlignmentSettings(Settings):
 
     @property
     def reads_links(self) -> bool:
-        return any(part == "file" or part not in WORD_METHODS for part in self.parts())
+        return any(part == "file" or part not in ALIGNERS for part in self.parts())

@@ -3,7 +3,8 @@
 import unicodedata
 
 from mt.align.words import _spelling
-from mt.arrays.ragged import Array, Ragged
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
 
 
 def strip_accents(word: str) -> str:

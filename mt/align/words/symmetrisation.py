@@ -6,7 +6,8 @@ import numpy as np
 
 from mt.align.words import _symmetrisation
 from mt.align.words.settings import Symmetrisation
-from mt.arrays.ragged import Array, Ragged
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
 from mt.corpus.bitext import Bitext
 
 

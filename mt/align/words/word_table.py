@@ -3,12 +3,15 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import repeat
+from typing import Annotated
 
 import numpy as np
 
 from mt.align.words import _cells
 from mt.arrays.counting import best_first, normalise
-from mt.arrays.ragged import Array, Ragged, distinct_pairs
+from mt.arrays.ragged import Ragged, distinct_pairs
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array, Float64Array
 from mt.corpus.bitext import Bitext
 from mt.trees.vocabulary import UNKNOWN, Vocabulary
 
@@ -30,15 +33,15 @@ class CellProbabilities:
 @dataclass(frozen=True)
 class WordTable:
     #: Row s holds, sorted, the target words that go with source word s.
-    pairs: Ragged
+    pairs: Annotated[Ragged, Stored("pairs")]
     #: A value for each of the pairs.
-    target_given_source: Array
-    source_given_target: Array
+    target_given_source: Annotated[Float64Array, Stored("target_given_source")]
+    source_given_target: Annotated[Float64Array, Stored("source_given_target")]
     #: A value for each word.
-    target_given_null: Array
-    source_given_null: Array
-    null_given_source: Array
-    null_given_target: Array
+    target_given_null: Annotated[Float64Array, Stored("target_given_null")]
+    source_given_null: Annotated[Float64Array, Stored("source_given_null")]
+    null_given_source: Annotated[Float64Array, Stored("null_given_source")]
+    null_given_target: Annotated[Float64Array, Stored("null_given_target")]
 
     def look_up(self, bitext: Bitext) -> CellProbabilities:
         """Pairs that the table lacks, and unknown words, have probability 0."""

@@ -54,6 +54,11 @@ def display_name(path: FilePath) -> str:
     return "standard input" if path == STANDARD_STREAM else os.fspath(path)
 
 
+def is_folder(path: FilePath) -> bool:
+    """Whether the path names a folder. Unlike `Path.is_dir`, this never raises."""
+    return path != STANDARD_STREAM and os.path.isdir(path)  # noqa: PTH112
+
+
 @contextmanager
 def assuming_encoding(name: str | None) -> Iterator[None]:
     """Files opened in this block are read in this encoding. None changes nothing.

@@ -4,10 +4,13 @@
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from mt.errors import TreemtError
-from mt.trees.links import Link
+from mt.formats.base import PairFormat
+from mt.formats.files.textfile import FilePath, write_lines
+from mt.trees.links import Link, span_links
+from mt.trees.pair import SentencePair
 
 LINK = re.compile(r"(\d{1,9})([-?pP])(\d{1,9})")
 
@@ -40,4 +43,27 @@ def render(links: Iterable[Link], possible: Iterable[Link] = ()) -> str:
         f"{source}{mark}{target}"
         for mark, group in (("-", links), ("?", possible))
         for source, target in group
+    )
+
+
+class Pharaoh(PairFormat):
+    """The word links of a parallel corpus without its sentences, so only for writing."""
+
+    def write(self, pairs: Iterable[SentencePair], path: FilePath) -> None:
+        write_lines((render(_word_links(pair)) for pair in pairs), path)
+
+    def losses(self, pair: SentencePair) -> Iterator[str]:
+        if pair.node_links and len(_word_links(pair)) < len(span_links(pair.linked_trees())):
+            yield "links of phrases longer than a word"
+
+
+def _word_links(pair: SentencePair) -> Sequence[Link]:
+    if pair.word_links is not None:
+        return pair.word_links
+    if pair.node_links is None:
+        raise TreemtError("the corpus has no links", "treemt align-words makes them.")
+    return sorted(
+        (source_start, target_start)
+        for source_start, source_end, target_start, target_end in span_links(pair.linked_trees())
+        if source_end - source_start == target_end - target_start == 1
     )

@@ -4,7 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 
 from mt.errors import TreemtError
+from mt.formats.base import InputFile, PairFormat
+from mt.formats.files.textfile import FilePath, write_lines
 from mt.formats.sentences import plain
+from mt.trees.pair import SentencePair
 from mt.trees.sentence import PlainSentence, Sentence
 
 TAB, BARS = "\t", "|||"
@@ -61,3 +64,26 @@ def render(source: Sentence, target: Sentence, separator: str = TAB) -> str:
             "Write the format tsv instead.",
         )
     return f" {BARS} ".join(sides)
+
+
+class TabSeparated(PairFormat):
+    """A pair a line with a tab between. Only the lack of a target file tells it from text."""
+
+    separator = TAB
+
+    def read(self, file: InputFile) -> Iterator[SentencePair]:
+        return (SentencePair(*sides) for sides in parse(file.lines, file.name))
+
+    def write(self, pairs: Iterable[SentencePair], path: FilePath) -> None:
+        write_lines((render(pair.source, pair.target, self.separator) for pair in pairs), path)
+
+    def losses(self, pair: SentencePair) -> Iterator[str]:
+        if pair.node_links or pair.word_links:
+            yield "links"
+        yield from plain.Text().losses_of_all(pair.source, pair.target)
+
+
+class BarSeparated(TabSeparated):
+    """A pair a line with ``|||`` between, as fast_align and cdec take it."""
+
+    separator = BARS

@@ -14,8 +14,10 @@ from functools import lru_cache
 from pathlib import Path
 
 from mt.errors import TreemtError
-from mt.formats.files.textfile import FilePath, display_name, read_lines
+from mt.formats.base import InputFile, PairFormat
+from mt.formats.files.textfile import FilePath, display_name, is_folder, read_lines
 from mt.trees.links import Link
+from mt.trees.pair import SentencePair
 from mt.trees.sentence import DependencyTree, dependents_of, top_down
 
 _SUFFIXES = (".atag", ".atag.gz", ".atag.xz")
@@ -29,18 +31,6 @@ _ESCAPE = re.compile(r"&(amp|lt|gt|quot|apos|#\d{1,7}|#x[\da-fA-F]{1,6}|[2-7][\d
 _NAMED = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
 
 log = logging.getLogger(__name__)
-
-
-@dataclass(frozen=True, slots=True)
-class DtagPair:
-    """The smallest group of sentences that no link or dependency leaves. A side may be empty."""
-
-    file: str
-    #: Counts the pairs of the file from 1.
-    number: int
-    source: DependencyTree
-    target: DependencyTree
-    links: list[Link]
 
 
 @dataclass(slots=True)
@@ -61,9 +51,18 @@ class _Text:
     line_count: int
 
 
-def is_dtag(path: FilePath) -> bool:
-    """Whether the path is named like an .atag file, or is a folder with one in or below it."""
-    return bool(_files_in(path)) if Path(path).is_dir() else str(path).lower().endswith(_SUFFIXES)
+class Dtag(PairFormat):
+    """An .atag file with the two texts that it names, or a folder with such files below it."""
+
+    holds_trees = True
+    links = "words"
+    not_read = "secondary edges, coreference and markup"
+
+    def detect_path(self, path: FilePath) -> bool:
+        return bool(_files_in(path)) if is_folder(path) else str(path).lower().endswith(_SUFFIXES)
+
+    def read(self, file: InputFile) -> Iterator[SentencePair]:
+        return read_pairs(file.path)
 
 
 def _files_in(folder: FilePath) -> list[FilePath]:
@@ -71,18 +70,13 @@ def _files_in(folder: FilePath) -> list[FilePath]:
     return [file for file in found if file.name.lower().endswith(_SUFFIXES)]
 
 
-def read_sentence_pairs(
-    path: FilePath,
-) -> Iterator[tuple[DependencyTree, DependencyTree, list[Link]]]:
-    """The trees and word links of an .atag file, or of all those in and below a folder."""
-    return ((pair.source, pair.target, pair.links) for pair in read_pairs(path))
+def read_pairs(path: FilePath) -> Iterator[SentencePair]:
+    """The trees and word links of an .atag file, or of all those in and below a folder.
 
-
-def read_pairs(path: FilePath) -> Iterator[DtagPair]:
-    """As `read_sentence_pairs`, with the place of each pair."""
-    files = _files_in(path) if Path(path).is_dir() else [path]
-    if not files:
-        raise TreemtError("the folder holds no .atag file", "Check the path.", path)
+    A pair is the smallest group of sentences that no link or dependency leaves. A side may be
+    empty.
+    """
+    files = _files_in(path) if is_folder(path) else [path]
     problems: Counter[str] = Counter()
     for file in files:
         yield from _group_sentences(display_name(file), *_read_alignment(file, problems))
@@ -263,7 +257,7 @@ def _check_signs(
 
 def _group_sentences(
     name: str, source: _Text, target: _Text, links: set[Link]
-) -> Iterator[DtagPair]:
+) -> Iterator[SentencePair]:
     # Source sentences count up from 1 and target sentences down from -1.
     neighbours: dict[int, set[int]] = defaultdict(set)
     lines: dict[int, list[int]] = defaultdict(list)
@@ -299,12 +293,12 @@ def _group_sentences(
         sources = [line for sentence in group if sentence > 0 for line in lines[sentence]]
         targets = [line for sentence in group if sentence < 0 for line in lines[sentence]]
         found = [link for sentence in group for link in links_of[sentence]]
-        yield DtagPair(
-            name,
-            number,
+        yield SentencePair(
             _tree(source, sources, f"{stem}-{number}"),
             _tree(target, targets, f"{stem}-{number}"),
-            [(sources.index(s), targets.index(t)) for s, t in found],
+            word_links=[(sources.index(s), targets.index(t)) for s, t in found],
+            file=name,
+            number=number,
         )
 
 

@@ -3,7 +3,12 @@
 from collections.abc import Iterable, Iterator
 
 from mt.errors import TreemtError
+from mt.formats.base import InputFile, PairFormat
+from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.head import Head
 from mt.formats.sentences import brackets
+from mt.formats.sentences.bracket_detection import bracketed_format
+from mt.trees.pair import SentencePair
 from mt.trees.sentence import LinkedTrees, PhraseTree
 
 _LAYOUT = "Give each pair as a source tree, a target tree and its links, each on one line."
@@ -78,3 +83,22 @@ def render(pair: LinkedTrees) -> str:
     target = brackets.render(pair.target, numbered=True)
     links = " ".join(f"{s + 1} {t + 1}" for s, t in pair.links)
     return f"{source}\n{target}\n{links}\n"
+
+
+class Dublin(PairFormat):
+    """Linked phrase trees, as the tree aligner of Hearne et al. 2007 writes them."""
+
+    holds_trees = True
+    links = "nodes"
+
+    def detect(self, head: Head) -> bool:
+        return bracketed_format(head) == "dublin"
+
+    def read(self, file: InputFile) -> Iterator[SentencePair]:
+        return map(SentencePair.of, parse(file.lines, file.name))
+
+    def write(self, pairs: Iterable[SentencePair], path: FilePath) -> None:
+        write_lines((render(pair.linked_trees()) for pair in pairs), path)
+
+    def losses(self, pair: SentencePair) -> Iterator[str]:
+        return brackets.Brackets().losses_of_all(pair.source, pair.target)

@@ -12,10 +12,14 @@ from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
 from mt.errors import TreemtError
-from mt.formats.files.textfile import STANDARD_STREAM, FilePath, open_output
+from mt.formats.base import InputFile, PairFormat
+from mt.formats.detect import open_input
+from mt.formats.files.textfile import STANDARD_STREAM, FilePath, is_folder, open_output
 from mt.formats.files.xml_file import DECLARATION, attribute, elements, quoted, tag_of
+from mt.formats.head import Head
 from mt.formats.sentences import tiger
 from mt.trees.continuous import VIRTUAL_ROOT, join_trees
+from mt.trees.pair import SentencePair
 from mt.trees.sentence import LinkedTrees
 
 _SIDES = "source", "target"
@@ -242,3 +246,58 @@ def _render(pairs: list[LinkedTrees], filenames: list[str]) -> Iterator[str]:
 def _render_nodes(*ids: str) -> Iterator[str]:
     for side, node_id in zip(_SIDES, ids, strict=True):
         yield f'<node treebank_id="{side}" node_id="{node_id}"/>'
+
+
+class Stockholm(PairFormat):
+    """A file of the Stockholm TreeAligner with the treebanks that it names, or a folder of such."""
+
+    holds_trees = True
+    links = "nodes"
+    not_read = "link types and authors, lemmas, morphology and secondary edges"
+
+    def detect(self, head: Head) -> bool:
+        return head.xml_root("treealign")
+
+    def detect_path(self, path: FilePath) -> bool:
+        return is_folder(path) and any(_files_in(path))
+
+    def read(self, file: InputFile) -> Iterator[SentencePair]:
+        files = map(open_input, _files_in(file.path)) if is_folder(file.path) else [file]
+        return (pair for each in files for pair in read_linked(each))
+
+    def write(self, pairs: Iterable[SentencePair], path: FilePath) -> None:
+        write((pair.linked_trees() for pair in pairs), path)
+
+    def losses(self, pair: SentencePair) -> Iterator[str]:
+        return tiger.Tiger().losses_of_all(pair.source, pair.target)
+
+
+def is_stockholm(path: FilePath) -> bool:
+    """Whether this is a Stockholm file. A pipe is not looked at, since that would use it up."""
+    is_file = path != STANDARD_STREAM and _is_file(Path(path))
+    return is_file and isinstance(open_input(path).format, Stockholm)
+
+
+def _files_in(folder: FilePath) -> Iterator[Path]:
+    return filter(is_stockholm, sorted(Path(folder).glob("[!.]*.[xX][mM][lL]*")))
+
+
+def read_linked(
+    file: InputFile, treebanks: tuple[FilePath, FilePath] | None = None
+) -> Iterator[SentencePair]:
+    """The pairs of one file. `treebanks` are a source and a target to use instead of its own."""
+    alignments = parse(file.lines, file.name)
+    source, target = map(_read_treebank, treebanks or alignments.treebank_paths())
+    sides = sides_of(alignments, source, target) if treebanks else list(alignments.treebanks)
+    yield from map(SentencePair.of, linked_trees(alignments, source, target, sides))
+
+
+def _read_treebank(path: FilePath) -> Treebank:
+    file = open_input(path)
+    if not isinstance(file.format, tiger.Tiger):
+        raise TreemtError(
+            "this is not TIGER-XML, which Stockholm links refer to",
+            "Give the treebank that the links were made for.",
+            file.name,
+        )
+    return Treebank(file.lines, file.name)

@@ -4,9 +4,15 @@ import re
 from collections.abc import Iterable, Iterator
 
 from mt.errors import TreemtError
+from mt.formats.base import InputFile, SentenceFormat
 from mt.formats.files import limits
+from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.head import Head
+from mt.formats.sentences.bracket_detection import bracketed_format
+from mt.formats.sentences.losses import lost_in_phrase_format
 from mt.trees.raw_tree import ESCAPES, RawTree, full_label
-from mt.trees.sentence import PhraseTree
+from mt.trees.sentence import PhraseTree, Sentence
+from mt.trees.to_phrases import to_phrases
 
 _TOKEN = re.compile(r"\([ \t]*[^ \t()]*|\)|[^ \t()]+")
 _ESCAPE_TABLE = str.maketrans(ESCAPES)
@@ -109,3 +115,21 @@ def render(tree: PhraseTree, *, numbered: bool = False) -> str:
         open_nodes.append(node)
     close_until(-1)
     return "".join(pieces)
+
+
+class Brackets(SentenceFormat):
+    """Phrase trees in Penn Treebank brackets."""
+
+    holds_trees = True
+
+    def detect(self, head: Head) -> bool:
+        return bracketed_format(head) == "brackets"
+
+    def read(self, file: InputFile) -> Iterator[Sentence]:
+        return parse(file.lines, file.name)
+
+    def write(self, sentences: Iterable[Sentence], path: FilePath) -> None:
+        write_lines((render(to_phrases(tree)) for tree in sentences), path)
+
+    def losses(self, sentence: Sentence) -> Iterator[str]:
+        return lost_in_phrase_format(sentence)

@@ -4,11 +4,28 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import chain, repeat
+from typing import cast
 
 from mt.errors import TreemtError
+from mt.formats.base import InputFile, SentenceFormat
 from mt.formats.files import limits
-from mt.trees.sentence import DependencyTree, Unparsed, dependents_of, id_in, top_down
+from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.head import Head
+from mt.formats.sentences.losses import only_in_conllu
+from mt.trees.sentence import (
+    DependencyTree,
+    PhraseTree,
+    Sentence,
+    Unparsed,
+    dependents_of,
+    id_in,
+    top_down,
+)
+from mt.trees.to_dependencies import to_dependencies
 
+_OPENING_COMMENT = re.compile(r"#\s*(sent_id|text|global\.columns)\s*=|#\s*new(doc|par)\b")
+_ROW = re.compile(r"\d[\d.-]* *(\t[^\t]*){5,}|1( +\S+){5} +\d+( +\S+){3}")
+_ROW_START = re.compile(r"\d[\d.-]*[^\w.-]")
 COLUMNS = 10
 
 _RANGE_OR_EMPTY_NODE = re.compile(r"\d+[-.]\d+")
@@ -141,3 +158,46 @@ def render_conllx(tree: DependencyTree) -> str:
     if not tree.words:
         return render_conllu(tree)
     return "".join("\t".join((*row[:8], "_", "_")) + "\n" for row in _word_rows(tree))
+
+
+class ConllU(SentenceFormat):
+    """Dependency trees in CoNLL-U. Its reader takes CoNLL-X too."""
+
+    holds_trees = True
+
+    def detect(self, head: Head) -> bool:
+        if _ROW.fullmatch(first := head.first_line):
+            return True
+        # After a CoNLL-U comment, a faulty row should get this format's error message.
+        announced = any(map(_OPENING_COMMENT.match, head.opening_comments()))
+        return announced and (not first or bool(_ROW_START.match(first)) or "\t" in first)
+
+    def read(self, file: InputFile) -> Iterator[Sentence]:
+        return parse(file.lines, file.name)
+
+    def read_unparsed(self, file: InputFile) -> Iterator[Sentence]:
+        return cast(Iterator[Sentence], split(file.lines, file.name))
+
+    def write(self, sentences: Iterable[Sentence], path: FilePath) -> None:
+        write_lines((render_conllu(to_dependencies(tree)) for tree in sentences), path)
+
+    def losses(self, sentence: Sentence) -> Iterator[str]:
+        if isinstance(sentence, PhraseTree):
+            yield "phrases, but for the largest that a word heads"
+
+
+class ConllX(SentenceFormat):
+    """Dependency trees in CoNLL-X, which are read as CoNLL-U."""
+
+    holds_trees = True
+
+    def write(self, sentences: Iterable[Sentence], path: FilePath) -> None:
+        write_lines((render_conllx(to_dependencies(tree)) for tree in sentences), path)
+
+    def losses(self, sentence: Sentence) -> Iterator[str]:
+        if isinstance(sentence, DependencyTree):
+            yield from only_in_conllu(sentence)
+        elif isinstance(sentence, PhraseTree):
+            yield "phrases"
+            if sentence.sentence_id:
+                yield "sentence ids"

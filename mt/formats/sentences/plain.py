@@ -3,7 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from mt.formats.base import InputFile, SentenceFormat
 from mt.formats.files import limits
+from mt.formats.files.textfile import FilePath, write_lines
 from mt.trees.sentence import PlainSentence, Sentence
 
 # The 2003 word alignment task wraps each line, and its links don't count the wrapper.
@@ -29,3 +31,19 @@ def parse_line(line: str, name: str, number: int) -> PlainSentence:
 
 def render(sentence: Sentence) -> str:
     return " ".join(sentence.words)
+
+
+class Text(SentenceFormat):
+    """A sentence a line: the format of any file that no other format detects."""
+
+    def read(self, file: InputFile) -> Iterator[Sentence]:
+        return parse(file.lines, file.name)
+
+    def write(self, sentences: Iterable[Sentence], path: FilePath) -> None:
+        write_lines(map(render, sentences), path)
+
+    def losses(self, sentence: Sentence) -> Iterator[str]:
+        if not isinstance(sentence, PlainSentence):
+            yield "the tree and its tags"
+            if len(split_words(render(sentence))) != len(sentence.words):
+                yield "the bounds of words that contain spaces"

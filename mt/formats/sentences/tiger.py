@@ -5,10 +5,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from mt.errors import TreemtError
+from mt.formats.base import InputFile, SentenceFormat
 from mt.formats.files import limits
+from mt.formats.files.textfile import FilePath, write_lines
 from mt.formats.files.xml_file import DECLARATION, Element, attribute, elements, quoted
+from mt.formats.head import Head
+from mt.formats.sentences.losses import lost_in_phrase_format
 from mt.trees.continuous import Graph, make_continuous
-from mt.trees.sentence import PhraseTree, dependents_of, top_down
+from mt.trees.sentence import PhraseTree, Sentence, dependents_of, top_down
+from mt.trees.to_phrases import to_phrases
 
 #: Stands for a missing tag or edge label.
 UNLABELLED = "--"
@@ -175,3 +180,28 @@ def _render_sentence(tree: PhraseTree, number: int) -> Iterator[str]:
     for position, (word, tag) in enumerate(zip(tree.words, tags, strict=True), 1):
         yield f' <t id="s{number}_{position}" word={quoted(word)} pos={quoted(tag)}/>'
     yield from ("</terminals>", "<nonterminals>", *phrases, "</nonterminals>", "</graph>", "</s>")
+
+
+class Tiger(SentenceFormat):
+    """Phrase trees in TIGER-XML."""
+
+    holds_trees = True
+    not_read = "lemmas, morphology, secondary edges and the file's head"
+
+    def detect(self, head: Head) -> bool:
+        return head.xml_root("corpus", "subcorpus")
+
+    def read(self, file: InputFile) -> Iterator[Sentence]:
+        return parse(file.lines, file.name)
+
+    def write(self, sentences: Iterable[Sentence], path: FilePath) -> None:
+        write_lines(render([to_phrases(tree) for tree in sentences]), path)
+
+    def losses(self, sentence: Sentence) -> Iterator[str]:
+        yield from lost_in_phrase_format(sentence)
+        if isinstance(sentence, PhraseTree):
+            if sentence.functions[0]:
+                yield "the root's function tag"
+            tags = sum(is_terminal(sentence, node) for node in range(len(sentence.labels)))
+            if tags < len(sentence.words):
+                yield "the absence of a tag (the word is tagged --)"

@@ -1,4 +1,4 @@
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.systems.dot.grammar import DotGrammar
 
 class Chart:

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.search.choose import monte_carlo, viterbi
 from mt.search.forest import Derivation, Forest
 from mt.systems.dot._chart import Chart

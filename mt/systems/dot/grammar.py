@@ -9,12 +9,15 @@ A *category* is a pair of root labels, and a *slot* a linked pair of frontier no
 """
 
 from dataclasses import dataclass
+from typing import Annotated, Any
 
 import numpy as np
 
 from mt.arrays.counting import log_totals
-from mt.arrays.ragged import Array, Ragged, group_offsets
+from mt.arrays.ragged import Ragged, group_offsets
+from mt.arrays.stored import Stored
 from mt.arrays.trie import build_trie
+from mt.arrays.types import Array, Float64Array, Int32Array, Int64Array
 from mt.systems.dot import _rules
 from mt.trees.corpus import Corpus
 from mt.workers import Workers, shards
@@ -24,41 +27,46 @@ MAX_LINK_DEPTH = 4
 
 @dataclass(frozen=True)
 class DotGrammar:
-    source_labels: list[str]
-    target_labels: list[str]
+    source_labels: Annotated[list[str], Stored("source_labels")]
+    target_labels: Annotated[list[str], Stored("target_labels")]
 
     #: For each category: its source and target label,
-    category_labels: Array
+    category_labels: Annotated[Int64Array, Stored("category_labels")]
     #: the log of its number of fragments up to each link depth, a row a depth,
-    log_fragment_totals: Array
+    log_fragment_totals: Annotated[Float64Array, Stored("log_fragment_totals")]
     #: and the number of training sentences that it spans.
-    sentence_counts: Array
+    sentence_counts: Annotated[Int64Array, Stored("sentence_counts")]
 
     #: For each rule: its category,
-    categories: Array
+    categories: Annotated[Int32Array, Stored("categories")]
     #: its two subtrees, in the symbols of `_rules.pyx`,
-    shapes: Ragged
+    shapes: Annotated[Ragged, Stored("shapes")]
     #: its source frontier, as words and ~category,
-    patterns: Ragged
+    patterns: Annotated[Ragged, Stored("patterns")]
     #: its target frontier, as words and ~(the slot's position in the pattern),
-    templates: Ragged
+    templates: Annotated[Ragged, Stored("templates")]
     #: and where its links start, for links are sorted by rule.
-    link_offsets: Array
+    link_offsets: Annotated[Int64Array, Stored("link_offsets")]
 
     #: The patterns as a trie, and the rules that end at each of its nodes.
-    trie: Ragged
-    trie_rules: Ragged
+    trie: Annotated[Ragged, Stored("trie")]
+    trie_rules: Annotated[Ragged, Stored("trie_rules")]
     #: The most links that a training tree stacks on one source span, less one.
-    longest_unary_chain: int
+    longest_unary_chain: Annotated[int, Stored("longest_unary_chain")]
 
     #: For each link: the nearest link above it,
-    parents: Array
+    parents: Annotated[Int32Array, Stored("parents")]
     #: and the slot that it fills there, as a position in ``patterns.values``. Both may be -1.
     #: A rule's links are sorted by slot, then by parent.
-    slots: Array
+    slots: Annotated[Int32Array, Stored("slots")]
 
     #: For each source word, its likeliest target word or -1; used where no fragment covers it.
-    word_translations: Array
+    word_translations: Annotated[Int32Array, Stored("word_translations")]
+
+    @staticmethod
+    def conventions() -> dict[str, Any]:
+        """The symbols of `shapes`."""
+        return {"dot_symbols": [_rules.WORD, _rules.OPEN, _rules.CLOSE]}
 
 
 def extract_grammar(
@@ -70,8 +78,8 @@ def extract_grammar(
     target_nodes = target.phrases.labels.offsets[sentences] + links.values[:, 1]
     label_pairs = source.phrases.labels.values[source_nodes].astype(np.int64) << 32
     label_pairs |= target.phrases.labels.values[target_nodes]
-    label_pairs, categories = np.unique(label_pairs, return_inverse=True)
-    categories = categories.astype(np.int32)
+    label_pairs, numbers = np.unique(label_pairs, return_inverse=True)
+    categories = numbers.astype(np.int32)
 
     def cut(pairs: slice) -> tuple[Ragged, Ragged, Ragged, Array, Array]:
         return _rules.cut_at_links(source, target, links, categories, pairs)

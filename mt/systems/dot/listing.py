@@ -6,7 +6,7 @@ from itertools import count
 
 import numpy as np
 
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.formats.sentences.brackets import escape
 from mt.systems.dot._rules import CLOSE, OPEN, WORD
 from mt.systems.dot.grammar import DotGrammar

@@ -2,7 +2,9 @@ from typing import Literal
 
 from pydantic import Field
 
+from mt.align.trees.settings import TreeAlignmentSettings
 from mt.settings import Settings
+from mt.systems.settings import SystemSettings
 
 
 class DotSettings(Settings):
@@ -15,3 +17,10 @@ class DotSettings(Settings):
     beam: int | None = Field(default=20, ge=1, le=10**6)
     threshold: float = Field(default=1e-4, ge=0, le=1)
     max_span: int = Field(default=60, ge=1, le=500)
+
+
+class DotSystemSettings(SystemSettings):
+    """All that published DOT reads."""
+
+    trees: TreeAlignmentSettings = TreeAlignmentSettings()
+    dot: DotSettings = DotSettings()

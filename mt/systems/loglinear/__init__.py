@@ -1,1 +1,7 @@
-"""Internal. The default system: DOT fragments and SDIG ET pairs under one log-linear model."""
+"""The default system: a hierarchical grammar (Chiang 2007) with soft dependency constraints.
+
+Its rules (`rules`) are read from word links and the source tree. The chart applies them to a
+sentence, which gives a forest. A log-linear model (Och and Ney 2002) weighs the `features` of each
+derivation: cube pruning finds the best under those of the edges and an n-gram model, and the
+features of whole translations then choose among them.
+"""

@@ -6,25 +6,29 @@ from libcpp.algorithm cimport stable_sort
 from libcpp.vector cimport vector
 
 from mt.arrays.kernel cimport trie_step
-from mt.systems.loglinear._syntax cimport ATTACHMENT, KIND_LENGTH, SLOT, Attachment, Syntax
+from mt.systems.loglinear._syntax cimport (
+    ATTACHMENT, KIND_LENGTH, LABEL_COUNT, NONTERMINAL, Attachment, SourceSymbol, Syntax,
+)
 from mt.search._builder cimport ForestBuilder
 
-# The first six are the columns of Rules.scores. The last is no feature, but guides the search.
-FEATURES = (
-    "target_given_source", "source_given_target", "lexical_target", "lexical_source", "dot", "sdig",
-    "seen_once", "seen_rarely", "words", "fragments", "slots", "et_pairs", "glue",
-    "attachments", "attachment_probability", "swaps", "order", "context",
-    "unseen_labels", "non_constituents", "insertions", "deletions", "copies", "stand_ins",
-    "estimate",
-)
+# The column of each feature that the chart writes, filled in by name. features/chart.py says what
+# they mean. Until cube pruning, that of the language model holds an estimate to guide the search.
+cdef struct Columns:
+    int target_given_source, source_given_target, lexical_target, lexical_source, dot, sdig
+    int seen_once, seen_rarely, words, fragments, slots, et_pairs, glue
+    int attachments, attachment_probability, swaps, order, context
+    int unseen_labels, non_constituents, insertions, deletions, copies, stand_ins
+    int language_model
 
-cdef enum:
-    RULE_SCORES = 6
-    SEEN_ONCE = 6
-    SEEN_RARELY, WORDS, FRAGMENTS, SLOTS, ET_PAIRS, GLUE
-    ATTACHMENTS, ATTACHMENT_PROBABILITY, SWAPS, ORDER, CONTEXT
-    UNSEEN_LABELS, NON_CONSTITUENTS, INSERTIONS, DELETIONS, COPIES, STAND_INS
-    ESTIMATE
+# A row of Rules.scores, in natural logarithms.
+cdef struct Scores:
+    float target_given_source, source_given_target, lexical_target, lexical_source, dot, sdig
+    # Of the n-gram model's score for the target words.
+    float estimate
+
+cdef Scores blank
+#: The columns of Rules.scores.
+SCORES = tuple(<object>blank)
 
 # The "rules" of edges that no rule of the table makes.
 cpdef enum:
@@ -32,54 +36,75 @@ cpdef enum:
     COPY_RULE = -2
     PLAIN_ATTACHMENT = -3
 
-SLOT_SYMBOL, ATTACHMENT_SYMBOL = SLOT, ATTACHMENT
+NONTERMINAL_SYMBOL, ATTACHMENT_SYMBOL = NONTERMINAL, ATTACHMENT
+CONSTITUENT_LABELS = LABEL_COUNT
 
 cdef int ATTACHMENTS_TRIED = 4
 # The log probability of an order that an attachment of this kind never had.
 cdef double UNSEEN_ORDER = -5
 cdef double COPY_ESTIMATE = -10
 
+cdef struct Span:
+    int32_t start, end
+
 cdef struct Match:
-    # A trie node over a span, with the bounds of its slots; or else an attachment.
-    int32_t start, end, node, attachment, slot_count
-    int32_t[4] slots
+    # A source side over a span, as a node of the trie; or else the number of an attachment.
+    int32_t start, end, node, attachment
+    # How many nonterminals it has, and the input that each covers.
+    int32_t arity
+    Span[2] gaps
 
 
 @cython.final
 cdef class Chart:
+    """CKY-style parsing: every span gets one forest node, and narrower spans are filled first."""
+
     cdef Syntax syntax
-    cdef const int64_t[::1] trie_offsets, starts, template_offsets, note_offsets
-    cdef const int32_t[::1] trie_symbols, templates, labels, copies
-    cdef const int8_t[::1] origins
-    cdef const int8_t[:, ::1] notes
+    # The arrays of `Rules`.
+    cdef const int64_t[::1] trie_offsets, starts, target_offsets, source_offsets
+    cdef const int32_t[::1] trie_symbols, target_symbols, labels
+    cdef const int8_t[::1] target_alignment
+    cdef const int8_t[:, ::1] source_alignment
     cdef const uint64_t[:, ::1] label_sets
     cdef const float[::1] counts
-    cdef const float[:, ::1] scores, choices
+    cdef const float[:, ::1] scores
+    # The arrays of `SourceSentence`.
+    cdef const int32_t[::1] copies
+    cdef const uint8_t[::1] substituted, out_of_vocabulary
+    cdef const float[:, ::1] choices
     cdef const double[:, ::1] swap_sums
-    cdef const uint8_t[::1] stand_ins, unknown
+
     cdef int translations, max_span
-    cdef bint with_dot, with_sdig
+    cdef bint any_fragment, with_attachments
+    cdef Columns column
     cdef ForestBuilder forest
     cdef vector[Match] matches
+    # The forest node of each span, or -1; see `node_of`.
     cdef vector[int32_t] nodes
     # Where each symbol of the current match starts, and last where the match ends.
     cdef vector[int32_t] bounds
 
-    def __init__(self, rules, sentence, int translations, int max_span, str system):
+    def __init__(self, rules, sentence, settings, dict columns):
         self.syntax = Syntax(sentence.trees)
         self.trie_offsets, self.trie_symbols = rules.trie.offsets, rules.trie.values
-        self.template_offsets, self.templates = rules.templates.offsets, rules.templates.values
-        self.note_offsets, self.notes = rules.notes.offsets, rules.notes.values
-        self.starts, self.origins, self.labels = rules.starts, rules.origins, rules.labels
-        self.counts, self.scores, self.label_sets = rules.counts, rules.scores, rules.label_sets
+        self.target_offsets = rules.target_sides.offsets
+        self.target_symbols = rules.target_sides.values
+        self.target_alignment = rules.target_alignment
+        self.source_offsets = rules.source_alignment.offsets
+        self.source_alignment = rules.source_alignment.values
+        self.starts, self.counts, self.scores = rules.starts, rules.counts, rules.scores
+        self.labels, self.label_sets = rules.labels, rules.label_sets
         self.choices, self.swap_sums = sentence.choices, sentence.swap_sums
-        self.copies, self.stand_ins = sentence.copies, sentence.stand_ins
-        self.unknown = sentence.unknown
-        self.translations, self.max_span = translations, max_span
-        self.with_dot, self.with_sdig = system != "sdig", system != "dot"
-        self.forest = ForestBuilder(len(FEATURES))
+        self.copies, self.substituted = sentence.copies, sentence.substituted
+        self.out_of_vocabulary = sentence.out_of_vocabulary
+        self.translations, self.max_span = settings.search.translations, settings.rules.max_span
+        self.any_fragment = "fragments" in settings.rules.kinds
+        self.with_attachments = "attachments" in settings.rules.kinds
+        self.column = columns
+        self.forest = ForestBuilder(self.column.language_model + 1)
 
     def build(self):
+        """The forest of the sentence."""
         cdef Match match
         cdef int start, goal
         with nogil:
@@ -87,10 +112,10 @@ cdef class Chart:
             self.nodes.assign((self.syntax.length + 1) * (self.syntax.length + 1), -1)
             for start in range(self.syntax.length):
                 match.start = match.end = start
-                match.node, match.attachment, match.slot_count = 0, -1, 0
+                match.node, match.attachment, match.arity = 0, -1, 0
                 self.extend(match, False)
                 self.offer_copy(start)
-            for start in range(<int>self.syntax.attachments.size() if self.with_sdig else 0):
+            for start in range(<int>self.syntax.attachments.size() if self.with_attachments else 0):
                 match.start = self.syntax.attachments[start].start
                 match.end, match.attachment = self.syntax.attachments[start].end, start
                 self.matches.push_back(match)
@@ -116,7 +141,8 @@ cdef class Chart:
         self.forest.add_edge(node[0], rule)
         return self.forest.edge_features()
 
-    cdef void extend(self, Match match, bint after_slot) noexcept nogil:
+    cdef void extend(self, Match match, bint after_nonterminal) noexcept nogil:
+        """Record the match if rules end there, and follow the trie by a word or a nonterminal."""
         cdef int width = match.end - match.start, end
         cdef int limit = min(self.syntax.length, match.start + 2 * self.max_span)
         cdef Match longer = match
@@ -131,25 +157,28 @@ cdef class Chart:
             longer.end = match.end + 1
             if longer.node:
                 self.extend(longer, False)
-        longer.node = 0 if after_slot or match.slot_count == 2 else self.step(match.node, SLOT)
-        for end in range(match.end + 1, limit + 1 if longer.node else 0):
+        if after_nonterminal or match.arity == 2:
+            return
+        longer.node, longer.arity = self.step(match.node, NONTERMINAL), match.arity + 1
+        if not longer.node:
+            return
+        for end in range(match.end + 1, limit + 1):
             if self.syntax.label(match.end, end):
-                longer.slots[2 * match.slot_count] = match.end
-                longer.slots[2 * match.slot_count + 1] = longer.end = end
-                longer.slot_count = match.slot_count + 1
+                longer.gaps[match.arity], longer.end = Span(match.end, end), end
                 self.extend(longer, True)
 
     cdef void offer_copy(self, int position) noexcept nogil:
+        """Let a word be copied if it is out of vocabulary, or if no rule translates it alone."""
         cdef int32_t word = self.syntax.words[position]
         cdef int32_t node = self.step(0, word) if word >= 0 else 0
         cdef int64_t rule, first = self.starts[node]
         for rule in range(first, min(self.starts[node + 1], first + self.translations)):
-            if self.template_offsets[rule] < self.template_offsets[rule + 1]:
-                if not self.unknown[position]:
+            if self.target_offsets[rule] < self.target_offsets[rule + 1]:
+                if not self.out_of_vocabulary[position]:
                     return
         cdef double* features = self.add_edge(position, position + 1, COPY_RULE)
-        features[<int>COPIES] = features[<int>WORDS] = 1
-        features[<int>ESTIMATE] = COPY_ESTIMATE
+        features[self.column.copies] = features[self.column.words] = 1
+        features[self.column.language_model] = COPY_ESTIMATE
         self.forest.add_word(self.copies[position])
         self.forest.set_origin(position)
         self.forest.cover(position)
@@ -161,80 +190,97 @@ cdef class Chart:
             - self.swap_sums[end, later] + self.swap_sums[start, later]
         )
 
-    cdef inline bint in_slot(self, Match* match, int position) noexcept nogil:
-        return (match.slot_count > 0 and match.slots[0] <= position < match.slots[1]) or (
-            match.slot_count > 1 and match.slots[2] <= position < match.slots[3]
-        )
-
     cdef void apply(self, Match match) noexcept nogil:
+        """Add an edge for each of the best rules with the match's source side."""
         cdef int32_t[2] tails
         cdef int[3] labels
+        # Which symbols of the source side are words.
         cdef vector[int32_t] words
-        cdef int position = match.start, slot = 0, tops = 0, stand_ins = 0, head, a, b
+        cdef int position = match.start, gap = 0, tops = 0, substitutes = 0, head, k
         labels[0] = self.syntax.label(match.start, match.end)
         self.bounds.clear()
         while position < match.end:
             self.bounds.push_back(position)
-            if self.in_slot(&match, position):
-                tails[slot] = self.node_of(position, match.slots[2 * slot + 1])[0]
-                if tails[slot] < 0:
+            if in_nonterminal(&match, position):
+                tails[gap] = self.node_of(position, match.gaps[gap].end)[0]
+                if tails[gap] < 0:
                     return
-                labels[slot + 1] = self.syntax.label(position, match.slots[2 * slot + 1])
-                position, slot = match.slots[2 * slot + 1], slot + 1
+                labels[gap + 1] = self.syntax.label(position, match.gaps[gap].end)
+                position, gap = match.gaps[gap].end, gap + 1
                 continue
             words.push_back(self.bounds.size() - 1)
             head = self.syntax.heads[position]
-            tops += not match.start <= head < match.end or self.in_slot(&match, head)
-            stand_ins += self.stand_ins[position]
+            tops += not match.start <= head < match.end or in_nonterminal(&match, head)
+            substitutes += self.substituted[position]
             position += 1
         self.bounds.push_back(match.end)
-        # Words that hang together in the tree are an elementary tree.
-        if tops > 1 and not self.with_dot:
+        # Words with one top hang together in the tree, and so are an elementary tree.
+        if tops > 1 and not self.any_fragment:
             return
 
         cdef int64_t rule, first = self.starts[match.node]
-        cdef const int8_t* notes
         cdef bint seen
         cdef double* features
         for rule in range(first, min(self.starts[match.node + 1], first + self.translations)):
             features = self.add_edge(match.start, match.end, rule)
-            for a in range(RULE_SCORES):
-                features[a] = self.scores[rule, a]
-            features[<int>SEEN_ONCE] = self.counts[rule] < 1.5
-            features[<int>SEEN_RARELY] = 1.5 <= self.counts[rule] < 3.5
-            features[<int>FRAGMENTS], features[<int>SLOTS] = 1, match.slot_count
-            features[<int>ET_PAIRS] = tops == 1 and words.size() > 1
-            features[<int>NON_CONSTITUENTS] = not labels[0]
-            features[<int>STAND_INS] = stand_ins
-            for a in range(match.slot_count + 1):
-                seen = self.label_sets[self.labels[rule], a] >> labels[a] & 1
-                features[<int>UNSEEN_LABELS] += not seen
+            self.write_scores(rule, features)
+            features[self.column.fragments] = 1
+            features[self.column.slots] = match.arity
+            features[self.column.et_pairs] = tops == 1 and words.size() > 1
+            features[self.column.non_constituents] = not labels[0]
+            features[self.column.stand_ins] = substitutes
+            for k in range(match.arity + 1):
+                seen = self.label_sets[self.labels[rule], k] >> labels[k] & 1
+                features[self.column.unseen_labels] += not seen
             self.write_target(rule, tails, features)
-            notes = &self.notes[self.note_offsets[rule], 0]
-            for a in words:
-                features[<int>CONTEXT] += self.choices[self.bounds[a], notes[2 * a]]
-                features[<int>DELETIONS] += notes[2 * a + 1] < 0
-                self.forest.cover(self.bounds[a])
-            for b in range(1, <int>self.bounds.size() - 1):
-                for a in range(b):
-                    if notes[2 * a + 1] > notes[2 * b + 1] >= 0:
-                        features[<int>ORDER] += self.swap_score(
-                            self.bounds[a], self.bounds[a + 1], self.bounds[b], self.bounds[b + 1]
-                        )
+            self.write_source(rule, words, features)
+
+    cdef inline const Scores* scores_of(self, int64_t rule) noexcept nogil:
+        return <const Scores*>&self.scores[rule, 0]
+
+    cdef inline void write_scores(self, int64_t rule, double* features) noexcept nogil:
+        cdef const Scores* scores = self.scores_of(rule)
+        features[self.column.target_given_source] = scores.target_given_source
+        features[self.column.source_given_target] = scores.source_given_target
+        features[self.column.lexical_target] = scores.lexical_target
+        features[self.column.lexical_source] = scores.lexical_source
+        features[self.column.dot] = scores.dot
+        features[self.column.sdig] = scores.sdig
+        features[self.column.seen_once] = self.counts[rule] < 1.5
+        features[self.column.seen_rarely] = 1.5 <= self.counts[rule] < 3.5
+
+    cdef inline void write_source(
+        self, int64_t rule, vector[int32_t]& words, double* features
+    ) noexcept nogil:
+        """The features that depend on where the rule's source symbols go."""
+        cdef const SourceSymbol* symbols = (
+            <const SourceSymbol*>&self.source_alignment[self.source_offsets[rule], 0]
+        )
+        cdef int a, b
+        for a in words:
+            features[self.column.context] += self.choices[self.bounds[a], symbols[a].choice]
+            features[self.column.deletions] += symbols[a].target_position < 0
+            self.forest.cover(self.bounds[a])
+        for b in range(1, <int>self.bounds.size() - 1):
+            for a in range(b):
+                if symbols[a].target_position > symbols[b].target_position >= 0:
+                    features[self.column.order] += self.swap_score(
+                        self.bounds[a], self.bounds[a + 1], self.bounds[b], self.bounds[b + 1]
+                    )
 
     cdef void write_target(self, int64_t rule, int32_t* tails, double* features) noexcept nogil:
         cdef int64_t index
-        features[<int>ESTIMATE] = self.scores[rule, <int>RULE_SCORES]
-        for index in range(self.template_offsets[rule], self.template_offsets[rule + 1]):
-            if self.templates[index] < 0:
-                self.forest.add_tail(tails[~self.templates[index]])
+        features[self.column.language_model] = self.scores_of(rule).estimate
+        for index in range(self.target_offsets[rule], self.target_offsets[rule + 1]):
+            if self.target_symbols[index] < 0:
+                self.forest.add_tail(tails[~self.target_symbols[index]])
                 continue
-            self.forest.add_word(self.templates[index])
-            features[<int>WORDS] += 1
-            if self.origins[index] >= 0:
-                self.forest.set_origin(self.bounds[self.origins[index]])
+            self.forest.add_word(self.target_symbols[index])
+            features[self.column.words] += 1
+            if self.target_alignment[index] >= 0:
+                self.forest.set_origin(self.bounds[self.target_alignment[index]])
             else:
-                features[<int>INSERTIONS] += 1
+                features[self.column.insertions] += 1
 
     cdef void attach(self, Attachment made) noexcept nogil:
         """Either order is always possible, with or without words learned for this kind."""
@@ -250,12 +296,14 @@ cdef class Chart:
             node = self.step(node, made.kind[k]) if node else 0
         cdef int64_t rule, first = self.starts[node]
         cdef double* features
+        cdef double score
         offered[0] = offered[1] = False
         for rule in range(first, min(self.starts[node + 1], first + ATTACHMENTS_TRIED)):
-            swapped = self.templates[self.template_offsets[rule]] == ~1
-            features = self.add_attachment(made, rule, swapped, self.scores[rule, 0])
+            swapped = self.target_symbols[self.target_offsets[rule]] == ~1
+            score = self.scores_of(rule).target_given_source
+            features = self.add_attachment(made, rule, swapped, score)
             self.write_target(rule, tails, features)
-            offered[swapped] |= self.template_offsets[rule + 1] - self.template_offsets[rule] == 2
+            offered[swapped] |= self.target_offsets[rule + 1] - self.target_offsets[rule] == 2
         for swapped in range(2):
             if not offered[swapped]:
                 self.add_attachment(made, PLAIN_ATTACHMENT, swapped, UNSEEN_ORDER if node else -1)
@@ -266,10 +314,13 @@ cdef class Chart:
         self, Attachment made, int32_t rule, bint swapped, double score
     ) noexcept nogil:
         cdef double* features = self.add_edge(made.start, made.end, rule)
-        features[<int>ATTACHMENTS], features[<int>ATTACHMENT_PROBABILITY] = 1, score
+        features[self.column.attachments] = 1
+        features[self.column.attachment_probability] = score
         if swapped:
-            features[<int>SWAPS] = 1
-            features[<int>ORDER] = self.swap_score(made.start, made.middle, made.middle, made.end)
+            features[self.column.swaps] = 1
+            features[self.column.order] = self.swap_score(
+                made.start, made.middle, made.middle, made.end
+            )
         return features
 
     cdef int32_t glue(self) noexcept nogil:
@@ -283,10 +334,18 @@ cdef class Chart:
                     self.forest.add_edge(prefixes[end], GLUE_RULE)
                     if start:
                         self.forest.add_tail(prefixes[start])
-                        self.forest.add_feature(GLUE, 1)
+                        self.forest.add_feature(self.column.glue, 1)
                     self.forest.add_tail(self.node_of(start, end)[0])
         return prefixes[self.syntax.length]
 
 
 cdef bint narrower(const Match& first, const Match& second) noexcept nogil:
     return first.end - first.start < second.end - second.start
+
+
+cdef inline bint in_nonterminal(const Match* match, int position) noexcept nogil:
+    cdef int k
+    for k in range(match.arity):
+        if match.gaps[k].start <= position < match.gaps[k].end:
+            return True
+    return False

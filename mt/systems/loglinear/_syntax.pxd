@@ -1,12 +1,23 @@
 cimport cython
-from libc.stdint cimport int32_t, int64_t, uint8_t
+from libc.stdint cimport int8_t, int32_t, int64_t, uint8_t
 from libcpp.vector cimport vector
 
-# Besides words, a pattern holds SLOT, or is ATTACHMENT followed by an attachment's `kind`.
+# Besides words, a pattern holds NONTERMINAL, or is ATTACHMENT followed by an attachment's `kind`.
 cdef enum:
-    SLOT = -1
+    NONTERMINAL = -1
     ATTACHMENT = -2
     KIND_LENGTH = 4
+
+# Labels count from 1, so that a set of them, with 0 for no constituent, fits in 64 bits.
+cdef enum:
+    LABEL_COUNT = 63
+
+# What a rule records about one symbol of its source side.
+cdef struct SourceSymbol:
+    # Which of the word-choice classifier's candidates the rule translates the word as.
+    int8_t choice
+    # The position in the target side that it is linked to, or -1.
+    int8_t target_position
 
 cdef struct Attachment:
     int32_t start, middle, end

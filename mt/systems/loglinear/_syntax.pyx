@@ -63,9 +63,8 @@ cdef class Syntax:
                     shape = HEAD_LEFT if members[first] <= head <= members[last - 1] else SIBLINGS
                 tag = self.tags[head] if head >= 0 else 0
                 made.start, made.end = bounds[first], bounds[last]
-                # A label is one of 63, so that a set of them fits in a word.
                 self.labels[made.start * (self.length + 1) + made.end] = (
-                    1 + (3 * tag + min(shape, 2)) % 63
+                    1 + (3 * tag + min(shape, 2)) % <int>LABEL_COUNT
                 )
                 for middle in range(first + 1, last):
                     made.middle, left, right = bounds[middle], members[middle - 1], members[middle]

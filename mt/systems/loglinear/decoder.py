@@ -1,12 +1,14 @@
-"""Translates a sentence with the log-linear model: forest, cube pruning, rescoring."""
+"""Translates with the log-linear model: forest, cube pruning, and rescoring of the n-best list."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
-from mt.arrays.ragged import Array, Ragged, group_offsets, offsets_of
+from mt.arrays.ragged import Ragged, offsets_of
+from mt.arrays.types import Array, BoolArray, Float64Array, Int32Array
 from mt.search.bleu import least_risk
 from mt.search.choose import monte_carlo
 from mt.search.forest import Forest
@@ -14,12 +16,18 @@ from mt.search.kbest import Candidates, Rescored
 from mt.systems.loglinear._chart import Chart
 from mt.systems.loglinear.context.classifier import MOST_CANDIDATES
 from mt.systems.loglinear.context.templates import Context
-from mt.systems.loglinear.features.rescoring import rescore
+from mt.systems.loglinear.features.base import (
+    ChartFeature,
+    EdgeFeature,
+    TranslationFeature,
+    Translations,
+)
 from mt.systems.loglinear.model import LogLinearModel
-from mt.systems.loglinear.settings import SearchSettings
+from mt.systems.loglinear.out_of_vocabulary import Substitutes
+from mt.systems.loglinear.sentence import SourceSentence
+from mt.systems.loglinear.settings import LogLinearSettings
 from mt.systems.loglinear.source import SourceTrees
-from mt.systems.loglinear.stand_ins import StandIns
-from mt.systems.loglinear.weights import SEARCH_FEATURES
+from mt.systems.loglinear.weights import COLUMNS, SEARCH_COLUMNS, columns_of
 from mt.trees.sentence import PlainSentence, Sentence
 from mt.trees.to_dependencies import to_dependencies
 from mt.trees.to_phrases import lift_crossing_arcs
@@ -27,169 +35,172 @@ from mt.trees.vocabulary import UNKNOWN, Vocabulary
 
 # Tuning sets the scale of scores by BLEU margins. This brings it near that of log probabilities.
 _SHARPNESS = 0.15
+# Sampling stops once a sign test at this level puts the leader ahead.
 _RISK = 0.001
+# A weight that no other feature can make up for.
 _FORBIDDEN = -1e4
 
 
-@dataclass(frozen=True)
-class Input:
-    """One sentence, with what the context models say about it. A value a word."""
+class _Tokens(NamedTuple):
+    """The columns of `SourceTrees` for one sentence, and which words are out of vocabulary."""
 
-    words: list[str]
-    trees: SourceTrees
-    #: Shared by the sentences that were read together. This one begins at the token `start`.
-    context: Context
-    start: int
-    #: The target word that a copy would be.
-    copies: Array
-    #: Whether the word is unknown and a known one has taken its place.
-    stand_ins: Array
-    unknown: Array
-    #: A row of log probabilities, for the choices that rules note.
-    choices: Array
-    #: Entry (i, j) sums the log odds of a swap over the pairs of a word before i and one before j.
-    swap_sums: Array
+    words: Int32Array
+    heads: Int32Array
+    tags: Int32Array
+    relations: Int32Array
+    out_of_vocabulary: BoolArray
 
 
 class LogLinearDecoder:
+    """Its methods take many sentences at once only for speed; none affects another's result."""
+
     def __init__(
         self,
         model: LogLinearModel,
         source_words: Vocabulary,
         target_words: Vocabulary,
-        system: str,
-        max_span: int,
-        settings: SearchSettings,
+        settings: LogLinearSettings,
     ) -> None:
-        self._model = model
+        self._model, self._settings = model, settings
         self._source_words, self._target_words = source_words, target_words
-        self._system, self._max_span, self._settings = system, max_span, settings
-        self._stand_ins = StandIns(source_words, model.lemmas)
+        self._substitutes = Substitutes(source_words, model.lemmas)
         self._model_words = model.language_model.numbers_of(target_words)
-        self.weights = model.weights
-        self._search_weights, self._final_weights = model.weights.vectors()
+        self.search_weights, self.final_weights = model.weights.vectors()
+        features = model.features.values()
+        self._chart_features = [f for f in features if isinstance(f, ChartFeature)]
+        self._edge_features = [f for f in features if isinstance(f, EdgeFeature)]
+        self._translation_features = [f for f in features if isinstance(f, TranslationFeature)]
 
-    def read(self, sentences: Sequence[Sentence], folded: Sequence[list[str]]) -> list[Input]:
-        """`folded` has each sentence's words as the vocabulary would hold them.
-
-        Like `candidates` and `translate`, this takes many sentences at once only for speed.
-        """
-        model = self._model
-        columns = list(zip(*map(self._columns, sentences, folded), strict=True))
-        words, heads, tags, relations, unknown = map(np.concatenate, columns)
-        rows = Ragged(offsets_of([len(row) for row in folded]), words)
-        context = Context(SourceTrees(rows, heads, tags, relations), model.source_features)
-        choices = np.zeros((len(words), MOST_CANDIDATES), np.float32)
-        if model.word_choice:
-            choices = model.word_choice.predict(context.word_features, words)
-        pairs, odds = np.zeros((0, 2), np.int32), np.zeros(0)
-        if model.word_order:
-            pairs, features = context.pairs()
-            scores = model.word_order.predict(features, np.zeros(len(pairs), np.int32))
-            odds = scores[:, 2] - scores[:, 1]
-        pair_offsets = group_offsets(rows.row_of_values()[pairs[:, 0]], len(rows)).tolist()
-        stand_ins = unknown & (words != UNKNOWN)
-
-        inputs = []
-        for index, (start, end) in enumerate(pairwise(rows.offsets.tolist())):
-            own = slice(*pair_offsets[index : index + 2])
-            swaps = np.zeros((end - start + 1, end - start + 1))
-            swaps[tuple(pairs[own].T - start + 1)] = odds[own]
-            inputs.append(
-                Input(
-                    folded[index],
-                    context.trees.take(slice(index, index + 1)),
-                    context,
-                    start,
-                    self._copies(folded[index]),
-                    stand_ins[start:end],
-                    unknown[start:end],
-                    choices[start:end],
-                    swaps.cumsum(axis=0).cumsum(axis=1),
-                )
+    def read(
+        self, sentences: Sequence[Sentence], folded: Sequence[list[str]]
+    ) -> list[SourceSentence]:
+        """Prepare sentences for the chart. `folded` has their words as the vocabulary would."""
+        each = map(self._tokens, sentences, folded)
+        tokens = _Tokens(*map(np.concatenate, zip(*each, strict=True)))
+        words = Ragged(offsets_of([len(row) for row in folded]), tokens.words)
+        trees = SourceTrees(words, tokens.heads, tokens.tags, tokens.relations)
+        context = Context(trees, self._model.source_features)
+        substituted = tokens.out_of_vocabulary & (tokens.words != UNKNOWN)
+        sources = [
+            SourceSentence(
+                folded[index],
+                trees.take(slice(index, index + 1)),
+                context,
+                start,
+                self._copies(folded[index]),
+                tokens.out_of_vocabulary[start:end],
+                substituted[start:end],
+                choices=np.zeros((end - start, MOST_CANDIDATES), np.float32),
+                swap_sums=np.zeros((end - start + 1, end - start + 1)),
             )
-        return inputs
+            for index, (start, end) in enumerate(pairwise(words.offsets.tolist()))
+        ]
+        for feature in self._chart_features:
+            sources = feature.annotate_input(sources)
+        return sources
 
-    def _columns(self, sentence: Sentence, folded: list[str]) -> tuple[Array, ...]:
-        """Words or their stand-ins, heads, tags, relations, and which words are unknown."""
+    def _tokens(self, sentence: Sentence, folded: list[str]) -> _Tokens:
         model, words = self._model, self._source_words.find(folded)
         tags = relations = np.zeros_like(words)
-        heads, lemmas = tags - 1, folded
+        heads, lemmas = np.full_like(words, -1), folded
         if not isinstance(sentence, PlainSentence) and len(model.tags):
             tree = to_dependencies(sentence)
             heads, lemmas = np.array(lift_crossing_arcs(tree.heads), np.int32), list(tree.lemmas)
-            tags, relations = (
-                model.tags.find(tree.tags) + 1,
-                model.relations.find(tree.relations) + 1,
-            )
-        unknown = words == UNKNOWN
-        for position in unknown.nonzero()[0] if self._settings.stand_ins else ():
-            is_name = position > 0 and sentence.words[position][0].isupper()
-            if folded[position].isalpha() and not is_name:
-                words[position] = self._stand_ins.find(folded[position], lemmas[position])
-        return words, heads, tags, relations, unknown
+            tags = model.tags.find(tree.tags) + 1
+            relations = model.relations.find(tree.relations) + 1
+        out_of_vocabulary = words == UNKNOWN
+        if self._settings.search.stand_ins:
+            for position in out_of_vocabulary.nonzero()[0]:
+                is_name = position > 0 and sentence.words[position][0].isupper()
+                if folded[position].isalpha() and not is_name:
+                    words[position] = self._substitutes.find(folded[position], lemmas[position])
+        return _Tokens(words, heads, tags, relations, out_of_vocabulary)
 
-    def _copies(self, words: list[str]) -> Array:
+    def _copies(self, words: list[str]) -> Int32Array:
         """A new word that comes twice has one number, so that equal strings have equal numbers."""
         known = self._target_words
         numbers = [known.number(w) if w in known else len(known) + words.index(w) for w in words]
         return np.array(numbers, np.int32)
 
-    def forest(self, sentence: Input) -> Forest:
-        limits = self._settings.translations, self._max_span
-        return Chart(self._model.rules, sentence, *limits, self._system).build()
+    def forest(self, sentence: SourceSentence) -> Forest:
+        """All the derivations of a sentence, with the features of each edge."""
+        forest = Chart(self._model.rules, sentence, self._settings, COLUMNS).build()
+        for feature in self._edge_features:
+            values = feature.edge_values(sentence, forest)
+            forest.features[:, columns_of(feature)] = values.reshape(len(forest.rules), -1)
+        return forest
 
-    def number_reference(self, sentence: Input, reference: Sequence[str]) -> Array:
+    def number_reference(self, sentence: SourceSentence, reference: Sequence[str]) -> Int32Array:
+        """A reference translation in the numbers that this sentence's forest has for words."""
         copies = dict(zip(sentence.words, sentence.copies.tolist(), strict=True))
         return np.array([copies.get(w, self._target_words.number(w)) for w in reference], np.int32)
 
-    def search(self, forest: Forest, weights: Array) -> Rescored:
+    def search(self, forest: Forest, weights: Float64Array) -> Rescored:
+        """Intersect a forest with the n-gram model by cube pruning."""
         model = self._model.language_model.ngrams
-        return Rescored(forest, weights, model, self._model_words, self._settings.beam)
+        return Rescored(forest, weights, model, self._model_words, self._settings.search.beam)
 
     def candidates(
-        self, sentences: Sequence[Input], forests: Sequence[Forest], search_weights: Array
+        self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], weights: Float64Array
     ) -> list[Candidates]:
-        """What tuning chooses among."""
-        count = self._settings.rescored
-        found = [self.search(forest, search_weights).best(count) for forest in forests]
-        return rescore(self._model, sentences[0].context, [s.start for s in sentences], found)
+        """The n-best lists under these search weights, with all their features, for tuning."""
+        count = self._settings.search.rescored
+        return self._rescore(sentences, [self.search(f, weights).best(count) for f in forests])
 
     def translate(
-        self, sentences: Sequence[Input], forests: Sequence[Forest], count: int, seed: int
+        self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], count: int
     ) -> list[Candidates]:
-        """For each, the chosen translation and then the best of the others, `count` at most."""
-        found = [self._shortlist(forest, count, seed) for forest in forests]
-        found = rescore(self._model, sentences[0].context, [s.start for s in sentences], found)
-        return [candidates.take(self._rank(candidates)[:count]) for candidates in found]
+        """For each sentence, the chosen translation and its alternatives: `count` at most."""
+        lists = self._rescore(sentences, [self._shortlist(forest, count) for forest in forests])
+        return [candidates.take(self._rank(candidates)[:count]) for candidates in lists]
 
-    def _shortlist(self, forest: Forest, count: int, seed: int) -> Candidates:
-        settings, weights = self._settings, self._search_weights
-
-        def search() -> Candidates:
-            searched = self.search(forest, weights)
-            if settings.choose != "sample":
-                return searched.best(max(count, settings.rescored))
-            scores = searched.scores * _SHARPNESS
-            chosen = monte_carlo(searched.forest, scores, settings.samples, _RISK, seed)
-            return searched.led_by(chosen, count)
-
+    def _shortlist(self, forest: Forest, count: int) -> Candidates:
+        found = self._search_for_list(forest, self.search_weights, count)
+        if found.words.lengths[0]:
+            return found
         # Dropping every word is a derivation too, but no translation.
-        if not (found := search()).words.lengths[0]:
-            weights = weights.copy()
-            weights[SEARCH_FEATURES.index("deletions")] = _FORBIDDEN
-            found = search()
-        return found
+        weights = self.search_weights.copy()
+        weights[COLUMNS["deletions"]] = _FORBIDDEN
+        return self._search_for_list(forest, weights, count)
+
+    def _search_for_list(self, forest: Forest, weights: Float64Array, count: int) -> Candidates:
+        settings, searched = self._settings.search, self.search(forest, weights)
+        if settings.choose != "sample":
+            return searched.best(max(count, settings.rescored))
+        scores = searched.scores * _SHARPNESS
+        chosen = monte_carlo(searched.forest, scores, settings.samples, _RISK, self._settings.seed)
+        return searched.led_by(chosen, count)
+
+    def _rescore(
+        self, sentences: Sequence[SourceSentence], lists: Sequence[Candidates]
+    ) -> list[Candidates]:
+        """Add the columns of the features that need a whole translation."""
+        counts = [len(found.words) for found in lists]
+        translations = Translations(
+            Ragged.concatenate(found.words for found in lists),
+            np.concatenate([found.origins for found in lists]),
+            np.repeat(np.array([sentence.start for sentence in sentences], np.int64), counts),
+            sentences[0].context,
+            self._model.target_features,
+        )
+        table = np.zeros((sum(counts), len(COLUMNS)))
+        table[:, :SEARCH_COLUMNS] = np.concatenate([found.features for found in lists])
+        for feature in self._translation_features:
+            values = feature.translation_values(translations)
+            table[:, columns_of(feature)] = values.reshape(len(table), -1)
+        parts = np.split(table, np.cumsum(counts)[:-1])
+        return [replace(found, features=part) for found, part in zip(lists, parts, strict=True)]
 
     def _rank(self, found: Candidates) -> Array:
-        order = found.words.lengths.nonzero()[0]
-        if self._settings.choose == "sample":
+        """The rows that are not empty: first the chosen one, then the others from the best."""
+        settings, order = self._settings.search, found.words.lengths.nonzero()[0]
+        if settings.choose == "sample":
             return order
-        scores = np.einsum("nk,k->n", found.features, self._final_weights)
+        scores = np.einsum("nk,k->n", found.features, self.final_weights)
         order = order[np.argsort(-scores[order], kind="stable")]
         # The list may be longer for the sake of n-best output, which must not change the choice.
-        best = order[order < self._settings.rescored]
+        best = order[order < settings.rescored]
         chosen = best[0]
-        if self._settings.choose == "mbr":
+        if settings.choose == "mbr":
             chosen = best[least_risk(found.words.take(best), scores[best] * _SHARPNESS)]
         return np.append(chosen, order[order != chosen])

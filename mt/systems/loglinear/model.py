@@ -1,37 +1,32 @@
 """All that the log-linear system stores."""
 
 from dataclasses import dataclass
+from typing import Annotated
 
-from mt.arrays.ragged import Array
-from mt.lm.ngram import NgramModel
+from mt.arrays.stored import Stored
 from mt.lm.word_model import WordModel
-from mt.systems.loglinear.context.classifier import Chooser
 from mt.systems.loglinear.context.templates import WordFeatures
+from mt.systems.loglinear.features import FEATURES
+from mt.systems.loglinear.features.base import Feature
+from mt.systems.loglinear.out_of_vocabulary import Lemmas
 from mt.systems.loglinear.rules.table import Rules
-from mt.systems.loglinear.stand_ins import Lemmas
 from mt.systems.loglinear.weights import Weights
 from mt.trees.vocabulary import Vocabulary
 
 
 @dataclass(frozen=True)
-class ClassModel:
-    #: For each target word.
-    classes: Array
-    model: NgramModel
-
-
-@dataclass(frozen=True)
 class LogLinearModel:
-    tags: Vocabulary
-    relations: Vocabulary
-    lemmas: Lemmas
-    source_features: WordFeatures
-    target_features: WordFeatures
-    rules: Rules
-    language_model: WordModel
-    weights: Weights
-    class_model: ClassModel | None = None
-    word_choice: Chooser | None = None
-    word_order: Chooser | None = None
-    joint_forward: Chooser | None = None
-    joint_backward: Chooser | None = None
+    """The rules and the n-gram model that the search needs, and the features that it weighs."""
+
+    #: Of the source treebank.
+    tags: Annotated[Vocabulary, Stored("tags")]
+    relations: Annotated[Vocabulary, Stored("relations")]
+    lemmas: Annotated[Lemmas, Stored("lemmas")]
+    #: How the classifiers of several features see the words of each side.
+    source_features: Annotated[WordFeatures, Stored("source_features")]
+    target_features: Annotated[WordFeatures, Stored("target_features")]
+    rules: Annotated[Rules, Stored("rules")]
+    language_model: Annotated[WordModel, Stored("language_model")]
+    #: Those that were trained.
+    features: Annotated[dict[str, Feature], Stored("features", members=FEATURES)]
+    weights: Annotated[Weights, Stored("weights")]

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mt.arrays.ragged import Array, Ragged
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
 

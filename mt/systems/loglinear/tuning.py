@@ -6,11 +6,12 @@ from itertools import chain
 
 import numpy as np
 
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.search.bleu import bleu, bleu_statistics
 from mt.search.forest import Forest
 from mt.search.mira import Pool
-from mt.systems.loglinear.decoder import Input, LogLinearDecoder
+from mt.systems.loglinear.decoder import LogLinearDecoder
+from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.weights import Weights
 from mt.workers import Workers, batches
 
@@ -20,14 +21,14 @@ _MOST_BYTES_KEPT = 2**30
 
 @dataclass
 class _DevSentence:
-    source: Input
+    source: SourceSentence
     reference: Array
     forest: Forest | None = None
 
 
 def tune(
     decoder: LogLinearDecoder,
-    sources: Sequence[Input],
+    sources: Sequence[SourceSentence],
     references: Sequence[Sequence[str]],
     rounds: int,
     seed: int,
@@ -43,7 +44,7 @@ def tune(
     ]
     pool = Pool(len(dev))
     history: list[tuple[float, Weights]] = []
-    search, final = decoder.weights.vectors()
+    search, final = decoder.search_weights, decoder.final_weights
     room = _MOST_BYTES_KEPT
 
     def translate(batch: list[_DevSentence]) -> list[tuple[Forest, Array, Array]]:

@@ -1,71 +1,73 @@
-"""The features of the log-linear model, and their weights before any tuning."""
+"""The columns of the log-linear model, and their weights."""
 
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
-from mt.arrays.ragged import Array
-from mt.systems.loglinear._chart import FEATURES as _EDGE_FEATURES
+from mt.arrays.stored import Stored
+from mt.arrays.types import Float64Array
+from mt.errors import TreemtError
+from mt.systems.loglinear.features import FEATURES
+from mt.systems.loglinear.features.base import (
+    ChartFeature,
+    EdgeFeature,
+    Feature,
+    TranslationFeature,
+    Untuned,
+)
 
-SEARCH_FEATURES = (*_EDGE_FEATURES[:-1], "language_model")
-#: The last three score whole translations, and so only reorder the best that the search finds.
-FEATURES = (*SEARCH_FEATURES, "class_model", "joint_forward", "joint_backward")
 
-# For the search, and for the final choice: round numbers near what tuning finds on several corpora.
-# MIRA wants margins in BLEU points, which sets their scale.
-_UNTUNED = {
-    "target_given_source": (1.2, 1.0),
-    "source_given_target": (1.4, 0.5),
-    "lexical_target": (0.2, 0.0),
-    "lexical_source": (0.5, 0.5),
-    "dot": (0.0, 0.0),
-    "sdig": (0.2, 0.5),
-    "seen_once": (-0.5, 0.0),
-    "seen_rarely": (-0.5, -0.3),
-    "words": (5.0, 6.0),
-    "fragments": (-1.5, -1.0),
-    "slots": (-0.2, 0.0),
-    "et_pairs": (-0.5, 0.0),
-    "glue": (-1.8, -1.5),
-    "attachments": (0.0, 0.3),
-    "attachment_probability": (1.0, 1.0),
-    "swaps": (-1.0, -1.3),
-    "order": (3.0, 3.0),
-    "context": (3.5, 3.0),
-    "unseen_labels": (-2.0, -1.2),
-    "non_constituents": (-1.2, -1.2),
-    "insertions": (-1.2, -1.0),
-    "deletions": (-2.0, -1.0),
-    "copies": (-5.0, -5.0),
-    "stand_ins": (-2.0, -2.0),
-    "language_model": (2.5, 1.6),
-    "class_model": (0.0, 0.7),
-    "joint_forward": (0.0, 2.5),
-    "joint_backward": (0.0, 1.0),
-}
+def _columns_of(*kinds: type[Feature]) -> dict[str, Untuned]:
+    features = (feature for feature in FEATURES.values() if issubclass(feature, kinds))
+    return {name: weights for feature in features for name, weights in feature.columns.items()}
+
+
+# The n-gram model belongs to the search itself, which wants it as the last of its columns.
+_SEARCH = _columns_of(ChartFeature, EdgeFeature) | {"language_model": Untuned(2.5, 1.6)}
+_ALL = _SEARCH | _columns_of(TranslationFeature)
+
+#: The number of each column. A forest has the first `SEARCH_COLUMNS` of them.
+COLUMNS = {name: number for number, name in enumerate(_ALL)}
+SEARCH_COLUMNS = len(_SEARCH)
+
+
+def columns_of(feature: Feature) -> list[int]:
+    """The numbers of a feature's columns."""
+    return [COLUMNS[name] for name in feature.columns]
 
 
 @dataclass(frozen=True)
 class Weights:
-    """The search has weights of its own, since it must do without some of the features."""
+    """By column name. The search has its own, since it must do without some of the features."""
 
-    search: dict[str, float]
-    final: dict[str, float]
+    search: Annotated[dict[str, float], Stored("search")]
+    final: Annotated[dict[str, float], Stored("final")]
 
     @classmethod
     def untuned(cls) -> "Weights":
-        search, final = np.array([_UNTUNED[name] for name in FEATURES]).T
-        return cls.of(search[: len(SEARCH_FEATURES)], final)
-
-    @classmethod
-    def of(cls, search: Array, final: Array) -> "Weights":
+        """The weights that the features declare."""
         return cls(
-            dict(zip(SEARCH_FEATURES, search.tolist(), strict=True)),
-            dict(zip(FEATURES, final.tolist(), strict=True)),
+            {name: weights.search for name, weights in _SEARCH.items()},
+            {name: weights.final for name, weights in _ALL.items()},
         )
 
-    def vectors(self) -> tuple[Array, Array]:
+    @classmethod
+    def of(cls, search: Float64Array, final: Float64Array) -> "Weights":
+        """The inverse of `vectors`."""
+        return cls(
+            dict(zip(_SEARCH, search.tolist(), strict=True)),
+            dict(zip(_ALL, final.tolist(), strict=True)),
+        )
+
+    def vectors(self) -> tuple[Float64Array, Float64Array]:
+        """Both sets in the order of the columns. A feature newer than the model has weight 0."""
+        if unknown := (self.search.keys() - _SEARCH.keys()) | (self.final.keys() - _ALL.keys()):
+            raise TreemtError(
+                f"the model has a weight for {min(unknown)}, which is no feature of this treemt",
+                "Open it with the treemt that wrote it, or train it again.",
+            )
         return (
-            np.array([self.search[name] for name in SEARCH_FEATURES]),
-            np.array([self.final[name] for name in FEATURES]),
+            np.array([self.search.get(name, 0.0) for name in _SEARCH]),
+            np.array([self.final.get(name, 0.0) for name in _ALL]),
         )

@@ -1,5 +1,6 @@
 from mt.align.words.word_table import CellProbabilities
-from mt.arrays.ragged import Array, Ragged
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
 from mt.corpus.bitext import Bitext
 from mt.systems.sdig.partition import Evidence
 

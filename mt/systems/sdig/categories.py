@@ -5,7 +5,7 @@ from fnmatch import fnmatchcase
 
 import numpy as np
 
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.systems.sdig.settings import CategoryStep
 from mt.trees.corpus import Corpus
 

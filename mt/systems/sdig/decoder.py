@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.search.choose import viterbi
 from mt.search.forest import Derivation, Forest
 from mt.systems.sdig._transduce import FEATURES, Transducer

@@ -1,14 +1,17 @@
 """The ET pairs of a corpus with their probabilities (sections 4.2 and 4.3)."""
 
 from dataclasses import dataclass
+from typing import Annotated, Any
 
 import numpy as np
 
 from mt.align.words.word_table import WordTable
 from mt.arrays.counting import best_first, log_totals
 from mt.arrays.logistic import MaxEnt
-from mt.arrays.ragged import Array, Ragged, distinct_pairs
+from mt.arrays.ragged import Ragged, distinct_pairs
+from mt.arrays.stored import Stored
 from mt.arrays.trie import build_trie
+from mt.arrays.types import Array, Float64Array, Int32Array
 from mt.lm.dependency import DependencyModel
 from mt.systems.sdig._partition import CLOSE
 from mt.systems.sdig.partition import EtPairs
@@ -19,29 +22,34 @@ from mt.systems.sdig.settings import MOST_WORD_PAIRS
 class Translations:
     """Row u lists the target ETs v of source ET u, the commonest first."""
 
-    targets: Ragged
+    targets: Annotated[Ragged, Stored("targets")]
     #: log P(u|v) for each.
-    scores: Array
+    scores: Annotated[Float64Array, Stored("scores")]
 
 
 @dataclass(frozen=True)
 class SdigGrammar:
     #: Shapes of the ETs. On each side, ET w is the word w alone.
-    sources: Ragged
-    targets: Ragged
+    sources: Annotated[Ragged, Stored("sources")]
+    targets: Annotated[Ragged, Stored("targets")]
     #: log P(u)
-    source_scores: Array
+    source_scores: Annotated[Float64Array, Stored("source_scores")]
     #: The pairs that partitioning made, and how often.
-    learned: Translations
-    counts: Array
+    learned: Annotated[Translations, Stored("learned")]
+    counts: Annotated[Int32Array, Stored("counts")]
     #: The pairs that Model 1 adds.
-    word_pairs: Translations
+    word_pairs: Annotated[Translations, Stored("word_pairs")]
     #: The source shapes as a trie, and the ET that ends at each of its nodes, or -1.
-    trie: Ragged
-    trie_sources: Array
-    language_model: DependencyModel
+    trie: Annotated[Ragged, Stored("trie")]
+    trie_sources: Annotated[Int32Array, Stored("trie_sources")]
+    language_model: Annotated[DependencyModel, Stored("language_model")]
     #: How the heuristics were weighed, for inspection.
-    heuristics: MaxEnt
+    heuristics: Annotated[MaxEnt, Stored("heuristics")]
+
+    @staticmethod
+    def conventions() -> dict[str, Any]:
+        """The symbol that ends a word in a shape."""
+        return {"sdig_close": CLOSE}
 
 
 def estimate_grammar(

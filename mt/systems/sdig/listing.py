@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.formats.sentences.brackets import escape
 from mt.systems.sdig._partition import CLOSE
 from mt.systems.sdig.grammar import SdigGrammar

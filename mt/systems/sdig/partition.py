@@ -7,7 +7,8 @@ import numpy as np
 
 from mt.align.words.word_table import WordTable
 from mt.arrays.logistic import MaxEnt, fit_maxent
-from mt.arrays.ragged import Array, Ragged
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
 from mt.corpus.bitext import Bitext
 from mt.systems.sdig._partition import Partitioner
 from mt.systems.sdig.categories import steps_of_words

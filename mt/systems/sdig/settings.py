@@ -1,6 +1,7 @@
 from pydantic import Field
 
 from mt.settings import Settings
+from mt.systems.settings import SystemSettings
 
 # Model 1 gives every two words that share a sentence a probability. No search needs the tail.
 MOST_WORD_PAIRS = 20
@@ -37,3 +38,9 @@ class SdigSettings(Settings):
     split_threshold: float = Field(default=0.05, gt=0, lt=1)
     min_share: float = Field(default=0.3, ge=0, le=1)
     word_pairs: int = Field(default=5, ge=1, le=MOST_WORD_PAIRS)
+
+
+class SdigSystemSettings(SystemSettings):
+    """All that published SDIG reads."""
+
+    sdig: SdigSettings = SdigSettings()

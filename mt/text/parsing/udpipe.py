@@ -11,11 +11,12 @@ from collections.abc import Iterable, Sequence
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 
-from mt.arrays.ragged import Array
+from mt.arrays.stored import Stored
+from mt.arrays.types import UInt8Array
 from mt.errors import TreemtError
 from mt.text.parsing.settings import ParserSettings
 from mt.text.sample import Sample
@@ -53,9 +54,9 @@ _UNSAFE = re.compile(r"[\x00-\x1f\ud800-\udfff]")
 @dataclass(frozen=True)
 class ParserModel:
     #: The bytes of a UDPipe model file.
-    udpipe: Array
+    udpipe: Annotated[UInt8Array, Stored("udpipe")]
     #: Whether it has never seen a capital, so that words are shown to it in lower case.
-    lowercase: bool = False
+    lowercase: Annotated[bool, Stored("lowercase")] = False
 
 
 class ParserTraining:

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mt.corpus.reading import link_rows
+from mt.corpus.bitext import link_rows
 from mt.search._walk import Walker
 from mt.search.choose import viterbi
 from mt.systems.dot.decoder import DotDecoder

@@ -6,12 +6,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mt.corpus.reading import link_rows
+from mt.corpus.bitext import link_rows
 from mt.lm.kneser_ney import estimate
 from mt.lm.word_model import WordModel
 from mt.systems.loglinear.rules import table as rules
 from mt.systems.loglinear.rules.listing import list_rules
-from mt.systems.loglinear.settings import ContextSettings, RuleSettings
+from mt.systems.loglinear.settings import ContextSettings, LogLinearSettings, RuleSettings
 from mt.systems.loglinear.training import train_model
 from mt.trees.to_phrases import lift_crossing_arcs
 from mt.workers import Workers, shards
@@ -24,9 +24,11 @@ def extracted(pairs):
     sources, targets, links = zip(*pairs, strict=True)
     source, target = corpus_of(sources, dependencies=True), corpus_of(targets)
     words = WordModel(target.vocabulary, estimate(target.words, len(target.vocabulary), 2))
-    options = RuleSettings(pattern_length=5, translations=1000)
+    options = LogLinearSettings(
+        rules=RuleSettings(pattern_length=5, translations=1000), context=NO_CONTEXT
+    )
     rows = link_rows([sorted(row) for row in links])
-    model = train_model(source, target, rows, words, options, NO_CONTEXT, 1, Workers(1))
+    model = train_model(source, target, rows, words, options, Workers(1))
     return list(list_rules(model, source.vocabulary, target.vocabulary))
 
 

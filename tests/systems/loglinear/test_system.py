@@ -8,7 +8,6 @@ import mt
 from mt.arrays.ragged import Ragged
 from mt.config.loading import reconfigure_for_translation
 from mt.store.model import open_model
-from mt.systems.base import loglinear_decoder
 from tests.builders import SAMPLE, all_derivations, dependency_tree
 
 TRAIN = SAMPLE / "train.en.conllu", SAMPLE / "train.fr.conllu"
@@ -32,8 +31,8 @@ def test_unbounded_search_equals_trying_every_derivation(sample_model):
     model = open_model(sample_model("default"))
     settings = {"search.beam": None, "search.translations": 2}
     config = reconfigure_for_translation(model.config, settings)
-    system = model.parts.loglinear
-    decoder = loglinear_decoder(system, model.parts, config)
+    system = model.grammar
+    decoder = replace(model, config=config).system().decoder
     tree = dependency_tree(
         "open the paper tray", [0, 4, 4, 1], "VERB DET NOUN NOUN", "root det compound obj"
     )

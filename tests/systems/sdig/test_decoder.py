@@ -84,16 +84,17 @@ small_pairs = st.tuples(
 def test_forest_and_viterbi_equal_exhaustive_search(tmp_path_factory, pairs, threshold):
     folder = tmp_path_factory.getbasetemp() / "exhaustive"
     train(pairs, folder, **{"sdig.split_threshold": threshold})
-    parts = open_model(folder).parts
+    model = open_model(folder)
+    parts = model.parts
     table, sums = defaultdict(list), Counter()
-    for pair in et_pairs(parts.sdig, parts.source_words, parts.target_words):
+    for pair in et_pairs(model.grammar, parts.source_words, parts.target_words):
         table[pair.source].append(pair)
         sums[pair.origin, pair.target] += pair.probability
     assert list(sums.values()) == pytest.approx([1] * len(sums))
 
     tree = pairs[0][0]
     expected = sorted(every_score(tree, table, arc_probability([t for _, t in pairs])))
-    decoder = SdigDecoder(parts.sdig, SdigSettings(min_share=0))
+    decoder = SdigDecoder(model.grammar, SdigSettings(min_share=0))
     forest = decoder.forest(parts.source_words.find(tree.words), tree.heads)
     found = np.exp(sorted(features.sum() for _, features in all_derivations(forest)))
     assert found == pytest.approx(expected, abs=0, rel=1e-6)

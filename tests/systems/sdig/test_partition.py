@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from mt.align.words.word_table import table_from_entries
 from mt.arrays.logistic import MaxEnt, fit_maxent
-from mt.corpus.reading import link_rows
+from mt.corpus.bitext import link_rows
 from mt.systems.sdig._partition import HEURISTICS
 from mt.systems.sdig.categories import steps_of_words
 from mt.systems.sdig.listing import render_et

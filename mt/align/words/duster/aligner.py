@@ -1,16 +1,24 @@
 """Reads DUSTer's data files, and applies the rules to a corpus."""
 
+import logging
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Annotated
 
 import numpy as np
 
+from mt.align.words.alignment import WordAlignment
+from mt.align.words.base import Aligner
 from mt.align.words.duster.lexicon import ANY, Lexicon, Tables, Word, merge_files
 from mt.align.words.duster.matching import Pair, Pattern, RuleSet, SourceTree
-from mt.align.words.settings import SHIPPED, DusterSettings
+from mt.align.words.settings import SHIPPED, DusterSettings, Symmetrisation, WordAlignmentSettings
+from mt.align.words.symmetrisation import LinkProbabilities
 from mt.arrays.ragged import Ragged
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array
+from mt.corpus.bitext import link_rows
 from mt.errors import TreemtError
 from mt.formats.files.textfile import display_name, read_lines
 from mt.formats.files.yaml_file import read_yaml
@@ -26,16 +34,53 @@ _SHIPPED_CLASSES = ("universal.yaml", "english.yaml", "spanish.yaml")
 _FREQUENT_SHARE = 0.35
 _LEAST_FREQUENCY = 10
 
+log = logging.getLogger(__name__)
+
 
 @dataclass(frozen=True)
-class Duster:
-    """The content of the data files, so that a saved aligner does not need them."""
+class Duster(Aligner):
+    """Rules that add to another aligner's links. It holds the content of its data files."""
 
     #: The lines of each file of rules.
-    rules: dict[str, list[str]]
-    tables: Tables
+    rules: Annotated[dict[str, list[str]], Stored("rules")]
+    tables: Annotated[Tables, Stored("tables")]
+    #: A guess at the function words of the target language.
+    frequent_words: Annotated[Vocabulary, Stored("frequent_words")]
 
-    def patterns(self, settings: DusterSettings, frequent_words: Vocabulary) -> list[Pattern]:
+    @classmethod
+    def train(cls, alignment: WordAlignment) -> "Duster":
+        settings = alignment.settings.duster
+        _require_trees(alignment.corpus.source)
+        duster = read_duster(settings, frequent_words(alignment.corpus.target))
+        if not settings.language:
+            log.info("DUSTer uses its language-neutral rules, as words.duster.language is not set")
+        return duster
+
+    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+        links = alignment.links_by("duster", alignment.settings.symmetrisation)
+        mask = alignment.corpus.bitext.mask_of(links)
+        return LinkProbabilities(mask, mask)
+
+    def links(self, alignment: WordAlignment, symmetrisation: Symmetrisation | None) -> Ragged:
+        """The symmetrisation is that of the initial links."""
+        corpus, settings = alignment.corpus, alignment.settings.duster
+        _require_trees(corpus.source)
+        patterns = self.patterns(settings)
+        initial = alignment.links_by(settings.initial, symmetrisation)
+        found = infer_links(corpus.source, corpus.target, initial, patterns, alignment.workers)
+        return link_rows(found)
+
+    def votes(self, alignment: WordAlignment) -> Array:
+        return alignment.corpus.bitext.mask_of(alignment.links_by("duster", None))
+
+    def reconfigured(self, before: WordAlignmentSettings, after: WordAlignmentSettings) -> "Duster":
+        old, new = before.duster, after.duster
+        if (old.rules, old.classes) == (new.rules, new.classes):
+            return self
+        return read_duster(new, self.frequent_words)
+
+    def patterns(self, settings: DusterSettings) -> list[Pattern]:
+        """The rules for the target language, ready to match."""
         rules = [
             rule for name, lines in self.rules.items() for rule in duster_rules.parse(lines, name)
         ]
@@ -46,7 +91,7 @@ class Duster:
                 f"there is no rule for the language {settings.language or ANY}",
                 f"Set words.duster.language to one of {', '.join(languages)}, or add rules.",
             )
-        lexicon = cache(lambda name: Lexicon(self.tables, name, frequent_words.strings))
+        lexicon = cache(lambda name: Lexicon(self.tables, name, self.frequent_words.strings))
         patterns = []
         for rule in rules:
             sides = {side.language.lower(): side for side in rule.targets}
@@ -60,13 +105,22 @@ class Duster:
         return patterns
 
 
-def read_duster(settings: DusterSettings) -> Duster:
+def _require_trees(source: Corpus) -> None:
+    if not source.has_dependencies:
+        raise TreemtError(
+            "the method duster needs trees on the source side",
+            "Give a treebank as --source; treemt parse --tokenized makes one from text.",
+        )
+
+
+def read_duster(settings: DusterSettings, frequent: Vocabulary) -> Duster:
+    """The aligner that has the rules and word classes of the files that the settings name."""
     rules = {name: list(read_lines(path)) for name, path in _files(settings.rules, _SHIPPED_RULES)}
     for name, lines in rules.items():
         if not list(duster_rules.parse(lines, name)):
             raise TreemtError("the file holds no rule", "Give a file of DUSTer rules.", name)
     classes = (read_yaml(path) for _, path in _files(settings.classes, _SHIPPED_CLASSES))
-    return Duster(rules, merge_files(classes))
+    return Duster(rules, merge_files(classes), frequent)
 
 
 def _files(names: tuple[str, ...], shipped: tuple[str, ...]) -> Iterator[tuple[str, Path | str]]:

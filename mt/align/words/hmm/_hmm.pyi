@@ -1,5 +1,5 @@
 from mt.align.words.hmm.lattice import Lattice
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 
 LONGEST_JUMP: int
 FIRST_PATH_WEIGHT: int

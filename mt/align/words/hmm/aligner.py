@@ -6,16 +6,21 @@ sentence pairs enough.
 """
 
 from dataclasses import dataclass, replace
+from typing import Annotated, Any
 
 import numpy as np
 
 from mt.align.words import _cells
+from mt.align.words.alignment import WordAlignment
+from mt.align.words.base import Aligner
 from mt.align.words.hmm import _hmm
 from mt.align.words.hmm.lattice import Lattice, LatticeSide
 from mt.align.words.hmm.views import TAG, View, ViewCounts, count_keys, lay_over, view_names
 from mt.align.words.spelling import similarity
 from mt.align.words.symmetrisation import LinkProbabilities
-from mt.arrays.ragged import Array, Ragged
+from mt.arrays.ragged import Ragged
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array, Float32Array, Float64Array
 from mt.corpus.bitext import Bitext
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
@@ -32,17 +37,37 @@ _LEAST_STORED_COUNT = 1e-3
 
 
 @dataclass(frozen=True)
-class Hmm:
-    views: tuple[ViewCounts, ...]
+class Hmm(Aligner):
+    views: Annotated[tuple[ViewCounts, ...], Stored("views")]
     #: A row a direction.
-    jump_weights: Array
+    jump_weights: Annotated[Float64Array, Stored("jump_weights")]
     #: For each key of the last view, the forms.
-    source_null_odds: Array
-    target_null_odds: Array
+    source_null_odds: Annotated[Float32Array, Stored("source_null_odds")]
+    target_null_odds: Annotated[Float32Array, Stored("target_null_odds")]
 
-    def link_probabilities(
-        self, source: Corpus, target: Corpus, workers: Workers
-    ) -> LinkProbabilities:
+    usual_symmetrisation = "posterior"
+
+    @staticmethod
+    def conventions() -> dict[str, Any]:
+        """What the columns of `jump_weights` are."""
+        return {"hmm_jumps": [_hmm.LONGEST_JUMP, _hmm.FIRST_PATH_WEIGHT, _hmm.JUMP_WEIGHTS]}
+
+    @classmethod
+    def train(cls, alignment: WordAlignment) -> "Hmm":
+        corpus, settings = alignment.corpus, alignment.settings.hmm
+        aligner, probabilities = train_hmm(
+            corpus.source, corpus.target, settings.iterations, settings.prefixes, alignment.workers
+        )
+        alignment.remember(aligner, probabilities)
+        return aligner
+
+    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+        source, target, workers = (
+            alignment.corpus.source,
+            alignment.corpus.target,
+            alignment.workers,
+        )
+
         def side(corpus: Corpus, words: Vocabulary, null_odds: Array) -> LatticeSide:
             odds = np.append(null_odds, np.float32(_NULL_ODDS))
             return LatticeSide.of(corpus, odds[corpus.renumbered(words).values])

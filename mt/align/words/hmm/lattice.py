@@ -7,7 +7,8 @@ import numpy as np
 
 from mt.align.words.hmm import _hmm
 from mt.align.words.hmm.views import View
-from mt.arrays.ragged import Array, offsets_of
+from mt.arrays.ragged import offsets_of
+from mt.arrays.types import Array
 from mt.trees.corpus import Corpus
 from mt.workers import Workers, shards
 

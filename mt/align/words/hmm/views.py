@@ -1,12 +1,15 @@
 """Coarser views of a word, through which rare words borrow the link counts of their kin."""
 
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
 from mt.align.words import _cells
 from mt.align.words.spelling import strip_accents
-from mt.arrays.ragged import Array, Ragged
+from mt.arrays.ragged import Ragged
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array, Float32Array
 from mt.corpus.bitext import Bitext
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
@@ -47,14 +50,14 @@ def keys_of(corpus: Corpus, view: str) -> tuple[Vocabulary, Ragged]:
 class ViewCounts:
     """How often the keys of one view occur, and how often they are linked."""
 
-    name: str
-    source_keys: Vocabulary
-    target_keys: Vocabulary
-    source_counts: Array
-    target_counts: Array
+    name: Annotated[str, Stored("name")]
+    source_keys: Annotated[Vocabulary, Stored("source_keys")]
+    target_keys: Annotated[Vocabulary, Stored("target_keys")]
+    source_counts: Annotated[Float32Array, Stored("source_counts")]
+    target_counts: Annotated[Float32Array, Stored("target_counts")]
     #: Row s holds, sorted, the target keys that go with source key s.
-    pairs: Ragged
-    link_counts: Array
+    pairs: Annotated[Ragged, Stored("pairs")]
+    link_counts: Annotated[Float32Array, Stored("link_counts")]
 
 
 @dataclass

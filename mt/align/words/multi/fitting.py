@@ -5,10 +5,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from mt.align.words.multi import voting as multi
+from mt.align.words.multi import voting
 from mt.align.words.settings import MultiSettings
-from mt.arrays.ragged import Array, Ragged
-from mt.corpus.reading import ParallelCorpus, link_rows
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
+from mt.corpus.bitext import link_rows
+from mt.corpus.links import check_links, lengths_of
+from mt.corpus.parallel import ParallelCorpus
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath, display_name
 from mt.formats.links.word_links import read_word_links
@@ -17,28 +20,17 @@ log = logging.getLogger(__name__)
 
 
 class GoldLinks:
-    """Pairs without any link are taken as not annotated."""
+    """Gold links for the first pairs of a corpus. A pair without any counts as not annotated."""
 
     def __init__(self, path: FilePath, corpus: ParallelCorpus) -> None:
         name, pairs = display_name(path), list(read_word_links(path))
-        remedy = "Give links for the first pairs of the corpus, in its order and split as it is."
-        if len(pairs) > len(corpus.lengths):
-            cause = (
-                f"there are links for {len(pairs)} pairs, but the corpus has {len(corpus.lengths)}"
-            )
-            raise TreemtError(cause, remedy, name)
-        for pair, (sources, targets) in zip(pairs, corpus.lengths.tolist(), strict=False):
-            if pair.lengths and pair.lengths != (sources, targets):
-                cause = (
-                    f"the pair has {pair.lengths[0]} and {pair.lengths[1]} words here"
-                    f" but {sources} and {targets} in the corpus"
-                )
-                raise TreemtError(cause, remedy, name, pair.line)
-            pair.check_range(sources, targets, name)
-        usable = corpus.source.words.lengths > 0
+        check_links(pairs, name, lengths_of(corpus)[: len(pairs)])
+        usable = corpus.usable
         numbers = [n for n, pair in enumerate(pairs) if usable[n] and (pair.sure or pair.possible)]
         if not any(pairs[n].sure for n in numbers):
-            raise TreemtError("there is no sure link to fit on", remedy, name)
+            raise TreemtError(
+                "there is no sure link to fit on", "Give links for the first pairs.", name
+            )
         self._numbers, self._cell_offsets = np.array(numbers), corpus.bitext.cell_offsets
         self._bitext = corpus.bitext.take(self._numbers)
         self._sure = self._bitext.mask_of(link_rows([[*pairs[n].sure] for n in numbers]))
@@ -47,8 +39,8 @@ class GoldLinks:
     def fit(self, members: Sequence[Array], settings: MultiSettings) -> MultiSettings:
         """The settings with the fitted values in place of the gold file."""
         cells = [Ragged(self._cell_offsets, each).take(self._numbers).values for each in members]
-        fit = multi.fit(
-            multi.Combiner(self._bitext, cells),
+        fit = voting.fit(
+            voting.Combiner(self._bitext, cells),
             self._sure,
             self._sure | self._possible,
             one_to_one=settings.one_to_one,

@@ -7,7 +7,7 @@ import numpy as np
 
 from mt.align.words import _symmetrisation
 from mt.align.words.symmetrisation import LinkProbabilities
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 from mt.corpus.bitext import Bitext
 
 _CONFIDENCES = (0, 0.05, 0.1, 0.15, 0.2, 0.3, 0.5, 0.7, 1, 1.5, 2, 3, 5)

@@ -1,10 +1,10 @@
-from mt.arrays.ragged import Array
-from mt.systems.loglinear.context.classifier import Chooser
+from mt.arrays.types import Array
+from mt.systems.loglinear.context.classifier import Classifier
 
 WIDTH: int
 
 class Network:
-    def __init__(self, chooser: Chooser) -> None: ...
+    def __init__(self, classifier: Classifier) -> None: ...
     def predict(self, features: Array, groups: Array, width: int) -> Array: ...
     def learn(
         self,

@@ -41,10 +41,10 @@ cdef class Network:
     cdef const int64_t[::1] offsets
     cdef const int32_t[::1] rows
 
-    def __init__(self, chooser):
-        self.embeddings, self.outputs = chooser.embeddings, chooser.outputs
-        self.biases, self.offsets = chooser.biases, chooser.candidates.offsets
-        self.rows = chooser.output_rows
+    def __init__(self, classifier):
+        self.embeddings, self.outputs = classifier.embeddings, classifier.outputs
+        self.biases, self.offsets = classifier.biases, classifier.candidates.offsets
+        self.rows = classifier.output_rows
 
     cdef void forward(
         self, const int32_t* features, int count, float scale, int32_t group,
@@ -86,7 +86,7 @@ cdef class Network:
         const int32_t[::1] answers, const int64_t[::1] order,
         float first_rate, float last_rate, float dropout, uint64_t seed,
     ):
-        """One pass of stochastic gradient descent, which changes the chooser's arrays in place."""
+        """One pass of stochastic gradient descent, which changes the classifier in place."""
         cdef float[<int>WIDTH] hidden, gradient
         cdef vector[float] scores = vector[float](256)
         cdef vector[int32_t] kept

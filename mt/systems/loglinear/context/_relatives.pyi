@@ -1,5 +1,6 @@
-from mt.arrays.ragged import Array
+from mt.arrays.types import Array
 
+FURTHEST_PAIR: int
 RELATIVES: tuple[str, ...]
 
 def find_relatives(offsets: Array, heads: Array) -> tuple[Array, Array]: ...

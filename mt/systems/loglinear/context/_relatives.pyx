@@ -16,7 +16,8 @@ cdef enum:
     SELF, BEFORE, AFTER, TWO_BEFORE, TWO_AFTER, THREE_AFTER, HEAD, GRANDHEAD
     FIRST_DEPENDENT, LEFT_DEPENDENT, RIGHT_DEPENDENT, LAST_DEPENDENT, FIRST_SIBLING
 
-cdef int FURTHEST_PAIR = 6
+cpdef enum:
+    FURTHEST_PAIR = 6
 
 
 def find_relatives(const int64_t[::1] offsets, const int32_t[::1] heads):
@@ -78,7 +79,7 @@ def find_pairs(const int64_t[::1] offsets, const int32_t[::1] heads):
                     families[heads[first + word]].push_back(first + word)
             for head in range(<int64_t>families.size()):
                 for b in range(<int64_t>families[head].size()):
-                    for a in range(max(0, b - FURTHEST_PAIR), b):
+                    for a in range(max(0, b - <int>FURTHEST_PAIR), b):
                         rows.push_back(families[head][a])
                         rows.push_back(families[head][b])
                         rows.push_back(first + head)

@@ -4,11 +4,14 @@ The models of word choice, of word order and of whole translations are all of th
 """
 
 from dataclasses import dataclass
+from typing import Annotated, Any
 
 import numpy as np
 
 from mt.arrays.counting import best_first
-from mt.arrays.ragged import Array, Ragged, distinct_pairs
+from mt.arrays.ragged import Ragged, distinct_pairs
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array, Float32Array, Int32Array
 from mt.systems.loglinear.context._network import WIDTH, Network
 
 #: No group has more candidates. The first stands for all labels that are not listed.
@@ -21,18 +24,23 @@ _DROPOUT = 0.3
 
 
 @dataclass(frozen=True)
-class Chooser:
+class Classifier:
     #: Row g holds -1 and then the labels of group g, sorted. A last row serves unknown groups.
-    candidates: Ragged
+    candidates: Annotated[Ragged, Stored("candidates")]
     #: For each group, the log of the number of labels that its first candidate stands for.
-    log_others: Array
+    log_others: Annotated[Float32Array, Stored("log_others")]
     #: For each candidate.
-    output_rows: Array
-    biases: Array
+    output_rows: Annotated[Int32Array, Stored("output_rows")]
+    biases: Annotated[Float32Array, Stored("biases")]
     #: For each column of features, where its values start among the embeddings.
-    column_starts: Array
-    embeddings: Array
-    outputs: Array
+    column_starts: Annotated[Int32Array, Stored("column_starts")]
+    embeddings: Annotated[Float32Array, Stored("embeddings")]
+    outputs: Annotated[Float32Array, Stored("outputs")]
+
+    @staticmethod
+    def conventions() -> dict[str, Any]:
+        """The sizes that the kernel and the chart take for granted."""
+        return {"classifier_width": WIDTH, "classifier_candidates": MOST_CANDIDATES}
 
     def places(self, groups: Array, labels: Array) -> Array:
         """Where each label stands among its group's candidates."""
@@ -52,10 +60,10 @@ class Chooser:
         return np.where(groups < 0, len(self.candidates) - 1, groups).astype(np.int32)
 
 
-def plan_chooser(
+def plan_classifier(
     column_sizes: list[int], groups: Array, labels: Array, group_count: int, common: int = 0
-) -> Chooser:
-    """An untrained chooser. A group lists its labels seen twice, and the `common` commonest."""
+) -> Classifier:
+    """An untrained classifier. A group lists its labels seen twice, and the `common` commonest."""
     seen, places = distinct_pairs(groups, labels, group_count + 1)
     seen_groups, counts = seen.row_of_values(), np.bincount(places)
     listed = best_first(counts, seen_groups, MOST_CANDIDATES - common - 1)
@@ -66,40 +74,51 @@ def plan_chooser(
         np.append(seen.values[listed], np.tile(everywhere, group_count + 1)) + 1,
         group_count + 1,
     )
-    used, output_rows = np.unique(candidates.values, return_inverse=True)
     others = seen.lengths - np.bincount(seen_groups[listed], minlength=group_count + 1)
-    return Chooser(
-        candidates.with_values(candidates.values - 1),
+    return _untrained(column_sizes, candidates.with_values(candidates.values - 1), others)
+
+
+def plan_fixed_classifier(column_sizes: list[int], label_count: int) -> Classifier:
+    """An untrained classifier with one group, 0, that lists the labels from 0."""
+    candidates = Ragged.from_rows([range(-1, label_count), [-1]])
+    return _untrained(column_sizes, candidates, np.zeros(len(candidates)))
+
+
+def _untrained(column_sizes: list[int], candidates: Ragged, others: Array) -> Classifier:
+    """`others` has, for each group, the number of labels that it has seen but does not list."""
+    labels, output_rows = np.unique(candidates.values, return_inverse=True)
+    return Classifier(
+        candidates,
         np.log(np.maximum(1, others)).astype(np.float32),
         output_rows.astype(np.int32),
         np.zeros(len(output_rows), np.float32),
         (np.cumsum(column_sizes) - column_sizes).astype(np.int32),
         np.zeros((sum(column_sizes), WIDTH), np.float32),
-        np.zeros((len(used), WIDTH), np.float32),
+        np.zeros((len(labels), WIDTH), np.float32),
     )
 
 
-def train_chooser(
-    chooser: Chooser, features: Array, groups: Array, labels: Array, seed: int
-) -> Chooser:
-    """Fills in the arrays of a planned chooser. `features` is used up."""
+def train_classifier(
+    classifier: Classifier, features: Array, groups: Array, labels: Array, seed: int
+) -> Classifier:
+    """Fills in the arrays of a planned classifier. `features` is used up."""
     random = np.random.default_rng(seed)
     groups = groups.astype(np.int32)
-    answers = chooser.places(groups, labels)
-    entries = chooser.candidates.offsets[groups] + answers
+    answers = classifier.places(groups, labels)
+    entries = classifier.candidates.offsets[groups] + answers
     # Starting from leave-one-out frequencies, the network has only to learn what context adds.
-    counts = np.bincount(entries, minlength=len(chooser.biases))
-    chooser.biases[:] = np.log(np.maximum(counts - 0.7, 0.1))
-    chooser.outputs[:] = random.normal(0, 0.1, chooser.outputs.shape)
-    features += chooser.column_starts
+    counts = np.bincount(entries, minlength=len(classifier.biases))
+    classifier.biases[:] = np.log(np.maximum(counts - 0.7, 0.1))
+    classifier.outputs[:] = random.normal(0, 0.1, classifier.outputs.shape)
+    features += classifier.column_starts
     used = np.concatenate([np.flatnonzero(np.bincount(column)) for column in features.T])
-    chooser.embeddings[used] = random.normal(0, 0.02, (len(used), WIDTH))
-    examples = np.flatnonzero(chooser.candidates.lengths[groups] > 1)
+    classifier.embeddings[used] = random.normal(0, 0.02, (len(used), WIDTH))
+    examples = np.flatnonzero(classifier.candidates.lengths[groups] > 1)
     epochs = min(_MOST_EPOCHS, max(_FEWEST_EPOCHS, _ENOUGH_STEPS // max(1, len(examples))))
     rates = np.linspace(_RATE, 0, epochs + 1)
-    network = Network(chooser)
+    network = Network(classifier)
     for epoch in range(epochs):
         order, noise = random.permutation(examples).astype(np.int64), int(random.integers(2**63))
         first_rate, last_rate = rates[epoch : epoch + 2]
         network.learn(features, groups, answers, order, first_rate, last_rate, _DROPOUT, noise)
-    return chooser
+    return classifier

@@ -1,11 +1,19 @@
-"""Features of a source word's context, for the choosers. Every value 0 means "there is none"."""
+"""Features of a source word's context, for the classifiers. Every value 0 means "there is none"."""
 
 from dataclasses import dataclass
+from typing import Annotated, Any
 
 import numpy as np
 
-from mt.arrays.ragged import Array, Ragged
-from mt.systems.loglinear.context._relatives import RELATIVES, find_pairs, find_relatives
+from mt.arrays.ragged import Ragged
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array, Int32Array
+from mt.systems.loglinear.context._relatives import (
+    FURTHEST_PAIR,
+    RELATIVES,
+    find_pairs,
+    find_relatives,
+)
 from mt.systems.loglinear.source import SourceTrees
 from mt.trees.vocabulary import Vocabulary
 
@@ -18,6 +26,7 @@ class Template:
     """Some attributes of some relatives, written as in "head.word head.tag"."""
 
     def __init__(self, text: str) -> None:
+        self.text = text
         names = [name.split(".") for name in text.split()]
         self.relatives = np.array([RELATIVES.index(relative) for relative, _ in names])
         self.attributes = np.array([_ATTRIBUTES.index(attribute) for _, attribute in names])
@@ -37,8 +46,19 @@ _FAMILY = Template("self.word self.tag self.relation")
 class WordFeatures:
     """For each word of a vocabulary and then for unknown ones. All rare words share the value 1."""
 
-    numbers: Array
-    endings: Array
+    numbers: Annotated[Int32Array, Stored("numbers")]
+    endings: Annotated[Int32Array, Stored("endings")]
+
+    @staticmethod
+    def conventions() -> dict[str, Any]:
+        """What the columns are of the classifiers that were trained with these features."""
+        return {
+            "word_template": WORD.text,
+            "member_template": _MEMBER.text,
+            "family_template": _FAMILY.text,
+            "largest_subtree_size": _LARGEST_SIZE,
+            "furthest_pair": FURTHEST_PAIR,
+        }
 
     @classmethod
     def of(cls, vocabulary: Vocabulary, tokens: Ragged) -> "WordFeatures":
@@ -91,4 +111,9 @@ class Context:
         return np.stack([earlier, later], axis=1), np.hstack(features, dtype=np.int32)
 
     def pair_sizes(self) -> list[int]:
-        return [*self.sizes(_MEMBER), *self.sizes(_MEMBER), *self.sizes(_FAMILY), 21]
+        return [
+            *self.sizes(_MEMBER),
+            *self.sizes(_MEMBER),
+            *self.sizes(_FAMILY),
+            3 * (FURTHEST_PAIR + 1),
+        ]

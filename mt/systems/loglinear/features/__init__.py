@@ -1,1 +1,29 @@
-"""The features of the log-linear model."""
+"""The features of the log-linear model.
+
+A feature is a subclass from `base` with a line in `FEATURES`. It is then trained, stored, tuned,
+and shown in n-best lists and explanations. A model from before it existed gives it weight 0.
+"""
+
+from typing import TYPE_CHECKING
+
+from mt.registry import Registry
+
+if TYPE_CHECKING:
+    from mt.systems.loglinear.features.base import Feature
+
+#: By the name under which a model stores what the feature has learned.
+FEATURES: "Registry[Feature]" = Registry(
+    __name__,
+    {
+        "rule_scores": "chart:RuleScores",
+        "rule_counts": "chart:RuleCounts",
+        "attachments": "chart:Attachments",
+        "word_order": "word_order:WordOrder",
+        "word_choice": "word_choice:WordChoice",
+        "soft_syntax": "chart:SoftSyntax",
+        "untranslated": "chart:Untranslated",
+        "class_model": "class_model:ClassModel",
+        "joint_forward": "joint:JointForward",
+        "joint_backward": "joint:JointBackward",
+    },
+)

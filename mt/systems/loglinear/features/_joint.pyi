@@ -1,9 +1,7 @@
-from mt.arrays.ragged import Array
-from mt.systems.loglinear.context.templates import Context, WordFeatures
-from mt.systems.loglinear.features.joint import Translations
+from mt.arrays.types import Int32Array
+from mt.systems.loglinear.features.base import Translations
 
+COLUMNS: tuple[str, ...]
 LONGEST_JUMP: int
 
-def describe(
-    translations: Translations, context: Context, target: WordFeatures, backward: bool
-) -> Array: ...
+def describe(translations: Translations, backward: bool) -> Int32Array: ...

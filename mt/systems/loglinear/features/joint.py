@@ -6,51 +6,101 @@ search state, so it scores whole translations.
 """
 
 from dataclasses import dataclass
+from typing import Annotated, Any, ClassVar, Self
 
 import numpy as np
 
-from mt.arrays.ragged import Array, Ragged, distinct_rows
-from mt.systems.loglinear.context.classifier import Chooser, plan_chooser, train_chooser
-from mt.systems.loglinear.context.templates import WORD, Context, WordFeatures
+from mt.arrays.ragged import distinct_rows
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array, Int32Array
+from mt.systems.loglinear.context.classifier import Classifier, plan_classifier, train_classifier
+from mt.systems.loglinear.context.templates import WORD, Context
 from mt.systems.loglinear.features import _joint
+from mt.systems.loglinear.features.base import (
+    TrainingSet,
+    TranslationFeature,
+    Translations,
+    Untuned,
+)
 
 # Function words can come from any source word, so every word has the commonest as candidates.
 _COMMON_WORDS = 24
 
 
 @dataclass(frozen=True)
-class Translations:
-    words: Ragged
-    #: For each word, the source position that it is linked to, or -1.
-    origins: Array
-    #: For each row, the token at which its source sentence starts.
-    source_starts: Array
+class _Joint(TranslationFeature):
+    """The summed log probability of a translation's words. Source words group the candidates."""
+
+    classifier: Annotated[Classifier, Stored("classifier")]
+
+    #: Whether a word is predicted from the words after it rather than those before.
+    backward: ClassVar[bool]
+
+    @staticmethod
+    def conventions() -> dict[str, Any]:
+        """What the classifier's columns are."""
+        return {
+            "joint_columns": " ".join(_joint.COLUMNS),
+            "joint_longest_jump": _joint.LONGEST_JUMP,
+        }
+
+    @classmethod
+    def train(cls, data: TrainingSet) -> Self | None:
+        if not data.settings.context.joint:
+            return None
+        corpus, context = data.corpus, data.context
+        last_links = np.ascontiguousarray(corpus.target_links[:, 1])
+        starts = corpus.source.words.offsets[:-1]
+        translations = Translations(
+            corpus.target, last_links, starts, context, data.target_features
+        )
+        features, groups = _inputs(_joint.describe(translations, cls.backward), context)
+        labels, group_count = corpus.target.values, int(corpus.source.words.values.max()) + 1
+        planned = plan_classifier(_sizes(data), groups, labels, group_count, _COMMON_WORDS)
+        return cls(train_classifier(planned, features, groups, labels, data.settings.seed))
+
+    def translation_values(self, translations: Translations) -> Array:
+        words = translations.words
+        if not len(words.values):
+            return np.zeros(len(words))
+        # The best translations differ in few places, so most of their words need scoring once.
+        rows, row_of_word = distinct_rows(_joint.describe(translations, self.backward))
+        features, groups = _inputs(rows, translations.context)
+        scores = self.classifier.predict(features, groups)
+        places = self.classifier.places(groups[row_of_word], words.values)
+        return np.bincount(words.row_of_values(), scores[row_of_word, places], len(words))
 
 
-def train_joint(
-    translations: Translations, context: Context, target: WordFeatures, backward: bool, seed: int
-) -> Chooser:
-    rows = _joint.describe(translations, context, target, backward)
-    words, endings = target.sizes
-    sizes = [*context.sizes(WORD), *[words] * 4, *[endings] * 3]
-    sizes += [context.sizes(WORD)[0], 4 * _joint.LONGEST_JUMP + 4]
-    sources = context.trees.words.values
-    groups, labels = sources[rows[:, 0]], translations.words.values
-    chooser = plan_chooser(sizes, groups, labels, int(sources.max()) + 1, _COMMON_WORDS)
-    features = np.hstack([context.word_features[rows[:, 0]], rows[:, 1:]])
-    del rows
-    return train_chooser(chooser, features, groups, labels, seed)
+class JointForward(_Joint):
+    """The joint model that reads from left to right."""
+
+    backward = False
+    columns = {"joint_forward": Untuned(0.0, 2.5)}
 
 
-def score_words(
-    chooser: Chooser,
-    translations: Translations,
-    context: Context,
-    target: WordFeatures,
-    backward: bool,
-) -> Array:
-    # The best translations differ in few places, so most of their words need scoring once.
-    rows, places = distinct_rows(_joint.describe(translations, context, target, backward))
-    groups = context.trees.words.values[rows[:, 0]]
-    scores = chooser.predict(np.hstack([context.word_features[rows[:, 0]], rows[:, 1:]]), groups)
-    return scores[places, chooser.places(groups[places], translations.words.values)]
+class JointBackward(_Joint):
+    """The joint model that reads from right to left."""
+
+    backward = True
+    columns = {"joint_backward": Untuned(0.0, 1.0)}
+
+
+def _inputs(rows: Int32Array, context: Context) -> tuple[Int32Array, Int32Array]:
+    """The classifier's features and group for each row that `_joint.describe` gives."""
+    tokens, own_features = rows[:, 0], rows[:, 1:]
+    features = np.hstack([context.word_features[tokens], own_features])
+    return features, context.trees.words.values[tokens]
+
+
+def _sizes(data: TrainingSet) -> list[int]:
+    """How many values each column of the classifier's features takes."""
+    source_sizes = data.context.sizes(WORD)
+    target_words, target_endings = data.target_features.sizes
+    by_kind = {
+        "word": target_words,
+        "ending": target_endings,
+        "source": source_sizes[0],
+        # From -LONGEST_JUMP to LONGEST_JUMP or none, from a word with or without a link.
+        "jump": 2 * (2 * _joint.LONGEST_JUMP + 2),
+    }
+    return [*source_sizes, *(by_kind[name.rpartition("_")[2]] for name in _joint.COLUMNS)]

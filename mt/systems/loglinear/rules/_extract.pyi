@@ -1,4 +1,5 @@
-from mt.arrays.ragged import Array, Ragged
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
 from mt.systems.loglinear.rules.linked import LinkedCorpus
 from mt.systems.loglinear.settings import RuleSettings
 

@@ -6,7 +6,7 @@ from libc.stdint cimport int32_t, int64_t, uint8_t, uint64_t
 from libcpp.vector cimport vector
 
 from mt.arrays.kernel cimport copy_to_array, int32_array, int64_array, mix
-from mt.systems.loglinear._syntax cimport ATTACHMENT, KIND_LENGTH, SLOT, Attachment, Syntax
+from mt.systems.loglinear._syntax cimport ATTACHMENT, KIND_LENGTH, NONTERMINAL, Attachment, Syntax
 
 import numpy as np
 
@@ -239,7 +239,7 @@ cdef class Extractor:
             self.notes.push_back(self.choices[self.s + position])
             self.notes.push_back(-1)
             if slot < slot_count and position == slots[slot].start:
-                self.pattern.push_back(SLOT)
+                self.pattern.push_back(NONTERMINAL)
                 record.labels[slot + 1] = 1
                 record.labels[slot + 1] <<= self.syntax.label(position, slots[slot].end)
                 position, slot = slots[slot].end, slot + 1

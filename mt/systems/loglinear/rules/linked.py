@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from mt.align.words.word_table import WordTable
-from mt.arrays.ragged import Array, Ragged, group_offsets
+from mt.arrays.ragged import Ragged, group_offsets
+from mt.arrays.types import Array
 from mt.corpus.bitext import Bitext
 from mt.systems.loglinear.source import SourceTrees
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from mt.formats.sentences.brackets import escape
-from mt.systems.loglinear._chart import ATTACHMENT_SYMBOL, SLOT_SYMBOL
+from mt.systems.loglinear._chart import ATTACHMENT_SYMBOL, NONTERMINAL_SYMBOL
 from mt.systems.loglinear.model import LogLinearModel
 from mt.trees.vocabulary import Vocabulary
 
@@ -34,7 +34,7 @@ def list_rules(
         for rule in range(*rules.starts[node : node + 2]):
             if math.ceil(rules.counts[rule]) < min_count:
                 continue
-            symbols = rules.templates[rule].tolist()
+            symbols = rules.target_sides[rule].tolist()
             is_attachment = pattern[0] == ATTACHMENT_SYMBOL
             yield Rule(
                 _attachment(pattern, model) if is_attachment else _fragment(pattern, source),
@@ -47,7 +47,7 @@ def list_rules(
 
 def _fragment(pattern: tuple[int, ...], words: Vocabulary) -> str:
     slots = iter(("(1)", "(2)"))
-    return " ".join(next(slots) if s == SLOT_SYMBOL else escape(words[s]) for s in pattern)
+    return " ".join(next(slots) if s == NONTERMINAL_SYMBOL else escape(words[s]) for s in pattern)
 
 
 def _attachment(pattern: tuple[int, ...], model: LogLinearModel) -> str:

@@ -3,30 +3,28 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from operator import itemgetter
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 
 from mt.arrays.counting import best_first, log_totals
 from mt.arrays.memory import release_freed
-from mt.arrays.ragged import Array, Ragged, distinct_rows, group_offsets
+from mt.arrays.ragged import Ragged, distinct_rows, group_offsets
+from mt.arrays.stored import Stored
 from mt.arrays.trie import build_trie
+from mt.arrays.types import Array, Float32Array, Int8Array, Int32Array, Int64Array, UInt64Array
 from mt.lm.ngram import NgramModel
+from mt.systems.loglinear._chart import (
+    ATTACHMENT_SYMBOL,
+    CONSTITUENT_LABELS,
+    NONTERMINAL_SYMBOL,
+    SCORES,
+)
 from mt.systems.loglinear.rules._extract import Extractor
 from mt.systems.loglinear.rules.linked import LinkedCorpus
 from mt.systems.loglinear.settings import RuleSettings
 from mt.workers import Workers, shards
 
-#: The columns of `Rules.scores`.
-SCORES = (
-    "target_given_source",
-    "source_given_target",
-    "lexical_target",
-    "lexical_source",
-    "dot",
-    "sdig",
-    "estimate",
-)
 _DISCOUNT = 0.6
 # How a pattern's translations are ranked, for only the first are kept and tried.
 _RANKING = np.array([1, 0.5, 0.3, 0.3, 0, 0, 0.3], np.float32)
@@ -36,21 +34,36 @@ _MOST_UNFILTERED = 2_000_000
 
 @dataclass(frozen=True)
 class Rules:
-    #: The patterns as a trie (see _syntax.pxd). Node n's rules begin at ``starts[n]``.
-    trie: Ragged
-    starts: Array
-    #: For each rule: its target words and ~slot,
-    templates: Ragged
-    #: for each of those, the pattern symbol that it is linked to or -1,
-    origins: Array
-    #: for each pattern symbol, its choice in the context model and its place in the template or -1,
-    notes: Ragged
-    #: its row of `label_sets`, its count, and its SCORES.
-    labels: Array
-    counts: Array
-    scores: Array
-    #: Rows of the sets of labels seen over a rule and over each of its slots.
-    label_sets: Array
+    """The rule table. Rules are sorted by source side, and those of one side from the best."""
+
+    #: The source sides as a trie, in the symbols of _syntax.pxd.
+    trie: Annotated[Ragged, Stored("trie")]
+    #: For each node of the trie and one more, where its rules begin.
+    starts: Annotated[Int64Array, Stored("starts")]
+    #: For each rule, its target words and ~k for its nonterminal k.
+    target_sides: Annotated[Ragged, Stored("target_sides")]
+    #: The rule-internal alignment. For each of `target_sides.values`, the position in the source
+    #: side that it is linked to, or -1.
+    target_alignment: Annotated[Int8Array, Stored("target_alignment")]
+    #: For each rule, an int8 `SourceSymbol` of _syntax.pxd for each symbol of its source side.
+    source_alignment: Annotated[Ragged, Stored("source_alignment")]
+    #: For each rule, its row of `label_sets`.
+    labels: Annotated[Int32Array, Stored("labels")]
+    #: For each rule, how often it was seen.
+    counts: Annotated[Float32Array, Stored("counts")]
+    #: Shape (rules, len(SCORES)).
+    scores: Annotated[Float32Array, Stored("scores")]
+    #: Shape (sets, 3): bit sets of the labels seen over a rule and over its two nonterminals.
+    label_sets: Annotated[UInt64Array, Stored("label_sets")]
+
+    @staticmethod
+    def conventions() -> dict[str, Any]:
+        """What the numbers in the table stand for."""
+        return {
+            "rule_scores": " ".join(SCORES),
+            "rule_symbols": [NONTERMINAL_SYMBOL, ATTACHMENT_SYMBOL],
+            "constituent_labels": CONSTITUENT_LABELS,
+        }
 
 
 @dataclass(frozen=True)

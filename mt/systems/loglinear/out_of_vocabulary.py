@@ -1,14 +1,17 @@
-"""Known words that can stand in for unknown ones."""
+"""Known words that can be translated in place of out-of-vocabulary ones."""
 
 from bisect import bisect_left
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import takewhile
+from typing import Annotated
 
 import numpy as np
 
 from mt.arrays.counting import best_first
-from mt.arrays.ragged import Array, distinct_pairs
+from mt.arrays.ragged import distinct_pairs
+from mt.arrays.stored import Stored
+from mt.arrays.types import Int32Array
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import UNKNOWN, Vocabulary
 
@@ -19,9 +22,9 @@ _LONGEST_ENDING = 3
 
 @dataclass(frozen=True)
 class Lemmas:
-    lemmas: Vocabulary
+    lemmas: Annotated[Vocabulary, Stored("lemmas")]
     #: For each lemma, its commonest word.
-    forms: Array
+    forms: Annotated[Int32Array, Stored("forms")]
 
 
 def commonest_forms(corpus: Corpus) -> Lemmas:
@@ -33,7 +36,7 @@ def commonest_forms(corpus: Corpus) -> Lemmas:
     return Lemmas(corpus.lemmas, forms.values[commonest])
 
 
-class StandIns:
+class Substitutes:
     def __init__(self, words: Vocabulary, lemmas: Lemmas) -> None:
         self._words = words
         self._lemmas = lemmas

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 from mt.arrays.ragged import Ragged
-from mt.systems.loglinear.context.classifier import plan_chooser, train_chooser
+from mt.systems.loglinear.context.classifier import plan_classifier, train_classifier
 from mt.systems.loglinear.context.templates import Context, Template, WordFeatures
 from mt.systems.loglinear.features._joint import describe
-from mt.systems.loglinear.features.joint import Translations
+from mt.systems.loglinear.features.base import Translations
 from mt.systems.loglinear.source import source_trees
 from tests.builders import corpus_of, dependency_tree
 
@@ -21,18 +21,18 @@ def context_of(trees):
 def test_it_learns_what_no_single_feature_tells():
     features = np.random.default_rng(0).integers(0, 2, (4000, 2)).astype(np.int32)
     labels, groups = 7 + (features[:, 0] ^ features[:, 1]), np.zeros(4000, np.int32)
-    chooser = train_chooser(
-        plan_chooser([2, 2], groups, labels, 1), features.copy(), groups, labels, 1
+    classifier = train_classifier(
+        plan_classifier([2, 2], groups, labels, 1), features.copy(), groups, labels, 1
     )
-    probabilities = np.exp(chooser.predict(features, groups)[:, :3])
+    probabilities = np.exp(classifier.predict(features, groups)[:, :3])
     assert probabilities.sum(axis=1) == pytest.approx(1, rel=1e-5)
-    assert (probabilities.argmax(axis=1) == chooser.places(groups, labels)).all()
+    assert (probabilities.argmax(axis=1) == classifier.places(groups, labels)).all()
 
 
 def test_rare_labels_and_unknown_groups_take_the_first_place():
-    chooser = plan_chooser([1], np.array([0, 0, 0, 0]), np.array([5, 5, 3, 4]), 1)
-    assert chooser.places(np.array([0, 0, -1]), np.array([5, 3, 5])).tolist() == [1, 0, 0]
-    assert chooser.log_others[0] == pytest.approx(np.log(2))
+    classifier = plan_classifier([1], np.array([0, 0, 0, 0]), np.array([5, 5, 3, 4]), 1)
+    assert classifier.places(np.array([0, 0, -1]), np.array([5, 3, 5])).tolist() == [1, 0, 0]
+    assert classifier.log_others[0] == pytest.approx(np.log(2))
 
 
 def test_relatives_stay_within_their_sentence():
@@ -53,9 +53,9 @@ def test_a_target_word_sees_its_neighbours_and_the_translation_of_its_head():
     context, features = context_of([TREE, TREE])
     words = Ragged.from_rows([[0, 2, 1], [4, 1, 4]])
     origins = np.array([0, 2, 1, -1, 1, -1], np.int32)
-    translations = Translations(words, origins, np.array([0, 5]))
-    rows = describe(translations, context, features, False)
+    translations = Translations(words, origins, np.array([0, 5]), context, features)
+    rows = describe(translations, False)
     assert rows[:, 0].tolist() == [0, 2, 1, 6, 6, 6]
     assert rows[:, 1].tolist() == [0, 2, 4, 0, 6, 3]
     assert rows[:, 4].tolist() == [4, 0, 4, 0, 0, 0]
-    assert describe(translations, context, features, True)[:, 1].tolist() == [4, 3, 0, 3, 6, 0]
+    assert describe(translations, True)[:, 1].tolist() == [4, 3, 0, 3, 6, 0]

@@ -1,0 +1,25 @@
+"""The links of an outside aligner, read from one file or from one for each direction."""
+
+from dataclasses import dataclass
+from typing import Self
+
+from mt.align.words.alignment import WordAlignment
+from mt.align.words.base import Aligner, required_file
+from mt.align.words.symmetrisation import LinkProbabilities
+
+
+@dataclass(frozen=True)
+class LinkFiles(Aligner):
+    """It learns and stores nothing, as the files belong to one corpus."""
+
+    marks_links = True
+
+    @classmethod
+    def train(cls, alignment: WordAlignment) -> Self:
+        return cls()
+
+    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+        settings, bitext = alignment.settings, alignment.corpus.bitext
+        forward = required_file(settings.file, "file")
+        paths = forward, settings.backward_file or forward
+        return LinkProbabilities(*(bitext.mask_of(alignment.links_in(path)) for path in paths))

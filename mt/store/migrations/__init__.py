@@ -1,0 +1,21 @@
+"""One module for each earlier format version, which brings a folder's contents to the next.
+
+A migration speaks only in stored names and literal values, so that it stays right when the code
+changes. It runs in memory each time the folder is opened.
+"""
+
+from mt.store.contents import MANIFEST, Contents, damaged
+from mt.store.migrations import version_1
+
+_UPGRADES = (version_1.upgrade,)
+
+FORMAT_VERSION = len(_UPGRADES) + 1
+
+
+def migrate(contents: Contents) -> None:
+    """Bring the contents from the version that they were written in to today's."""
+    for upgrade in _UPGRADES[contents.version - 1 :]:
+        try:
+            upgrade(contents)
+        except KeyError as missing:
+            raise damaged(contents.folder / MANIFEST, f"it does not list {missing}") from None

@@ -1,0 +1,102 @@
+"""The interface of a feature: its names and untuned weights, how it learns, and its values."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import ClassVar, NamedTuple
+
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array, Int32Array, Int64Array
+from mt.search.forest import Forest
+from mt.systems.loglinear.context.templates import Context, WordFeatures
+from mt.systems.loglinear.rules.linked import LinkedCorpus
+from mt.systems.loglinear.sentence import SourceSentence
+from mt.systems.loglinear.settings import LogLinearSettings
+from mt.trees.vocabulary import Vocabulary
+
+
+class Untuned(NamedTuple):
+    """A feature's weights without a dev set: round numbers near what tuning finds on several.
+
+    MIRA wants margins in BLEU points, which sets their scale.
+    """
+
+    #: In cube pruning, which does without the features of whole translations.
+    search: float
+    #: In the choice among the best that the search finds.
+    final: float
+
+
+@dataclass(frozen=True)
+class TrainingSet:
+    """All that a feature can learn from."""
+
+    #: The source trees, the target words and the links between them.
+    corpus: LinkedCorpus
+    source_words: Vocabulary
+    target_words: Vocabulary
+    #: Of the source tokens.
+    context: Context
+    target_features: WordFeatures
+    settings: LogLinearSettings
+
+
+@dataclass(frozen=True)
+class Translations:
+    """Whole translations of some source sentences, a row each."""
+
+    #: Numbers in the target vocabulary. A number past its end is a copied word.
+    words: Ragged
+    #: For each of those words, the source position that it is linked to, or -1.
+    origins: Int32Array
+    #: For each row, the token of `context` at which its source sentence starts.
+    source_starts: Int64Array
+    context: Context
+    target_features: WordFeatures
+
+
+class Feature:
+    """One or more columns of the model: a frozen dataclass whose fields have `Stored` names.
+
+    Subclass `EdgeFeature` or `TranslationFeature`.
+    """
+
+    #: The name and the untuned weights of each column.
+    columns: ClassVar[dict[str, Untuned]]
+
+    @classmethod
+    def train(cls, data: TrainingSet) -> "Feature | None":
+        """Learn from the corpus. None, for a feature that is switched off, leaves its values 0."""
+        return cls()
+
+
+class EdgeFeature(Feature, ABC):
+    """A feature that is a sum over the rules of a derivation, so that the search can use it."""
+
+    @abstractmethod
+    def edge_values(self, sentence: SourceSentence, forest: Forest) -> Array:
+        """Its values on each edge, of shape (edges, columns), or (edges,) for one column."""
+
+
+class TranslationFeature(Feature, ABC):
+    """A feature that needs a whole translation, and so only reranks the n-best list."""
+
+    @abstractmethod
+    def translation_values(self, translations: Translations) -> Array:
+        """Its values on each translation, of shape (rows, columns), or (rows,) for one column."""
+
+
+class ChartFeature(Feature):
+    """An edge feature whose values `_chart.pyx` writes as it makes each edge, which is quicker."""
+
+    @classmethod
+    def train(cls, data: TrainingSet) -> "Feature | None":
+        """Most have nothing to learn or store, as the rule table has all that they need."""
+        return None
+
+    def annotate_corpus(self, corpus: LinkedCorpus) -> LinkedCorpus:
+        """The training corpus with whatever rules must record for this feature."""
+        return corpus
+
+    def annotate_input(self, sentences: list[SourceSentence]) -> list[SourceSentence]:
+        """Sentences that share a context, with the tables that the chart reads for this feature."""
+        return sentences

@@ -1,0 +1,34 @@
+"""An input sentence as the chart and the features see it."""
+
+from dataclasses import dataclass
+
+from mt.arrays.types import BoolArray, Float32Array, Float64Array, Int32Array
+from mt.systems.loglinear.context.templates import Context
+from mt.systems.loglinear.source import SourceTrees
+
+
+@dataclass(frozen=True)
+class SourceSentence:
+    """One sentence of n words. Arrays have shape (n,) unless said otherwise."""
+
+    #: As the vocabulary would hold them.
+    words: list[str]
+    trees: SourceTrees
+    #: Shared by the sentences that were read together. This one begins at the token `start`.
+    context: Context
+    start: int
+    #: The number of the target word that a copy would be.
+    copies: Int32Array
+    out_of_vocabulary: BoolArray
+    #: Whether the word is out of vocabulary and a known one has taken its place in `trees`.
+    substituted: BoolArray
+    #: Shape (n, MOST_CANDIDATES): the log probability of each translation of each word.
+    choices: Float32Array
+    #: Shape (n + 1, n + 1). Entry (i, j) sums the log odds of a swap over all pairs of a word
+    #: before i and a word before j.
+    swap_sums: Float64Array
+
+    @property
+    def tokens(self) -> slice:
+        """Its words among the tokens of `context`."""
+        return slice(self.start, self.start + len(self.words))

@@ -1,0 +1,99 @@
+"""The log-linear model as a `System`."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from mt.align.words.alignment import WordAlignment
+from mt.arrays.memory import release_freed
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
+from mt.lm.word_model import arpa_lines
+from mt.systems.base import Decoded, DevSet, System, table_lines
+from mt.systems.loglinear import _chart
+from mt.systems.loglinear.decoder import LogLinearDecoder
+from mt.systems.loglinear.model import LogLinearModel
+from mt.systems.loglinear.rules.listing import Rule, list_rules
+from mt.systems.loglinear.settings import LogLinearSettings
+from mt.systems.loglinear.training import train_language_model, train_model
+from mt.systems.loglinear.tuning import tune
+from mt.systems.loglinear.weights import COLUMNS, Weights
+from mt.trees.sentence import Sentence
+from mt.workers import Workers
+
+
+class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
+    """Fragments, attachments and glue in one forest, under a tuned log-linear model."""
+
+    title = "the default system"
+    grammar_type = LogLinearModel
+    settings_type = LogLinearSettings
+    learns_from = "word links"
+    learns_from_trees = False
+    input_trees = "optional"
+    is_tunable = True
+
+    @classmethod
+    def train(
+        cls, words: WordAlignment, links: Ragged | None, settings: LogLinearSettings
+    ) -> LogLinearModel:
+        """The user's links stand in for the aligner's in the pairs that have any."""
+        source, target = words.corpus.source, words.corpus.target
+        language_model = train_language_model(target, settings)
+        found = words.links()
+        if links is not None:
+            pairs = np.arange(len(found))
+            rows = np.where(links.lengths > 0, len(found) + pairs, pairs)
+            found = Ragged.concatenate([found, links]).take(rows)
+        words.forget_probabilities()
+        release_freed()
+        return train_model(source, target, found, language_model, settings, words.workers)
+
+    def prepare(self) -> dict[str, float]:
+        self.decoder = LogLinearDecoder(
+            self.grammar, self.source_words, self.target_words, self.settings
+        )
+        return Weights.of(*self.grammar.weights.vectors()).final
+
+    def tune(self, dev: DevSet, workers: Workers) -> tuple[LogLinearModel, list[float]]:
+        sources = self.decoder.read(dev.sentences, dev.folded)
+        rounds, seed = self.settings.tuning.rounds, self.settings.seed
+        weights, scores = tune(self.decoder, sources, dev.references, rounds, seed, workers)
+        return replace(self.grammar, weights=weights), scores
+
+    def decode(
+        self, sentences: list[Sentence], folded: list[list[str]], count: int
+    ) -> Iterator[Decoded]:
+        sources = self.decoder.read(sentences, folded)
+        forests = list(map(self.decoder.forest, sources))
+        lists = self.decoder.translate(sources, forests, count)
+        for source, forest, found in zip(sources, forests, lists, strict=True):
+            yield Decoded(forest, found, not source.out_of_vocabulary.any())
+
+    @property
+    def edge_features(self) -> int:
+        return COLUMNS["language_model"]
+
+    def step_kind(self, rule: int, features: Array, covers_words: bool) -> str | None:
+        if rule == _chart.GLUE_RULE:
+            return None
+        if rule == _chart.COPY_RULE:
+            return "copy"
+        if not covers_words:
+            return "attachment"
+        return "ET pair" if features[COLUMNS["et_pairs"]] else "fragment"
+
+    def statistics(self) -> dict[str, Any]:
+        return {
+            "rules": len(self.grammar.rules.counts),
+            "ngrams": len(self.grammar.language_model.ngrams.suffixes),
+        }
+
+    def export(self, min_count: int, link_depth: int | None) -> Iterator[str]:
+        rules = list_rules(self.grammar, self.source_words, self.target_words, min_count)
+        return table_lines(Rule, rules)
+
+    def export_language_model(self) -> Iterator[str]:
+        return arpa_lines(self.grammar.language_model)

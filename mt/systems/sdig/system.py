@@ -1,0 +1,81 @@
+"""Synchronous Dependency Insertion Grammar as a `System`."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from mt.align.projection.direct import ensure_target_trees
+from mt.align.words.alignment import WordAlignment
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import Array
+from mt.errors import TreemtError
+from mt.lm.dependency import train_dependency_model
+from mt.systems.base import Decoded, System, table_lines
+from mt.systems.sdig._partition import HEURISTICS
+from mt.systems.sdig.decoder import SdigDecoder
+from mt.systems.sdig.grammar import SdigGrammar, estimate_grammar
+from mt.systems.sdig.listing import EtPair, et_pairs
+from mt.systems.sdig.partition import fit_heuristics, gather_evidence, partition
+from mt.systems.sdig.settings import SdigSystemSettings
+from mt.trees.sentence import PlainSentence, Sentence
+from mt.trees.to_dependencies import to_dependencies
+from mt.trees.vocabulary import UNKNOWN
+
+
+class SdigSystem(System[SdigGrammar, SdigSystemSettings]):
+    """Cuts the input tree into elementary trees (ETs), and translates each."""
+
+    title = "published SDIG"
+    grammar_type = SdigGrammar
+    settings_type = SdigSystemSettings
+    learns_from = "word probabilities"
+    learns_from_trees = True
+    input_trees = "required"
+
+    @classmethod
+    def train(
+        cls, words: WordAlignment, links: Ragged | None, settings: SdigSystemSettings
+    ) -> SdigGrammar:
+        """Word links serve only as examples to weigh the heuristics on."""
+        ensure_target_trees(words, settings.lowercase)
+        source, target, table = words.corpus.source, words.corpus.target, words.model1_table
+        if links is None or not len(links.values):
+            links = words.links("intersection")
+        evidence = gather_evidence(source, target, table, links, settings.sdig)
+        heuristics = fit_heuristics(evidence, links)
+        pairs = partition(evidence, heuristics, settings.sdig, words.workers)
+        return estimate_grammar(pairs, table, train_dependency_model(target), heuristics)
+
+    def prepare(self) -> dict[str, float]:
+        self._decoder = SdigDecoder(self.grammar, self.settings.sdig)
+        return self._decoder.weights
+
+    def decode(
+        self, sentences: list[Sentence], folded: list[list[str]], count: int
+    ) -> Iterator[Decoded]:
+        for sentence, words in zip(sentences, map(self.source_words.find, folded), strict=True):
+            if isinstance(sentence, PlainSentence):
+                raise TreemtError(
+                    "the input is plain text, but this SDIG model has no parser",
+                    "Give trees, train without --no-parser, or add --set parser.model=FILE.",
+                )
+            forest = self._decoder.forest(words, to_dependencies(sentence).heads)
+            chosen = self._decoder.choose(forest)
+            yield self._with_alternatives(forest, chosen, count, UNKNOWN not in words)
+
+    def step_kind(self, rule: int, features: Array, covers_words: bool) -> str | None:
+        if rule < 0:
+            return "copy" if covers_words else None
+        return "ET pair" if rule < len(self.grammar.counts) else "word pair"
+
+    def statistics(self) -> dict[str, Any]:
+        weights = self.grammar.heuristics.weights.round(3).tolist()
+        figures = {
+            "et_pairs": len(self.grammar.counts),
+            "model1_word_pairs": len(self.grammar.word_pairs.scores),
+            "heuristic_weights": dict(zip(HEURISTICS, weights, strict=True)),
+        }
+        return {"sdig": figures}
+
+    def export(self, min_count: int, link_depth: int | None) -> Iterator[str]:
+        pairs = et_pairs(self.grammar, self.source_words, self.target_words, min_count)
+        return table_lines(EtPair, pairs)
