@@ -1,4 +1,4 @@
-"""Why a translation came out as it did: its derivation, its score and its rivals."""
+"""Why a translation came out as it did: its derivation, its score and its alternatives."""
 
 from dataclasses import dataclass, field
 
@@ -32,6 +32,8 @@ class Alternative:
 
 @dataclass(frozen=True, slots=True)
 class Explanation(Drawn):
+    """The derivation and the score of one translation, with its n-best alternatives."""
+
     source_words: tuple[str, ...]
     target_words: tuple[str, ...]
     #: The translation as it is written out.
@@ -41,5 +43,5 @@ class Explanation(Drawn):
     weights: dict[str, float] = field(default_factory=dict)
     #: The roots of the derivation.
     steps: tuple[Step, ...] = ()
-    #: The runners-up, best first.
+    #: The n-best alternatives, best first.
     alternatives: tuple[Alternative, ...] = ()

@@ -23,6 +23,7 @@ class _Draft:
 def derivation_steps(
     decoded: Decoded, system: System[Any, Any], source: Sequence[str], target: Sequence[str]
 ) -> tuple[Step, ...]:
+    """The chosen derivation as a tree of steps, given the words of both sides."""
     drafts = _group_edges(decoded, system)
     names = list(system.weights)[: system.edge_features]
     steps: dict[int, Step] = {}

@@ -1,1 +1,1 @@
-"""Internal. From running text to the words of a treebank, and back."""
+"""From running text to the words of a treebank, and back: tokens, parsers, case and spacing."""

@@ -22,6 +22,7 @@ def lower_in_place(text: str) -> str:
 
 
 def with_case_of(model: str, word: str) -> str:
+    """The word, with a capital if `model` starts with one."""
     return word[:1].title() + word[1:] if model[:1].isupper() else word
 
 
@@ -37,6 +38,8 @@ def case_variants(word: str) -> Iterator[str]:
 
 @dataclass(frozen=True)
 class Casing:
+    """A truecaser: the usual spelling of each target word, and the capitals of a sentence."""
+
     #: For each word of the vocabulary, its commonest spelling away from the start of a sentence.
     spellings: Annotated[list[str], Stored("spellings")]
     capitalise_sentences: Annotated[bool, Stored("capitalise_sentences")]
@@ -48,7 +51,7 @@ class Casing:
     readable: Annotated[dict[str, str], Stored("readable")] = field(default_factory=dict)
 
     def tokenized(self, words: Sequence[str]) -> list[str]:
-        """A capital is added only if `str.lower` undoes it, since scorers rely on that."""
+        """Case for tokenised output: a capital only where `str.lower` undoes it, for scorers."""
         cased = list(words)
         if self.capitalise_sentences and cased:
             capital = self._capitalised(cased[0])
@@ -57,7 +60,7 @@ class Casing:
         return cased
 
     def running(self, words: Sequence[str], source: Sequence[str]) -> list[str]:
-        """With a lower-cased treebank, the output has capitals if the source words do."""
+        """Case for running text. After a lower-cased treebank, it has capitals if `source` does."""
         if self.uncased and all(word == word.lower() for word in source):
             return list(words)
         names = {w.lower(): w for w in source[1:] if self.uncased and w[1:] and w != w.lower()}
@@ -78,7 +81,7 @@ class Casing:
 
 
 def learn_casing(corpus: Corpus, sample: Iterable[Sentence] = ()) -> Casing:
-    """The lemmas in `sample` give the names of a lower-cased treebank their capitals."""
+    """Learn case from a corpus. The lemmas in `sample` give a lower-cased one's names capitals."""
     tokens = corpus.spelled_words
     firsts = tokens.offsets[:-1][tokens.lengths > 0]
     weights = np.ones(len(tokens.values))

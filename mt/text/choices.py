@@ -12,12 +12,15 @@ Choices: TypeAlias = dict[str, str]
 
 
 class Case(NamedTuple):
+    """A decision to make: its keys from the most specific, and what to do if none is listed."""
+
     #: None where a level does not apply.
     keys: tuple[str | None, ...]
     default: str
 
 
 def choose(choices: Choices, case: Case) -> str:
+    """The outcome that the list gives a case."""
     if choices:
         for level, key in enumerate(case.keys):
             if key is not None and (outcome := choices.get(f"{level} {key}")) is not None:
@@ -26,7 +29,7 @@ def choose(choices: Choices, case: Case) -> str:
 
 
 def learn_choices(examples: Mapping[tuple[Case, str], int], least_gains: Sequence[int]) -> Choices:
-    """`examples` counts cases with their outcomes. `least_gains` has a number for each level."""
+    """Learn a list from counts of cases with their outcomes, and the least gain for each level."""
     choices: Choices = {}
     chosen = {case: case.default for case, _ in examples}
     for level, least_gain in reversed(list(enumerate(least_gains))):

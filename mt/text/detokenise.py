@@ -28,16 +28,18 @@ _STRAIGHT = {'"': ("“\t", "”\t"), "'": ("‘\t", "’\t")}
 
 @dataclass(frozen=True)
 class Detokeniser:
-    """With nothing learned, it follows the conventions that most languages share."""
+    """Joins words into text. With nothing learned, it follows what most languages do."""
 
     spaces: Annotated[Choices, Stored("spaces")] = field(default_factory=dict)
     contractions: Annotated[Choices, Stored("contractions")] = field(default_factory=dict)
 
     def text(self, words: Sequence[str]) -> str:
+        """The words as running text."""
         tokens = self.spaced(self._contract(words))
         return text_of([t._replace(form='"') if t.form in ("``", "''") else t for t in tokens])
 
     def spaced(self, tokens: Sequence[Token]) -> list[Token]:
+        """The tokens, each with whether a space follows it."""
         cases = [_space_case(*pair) for pair in pairwise(_space_keys(tokens))]
         spaces = [choose(self.spaces, case) == _SPACE for case in cases]
         return [Token(*t[:2], space) for t, space in zip(tokens, [*spaces, True], strict=False)]
@@ -102,11 +104,12 @@ def _space_case(left: str, right: str) -> Case:
 
 
 def has_spacing(tokens: Sequence[Token]) -> bool:
-    """A sentence with a space after every token may just have been stored in tokenised form."""
+    """Whether a sentence records its spacing, rather than having a space after every token."""
     return not all(token.space_after for token in tokens[:-1])
 
 
 def learn_detokeniser(sentences: Sequence[Sequence[Token]]) -> Detokeniser:
+    """Learn spacing and contractions from sentences that record them."""
     pairs = Counter(
         (pair, token.space_after)
         for tokens in filter(has_spacing, sentences)

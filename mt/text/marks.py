@@ -20,6 +20,8 @@ _WRAPPERS = "\"'()[]{}«»“”‘’¿¡" + _CLAUSE_ENDS
 
 
 class Mark(NamedTuple):
+    """A punctuation mark or symbol in a chunk, and the decision of where to cut around it."""
+
     start: int
     end: int
     case: Case

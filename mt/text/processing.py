@@ -95,7 +95,7 @@ class TextProcessor:
         return next((form for form in case_variants(word) if form in self._source_words), folded)
 
     def read(self, sentence: Sentence, *, tokenized: bool, parse: bool) -> Sentence:
-        """Trees pass through. Text becomes words, and with `parse` a tree if there is a parser."""
+        """Text as words, and with `parse` as a tree if there is a parser. Trees pass through."""
         if not isinstance(sentence, PlainSentence) or not sentence.words:
             return sentence
         words, text = sentence.words, " ".join(sentence.words)

@@ -11,7 +11,7 @@ _NUMBER_AND_UNIT = re.compile(r"(\d[\d:.]*)([^\W\d][\w.]*)")
 
 
 def respell(tokens: Sequence[Token], known: Container[str], *, punctuated: bool) -> list[Token]:
-    """For a treebank without punctuation, unknown punctuation is left with no words."""
+    """Respell unknown tokens. Unless `punctuated`, unknown punctuation is left with no words."""
     result = list(tokens)
     for place, (form, words, space_after) in enumerate(tokens):
         if all(word.lower() in known for word in words):

@@ -9,6 +9,8 @@ _SHORT_SENTENCE = 10
 
 
 class Sample:
+    """Up to about `most_words` words of whole sentences, drawn evenly from all that are added."""
+
     def __init__(self, most_words: int, seed: int) -> None:
         self._most_words = most_words
         self._capacity = most_words // _SHORT_SENTENCE + 1
@@ -17,6 +19,7 @@ class Sample:
         self._seen = 0
 
     def add(self, sentence: Sentence) -> None:
+        """Offer a sentence, which may push out an earlier one."""
         self._seen += 1
         if self._seen <= self._capacity:
             self._sentences.append(sentence)
@@ -24,7 +27,7 @@ class Sample:
             self._sentences[place] = sentence
 
     def drain(self) -> list[Sentence]:
-        """Empties the sample. It comes shuffled, since a tagger learns in the order given."""
+        """Give the sample and empty it. It is shuffled, as a tagger learns in the order given."""
         self._random.shuffle(self._sentences)
         taken, words = [], 0
         while self._sentences and words < self._most_words:

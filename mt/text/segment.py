@@ -38,30 +38,21 @@ def _gaps(chunk: str, is_known: Callable[[str], bool]) -> Iterator[tuple[int, li
         if UNSPACED in pair and MARK not in pair:
             a, b, c, d = tuple(padded[gap : gap + 4])
             words = f"{ending[gap]}{starting[gap]}{across[gap]}"
-            values = (
-                *(
-                    "",
-                    a,
-                    b,
-                    c,
-                    d,
-                    a + b,
-                    b + c,
-                    c + d,
-                    pair,
-                    padded_kinds[gap : gap + 4],
-                    *list(words),
-                ),
-                *(words, f"{across[gap - 1]}{across[gap]}{across[gap + 1]}"),
-                *(f"{b}{across[gap - 1] > 0:d}", f"{c}{across[gap + 1] > 0:d}"),
-            )
+            # A feature's number is its place here, and is part of the stored weights' keys.
+            values = ["", a, b, c, d, a + b, b + c, c + d]
+            values += [pair, padded_kinds[gap : gap + 4]]
+            values += [*words, words, f"{across[gap - 1]}{across[gap]}{across[gap + 1]}"]
+            values += [f"{b}{across[gap - 1] > 0:d}", f"{c}{across[gap + 1] > 0:d}"]
             yield gap, [f"{number} {value}" for number, value in enumerate(values)]
 
 
 def learn_segmenter(
     chunks: Iterable[tuple[str, Container[int]]], counts: Counter[str]
 ) -> dict[str, float]:
-    """`chunks` come with the positions at which words start, and `counts` are of their words."""
+    """Learn feature weights from chunks with the positions at which their words start.
+
+    `counts` are of the words.
+    """
     numbers: dict[str, int] = {}
     rows, labels = [], []
     for chunk, cuts in chunks:

@@ -26,6 +26,8 @@ _THOUSANDS = re.compile(r"\d{1,3}( \d{3})*\t\d{3}")
 
 @dataclass(frozen=True)
 class TokenRules:
+    """What a treebank teaches about splitting text, as exceptions to the usual way."""
+
     cuts: Annotated[Choices, Stored("cuts")] = field(default_factory=dict)
     expansions: Annotated[Choices, Stored("expansions")] = field(default_factory=dict)
     #: Words with a space inside, such as "25 000".
@@ -36,13 +38,15 @@ class TokenRules:
 
 
 class Tokeniser:
+    """Splits text by some rules, and by the words that their treebank has."""
+
     def __init__(self, rules: TokenRules, known: Container[str]) -> None:
         """`known` holds the words of the treebank in lower case."""
         self._rules = rules
         self._known = known
 
     def tokens(self, chunks: Sequence[str]) -> list[Token]:
-        """`chunks` are the stretches between the spaces of a line."""
+        """The tokens of a line, given the stretches between its spaces."""
         tokens: list[Token] = []
         for number, chunk in enumerate(chunks, 1):
             pieces = self._pieces(chunk, number == len(chunks))
@@ -98,7 +102,10 @@ def _expansion_case(form: str, before: str, is_known: bool, known: Container[str
 
 
 def learn_token_rules(sentences: Sequence[Sequence[Token]], known: Container[str]) -> TokenRules:
-    """A sentence that was stored in tokenised form is first given the usual spacing."""
+    """Learn how these sentences were split.
+
+    One that was stored in tokenised form is first given the usual spacing.
+    """
     usual = Detokeniser()
     lines = [list(_chunks(t if has_spacing(t) else usual.spaced(t))) for t in sentences]
     chunks = Counter((chunk, n == len(line)) for line in lines for n, chunk in enumerate(line, 1))

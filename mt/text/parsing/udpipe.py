@@ -53,6 +53,8 @@ _UNSAFE = re.compile(r"[\x00-\x1f\ud800-\udfff]")
 
 @dataclass(frozen=True)
 class ParserModel:
+    """A trained tagger and parser, as a model stores it."""
+
     #: The bytes of a UDPipe model file.
     udpipe: Annotated[UInt8Array, Stored("udpipe")]
     #: Whether it has never seen a capital, so that words are shown to it in lower case.
@@ -60,7 +62,7 @@ class ParserModel:
 
 
 class ParserTraining:
-    """Starts at once in another process, which ends if this object or this process does."""
+    """Trains a parser in another process, which starts at once and ends if this object does."""
 
     def __init__(self, sample: Iterable[Sentence], settings: ParserSettings) -> None:
         trees = [to_dependencies(tree) for tree in sample]
@@ -98,6 +100,7 @@ class ParserTraining:
             self._process.stdin.flush()
 
     def result(self) -> ParserModel:
+        """Wait for the parser."""
         try:
             if status := self._process.wait():
                 self._log.seek(0)
@@ -141,7 +144,7 @@ def _safe(text: str) -> str:
 def train_parser(
     trees: Iterable[Sentence], settings: ParserSettings | None = None, seed: int = 1
 ) -> ParserModel:
-    """The same trees, settings and seed give the same bytes."""
+    """Train a tagger and a parser. The same trees, settings and seed give the same bytes."""
     settings = settings or ParserSettings()
     sample = Sample(settings.max_words, seed)
     for tree in trees:
@@ -164,7 +167,7 @@ def read_parser(path: str | os.PathLike[str]) -> ParserModel:
 
 
 class Parser:
-    """Safe to call from several threads, though UDPipe holds the GIL."""
+    """Tags and parses with a UDPipe model. Threads may share one, though UDPipe holds the GIL."""
 
     def __init__(self, model: ParserModel) -> None:
         from ufal import udpipe
