@@ -1,0 +1,275 @@
+"""What each feature of the log-linear model means."""
+
+from itertools import combinations_with_replacement
+from math import exp, log
+
+import kenlm
+import pytest
+from pytest import approx  # noqa: PT013
+
+import mt
+from tests.effects.corpora import (
+    ADJECTIVES,
+    BANKS,
+    GENDERS,
+    WORD_RULES,
+    noun_phrase,
+    steps_of,
+    translations_of,
+    word,
+)
+
+feature = pytest.mark.feature
+
+AMBIGUOUS = translations_of("a", {"w": 1, "x": 2, "y": 3, "z": 4}) + translations_of("b", {"y": 2})
+
+
+def column(candidates, name):
+    return {text: features[name] for text, features in candidates.items()}
+
+
+def probabilities(candidates, name):
+    return {text: exp(value) for text, value in column(candidates, name).items()}
+
+
+# The scores of a rule
+
+
+@feature("target_given_source")
+def test_target_given_source_is_the_discounted_share_of_the_source(train_linked):
+    model = train_linked(AMBIGUOUS)
+    found = probabilities(model.candidates("a"), "target_given_source")
+    exported = {r["target"]: float(r["probability"]) for r in model.rules() if r["source"] == "a"}
+    assert found == approx({"w": 0.4 / 10, "x": 1.4 / 10, "y": 2.4 / 10, "z": 3.4 / 10})
+    assert found == approx(exported)
+
+
+@feature("source_given_target")
+def test_source_given_target_is_the_discounted_share_of_the_target(train_linked):
+    model = train_linked(AMBIGUOUS)
+    found = probabilities(model.candidates("a"), "source_given_target")
+    rules = [rule for rule in model.rules() if rule["source"] == "a"]
+    assert found == approx({"w": 0.4 / 1, "x": 1.4 / 2, "y": 2.4 / 5, "z": 3.4 / 4})
+    assert found == approx({rule["target"]: float(rule["inverse_probability"]) for rule in rules})
+
+
+@feature("lexical_target", "lexical_source")
+def test_lexical_weights_multiply_the_shares_of_the_word_links(train_linked):
+    rows = [("a b", "y x", "0-1 1-0")]
+    rows += translations_of("a", {"x": 1, "p": 1}) + translations_of("b", {"q": 3})
+    rows += translations_of("c", {"x": 3, "y": 1})
+    features = train_linked(rows).candidates("a b")["y x"]
+    assert exp(features["lexical_target"]) == approx(2 / 3 * 1 / 4)
+    assert exp(features["lexical_source"]) == approx(2 / 5 * 1 / 2)
+
+
+@feature("dot")
+def test_dot_is_the_share_among_rules_with_the_same_root_label(train_linked):
+    rows = translations_of(word("a"), {"x": 3, "y": 1}) + translations_of(word("b"), {"z": 4})
+    model = train_linked(rows + translations_of(word("c", "VERB"), {"v": 1, "w": 2}))
+    assert probabilities(model.candidates(word("a")), "dot") == approx({"x": 3 / 8, "y": 1 / 8})
+    verbs = model.candidates(word("c", "VERB"))
+    assert probabilities(verbs, "dot") == approx({"v": 1 / 3, "w": 2 / 3})
+
+
+@feature("sdig")
+def test_sdig_weighs_the_sources_of_a_target_by_count_and_word_probability(train_linked):
+    found = probabilities(train_linked(AMBIGUOUS).candidates("a"), "sdig")
+    a, b = 3 * 3 / 5, 2 * 2 / 5
+    assert found == approx({"w": 1, "x": 1, "y": a / (a + b), "z": 1})
+
+
+@feature("seen_once", "seen_rarely")
+def test_rules_seen_once_and_rules_seen_two_or_three_times_are_counted(train_linked):
+    candidates = train_linked(AMBIGUOUS).candidates("a")
+    assert column(candidates, "seen_once") == {"w": 1, "x": 0, "y": 0, "z": 0}
+    assert column(candidates, "seen_rarely") == {"w": 0, "x": 1, "y": 1, "z": 0}
+
+
+@feature("unseen_labels")
+def test_unseen_labels_counts_rules_used_under_a_new_tag(train_linked):
+    model = train_linked(
+        [(word("walk", "NOUN"), "marche", "0-0"), (word("go", "VERB"), "va", "0-0")]
+    )
+    assert model.translate(word("walk", "NOUN")).features["unseen_labels"] == 0
+    assert model.translate(word("walk", "VERB")).features["unseen_labels"] == 1
+
+
+@feature("insertions")
+def test_insertions_counts_target_words_without_a_link(train_linked):
+    candidates = train_linked([("water", "de la eau", "0-2")]).candidates("water")
+    assert column(candidates, "insertions") == {"eau": 0, "la eau": 1, "de la eau": 2}
+
+
+@feature("deletions")
+def test_deletions_counts_source_words_without_a_link(train_linked):
+    model = train_linked([("do go", "va", "1-0")] * 5 + [("do", "fais", "0-0")])
+    deletions = column(model.candidates("do do go"), "deletions")
+    assert [deletions[text] for text in ("fais fais va", "fais va", "va")] == [0, 1, 2]
+
+
+@feature("attachment_probability")
+def test_attachment_probability_is_the_discounted_share_of_the_order(train_linked):
+    candidates = train_linked(ADJECTIVES, WORD_RULES).candidates(noun_phrase("red bike"))
+    assert probabilities(candidates, "attachment_probability") == approx(
+        {"moto rouge": (80 - 0.6) / 120, "rouge moto": (40 - 0.6) / 120}
+    )
+
+
+@feature("copies", "stand_ins")
+def test_unknown_words_are_counted_as_copies_or_stand_ins(train_linked):
+    candidates = train_linked([("printer", "imprimante", "0-0")]).candidates("printers 42")
+    counts = {text: (found["copies"], found["stand_ins"]) for text, found in candidates.items()}
+    assert counts["imprimante 42"] == (1, 1)
+    assert counts["printers 42"] == (2, 0)
+
+
+# Counts over a derivation
+
+
+@pytest.fixture(scope="module")
+def explained(small_model, sample):
+    """Trees that the model has not seen, each with its translation."""
+    trees = sample[0][100:220]
+    translations = mt.load(small_model).translate_all(trees, tokenized=True, explain=True, jobs=1)
+    return list(zip(trees, translations, strict=True))
+
+
+def assert_counts(explained, name, count):
+    expected = [count(tree, translation) for tree, translation in explained]
+    assert len(set(expected)) > 1
+    assert [translation.features[name] for _, translation in explained] == expected
+
+
+def fragments_of(translation):
+    return [step for step in steps_of(translation) if step.kind in ("fragment", "ET pair")]
+
+
+def attachments_of(translation):
+    return [step for step in steps_of(translation) if step.kind == "attachment"]
+
+
+def covered_by(step):
+    return frozenset(step.source_positions).union(*map(covered_by, step.children))
+
+
+def constituents_of(tree):
+    """Every run of the members of a family, as a set of positions."""
+
+    def members(head):
+        family = [i for i, above in enumerate(tree.heads) if head in (i, above)]
+        return [{i} if i == head else set().union(*members(i)) for i in family]
+
+    return {
+        frozenset().union(*family[first : last + 1])
+        for family in map(members, range(len(tree.words)))
+        for first, last in combinations_with_replacement(range(len(family)), 2)
+    }
+
+
+@feature("words")
+def test_words_counts_the_words_of_the_translation(explained):
+    assert_counts(explained, "words", lambda _, found: len(found.text.split()))
+
+
+@feature("fragments")
+def test_fragments_counts_the_fragments_of_the_derivation(explained):
+    assert_counts(explained, "fragments", lambda _, found: len(fragments_of(found)))
+
+
+@feature("slots")
+def test_slots_counts_the_steps_that_fill_a_fragment(explained):
+    def count(_, found):
+        return sum(len(step.children) for step in fragments_of(found))
+
+    assert_counts(explained, "slots", count)
+
+
+@feature("attachments")
+def test_attachments_counts_the_attachments_of_the_derivation(explained):
+    assert_counts(explained, "attachments", lambda _, found: len(attachments_of(found)))
+
+
+@feature("swaps")
+def test_swaps_counts_the_attachments_that_put_their_second_run_first(explained):
+    def count(_, found):
+        return sum(s.target.index("[2]") < s.target.index("[1]") for s in attachments_of(found))
+
+    assert_counts(explained, "swaps", count)
+
+
+@feature("glue")
+def test_glue_counts_the_joins_between_the_top_steps(explained):
+    assert_counts(explained, "glue", lambda _, found: len(found.explanation.steps[0].children) - 1)
+
+
+@feature("et_pairs")
+def test_et_pairs_counts_fragments_of_several_words_that_hang_together(explained):
+    def count(tree, found):
+        fragments = [step.source_positions for step in fragments_of(found)]
+        return sum(
+            len(words) > 1 and sum(tree.heads[i] not in words for i in words) == 1
+            for words in fragments
+        )
+
+    assert_counts(explained, "et_pairs", count)
+
+
+@feature("non_constituents")
+def test_non_constituents_counts_fragments_over_no_run_of_a_family(explained):
+    def count(tree, found):
+        return sum(covered_by(step) not in constituents_of(tree) for step in fragments_of(found))
+
+    assert_counts(explained, "non_constituents", count)
+
+
+# The models
+
+
+@feature("language_model")
+def test_language_model_is_what_kenlm_gives_for_the_exported_model(
+    explained, small_model, treemt, tmp_path
+):
+    treemt("export", small_model, "--arpa", "--output", tmp_path / "lm.arpa")
+    oracle = kenlm.Model(str(tmp_path / "lm.arpa"))
+    expected = [oracle.score(found.text.lower()) * log(10) for _, found in explained]
+    assert [found.features["language_model"] for _, found in explained] == approx(expected, 1e-4)
+
+
+@feature("order")
+def test_order_rewards_a_swap_only_for_the_words_that_swap(train_linked):
+    model = train_linked(ADJECTIVES, WORD_RULES)
+    colour = column(model.candidates(noun_phrase("red bike")), "order")
+    size = column(model.candidates(noun_phrase("big bike")), "order")
+    assert colour["rouge moto"] == size["grande moto"] == 0
+    assert size["moto grande"] < 0 < colour["moto rouge"]
+
+
+@feature("context")
+def test_context_is_the_probability_of_a_translation_given_the_source_neighbours(train_linked):
+    model = train_linked(BANKS, WORD_RULES)
+    river = probabilities(model.candidates("river bank"), "context")
+    money = probabilities(model.candidates("money bank"), "context")
+    assert river["fleuve banque"] < 0.25 < 0.5 < river["fleuve rive"] <= 1
+    assert money["argent rive"] < 0.25 < 0.5 < money["argent banque"] <= 1
+
+
+@feature("class_model")
+def test_class_model_sees_agreement_six_words_back(train_linked):
+    source, links = "it is a very fine one indeed", " ".join(f"{i}-{i}" for i in range(7))
+    sentence = "{} est vraiment tout à fait {}".format
+    rows = [(source, sentence("il", "beau"), links), (source, sentence("elle", "belle"), links)]
+    # Classes are found from neighbours, so the genders must also meet side by side.
+    rows += [("it indeed", "il beau", "0-0 1-1"), ("it indeed", "elle belle", "0-0 1-1")]
+    candidates = train_linked(rows * 10, WORD_RULES).candidates(source)
+    right, wrong = (candidates[sentence("elle", last)] for last in ("belle", "beau"))
+    assert right["language_model"] == approx(wrong["language_model"])
+    assert right["class_model"] > wrong["class_model"] + 1
+
+
+@feature("joint_forward", "joint_backward")
+@pytest.mark.parametrize("name", ["joint_forward", "joint_backward"])
+def test_joint_models_prefer_target_words_that_agree(train_linked, name):
+    found = probabilities(train_linked(GENDERS, WORD_RULES).candidates("the cat"), name)
+    assert (found["le chat"], found["la chatte"]) == approx((0.5, 0.5), abs=0.1)
+    assert max(found["la chat"], found["le chatte"]) < 0.05

@@ -1,0 +1,201 @@
+"""The sections `rules`, `lm`, `context`, `search` and `tuning`."""
+
+import re
+from math import log
+
+import pytest
+
+import mt
+from tests.builders import dependency_tree
+from tests.effects.corpora import (
+    ADJECTIVES,
+    BANKS,
+    GENDERS,
+    WORD_RULES,
+    noun_phrase,
+    translations_of,
+)
+
+setting = pytest.mark.setting
+
+EIGHT_WORDS = [("a b c d e f g h", "s t u v w x y z", " ".join(f"{i}-{i}" for i in range(8)))]
+FOUR_TRANSLATIONS = translations_of("a", {"w": 5, "x": 4, "y": 3, "z": 2})
+
+
+def longest_pattern(model, *, slots):
+    sources = [rule["source"] for rule in model.rules() if rule["kind"] == "fragment"]
+    return max((len(s.split()) for s in sources if ("(1)" in s) == slots), default=0)
+
+
+@setting("rules.phrase_length")
+@pytest.mark.parametrize("length", [2, 8])
+def test_phrase_length_bounds_fragments_without_slots(train_linked, length):
+    model = train_linked(EIGHT_WORDS, {"rules.phrase_length": length})
+    assert longest_pattern(model, slots=False) == length
+
+
+@setting("rules.pattern_length")
+@pytest.mark.parametrize("length", [0, 2, 5])
+def test_pattern_length_bounds_fragments_with_slots(train_linked, length):
+    model = train_linked(EIGHT_WORDS, {"rules.pattern_length": length})
+    assert longest_pattern(model, slots=True) == length
+
+
+@setting("rules.max_span")
+def test_max_span_bounds_the_fragments_that_are_learned(train_linked):
+    # Each word hangs from the next but one, so few spans are constituents.
+    tree = dependency_tree("a b c d e f", [2, 0, 4, 2, 6, 4])
+    rows = [(tree, "u v w x y z", " ".join(f"{i}-{i}" for i in range(6)))]
+    sources = {
+        span: {rule["source"] for rule in train_linked(rows, {"rules.max_span": span}).rules()}
+        for span in (2, 3)
+    }
+    assert "b c" in sources[2]
+    assert "a b c" in sources[3] - sources[2]
+
+
+@setting("rules.max_span")
+@pytest.mark.parametrize(("span", "applies"), [(2, False), (3, True)])
+def test_a_fragment_is_used_over_a_constituent_of_twice_max_span(train_linked, span, applies):
+    rows = [(dependency_tree("not b", [0, 1]), "ne y pas", "0-0 0-2 1-1")]
+    model = train_linked(rows, {"rules.max_span": span})
+    five_words = dependency_tree("not b b b b", [0, 1, 2, 3, 4])
+    assert ("ne y y y y pas" in model.candidates(five_words)) == applies
+
+
+@setting("rules.translations")
+def test_only_the_likeliest_translations_of_a_pattern_are_kept(train_linked):
+    rules = train_linked(FOUR_TRANSLATIONS, {"rules.translations": 2}).rules()
+    assert {rule["target"] for rule in rules} == {"w", "x"}
+
+
+@setting("lm.order")
+@pytest.mark.parametrize("order", [2, 7])
+def test_order_is_the_length_of_the_longest_ngrams(train_linked, order):
+    arpa = train_linked(EIGHT_WORDS, {"lm.order": order}).arpa()
+    assert max(map(int, re.findall(r"ngram (\d)=[1-9]", arpa))) == order
+
+
+@setting("lm.text")
+@pytest.mark.parametrize("favoured", ["x", "y"])
+def test_further_text_decides_between_equal_translations(train_linked, write, favoured):
+    files = [write("other words"), write(*[favoured] * 20)]
+    model = train_linked(translations_of("a", {"x": 4, "y": 4}), {"lm.text": files})
+    assert model.translate("a").text == favoured
+
+
+@setting("lm.arpa")
+def test_an_arpa_model_replaces_the_estimated_one(train_linked, write):
+    unigrams = ["-99\t<s>", "-1\t</s>", "-9\t<unk>", "-9\tw", "-9\tx", "-9\ty", "-0.5\tz"]
+    arpa = write("\\data\\", "ngram 1=7", "", "\\1-grams:", *unigrams, "", "\\end\\")
+    model = train_linked(FOUR_TRANSLATIONS, {"lm.arpa": arpa})
+    found = model.translate("a")
+    assert found.text == "z"
+    assert found.features["language_model"] == pytest.approx(-1.5 * log(10))
+    # It guides the search too, and not just the final choice.
+    assert model.translate("a", {"search.rescored": 1}).text == "z"
+
+
+#: Leaves no model that sees more than one word.
+NO_CONTEXT = {
+    **WORD_RULES,
+    "lm.order": 1,
+    "context.word_choice": False,
+    "context.word_order": False,
+    "context.joint": False,
+    "context.classes": 0,
+}
+
+
+# With one translation rescored, the search's own weights decide, and with more the final ones.
+in_search_and_rescoring = pytest.mark.parametrize("rescored", [1, 40])
+
+
+@setting("context.word_choice")
+@in_search_and_rescoring
+def test_word_choice_translates_a_word_by_its_neighbours(train_linked, rescored):
+    def senses(on):
+        model = train_linked(
+            BANKS, NO_CONTEXT | {"context.word_choice": on, "search.rescored": rescored}
+        )
+        return [model.translate(source).words[1] for source in ("river bank", "money bank")]
+
+    assert senses(True) == ["rive", "banque"]
+    assert len(set(senses(False))) == 1
+
+
+@setting("context.word_order")
+@in_search_and_rescoring
+def test_word_order_places_each_adjective_on_its_own_side(train_linked, rescored):
+    def places_of_the_noun(on):
+        model = train_linked(
+            ADJECTIVES, NO_CONTEXT | {"context.word_order": on, "search.rescored": rescored}
+        )
+        sources = map(noun_phrase, ["red bike", "big bike"])
+        return [model.translate(source).words.index("moto") for source in sources]
+
+    assert places_of_the_noun(True) == [0, 1]
+    assert len(set(places_of_the_noun(False))) == 1
+
+
+def lead_of_agreement(model):
+    best = model.translate("the cat", nbest=8)
+    scores = {found.text: found.score for found in (best, *best.alternatives)}
+    return min(scores["le chat"], scores["la chatte"]) - max(scores["la chat"], scores["le chatte"])
+
+
+@setting("context.joint")
+def test_joint_models_put_agreeing_words_ahead(train_linked):
+    assert lead_of_agreement(train_linked(GENDERS, {**NO_CONTEXT, "context.joint": True})) > 1
+    assert lead_of_agreement(train_linked(GENDERS, NO_CONTEXT)) == pytest.approx(0)
+
+
+@setting("context.classes")
+def test_agreement_needs_enough_classes_to_tell_the_words_apart(train_linked):
+    models = {n: train_linked(GENDERS, {**NO_CONTEXT, "context.classes": n}) for n in (0, 1, 10)}
+    assert models[0].translate("the cat").features["class_model"] == 0
+    assert models[1].translate("the cat").features["class_model"] < 0
+    assert lead_of_agreement(models[1]) == pytest.approx(0)
+    assert lead_of_agreement(models[10]) > 1
+
+
+@setting("search.beam")
+def test_beam_bounds_the_hypotheses_at_a_node(train_linked):
+    model = train_linked(FOUR_TRANSLATIONS)
+    assert set(model.candidates("a", {"search.beam": 2})) == {"w", "x"}
+    assert len(model.candidates("a a a", {"search.beam": None})) == 4**3
+
+
+@setting("search.translations")
+def test_only_the_likeliest_translations_of_a_pattern_are_tried(train_linked):
+    model = train_linked(FOUR_TRANSLATIONS)
+    assert set(model.candidates("a", {"search.translations": 2})) == {"w", "x"}
+    assert set(model.candidates("a", {"search.translations": 3})) == {"w", "x", "y"}
+
+
+@setting("search.rescored")
+def test_rescoring_more_translations_finds_higher_final_scores(small_model, sample):
+    def scores(rescored):
+        translator = mt.load(small_model, settings={"search.rescored": rescored})
+        return [found.score for found in translator.translate_all(sample[0][100:140], jobs=1)]
+
+    gains = [many - one for one, many in zip(scores(1), scores(40), strict=True)]
+    assert min(gains) > -1e-4
+    assert max(gains) > 1
+
+
+@setting("search.stand_ins")
+def test_a_stand_in_translates_an_unknown_form_of_a_known_word(train_linked):
+    model = train_linked([("printer", "imprimante", "0-0")] * 4)
+    assert model.translate("printers", {"search.stand_ins": True}).text == "imprimante"
+    assert model.translate("printers", {"search.stand_ins": False}).text == "printers"
+
+
+@setting("tuning.rounds")
+def test_rounds_of_tuning_move_the_output_towards_the_dev_set(train_linked):
+    rows = translations_of("a", {"x": 11, "y": 10})
+    dev = {"dev_source": ["a a a a"] * 50, "dev_target": ["y y y y"] * 50}
+    untuned, tuned = (train_linked(rows, NO_CONTEXT | {"tuning.rounds": n}, **dev) for n in (0, 2))
+    assert untuned.translate("a a a a").text == "x x x x"
+    assert tuned.translate("a a a a").text == "y y y y"
+    assert len(tuned.statistics()["dev_bleu_by_round"]) == 1 + 2
