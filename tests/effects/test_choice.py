@@ -5,7 +5,9 @@ from dataclasses import replace
 from itertools import pairwise
 from math import exp, prod
 
+import numpy as np
 import pytest
+from scipy.optimize import linprog
 
 import mt
 from tests.effects.corpora import noun_phrase
@@ -63,6 +65,30 @@ def test_all_but_five_features_take_part_without_tuning(small_model, new_trees):
     weights, lists = translator.weights, ranked_lists(translator, new_trees)
     left_to_tuning = {"lexical_target", "dot", "seen_once", "slots", "et_pairs"}
     assert features_that_decide(lists, weights) >= set(weights) - left_to_tuning
+
+
+def test_every_weighted_feature_guides_the_search(small_model, new_trees):
+    """Those weights are not shown, but after a sample the runners-up come in the search's order.
+
+    So a feature has a part if no weights for the others can explain that order.
+    """
+    translator = mt.load(small_model, settings={"search.choose": "sample", "search.samples": 1})
+    lists = ranked_lists(translator, new_trees)
+    neighbours = [pair for ranked in lists for pair in pairwise(ranked[1:])]
+    in_search = set(translator.weights) - {"class_model", "joint_forward", "joint_backward"}
+    leads = {n: [a.features[n] - b.features[n] for a, b in neighbours] for n in sorted(in_search)}
+    not_tied = np.abs([*leads.values()]).max(axis=0) > 1e-3
+
+    def explained_without(*names):
+        rows = np.array([lead for name, lead in leads.items() if name not in names]).T[not_tied]
+        no_cost, margins = np.zeros(rows.shape[1]), np.ones(len(rows))
+        return linprog(no_cost, -rows, -margins, bounds=(None, None)).success
+
+    # In any derivation, fragments + copies = slots + attachments + glue + 1.
+    bound_together = {"fragments", "copies", "slots", "attachments", "glue"}
+    assert explained_without()
+    assert not explained_without(*bound_together)
+    assert not [name for name in in_search - bound_together - {"dot"} if explained_without(name)]
 
 
 # The ways to choose
