@@ -10,7 +10,7 @@ import pytest
 from scipy.optimize import linprog
 
 import mt
-from tests.effects.corpora import noun_phrase
+from tests.effects.corpora import WORD_RULES, noun_phrase
 
 setting = pytest.mark.setting
 
@@ -89,6 +89,12 @@ def test_every_weighted_feature_guides_the_search(small_model, new_trees):
     assert explained_without()
     assert not explained_without(*bound_together)
     assert not [name for name in in_search - bound_together - {"dot"} if explained_without(name)]
+
+
+def test_attachment_probability_alone_guides_the_search_to_a_swap(train_linked):
+    rows = [(noun_phrase("red car"), "auto rouge", "0-1 1-0")] * 10
+    model = train_linked(rows, {**WORD_RULES, "lm.order": 1, "context.word_order": False})
+    assert model.translate(noun_phrase("red car"), {"search.rescored": 1}).text == "auto rouge"
 
 
 # The ways to choose
