@@ -24,28 +24,27 @@ def shapes_of_steps(model, trees):
     return shapes
 
 
-@setting("system")
+@setting("rules.kinds")
 @pytest.mark.parametrize(
-    ("system", "shapes"),
+    ("kinds", "shapes"),
     [
-        ("combined", {"attachment", "loose fragment"}),
-        ("dot", {"loose fragment"}),
-        ("sdig", {"attachment"}),
+        (["fragments", "attachments"], {"attachment", "loose fragment"}),
+        (["fragments"], {"loose fragment"}),
+        (["et_pairs", "attachments"], {"attachment"}),
+        ("et_pairs", set()),
     ],
 )
-def test_system_names_the_kinds_of_rules_that_are_used(train, sample, system, shapes):
+def test_only_the_named_kinds_of_rules_are_used(train, sample, kinds, shapes):
     english, french = sample
-    model = train(english[:60], french[:60], {"system": system})
+    model = train(english[:60], french[:60], {"rules.kinds": kinds})
     assert shapes_of_steps(model, english[60:120]) == shapes
 
 
-@setting("system", "published")
-@pytest.mark.parametrize(("system", "column"), [("dot", "link_depth"), ("sdig", "origin")])
-def test_published_runs_the_paper_instead_of_the_log_linear_model(train, sample, system, column):
+@setting("method")
+@pytest.mark.parametrize(("method", "column"), [("dot", "link_depth"), ("sdig", "origin")])
+def test_method_runs_a_paper_instead_of_the_log_linear_model(train, sample, method, column):
     english, french = (side[:10] for side in sample)
-    paper, ours = (
-        train(english, french, {"system": system, "published": p}) for p in (True, False)
-    )
+    paper, ours = (train(english, french, {"method": name}) for name in (method, "loglinear"))
     assert column in paper.rules()[0]
     assert column not in ours.rules()[0]
     assert "joint_forward" in mt.load(ours.folder).weights
