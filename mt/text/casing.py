@@ -9,10 +9,11 @@ import numpy as np
 
 from mt.arrays.counting import best_first
 from mt.arrays.stored import Stored
-from mt.text.characters import SENTENCE_ENDS, is_punctuation
+from mt.text.characters import is_punctuation
 from mt.trees.corpus import Corpus
 from mt.trees.sentence import DependencyTree, Sentence
 
+LONGEST_ACRONYM = 4
 _TURKISH_LOWER = str.maketrans("İI", "iı")
 
 
@@ -37,6 +38,19 @@ def case_variants(word: str) -> Iterator[str]:
 
 
 @dataclass(frozen=True)
+class SourceCase:
+    """What a capital means in the source language's training text."""
+
+    #: Whether it has no capitals at all, and whether most of its sentences start without one.
+    uncased: Annotated[bool, Stored("uncased")]
+    starts_lower: Annotated[bool, Stored("starts_lower")]
+    #: False where many other words have one too, as German nouns and English titles do.
+    capitals_are_names: Annotated[bool, Stored("capitals_are_names")]
+    #: The words that are usually all capitals.
+    acronyms: Annotated[Vocabulary, Stored("acronyms")]
+
+
+@dataclass(frozen=True)
 class Casing:
     """A truecaser: the usual spelling of each target word, and the capitals of a sentence."""
 
@@ -49,30 +63,85 @@ class Casing:
     uncased: Annotated[bool, Stored("uncased")] = False
     #: Better spellings for running text, which need not lower-case back to the vocabulary's.
     readable: Annotated[dict[str, str], Stored("readable")] = field(default_factory=dict)
+    #: The words that were seen with a capital only where any word would have one.
+    unsure: Annotated[Vocabulary | None, Stored("unsure")] = None
+    #: None in a model from before this was learned.
+    source: Annotated[SourceCase | None, Stored("source")] = None
 
     def tokenized(self, words: Sequence[str]) -> list[str]:
         """Case for tokenised output: a capital only where `str.lower` undoes it, for scorers."""
         cased = list(words)
-        if self.capitalise_sentences and cased:
+        if self.capitalise_sentences and cased and not kind_of(cased[0]):
             capital = self._capitalised(cased[0])
             if capital.lower() == cased[0].lower():
                 cased[0] = capital
         return cased
 
-    def running(self, words: Sequence[str], source: Sequence[str]) -> list[str]:
-        """Case for running text. After a lower-cased treebank, it has capitals if `source` does."""
+    def running(
+        self, words: Sequence[str], source: Sequence[str], origins: Sequence[int] = ()
+    ) -> list[str]:
+        """Case for running text, which follows that of the `source` words as they were typed.
+
+        `origins` has each word's position in the source, or -1. Protected words are left alone.
+        """
         if self.uncased and all(word == word.lower() for word in source):
             return list(words)
+        first = next((place for place, word in enumerate(source) if not is_punctuation(word)), 0)
         names = {w.lower(): w for w in source[1:] if self.uncased and w[1:] and w != w.lower()}
         cased = [names.get(word) or self.readable.get(word, word) for word in words]
-        starts = capitalise = self.capitalise_sentences or self.uncased
-        for place, word in enumerate(cased):
+        plain = [word for word in source if word.lower() != word.upper() and not kind_of(word)]
+        all_capitals = all(map(str.isupper, plain)) and any(map(self._is_emphasised, plain))
+        for place, origin in enumerate(origins or [-1] * len(words)):
+            typed = source[origin] if origin >= 0 else ""
+            if kind_of(cased[place]) or cased[place] == typed:
+                continue
+            if all_capitals or (self._is_emphasised(typed) and typed.lower() != cased[place].lower()):
+                cased[place] = self._upper(cased[place])
+            else:
+                cased[place] = self._like(typed, cased[place], is_first=origin == first)
+        return self._with_first_capitals(cased, source[first] if source else "")
+
+    def _is_emphasised(self, typed: str) -> bool:
+        """Whether a word is in capitals without being an acronym."""
+        if not (len(typed) > 1 and typed.isupper()) or kind_of(typed):
+            return False
+        if self.source and not self.source.uncased:
+            return typed not in self.source.acronyms
+        return len(typed) > LONGEST_ACRONYM
+
+    def _like(self, typed: str, word: str, *, is_first: bool) -> str:
+        """A word in its usual case, unless the source word that it translates says otherwise."""
+        source = self.source
+        is_name = typed[:1].isupper() and not is_first and bool(source and source.capitals_are_names)
+        if typed.lower() == word.lower():
+            has_inner_capital = any(text[1:] != text[1:].lower() for text in (typed, word))
+            is_informative = typed != typed.lower() or bool(source and not source.uncased)
+            if is_name or (has_inner_capital and is_informative):
+                return typed
+            if typed[:1].isupper():
+                return word
+        if self.unsure and word in self.unsure and not is_name:
+            return word.translate(_TURKISH_LOWER).lower() if self.dotted_i else word.lower()
+        return word
+
+    def _with_first_capitals(self, words: list[str], source_start: str) -> list[str]:
+        usually = self.capitalise_sentences or self.uncased
+        starts = usually
+        if not kind_of(source_start) and source_start[:1].isupper():
+            starts = True
+        elif source_start[:1].islower() and self.source and not self.source.starts_lower:
+            starts = False
+        for place, word in enumerate(words):
             if not is_punctuation(word):
-                cased[place] = self._capitalised(word) if starts else word
+                words[place] = self._capitalised(word) if starts and not kind_of(word) else word
                 starts = False
-            elif word in SENTENCE_ENDS and word != "…":
-                starts = capitalise
-        return cased
+            elif len(word) == 1 and ends_sentence(word) and word != "…":
+                # After a number, the stop may make an ordinal.
+                starts = usually and not (place and words[place - 1].isdecimal())
+        return words
+
+    def _upper(self, word: str) -> str:
+        return (word.replace("i", "İ") if self.dotted_i else word).upper()
 
     def _capitalised(self, word: str) -> str:
         if word[1:2].isupper():  # iPhone
@@ -80,35 +149,3 @@ class Casing:
         return ("İ" if self.dotted_i and word[:1] == "i" else word[:1].title()) + word[1:]
 
 
-def learn_casing(corpus: Corpus, sample: Iterable[Sentence] = ()) -> Casing:
-    """Learn case from a corpus. The lemmas in `sample` give a lower-cased one's names capitals."""
-    tokens = corpus.spelled_words
-    firsts = tokens.offsets[:-1][tokens.lengths > 0]
-    weights = np.ones(len(tokens.values))
-    weights[firsts] = 1 / (1 + len(firsts))  # these decide only for words seen nowhere else
-    word_of_spelling = np.zeros(len(corpus.spellings), np.int32)
-    word_of_spelling[tokens.values] = corpus.words.values
-    counts = np.bincount(tokens.values, weights)
-    commonest = best_first(counts, word_of_spelling, limit=1)
-    spellings = [corpus.spellings[spelling] for spelling in commonest]
-    capitals = sum(corpus.spellings[spelling][:1].isupper() for spelling in tokens.values[firsts])
-    dotted_i = 50 * sum("ı" in word or "İ" in word for word in spellings) > len(spellings)
-    uncased = all(word == word.lower() for word in corpus.spellings.strings)
-    readable = _names_from_lemmas(sample) if uncased else {}
-    if dotted_i:
-        # "İlk" and "ilk" are two words of the vocabulary, and the first is seen only at the start.
-        for word, spelling in zip(spellings, commonest, strict=True):
-            lowered = word.translate(_TURKISH_LOWER).lower()
-            if word[0] in "İI" and counts[spelling] < 1 and lowered in corpus.spellings:
-                readable[word] = lowered
-    return Casing(spellings, 2 * capitals > len(firsts), dotted_i, uncased, readable)
-
-
-def _names_from_lemmas(sample: Iterable[Sentence]) -> dict[str, str]:
-    trees = (tree for tree in sample if isinstance(tree, DependencyTree))
-    pairs = Counter(pair for tree in trees for pair in zip(tree.words, tree.lemmas, strict=True))
-    return {
-        word: lemma
-        for (word, lemma), count in pairs.items()
-        if lemma.lower() == word and count > pairs[word, word]
-    }

@@ -1,20 +1,31 @@
-"""Classes of characters, and the spellings of quotation marks."""
+"""Classes of characters by their Unicode properties, and the spellings of quotation marks."""
 
 import re
 import unicodedata
+from functools import cache
 
 LETTER, DIGIT, UNSPACED, MARK = "a", "9", "H", "."
 
 APOSTROPHES = ("'", "’")
 OPENING_QUOTES = ('"', "“", "``", "«", "„")
 CLOSING_QUOTES = ('"', "”", "''", "»")
-SENTENCE_ENDS = ".!?…。！？؟।"
 
-# Thai, Lao, Myanmar, Khmer, kana and Han are written without spaces between words.
-_UNSPACED = re.compile(
-    "[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3005-\u3007\u3040-\u30ff\u3400-\u9fff"
-    "\uf900-\ufaff\uff66-\uff9f\U00020000-\U0003ffff]"
-)
+# The letters of scripts that are written without spaces, such as Thai, Khmer, kana and Han.
+_UNSPACED = r"[\p{Line_Break=SA}\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{Yi}\p{Bopomofo}]"
+# The two joiners shape Persian and Indic words, and emoji. Beside other letters they do nothing.
+_INVISIBLE = r"""(?x)
+    [\p{Cf}&&\p{Default_Ignorable_Code_Point}--[\u180e\u200c\u200d\U000e0020-\U000e007f]]
+  | (?<=^|[\p{Cased}\s])[\u200c\u200d]
+"""
+_ZERO_WIDTH_SPACE = re.compile("(?<=.)\u200b(?=.)")
+
+
+@cache
+def has_property(character: str, pattern: str) -> bool:
+    """Whether a character matches a class of the `regex` library, such as ``\\p{Han}``."""
+    import regex
+
+    return bool(regex.fullmatch(pattern, character))
 
 
 class _Classes(dict[int, str]):
@@ -24,12 +35,17 @@ class _Classes(dict[int, str]):
         category = unicodedata.category(chr(code))
         if category[0] not in "LMN" and category != "Cf":
             found = MARK
-        elif _UNSPACED.match(chr(code)):
+        elif _may_be_exotic(chr(code)) and has_property(chr(code), _UNSPACED):
             found = UNSPACED
         else:
             found = DIGIT if category[0] == "N" else LETTER
         self[code] = found
         return found
+
+
+def _may_be_exotic(character: str) -> bool:
+    """False for Latin letters and their accents, which spares most runs a slow import."""
+    return character >= "\u0370"
 
 
 _CLASSES = _Classes()
@@ -47,5 +63,36 @@ def shape(character: str) -> str:
 
 
 def is_punctuation(word: str) -> bool:
-    """Signs that are read aloud, such as % and &, are not punctuation."""
+    """Whether a word is all punctuation. Signs that are read aloud, such as % and &, are not."""
     return all(unicodedata.category(c)[0] == "P" and c not in "%‰&#@§" for c in word)
+
+
+def ends_sentence(character: str) -> bool:
+    """Whether a character is a full stop, a question mark or the like, in any script."""
+    if character.isascii():
+        return character in (".", "!", "?")
+    return character == "…" or has_property(character, r"\p{Sentence_Terminal}")
+
+
+def graphemes(text: str) -> list[str]:
+    """The characters as a reader sees them: a letter with its accents, or a whole emoji."""
+    import regex
+
+    return regex.findall(r"\X", text)
+
+
+def visible(text: str) -> str:
+    """The text in composed Unicode, without soft hyphens, direction marks and their like."""
+    if text.isascii():
+        return text
+    if not text.isprintable():
+        import regex
+
+        text = regex.sub(_INVISIBLE, "", _ZERO_WIDTH_SPACE.sub(_word_break, text), flags=regex.V1)
+    return unicodedata.normalize("NFC", text)
+
+
+def _word_break(match: re.Match[str]) -> str:
+    """Scripts without spaces may mark their words with a space of no width."""
+    around = match.string[match.start() - 1] + match.string[match.end()]
+    return " " if classes(around) == 2 * UNSPACED else ""

@@ -17,6 +17,9 @@ from mt.text.tokens import Token, text_of, words_of
 
 _SPACE, _NO_SPACE, _APART = " ", "", ""
 _LONGEST_CONTRACTION = 4
+# Any other protected span is spaced like a word, whatever marks it starts and ends with.
+_SPACED_AS_THEMSELVES = (None, Kind.NUMBER, Kind.LABEL)
+_ANY_PROTECTED = "protected"
 
 _CLOSES = re.compile(r"[.,;:!?…)\]}»”’%‰،؛؟।]+|''|['’][^\W\d]{1,3}|n['’]t|-[^\W\d][\w-]*")
 _OPENS = re.compile(r"[(\[{«“„‘¿¡]+|``|[$£#]")
@@ -35,28 +38,39 @@ class Detokeniser:
 
     def text(self, words: Sequence[str]) -> str:
         """The words as running text."""
-        tokens = self.spaced(self._contract(words))
-        return text_of([t._replace(form='"') if t.form in ("``", "''") else t for t in tokens])
+        return text_of(self.tokens(words))
+
+    def tokens(self, words: Sequence[str], apart: Container[int] = ()) -> list[Token]:
+        """The words contracted and spaced. One at a position in `apart` starts a new token."""
+        tokens = self.spaced(self._contract(words, apart))
+        return [t._replace(form='"') if t.form in ("``", "''") else t for t in tokens]
 
     def spaced(self, tokens: Sequence[Token]) -> list[Token]:
-        """The tokens, each with whether a space follows it."""
-        cases = [_space_case(*pair) for pair in pairwise(_space_keys(tokens))]
-        spaces = [choose(self.spaces, case) == _SPACE for case in cases]
-        return [Token(*t[:2], space) for t, space in zip(tokens, [*spaces, True], strict=False)]
+        """The tokens, each with the space that follows it."""
+        gaps = [choose(self.spaces, _space_case(*pair)) for pair in pairwise(_space_keys(tokens))]
+        return [
+            Token(token.form, token.words, bool(gap), gap or _SPACE)
+            for token, gap in zip(tokens, [*gaps, _SPACE], strict=False)
+        ]
 
-    def _contract(self, words: Sequence[str]) -> list[Token]:
+    def _contract(self, words: Sequence[str], apart: Container[int]) -> list[Token]:
         lowered = [word.lower() for word in words]
         tokens, start = [], 0
         while start < len(words):
             form, end = words[start], start + 1
             last = min(start + _LONGEST_CONTRACTION, len(words)) if self.contractions else 0
+            last = next((stop for stop in range(start + 1, last) if stop in apart), last)
             for stop in range(last, start + 1, -1):
                 if contracted := choose(self.contractions, _contraction_case(lowered, start, stop)):
-                    form, end = with_case_of(form, contracted), stop
+                    form, end = _cased_like(words[start:stop], contracted), stop
                     break
             tokens.append(Token(form, tuple(words[start:end])))
             start = end
         return tokens
+
+
+def _cased_like(words: Sequence[str], contracted: str) -> str:
+    return contracted.upper() if all(map(str.isupper, words)) else with_case_of(words[0], contracted)
 
 
 def _contraction_case(words: Sequence[str], start: int, end: int) -> Case:
@@ -66,7 +80,10 @@ def _contraction_case(words: Sequence[str], start: int, end: int) -> Case:
 
 
 def _space_keys(tokens: Sequence[Token]) -> list[str]:
-    keys = [token.form.lower() for token in tokens]
+    keys = [
+        token.form.lower() if kind_of(token.form) in _SPACED_AS_THEMSELVES else _ANY_PROTECTED
+        for token in tokens
+    ]
     for quote, (opening, closing) in _STRAIGHT.items():
         places = [place for place, key in enumerate(keys) if key == quote]
         for count, place in enumerate(places):
@@ -84,6 +101,9 @@ def _edges(key: str) -> tuple[str, str, bool, bool]:
     is_wide = kinds[:1] == MARK and unicodedata.east_asian_width(word[0]) in "WF"
     is_wide = is_wide and unicodedata.category(word[0])[0] == "P"
     closes, opens = bool(_CLOSES.fullmatch(word)), bool(_OPENS.fullmatch(word))
+    if len(word) == 1 and kinds == MARK and not word.isascii():
+        closes = closes or has_property(word, r"[\p{Terminal_Punctuation}\p{Pe}]")
+        opens = opens or unicodedata.category(word) == "Ps"
     return shape(word[:1]), shape(word[-1:]), is_wide or closes, is_wide or opens
 
 
@@ -92,7 +112,7 @@ def _space_case(left: str, right: str) -> Case:
     start, _, closes, _ = _edges(right)
     clings = opens or closes or UNSPACED in (end, start)
     if not clings and end in APOSTROPHES and _ELIDED.fullmatch(left):
-        clings = len(left) <= 3 or bool(_VOWEL.match(unicodedata.normalize("NFD", right)))
+        clings = len(left) <= 2 or right[:1].isdigit() or bool(_VOWEL.match(unicodedata.normalize("NFD", right)))
     keys = (
         f"{left}\n{right}",
         f"{left[-2:]}\n{right}",
@@ -108,14 +128,15 @@ def has_spacing(tokens: Sequence[Token]) -> bool:
     return not all(token.space_after for token in tokens[:-1])
 
 
-def learn_detokeniser(sentences: Sequence[Sequence[Token]]) -> Detokeniser:
-    """Learn spacing and contractions from sentences that record them."""
+def learn_detokeniser(sentences: Sequence[Sequence[Token]], *, raw: bool = False) -> Detokeniser:
+    """Learn spacing and contractions from running text, or from trees that record them."""
     pairs = Counter(
-        (pair, token.space_after)
-        for tokens in filter(has_spacing, sentences)
+        (pair, token.gap)
+        for tokens in sentences
+        if raw or has_spacing(tokens)
         for pair, token in zip(pairwise(_space_keys(tokens)), tokens, strict=False)
     )
-    spaces = {(_space_case(*pair), _SPACE * space): n for (pair, space), n in pairs.items()}
+    spaces = {(_space_case(*pair), gap): n for (pair, gap), n in pairs.items()}
     return Detokeniser(
         learn_choices(spaces, (1, 2, 2, 2, 2)),
         learn_choices(Counter(_contraction_examples(sentences)), (1, 1)),

@@ -13,7 +13,6 @@ NEITHER, BEFORE, AFTER, BOTH = "-", "|-", "-|", "|-|"
 LEAST_GAINS = (1, 1, 2, 2)
 
 _ATOM = re.compile(r"[a9]+|H|\.")
-_ADDRESS = re.compile(r"(?<![\w.+-])(?:https?://|www\.|[\w.+-]+@\w)[!#-;=?-~]*[a-z0-9/]")
 _INITIALS = re.compile(r"(?<![\w.@/])(?:[^\W\d_]\.){2,}")
 _CLAUSE_ENDS = ",.;:!?"
 _WRAPPERS = "\"'()[]{}«»“”‘’¿¡" + _CLAUSE_ENDS
@@ -43,6 +42,8 @@ def marks_in(chunk: str, is_last: bool, known: Container[str]) -> Iterator[Mark]
             before, after = kinds[start - 1 : start], kinds[end : end + 1]
             default = _usual_cut(left, mark, right, before + after, known)
             if is_last and not right:
+                # At the end of a line, a full stop is one even after a single letter.
+                default = BOTH
                 right = after = "\n"
             sides = (left, right), (left, after), (before, right), (before, after)
             mark = mark.replace("’", "'")
@@ -69,7 +70,7 @@ def _usual_cut(left: str, mark: str, right: str, sides: str, known: Container[st
 
 
 def whole_spans(chunk: str, is_last: bool, known: Container[str]) -> list[tuple[int, int]]:
-    """Stretches never to cut: known words such as "o'clock", addresses, and "u.s."."""
+    """Stretches never to cut: known words such as "o'clock", and initials such as "u.s."."""
     opened = chunk.lstrip(_WRAPPERS)
     for word in (chunk, chunk.rstrip(_CLAUSE_ENDS), opened.rstrip(","), opened.rstrip(_WRAPPERS)):
         # At the end of a line, a full stop is one even if the treebank has "art." as a word.
@@ -77,4 +78,4 @@ def whole_spans(chunk: str, is_last: bool, known: Container[str]) -> list[tuple[
         if word in known and not ends_line and not word.isalnum():
             start = chunk.index(word)
             return [(start, start + len(word))]
-    return [match.span() for pattern in (_ADDRESS, _INITIALS) for match in pattern.finditer(chunk)]
+    return [match.span() for match in _INITIALS.finditer(chunk)]

@@ -1,5 +1,7 @@
-"""From running text to the words and trees of the source treebank."""
+"""From a line of text or a tree to segments: the one way that training and translation share."""
 
+import re
+from mt.formats.files import limits
 from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass
 from threading import Lock
@@ -15,6 +17,10 @@ from mt.trees.sentence import DependencyTree
 #: Tokenisation and spacing are learned from a sample of this many words.
 RULE_SAMPLE_WORDS = 150_000
 
+# Words with none of these hold no tag, accelerator or piece of a protected span.
+_MARKUP = re.compile(r"[<%{&_\\/$]")
+_ROUGH_TOKEN = re.compile(r"[^\W_]+|[^\w\s]+")
+
 
 @dataclass(frozen=True)
 class SourceText:
@@ -24,18 +30,44 @@ class SourceText:
     parser: Annotated[ParserModel | None, Stored("parser")]
     #: The `parser.model` that the parser was copied from, or empty.
     parser_origin: Annotated[str, Stored("parser_origin")]
+    #: Whether ordinal numbers are written with a full stop; None if that was not looked at.
+    ordinal_stops: Annotated[bool | None, Stored("ordinal_stops")]
 
 
 class TextReader:
     """A tokeniser and a parser, which is loaded when first needed. Threads may share one."""
 
     def __init__(self, text: SourceText, known: Container[str], spacy: str | None = None) -> None:
-        """`known` holds the treebank's words in lower case. A `spacy` pipeline parses if named."""
+        """`known` holds the corpus's words in lower case. A `spacy` pipeline parses if named."""
         self.tokens: Callable[[Sequence[str]], list[Token]] = Tokeniser(text.tokens, known).tokens
         self.has_parser = bool(text.parser or spacy)
-        self._model, self._spacy = text.parser, spacy
+        self._text, self._known, self._spacy = text, known, spacy
         self._loaded: Parser | SpacyParser | None = None
         self._lock = Lock()
+
+    def __reduce__(self) -> tuple[type, tuple[SourceText, Container[str], str | None]]:
+        return TextReader, (self._text, self._known, self._spacy)
+
+    def read(
+        self, sentence: Sentence, *, tokenized: bool, hide_tags: bool, split: bool = False
+    ) -> list[Segment]:
+        """A line or a tree as segments, not yet parsed. With `split`, text gives one a sentence."""
+        if not isinstance(sentence, PlainSentence) or tokenized:
+            return [read_words(sentence, self._known, hide_tags=hide_tags)]
+        text, accelerator = remove_accelerator(visible(" ".join(sentence.words)), self._known)
+        check_length(text)
+        tokens = self.tokens(split_words(text))
+        ordinals = bool(self._text.ordinal_stops)
+        parts = split_sentences(tokens, ordinals=ordinals) if split else [tokens]
+        segments = [segment_of(part, hide_tags=hide_tags) for part in parts]
+        return with_accelerator(segments, accelerator)
+
+    def parsed(self, segment: Segment) -> Segment:
+        """The segment with a tree, if it is text and there is a parser."""
+        sentence = segment.sentence
+        if not (self.has_parser and isinstance(sentence, PlainSentence) and sentence.words):
+            return segment
+        return replace(segment, sentence=attach_marks_inside(self.parse(sentence.words)))
 
     def parse(self, words: Sequence[str]) -> DependencyTree:
         """A tree over exactly these words."""
@@ -50,5 +82,32 @@ class TextReader:
     def _load(self) -> Parser | SpacyParser:
         if self._spacy:
             return SpacyParser(self._spacy)
-        assert self._model
-        return Parser(self._model)
+        assert self._text.parser
+        return Parser(self._text.parser)
+
+
+def check_length(text: str) -> None:
+    """Refuse a line that has too many tokens, without the work of splitting it properly."""
+    limit = limits.SENTENCE_WORDS
+    if len(text) > limit and len(_ROUGH_TOKEN.findall(text)) > 2 * limit:
+        raise limits.too_large(limit, "words", None, None)
+
+
+def read_words(sentence: Sentence, known: Container[str], *, hide_tags: bool) -> Segment:
+    """A tree or a tokenised line as a segment. Only its markup is looked at."""
+    text = " ".join(sentence.words)
+    if not _MARKUP.search(text):
+        return Segment(sentence)
+    tree = None if isinstance(sentence, PlainSentence) else to_dependencies(sentence)
+    groups, tokens = map(list, zip(*whole_tokens(sentence.words, gaps_of(sentence)), strict=True))
+    joined, accelerator = remove_accelerator("\t".join(token.form for token in tokens), known)
+    if accelerator:
+        forms = joined.split("\t")
+        tokens = [t._replace(form=form, words=(form,)) for t, form in zip(tokens, forms, strict=True)]
+    segment = replace(segment_of(tokens, hide_tags=hide_tags), accelerator=accelerator)
+    if tree is None or segment.sentence.words == sentence.words:
+        return segment if tree is None else replace(segment, sentence=sentence)
+    hidden = hidden_tokens(tokens) if hide_tags else []
+    skipped = {place for pair in hidden for place in pair}
+    kept = [group for place, group in enumerate(groups) if place not in skipped]
+    return replace(segment, sentence=regroup(tree, kept, segment.sentence.words))

@@ -7,18 +7,20 @@ from mt.text.characters import CLOSING_QUOTES, OPENING_QUOTES, is_punctuation
 from mt.text.tokens import Token
 
 _EQUIVALENTS = {"…": ("...",), "...": ("…",), "–": ("-", "—"), "—": ("--", "–", "-"), "‘": ("'",)}
+_HYPHEN_IN_NUMBER = re.compile(r"(?<![^\W\d])-\d")
+_MAY_CHANGE = (None, Kind.NUMBER, Kind.LABEL)
 _NUMBER_AND_UNIT = re.compile(r"(\d[\d:.]*)([^\W\d][\w.]*)")
 
 
 def respell(tokens: Sequence[Token], known: Container[str], *, punctuated: bool) -> list[Token]:
     """Respell unknown tokens. Unless `punctuated`, unknown punctuation is left with no words."""
     result = list(tokens)
-    for place, (form, words, space_after) in enumerate(tokens):
-        if all(word.lower() in known for word in words):
+    for place, (form, words, *_) in enumerate(tokens):
+        if all(word.lower() in known for word in words) or kind_of(form) not in _MAY_CHANGE:
             continue
         opens = place == 0 or (tokens[place - 1].space_after and place < len(tokens) - 1)
         spelled = [part for word in words for part in _spelled(word, opens, known, punctuated)]
-        result[place] = Token(form, tuple(spelled), space_after)
+        result[place] = tokens[place]._replace(words=tuple(spelled))
     return result if any(token.words for token in result) else list(tokens)
 
 
@@ -39,7 +41,8 @@ def _spellings(word: str, opens: bool, punctuated: bool) -> Iterator[Sequence[st
         return
     if is_punctuation(word):
         yield ()
-    for plain in (word, _without_dots(word)):
+    # Without its hyphen, a negative number or a range would be another number.
+    for plain in (word, _without_dots(word)) if not _HYPHEN_IN_NUMBER.search(word) else ():
         yield (plain.replace("-", ""),)
         yield plain.split("-")
     if match := _NUMBER_AND_UNIT.fullmatch(word):
@@ -48,4 +51,4 @@ def _spellings(word: str, opens: bool, punctuated: bool) -> Iterator[Sequence[st
 
 def _without_dots(word: str) -> str:
     """So that "p.m." is "pm" and "5:30" is "530", but "1.5" is not "15"."""
-    return re.sub(r"(?<!\d)\.|(?<=\d):(?=\d\d)|(?<=\d),(?=\d{3})", "", word)
+    return re.sub(r"(?<!\d)\.(?!\d)|(?<=\d):(?=\d\d)|(?<=\d),(?=\d{3})", "", word)

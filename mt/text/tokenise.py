@@ -1,5 +1,7 @@
 """Splits running text into the words that a treebank would have for it."""
 
+import unicodedata
+from mt.text.protected import Span
 import re
 from collections import Counter
 from collections.abc import Container, Iterator, Sequence
@@ -10,7 +12,7 @@ from typing import Annotated
 from mt.arrays.stored import Stored
 from mt.text import marks
 from mt.text.casing import lower_in_place, with_case_of
-from mt.text.characters import MARK, SENTENCE_ENDS, UNSPACED, classes
+from mt.text.characters import MARK, UNSPACED, classes
 from mt.text.choices import Case, Choices, choose, learn_choices
 from mt.text.detokenise import Detokeniser, has_spacing
 from mt.text.respell import respell
@@ -21,7 +23,22 @@ from mt.text.tokens import Token
 # ending to split off, whatever stands before it.
 _WHOLE = ""
 _JOINED, _APART = "joined", ""
+_OPENING_QUOTE = re.compile(r"(?<![^\s(\[\"“«¿¡])['’‘‚](?=\S)")
+_CLOSING_QUOTE = re.compile(r"(?<=\S)['’](?!\w)")
+_MOST_CHUNKS_KEPT = 200_000
+#: For text that is read before there is a vocabulary.
+NO_WORDS: Container[str] = frozenset()
 _THOUSANDS = re.compile(r"\d{1,3}( \d{3})*\t\d{3}")
+
+
+@dataclass(frozen=True)
+class RawHabits:
+    """What running text shows about its own tokens, where there is no treebank to follow."""
+
+    #: Abbreviations with their full stop, clitics with their apostrophe, and one-letter words.
+    marked_words: Annotated[list[str], Stored("marked_words")]
+    #: The commoner of the two apostrophes, with which all words are then spelled.
+    apostrophe: Annotated[str, Stored("apostrophe")]
 
 
 @dataclass(frozen=True)
@@ -35,6 +52,7 @@ class TokenRules:
     segmenter: Annotated[dict[str, float], Stored("segmenter")] = field(default_factory=dict)
     #: False for a treebank of speech, whose sentences end without a full stop.
     punctuated: Annotated[bool, Stored("punctuated")] = True
+    raw: Annotated[RawHabits | None, Stored("raw")] = None
 
 
 class Tokeniser:
@@ -44,47 +62,121 @@ class Tokeniser:
         """`known` holds the words of the treebank in lower case."""
         self._rules = rules
         self._known = known
+        # Text must be cut as in training, when raw text had no vocabulary yet.
+        self._whole = frozenset(rules.raw.marked_words) if rules.raw else known
+        self._pieces_of: dict[tuple[str, bool, tuple[Span, ...]], list[str]] = {}
 
     def tokens(self, chunks: Sequence[str]) -> list[Token]:
         """The tokens of a line, given the stretches between its spaces."""
         tokens: list[Token] = []
-        for number, chunk in enumerate(chunks, 1):
-            pieces = self._pieces(chunk, number == len(chunks))
+        stretches = self._stretches(" ".join(chunks))
+        for number, (chunk, spans) in enumerate(stretches, 1):
+            if not spans and chunk.isalpha() and UNSPACED not in classes(chunk):
+                self._add(tokens, chunk, " ")
+                continue
+            pieces = self._pieces(chunk, number == len(stretches), spans)
             for piece, following in pairwise([*pieces, " "]):
                 if piece.strip() or piece in self._known:
-                    self._add(tokens, piece, following.isspace())
+                    self._add(tokens, piece, following[0] if following.isspace() else "")
+        if self._known is NO_WORDS:
+            return tokens
         return respell(tokens, self._known, punctuated=self._rules.punctuated)
 
-    def _pieces(self, chunk: str, is_last: bool) -> list[str]:
-        kinds = classes(chunk)
-        if MARK not in kinds and UNSPACED not in kinds:
-            return [chunk]
+    def _stretches(self, line: str) -> list[tuple[str, tuple[Span, ...]]]:
+        """The line cut at the spaces outside its protected spans, each part with its spans."""
+        spans = find_spans(line)
+        if self._rules.raw:
+            spans = sorted(spans + _words_with_edge_apostrophes(line))
+        return split_around(line, spans)
+
+    def _pieces(self, chunk: str, is_last: bool, spans: tuple[Span, ...]) -> list[str]:
+        key = chunk, is_last, spans
+        if (pieces := self._pieces_of.get(key)) is None:
+            if len(self._pieces_of) > _MOST_CHUNKS_KEPT:
+                self._pieces_of.clear()
+            cuts = sorted({0, *self._cuts(chunk, is_last, spans), len(chunk)})
+            pieces = self._pieces_of[key] = [chunk[start:end] for start, end in pairwise(cuts)]
+        return pieces
+
+    def _cuts(self, chunk: str, is_last: bool, spans: tuple[Span, ...]) -> set[int]:
         lowered = lower_in_place(chunk)
-        cuts = set(segment(lowered, self._rules.segmenter, self._known))
-        for start, end, case in marks.marks_in(lowered, is_last, self._known):
+        cuts = set(self._cuts_in_unspaced_script(lowered))
+        for start, end, case in marks.marks_in(lowered, is_last, self._whole):
             cut = choose(self._rules.cuts, case)
-            cuts.update([start] * cut.startswith("|"), [end] * cut.endswith("|"))
-        for start, end in marks.whole_spans(lowered, is_last, self._known):
+            if cut.startswith("|"):
+                cuts.add(start)
+            if cut.endswith("|"):
+                cuts.add(end)
+        for start, end in marks.whole_spans(lowered, is_last, self._whole):
             cuts.difference_update(range(start, end))
             cuts.update((start, end))
-        return [chunk[start:end] for start, end in pairwise(sorted({0, *cuts, len(chunk)}))]
+        for start, end, kind in spans:
+            cuts.difference_update(range(start + 1, end))
+            # A treebank may keep a number in one word with its ending, as in "1990s".
+            if kind not in (Kind.NUMBER, Kind.LABEL):
+                cuts.update((start, end))
+        return cuts
 
-    def _add(self, tokens: list[Token], form: str, space_after: bool) -> None:
-        before = tokens[-1].form.lower() if tokens else ""
-        lowered = form.lower()
-        may_join = self._rules.joins and tokens and tokens[-1].space_after
-        if may_join and choose(self._rules.joins, _join_case(before, lowered)):
-            form = f"{tokens.pop().form} {form}"
-            tokens.append(Token(form, (form,), space_after))
+    def _cuts_in_unspaced_script(self, chunk: str) -> Iterator[int]:
+        """By the treebank's words; in raw text at each character; otherwise where scripts meet."""
+        if UNSPACED not in classes(chunk):
             return
-        case = _expansion_case(lowered, before, lowered in self._known, self._known)
+        if self._rules.segmenter:
+            yield from segment(chunk, self._rules.segmenter, self._known)
+            return
+        position = 0
+        for before, after in pairwise(graphemes(chunk)):
+            position += len(before)
+            unspaced = classes(before[0] + after[0]).count(UNSPACED)
+            if unspaced == 1 or (unspaced and self._rules.raw):
+                yield position
+
+    def _add(self, tokens: list[Token], form: str, gap: str) -> None:
+        if self._rules.joins and tokens and tokens[-1].space_after:
+            before = tokens[-1].form
+            if choose(self._rules.joins, _join_case(before.lower(), form.lower())):
+                tokens[-1] = Token(f"{before} {form}", (f"{before} {form}",), bool(gap), gap or " ")
+                return
+        words = self._words(form, tokens[-1].form if tokens else "")
+        tokens.append(Token(form, words, bool(gap), gap or " "))
+
+    def _words(self, form: str, before: str) -> tuple[str, ...]:
+        """The syntactic words of a token, given the token before."""
+        if raw := self._rules.raw:
+            if form.isalpha() or form in APOSTROPHES or kind_of(form):
+                return (form,)
+            return (form.replace("'", raw.apostrophe).replace("’", raw.apostrophe),)
+        if kind_of(form) not in (None, Kind.NUMBER, Kind.LABEL):
+            return (form,)
+        lowered = form.lower()
+        case = _expansion_case(lowered, before.lower(), lowered in self._known, self._known)
         first, *rest = choose(self._rules.expansions, case).split("\t")
         if first:
-            tokens.append(Token(form, (with_case_of(form, first), *rest), space_after))
-            return
+            return with_case_of(form, first), *rest
         ends = [len(form) - len("".join(rest[count:])) for count in range(len(rest) + 1)]
-        parts = [form[start:end] for start, end in pairwise([0, *ends])]
-        tokens.append(Token(form, tuple(parts) if ends[0] > 0 else (form,), space_after))
+        parts = tuple(form[start:end] for start, end in pairwise([0, *ends]))
+        return parts if ends[0] > 0 else (form,)
+
+
+def _words_with_edge_apostrophes(line: str) -> list[Span]:
+    """Where an apostrophe at the edge of a word is part of it, as it pairs with no other."""
+    if "'" not in line and "’" not in line:
+        return []
+    openings = [match.start() for match in _OPENING_QUOTE.finditer(line)]
+    closings = [match.end() for match in _CLOSING_QUOTE.finditer(line)]
+    spans = [
+        Span(end - 2, end, Kind.LABEL)
+        for end in closings
+        if line[end - 2].isalpha() or unicodedata.combining(line[end - 2])
+        if not any(start < end for start in openings)
+    ]
+    spans += [
+        Span(start, start + 2, Kind.LABEL)
+        for start in openings
+        if line[start] != "‘" and line[start + 1].isalpha()
+        if not any(start < end for end in closings)
+    ]
+    return spans
 
 
 def _join_case(left: str, right: str) -> Case:
@@ -121,7 +213,7 @@ def learn_token_rules(sentences: Sequence[Sequence[Token]], known: Container[str
             cuts[case, "|" * before + "-" + "|" * (end in ends)] += count
         if UNSPACED in classes(text):
             unspaced.append((text, ends))
-    ended = sum(tokens[-1].form[-1:] in SENTENCE_ENDS for tokens in sentences)
+    ended = sum(ends_sentence(tokens[-1].form[-1:]) for tokens in sentences)
     return TokenRules(
         learn_choices(cuts, marks.LEAST_GAINS),
         _learn_expansions(lines, counts, known),
@@ -134,7 +226,7 @@ def learn_token_rules(sentences: Sequence[Sequence[Token]], known: Container[str
 def _chunks(tokens: Sequence[Token]) -> Iterator[tuple[Token, ...]]:
     """Runs of tokens without a space between them, in lower case."""
     chunk: list[Token] = []
-    for number, (form, words, space_after) in enumerate(tokens, 1):
+    for number, (form, words, space_after, _) in enumerate(tokens, 1):
         form = lower_in_place(form)
         chunk.append(Token(form, tuple(map(str.lower, words)) if words[1:] else (form,)))
         if space_after or number == len(tokens):

@@ -17,6 +17,13 @@ class Token(NamedTuple):
     #: Several for a contraction such as "du", and none for a mark that the treebank leaves out.
     words: tuple[str, ...]
     space_after: bool = True
+    #: Which space follows, if any does: French has no-break ones around some marks.
+    space: str = " "
+
+    @property
+    def gap(self) -> str:
+        """What stands between this token and the next."""
+        return self.space if self.space_after else ""
 
 
 def words_of(tokens: Sequence[Token]) -> tuple[str, ...]:
@@ -24,7 +31,14 @@ def words_of(tokens: Sequence[Token]) -> tuple[str, ...]:
 
 
 def text_of(tokens: Sequence[Token]) -> str:
-    return "".join(token.form + " " * token.space_after for token in tokens).removesuffix(" ")
+    return "".join(token.form + token.gap for token in tokens[:-1]) + (tokens[-1].form if tokens else "")
+
+
+def gaps_of(sentence: Sentence) -> list[str]:
+    """The space after each word: one, unless a tree records that there is none."""
+    if not isinstance(sentence, DependencyTree):
+        return [" "] * len(sentence.words)
+    return ["" if _NO_SPACE in misc else " " for misc in sentence.misc]
 
 
 def recorded_text(sentence: Sentence) -> str | None:

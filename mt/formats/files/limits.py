@@ -10,7 +10,7 @@ SENTENCE_WORDS = 10_000
 TREE_NODES = 5 * SENTENCE_WORDS
 
 
-def too_large(limit: int, things: str, name: str, line: int | None) -> TreemtError:
+def too_large(limit: int, things: str, name: str | None, line: int | None) -> TreemtError:
     return TreemtError(
         f"the sentence has more than {limit:,} {things}",
         "Check that each sentence ends where it should, and split this one.",

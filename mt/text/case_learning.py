@@ -1,0 +1,109 @@
+"""Learns from a corpus which words have capitals of their own."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from mt.trees.corpus import Corpus
+
+# Names alone give capitals to a smaller share of the words inside sentences.
+_MOST_NAMES = 0.12
+# A language has the dotless ı if this share of its words do.
+_LEAST_DOTLESS = 0.02
+
+
+@dataclass(frozen=True)
+class _Usage:
+    """How the words of one side are spelled."""
+
+    #: For each word of the vocabulary: its commonest spelling, and whether that was seen where
+    #: nothing but the word itself would give it a capital.
+    spellings: list[str]
+    is_sure: BoolArray
+    #: The shares of sentences that start with a capital, and of words inside one that have one.
+    first_capitals: float
+    inner_capitals: float
+    uncased: bool
+
+
+def _usage_of(corpus: Corpus) -> _Usage:
+    tokens, strings = corpus.spelled_words, corpus.spellings.strings
+
+    def for_tokens(test: Callable[[str], bool]) -> BoolArray:
+        return np.array([test(string) for string in strings], np.bool_)[tokens.values]
+
+    is_word = ~for_tokens(is_punctuation)
+    has_capital = for_tokens(lambda string: string[:1].isupper())
+    # A word is first if no other word stands between it and a start or a final mark.
+    starts = np.zeros(len(is_word) + 1, np.bool_)
+    starts[tokens.offsets] = True
+    starts[1:] |= for_tokens(lambda string: ends_sentence(string[-1:]) and len(string) == 1)
+    stretch = np.cumsum(starts[:-1])[is_word]
+    is_first = np.zeros_like(is_word)
+    is_first[np.flatnonzero(is_word)] = np.diff(stretch, prepend=0) > 0
+    rows = tokens.row_of_values()
+    has_small = np.bincount(rows, for_tokens(lambda s: s != s.upper()), len(tokens)) > 0
+    is_telling = ~(is_first | ~has_small[rows]) | ~has_capital
+
+    pairs, places = distinct_pairs(corpus.words.values, tokens.values, len(corpus.vocabulary))
+    # The others decide only for words seen nowhere else, and then before a line of capitals.
+    weights = np.where(is_telling, 1, np.where(has_small[rows], 1, 0.01) / (1 + len(is_word)))
+    counts = np.bincount(places, weights, len(pairs.values))
+    commonest = best_first(counts, pairs.row_of_values(), limit=1)
+    inner = is_word & ~is_first
+    firsts = tokens.offsets[:-1][tokens.lengths > 0]
+    return _Usage(
+        [strings[spelling] for spelling in pairs.values[commonest]],
+        counts[commonest] >= 1,
+        has_capital[firsts].sum() / max(1, len(firsts)),
+        has_capital[inner].sum() / max(1, inner.sum()),
+        all(string == string.lower() for string in strings),
+    )
+
+
+def learn_casing(
+    target: Corpus, sample: Iterable[Sentence] = (), source: Corpus | None = None
+) -> Casing:
+    """Learn case from a corpus. The lemmas in `sample` give a lower-cased one's names capitals."""
+    usage = _usage_of(target)
+    spellings = usage.spellings
+    dotted_i = sum("ı" in word or "İ" in word for word in spellings) > _LEAST_DOTLESS * len(spellings)
+    unsure = [word for word, sure in zip(spellings, usage.is_sure, strict=True) if not sure]
+    if usage.inner_capitals > 2 * _MOST_NAMES:
+        # Where nouns have capitals, a rare word is likelier to have one than not.
+        unsure = [word for word in unsure if word.isupper() and len(word) > 1]
+    return Casing(
+        spellings,
+        bool(usage.first_capitals > 0.5),
+        dotted_i,
+        usage.uncased,
+        _names_from_lemmas(sample) if usage.uncased else {},
+        Vocabulary(unsure),
+        None if source is None else _source_case(_usage_of(source)),
+    )
+
+
+def _source_case(usage: _Usage) -> SourceCase:
+    acronyms = [
+        word
+        for word, sure in zip(usage.spellings, usage.is_sure, strict=True)
+        if len(word) > 1 and word.isupper() and (sure or len(word) <= LONGEST_ACRONYM)
+    ]
+    return SourceCase(
+        usage.uncased,
+        bool(usage.first_capitals < 0.2),
+        bool(usage.inner_capitals < _MOST_NAMES),
+        Vocabulary(acronyms),
+    )
+
+
+def _names_from_lemmas(sample: Iterable[Sentence]) -> dict[str, str]:
+    trees = (tree for tree in sample if isinstance(tree, DependencyTree))
+    pairs = Counter(pair for tree in trees for pair in zip(tree.words, tree.lemmas, strict=True))
+    return {
+        word: lemma
+        for (word, lemma), count in pairs.items()
+        if lemma.lower() == word and count > pairs[word, word]
+    }

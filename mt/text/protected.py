@@ -1,0 +1,202 @@
+"""Protected spans: the parts of a text that a translation must pass through as they were typed."""
+
+import unicodedata
+from collections.abc import Iterator
+from enum import StrEnum
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from regex import Pattern
+
+
+class Kind(StrEnum):
+    """What sort of thing a protected span is."""
+
+    TAG = "tag"
+    PLACEHOLDER = "placeholder"
+    #: An address, a path, an option, an entity or an identifier.
+    CODE = "code"
+    EMOJI = "emoji"
+    #: A word with a digit or an inner capital, such as A4 or kB.
+    LABEL = "label"
+    NUMBER = "number"
+
+
+#: The word that stands for any span of a kind in the rules and the language model.
+SYMBOLS = {
+    Kind.TAG: "⟨placeholder⟩",
+    Kind.PLACEHOLDER: "⟨placeholder⟩",
+    Kind.CODE: "⟨code⟩",
+    Kind.EMOJI: "⟨emoji⟩",
+    Kind.LABEL: "⟨code⟩",
+    Kind.NUMBER: "⟨number⟩",
+}
+
+
+class Span(NamedTuple):
+    """A protected stretch of a text."""
+
+    start: int
+    end: int
+    kind: Kind
+
+
+_TAG = r"""
+    </?(?:[A-Za-z%][\w:.%@-]*|\d+) (?:\s[^<>=]*=(?:"[^"]*"|'[^']*'|[^<>])*+)? \s*/?>
+  | <!--.*?-->
+"""
+_PRINTF = r"""
+    (?<!\d)%(?:\d+\$|\([\w.-]+\)|<\w+>) [-+#0'^_]* (?:\d+|\*(?:\d+\$)?)? (?:\.(?:\d+|\*))?
+        (?:hh|ll|[hlLqjzt](?=[diouxXfFeEgGcs]))? [A-Za-z@]
+  | (?<!\d)% [-+#0'^_]* (?:\d+|\*)? (?:\.(?:\d+|\*))?
+        (?:hh|ll|[hlLqjzt](?=[diouxXfFeEgGcs])|[EO](?=[A-Za-z]))? [A-Za-z@]
+"""
+_PLACEHOLDER = rf"""
+    %[A-Z_][A-Z0-9_]+% | %L?[1-9](?![\d$.A-Za-z]) | {_PRINTF} | %% | %[1-9](?=\.(?!\d))
+  | \{{\{{[^{{}}]*\}}\}} | \{{%.*?%\}}
+  | [$%#]?\{{[^{{}}\s]*\}} | \{{\s\$\w+\s\}}
+  | \{{\w+,\s*\w+(?:[^{{}}]|\{{(?:[^{{}}]|\{{[^{{}}]*\}})*\}})*\}}
+  | \$[A-Za-z_]\w*\$? | \$\(\w+\)
+"""
+# The characters of a path's parts. A full stop at the end of one belongs to the sentence.
+_PART = r"(?:[\w~+*@$-]|%\w|\.+(?=[\w*/\\]))"
+_CODE = rf"""
+    &(?:[A-Za-z]\w*|\#\d+|\#[xX][\dA-Fa-f]+);
+  | (?<![\w.+-]) (?:
+        (?:[a-z][a-z\d+.-]*://|www\.|mailto:) (?:\([!#-'*-;=?-~]*\)|[!#-'*-;=?-Z\\^-~]|\p{{Latin}})*
+            (?<=[\w/=)])
+      | [\w.+-]+@\w[\w-]*(?:\.[\w-]+)*
+      | [A-Za-z]:[\\/](?:{_PART}|[\\/])*
+      | \\\\?{_PART}+(?:\\{_PART}+)+
+      | (?<![/<>)\]}}])(?:~|\.\.?)?(?:/(?=[\x00-\x7f]){_PART}+)+/?
+      | \w{_PART}*(?:[/\\]{_PART}+)+(?<=\w\.[a-z]\w*)
+      | [a-z\d_.-]+(?:[/\\][a-z\d_.-]*[a-z\d]){{2,}}(?<=[a-z].*)\b
+      | --[A-Za-z][\w-]*(?:=(?:{_PART}|/)+)?
+      | -(?:[A-Za-z]|[b-df-hj-np-tv-xz]{{2,4}})(?![\w'’-])
+      | [A-Za-z_]\w*(?:(?:\.|::|->)[A-Za-z_]\w*)*\(\)
+      | [A-Za-z_]\w*(?:(?:::|->|=)[\w-]+)+
+      | (?:[A-Za-z\d_][\w-]*|\*)?(?:\.[A-Za-z\d_-]+)*\.[a-z_][a-z\d_]+\b
+      | [A-Za-z]+\+\+ | [A-Z]\#(?!\w) | [@\#][A-Za-z_]\w*
+      | [A-Za-z\d]*(?:_+[A-Za-z\d]+)+_*(?!\w)
+    )
+  | \\(?:u[\dA-Fa-f]{{4}}|x[\dA-Fa-f]{{2}}|[A-Za-z\d])
+"""
+_EMOJI = r"(?:(?=\p{Extended_Pictographic}|\p{Regional_Indicator}|[\d#*]\ufe0f?\u20e3)\X)+"
+# Only scripts with case, which are written with spaces and so have words of their own.
+_LABEL = r"""
+    (?<![\p{Cased}\d]) (?![\d.]+[eE][-+]\d) (?=[\p{Cased}\d]*?(?:\p{Cased}\d|\d\p{Cased}|\p{Ll}\p{Lu}))
+    [\p{Cased}\d]+(?:[.,]\d[\p{Cased}\d]*)*
+  | (?<![\w.,-]) (?![-+−]?[\d.]+[eE][-+]\d) [-+−]?\d*(?:[.,]\d+)*(?<=\d)\p{Cased}[\p{Cased}\d]*
+"""
+_NUMBER = r"""
+    (?:(?<![\w)\]}%-])[-+−±])? (?:(?<![\w.,)\]}])\.)?
+    (?:(?<![\d.,:])\d{1,3}(?:[ \u00a0\u202f\u2009]\d{3}(?!\d))+|\d+)
+    (?:[.,:'’/–\u066b\u066c-]\d+)* (?:[eE][-+]\d+)?
+"""
+# Most lines have none of these, and need no closer look.
+_CLUES = r"""[^\p{L}\p{M}\s.,;!?'"’‘“”„«»()¿¡–—…-]|\.\w|(?<!\w)-\S|\(\)|\p{Ll}\p{Lu}"""
+# What may stand between two placeholders that form one, as in %H:%M.
+_JOINERS = frozenset(("", ":", ".", "/", "-", ",", "=", "@", "+", "x"))
+
+
+@cache
+def _clues() -> "Pattern[str]":
+    import regex
+
+    return regex.compile(_CLUES)
+
+
+@cache
+def _pattern() -> "Pattern[str]":
+    import regex
+
+    parts = {
+        Kind.TAG: _TAG,
+        Kind.PLACEHOLDER: _PLACEHOLDER,
+        Kind.CODE: _CODE,
+        Kind.EMOJI: _EMOJI,
+        Kind.LABEL: _LABEL,
+        Kind.NUMBER: _NUMBER,
+    }
+    either = "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in parts.items())
+    return regex.compile(either, regex.VERBOSE)
+
+
+def is_plain_word(word: str) -> bool:
+    """A quick test that most words pass: only letters, and no capital after a small one."""
+    return word.isalpha() and (word.islower() or word.isupper() or word[1:] == word[1:].lower())
+
+
+def find_spans(text: str) -> list[Span]:
+    """The protected spans of a text, in order."""
+    spans: list[Span] = []
+    for match in _pattern().finditer(text) if _clues().search(text) else ():
+        span = Span(*match.span(), Kind(str(match.lastgroup)))
+        last = spans[-1] if spans else None
+        both_placeholders = last and last.kind == span.kind == Kind.PLACEHOLDER
+        if last and both_placeholders and text[last.end : span.start] in _JOINERS:
+            span = span._replace(start=spans.pop().start)
+        spans.append(span)
+    return spans
+
+
+@lru_cache(maxsize=1 << 16)
+def kind_of(word: str) -> Kind | None:
+    """The kind of a token that is protected or holds something that is, as a treebank's may."""
+    if is_plain_word(word) or (len(word) == 1 and word.isascii() and not word.isdigit()):
+        return None
+    spans = find_spans(word)
+    if not spans:
+        return None
+    kind = min((span.kind for span in spans), key=list(Kind).index)
+    is_whole = (spans[0].start, spans[0].end) == (0, len(word))
+    return Kind.LABEL if kind == Kind.NUMBER and not is_whole else kind
+
+
+def takes_next_argument(placeholder: str) -> bool:
+    """Whether a placeholder is filled in by its order, so that it must not pass another."""
+    numbered_or_named = "$" in placeholder or placeholder.startswith(("%(", "%<", "%{"))
+    if placeholder.startswith("%"):
+        return not (numbered_or_named or placeholder[1:].lstrip("L").isdigit())
+    return placeholder.startswith(("<", "{}", "{:", "{!", "{%"))
+
+
+def number_value(number: str) -> str:
+    """One spelling for all those of a number: "1,250.5" and "1 250,5" are both "1250.5"."""
+    sign = "-" if number[:1] in "-−" else ""
+    value = sign + ("." if number.lstrip("-+−±")[:1] == "." else "")
+    for place, group in enumerate(digit_groups(number)):
+        is_thousands = len(group) == 3 and value.lstrip("-") != "0"
+        value += group if not place or is_thousands else f".{group}"
+    return value
+
+
+def digit_groups(word: str) -> Iterator[str]:
+    """Each run of digits in a word, written with the digits 0 to 9."""
+    spaced = "".join(str(unicodedata.decimal(character, " ")) for character in word)
+    return iter(spaced.split())
+
+
+def split_around(line: str, spans: list[Span]) -> list[tuple[str, tuple[Span, ...]]]:
+    """A line cut at the spaces outside some spans, each part with the spans within it."""
+    if not spans:
+        return [(chunk, ()) for chunk in line.split(" ") if chunk]
+    parts: list[tuple[str, tuple[Span, ...]]] = []
+    start = taken = 0
+    while start < len(line):
+        end = _next_space(line, start)
+        own = []
+        while taken < len(spans) and spans[taken].start < end:
+            span, taken = spans[taken], taken + 1
+            own.append(Span(span.start - start, span.end - start, span.kind))
+            end = _next_space(line, max(end, span.end))
+        if end > start:
+            parts.append((line[start:end], tuple(own)))
+        start = end + 1
+    return parts
+
+
+def _next_space(line: str, start: int) -> int:
+    found = line.find(" ", start)
+    return found if found >= 0 else len(line)

@@ -1,0 +1,81 @@
+"""Tells running text from tokenised text, and learns from running text how to split it."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+
+from mt.text.characters import UNSPACED, classes, ends_sentence, has_property
+from mt.text.tokenise import RawHabits, TokenRules
+
+#: The stretches between the spaces of a line.
+Chunks = Sequence[str]
+
+# Running text has a mark against a word in at least this share of its lines.
+_LEAST_ATTACHED_SHARE = 0.03
+# No word of a script without spaces is this long.
+_UNSEGMENTED = re.compile(UNSPACED * 12)
+_LONGEST_ABBREVIATION = 5
+_LONGEST_CLITIC = 6
+# A clitic leans on at least this many different words.
+_LEAST_HOSTS = 3
+_LETTERS = re.compile(r"[^\W\d_]+(?:'[^\W\d_]+)*")
+
+
+def is_running_text(lines: Sequence[Chunks]) -> bool:
+    """Whether commas and final marks stand against their words, or a script lacks its spaces."""
+    attached = apart = 0
+    for chunks in filter(None, lines):
+        endings = [chunk for chunk in chunks[:-1] if chunk[-1] in ",，、،"]
+        if _closes_a_line(chunks[-1][-1]):
+            endings.append(chunks[-1])
+        attached += any(map(_holds_a_word, endings)) or _is_unsegmented(chunks)
+        # French keeps a space before some marks, but never before these.
+        apart += any(ending in ".,。，、،।" for ending in endings)
+    return attached > max(apart, _LEAST_ATTACHED_SHARE * len(lines))
+
+
+def _closes_a_line(character: str) -> bool:
+    return ends_sentence(character) or has_property(character, r"\p{Terminal_Punctuation}")
+
+
+def _holds_a_word(chunk: str) -> bool:
+    return any(map(str.isalnum, chunk))
+
+
+def _is_unsegmented(chunks: Chunks) -> bool:
+    return any(not chunk.isascii() and _UNSEGMENTED.search(classes(chunk)) for chunk in chunks)
+
+
+def learn_raw_rules(lines: Sequence[Chunks]) -> TokenRules:
+    """Find the abbreviations and clitics of running text. Other marks are split off as usual."""
+    text = "\n".join(map(" ".join, lines)).lower()
+    apostrophe = "’" if text.count("’") > text.count("'") else "'"
+    words = Counter(_LETTERS.findall(text.replace("’", "'")))
+    dotted = Counter(re.findall(r"(?<![\w.'’-])([^\W\d_]+)\. ", text))
+    # A short word that is nearly always followed by a full stop in the middle of a line.
+    abbreviations = [
+        f"{word}."
+        for word, count in dotted.items()
+        if count >= 2 and len(word) <= _LONGEST_ABBREVIATION and count >= 0.7 * words[word]
+    ]
+    letters = [word for word, count in words.items() if len(word) == 1 and count > 2 * dotted[word]]
+    clitics = [c.replace("'", a) for c in _clitics(words) for a in APOSTROPHES]
+    return TokenRules(raw=RawHabits(sorted(abbreviations + letters + clitics), apostrophe))
+
+
+def _clitics(words: Counter[str]) -> Iterator[str]:
+    """Parts such as "l'" and "'s", whose other part is mostly a word in its own right.
+
+    Where the apostrophe is a letter, as in Guarani, it is not.
+    """
+    hosts: dict[str, list[str]] = defaultdict(list)
+    for word in words:
+        left, apostrophe, right = word.partition("'")
+        if apostrophe:
+            hosts[f"{left}'"].append(right)
+            hosts[f"'{right}"].append(left)
+    for clitic, others in hosts.items():
+        free = sum(len(other) > 2 and other in words for other in others)
+        is_short = len(clitic) <= _LONGEST_CLITIC + 1
+        if is_short and free >= max(_LEAST_HOSTS, len(others) / 3):
+            yield clitic

@@ -1,0 +1,120 @@
+"""A sentence as the systems see it, together with all that was typed around its words."""
+
+from mt.text.enclosures import Pair
+import hashlib
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from mt.text.accelerators import Accelerator
+from mt.text.characters import ends_sentence
+from mt.text.enclosures import find_pairs, is_tag
+from mt.text.tokens import Token
+from mt.trees.sentence import PlainSentence, Sentence
+
+
+class Wrapper(NamedTuple):
+    """A pair of tags or marks that the system does not see, and the words that they go around."""
+
+    start: int
+    end: int
+    #: Each with the space that was typed on its inner side.
+    opening: str
+    closing: str
+
+
+@dataclass(frozen=True)
+class Segment:
+    """One sentence of the input. Positions count the words of `sentence`."""
+
+    sentence: Sentence
+    #: For each word: how it was typed, and the space after it. Empty means as in `sentence`.
+    typed: tuple[str, ...] = ()
+    gaps: tuple[str, ...] = ()
+    #: Inner ones first.
+    wrappers: tuple[Wrapper, ...] = ()
+    accelerator: Accelerator | None = None
+    #: A final mark that was left out because the source treebank has none.
+    ending: str = ""
+
+    def gap_after(self, position: int) -> str:
+        """The space that followed a word in the input."""
+        return (self.gaps or gaps_of(self.sentence))[position]
+
+    def as_typed(self, position: int) -> str:
+        """A word as it stood in the input."""
+        return (self.typed or self.sentence.words)[position]
+
+
+def hidden_tokens(tokens: Sequence[Token]) -> list[Pair]:
+    """The pairs of tags, and those of marks that a treebank without punctuation leaves wordless."""
+    if all(token.words and not token.form.startswith("<") for token in tokens):
+        return []
+    forms = [token.form for token in tokens]
+    return [
+        pair
+        for pair in find_pairs(forms)
+        if all(is_tag(forms[place]) or not tokens[place].words for place in pair)
+        if any(t.words and not is_tag(t.form) for t in tokens[pair.opening + 1 : pair.closing])
+    ]
+
+
+def segment_of(tokens: Sequence[Token], *, hide_tags: bool) -> Segment:
+    """The words of some tokens. With `hide_tags`, pairs of tags become wrappers."""
+    forms = [token.form for token in tokens]
+    hidden = hidden_tokens(tokens) if hide_tags else []
+    skipped = {place for pair in hidden for place in pair}
+    words: list[str] = []
+    typed: list[str] = []
+    gaps: list[str] = []
+    starts = []
+    for place, token in enumerate(tokens):
+        starts.append(len(words))
+        if place in skipped or not token.words:
+            if gaps:
+                gaps[-1] = gaps[-1] or token.gap
+        elif len(token.words) == 1:
+            words.append(token.words[0])
+            typed.append(token.form)
+            gaps.append(token.gap)
+        else:
+            words += token.words
+            typed += token.words
+            gaps += [" "] * (len(token.words) - 1) + [token.gap]
+    wrappers = tuple(
+        Wrapper(
+            starts[opening],
+            starts[closing],
+            forms[opening] + tokens[opening].gap,
+            tokens[closing - 1].gap + forms[closing],
+        )
+        for opening, closing in hidden
+    )
+    last = tokens[-1] if tokens else None
+    ending = last.form if last and not last.words and ends_sentence(last.form[-1]) else ""
+    return Segment(PlainSentence(tuple(words)), tuple(typed), tuple(gaps), wrappers, None, ending)
+
+
+def with_accelerator(segments: list[Segment], accelerator: Accelerator | None) -> list[Segment]:
+    """Give a line's accelerator to the first of its sentences that has the word."""
+    if not accelerator:
+        return segments
+    has_word = [accelerator.word in "".join(segment.typed) for segment in segments]
+    index = has_word.index(True) if any(has_word) else 0
+    marked = replace(segments[index], accelerator=accelerator)
+    return [*segments[:index], marked, *segments[index + 1 :]]
+
+
+def key_of(segments: Iterable[Segment], *, lowercase: bool = False) -> int:
+    """A 64-bit hash by which to know a line again, wherever it was cut into sentences."""
+    words: list[str] = []
+    extras: list[str] = []
+    for segment in segments:
+        for start, end, opening, closing in segment.wrappers:
+            extras.append(f"{len(words) + start} {len(words) + end} {opening} {closing}")
+        if segment.accelerator:
+            extras.append("{} {} {}".format(*segment.accelerator))
+        words += segment.sentence.words
+    text = "\t".join(words)
+    content = "\n".join([text.lower() if lowercase else text, *extras]).encode(errors="replace")
+    return int.from_bytes(hashlib.blake2b(content, digest_size=8).digest())
