@@ -24,6 +24,8 @@ _PARTS = (
 
 @dataclass(frozen=True)
 class LabelClasses:
+    """Classes of tags and phrase labels that hold across treebanks, for rules to refer to."""
+
     #: Each class with its patterns, in the order in which they are tried.
     tags: list[tuple[str, list[str]]]
     phrases: list[tuple[str, list[str]]]
@@ -37,9 +39,11 @@ class LabelClasses:
     function_words: frozenset[str]
 
     def of_tag(self, label: str) -> str | None:
+        """The class of a part-of-speech tag, or None."""
         return _first_match(self.tags, label)
 
     def of_phrase(self, label: str) -> str | None:
+        """The class of a phrase label, or None. NP' is in the class of NP unless it has its own."""
         return _first_match(self.phrases, label) or _first_match(self.phrases, label.rstrip("'"))
 
 
@@ -56,7 +60,10 @@ def _shipped() -> YamlFile:
 
 
 def read_label_classes(path: FilePath | None = None) -> LabelClasses:
-    """A user's classes are tried before ours, and a part that the user lists replaces ours."""
+    """Read the classes that come with treemt, and a user's file if one is given.
+
+    A user's classes are tried before ours, and a part that the user lists replaces ours.
+    """
     content: dict[str, Any] = {group: [] for group in _GROUPS}
     for file in [_shipped()] if path is None else [_shipped(), read_yaml(path)]:
         for key in file.data:
@@ -66,7 +73,7 @@ def read_label_classes(path: FilePath | None = None) -> LabelClasses:
         for group in _GROUPS:
             content[group] = _classes(file, group) + content[group]
         known = [name for group in _GROUPS for name, _ in content[group]]
-        for part in filter(file.data.__contains__, _PARTS):
+        for part in (part for part in _PARTS if part in file.data):
             names = _strings(file, (part,), file.data[part])
             if unknown := [name for name in names if name not in known]:
                 remedy = f"Choose from {', '.join(dict.fromkeys(known))}."

@@ -1,1 +1,1 @@
-"""Internal. Integer containers that kernels read and that a model folder memory-maps."""
+"""Ragged arrays, tries and grouped sums: what kernels read and a model folder memory-maps."""

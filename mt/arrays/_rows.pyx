@@ -4,10 +4,15 @@ from libc.stdint cimport int32_t, int64_t, uint64_t
 from libc.string cimport memcmp
 from libcpp.vector cimport vector
 
-from mt.arrays.kernel cimport find_in_row, int32_array, int64_array, mix
+from mt.arrays.kernel cimport find_in_row, golden_gamma, int32_array, int64_array, mix
 
 
 def number_rows(const int64_t[::1] offsets, const int32_t[::1] values):
+    """Number the distinct rows in order of first appearance, by an open-addressing hash table.
+
+    offsets, values: in, the arrays of a `Ragged`.
+    Returns each row's number, int32 (rows,), and each number's first row, int64 (distinct rows,).
+    """
     cdef int64_t rows = offsets.shape[0] - 1, row, other, position, length
     cdef uint64_t capacity = 2, slot
     cdef vector[int32_t] table, numbers
@@ -20,7 +25,7 @@ def number_rows(const int64_t[::1] offsets, const int32_t[::1] values):
             length = offsets[row + 1] - offsets[row]
             slot = length
             for position in range(offsets[row], offsets[row + 1]):
-                slot = mix(slot + <uint64_t>values[position] + 0x9e3779b97f4a7c15ULL)
+                slot = mix(slot + <uint64_t>values[position] + golden_gamma())
             slot &= capacity - 1
             while table[slot] >= 0:
                 other = first_rows[table[slot]]
@@ -40,6 +45,12 @@ def find_values(
     const int64_t[::1] offsets, const int32_t[::1] values,
     const int32_t[::1] rows, const int32_t[::1] wanted,
 ):
+    """Look up each wanted value in its row, which is sorted.
+
+    offsets, values: in, the arrays of a `Ragged`.
+    rows, wanted: in, (queries,).
+    Returns int64 (queries,): positions in `values`, or -1.
+    """
     cdef vector[int64_t] places = vector[int64_t](rows.shape[0])
     cdef int64_t index
     for index in range(rows.shape[0]):

@@ -8,6 +8,7 @@ from libcpp.vector cimport vector
 cdef inline int64_t lower_bound(
     const int32_t* values, int64_t low, int64_t high, int32_t wanted
 ) noexcept nogil:
+    """The first position from `low` whose value is not below `wanted`, or else `high`."""
     cdef int64_t middle
     while low < high:
         middle = (low + high) >> 1
@@ -34,13 +35,24 @@ cdef inline int32_t trie_step(
 
 
 cdef inline uint64_t mix(uint64_t bits) noexcept nogil:
-    """The SplitMix64 finaliser."""
+    """Scramble 64 bits, for hashes and random numbers. This is the SplitMix64 finaliser."""
     bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9ULL
     bits = (bits ^ (bits >> 27)) * 0x94d049bb133111ebULL
     return bits ^ (bits >> 31)
 
 
+cdef inline uint64_t golden_gamma() noexcept nogil:
+    """What SplitMix64 adds to its state before each `mix`: 2^64 over the golden ratio."""
+    return 0x9e3779b97f4a7c15ULL
+
+
+cdef inline double unit_interval(uint64_t bits) noexcept nogil:
+    """A number in [0, 1) from the 53 highest bits, which is as many as a double holds."""
+    return (bits >> 11) / <double>(1ULL << 53)
+
+
 cdef inline object copy_to_array(const void* data, size_t count, str dtype):
+    """A new flat NumPy array with `count` items of this type."""
     import numpy
     array = numpy.empty(count, dtype)
     cdef unsigned char[::1] raw = array.view("uint8")

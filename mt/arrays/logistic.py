@@ -1,4 +1,4 @@
-"""A binary maximum-entropy model, also known as logistic regression."""
+"""A binary maximum-entropy classifier, also known as logistic regression."""
 
 from dataclasses import dataclass
 from typing import Annotated
@@ -6,7 +6,7 @@ from typing import Annotated
 import numpy as np
 
 from mt.arrays.stored import Stored
-from mt.arrays.types import Array, BoolArray, Float64Array
+from mt.arrays.types import Array, BoolArray, Float64Array, Int64Array
 
 # A Gaussian prior on standardised weights keeps them finite when the examples are separable.
 _PRIOR_PRECISION = 1.0
@@ -14,18 +14,27 @@ _PRIOR_PRECISION = 1.0
 
 @dataclass(frozen=True)
 class MaxEnt:
-    """P(y = 1 | x) = 1 / (1 + exp(-(weights · x + bias)))"""
+    """A fitted classifier, with a weight for each feature.
+
+    P(y = 1 | x) = 1 / (1 + exp(-(weights · x + bias)))
+    """
 
     weights: Annotated[Float64Array, Stored("weights")]
     bias: Annotated[float, Stored("bias")]
 
 
-def fit_maxent(features: Array, labels: Array) -> MaxEnt:
+def fit_maxent(features: Float64Array, labels: BoolArray) -> MaxEnt:
+    """Fit a classifier to `features`, shape (examples, features), and `labels`, (examples,)."""
     return fit_with_indicators(features, np.zeros((len(labels), 0), np.intp), labels)[0]
 
 
-def fit_with_indicators(features: Array, indicators: Array, labels: Array) -> tuple[MaxEnt, Array]:
-    """Each example also has a row of numbers of binary features, whose weights come second."""
+def fit_with_indicators(
+    features: Float64Array, indicators: Int64Array, labels: BoolArray
+) -> tuple[MaxEnt, Float64Array]:
+    """As `fit_maxent`, with sparse binary features too, whose weights come second.
+
+    `indicators` is as for `fit_logistic`.
+    """
     if not len(labels):
         return MaxEnt(np.zeros(features.shape[1]), 0.0), np.zeros(0)
     means, deviations = features.mean(axis=0), features.std(axis=0)

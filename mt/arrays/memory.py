@@ -5,6 +5,9 @@ import sys
 
 
 def release_freed() -> None:
-    """glibc keeps the space of many small arrays, and cannot use it for the large ones to come."""
+    """Shrink the process after many small arrays have been freed.
+
+    glibc keeps their space, and cannot use it for the large ones to come.
+    """
     if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
         trim(0)

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from mt.arrays.ragged import Ragged, group_offsets
-from mt.arrays.types import Array
+from mt.arrays.ragged import Ragged, group_offsets, pack_pairs, unpack_pairs
+from mt.arrays.types import Int32Array
 
 
-def build_trie(sequences: Ragged) -> tuple[Ragged, Array]:
+def build_trie(sequences: Ragged) -> tuple[Ragged, Int32Array]:
     """The trie, and the node at which each sequence ends.
 
     Row n of the trie holds the sorted symbols that leave node n. Nodes are numbered breadth
@@ -21,10 +21,11 @@ def build_trie(sequences: Ragged) -> tuple[Ragged, Array]:
     for depth in range(lengths.max(initial=0)):
         unfinished = unfinished[lengths[unfinished] > depth]
         symbols = sequences.values[sequences.offsets[unfinished] + depth].astype(np.int64)
-        keys, numbers = np.unique(nodes[unfinished] << 32 | symbols + shift, return_inverse=True)
+        arcs = pack_pairs(nodes[unfinished], symbols + shift)
+        keys, numbers = np.unique(arcs, return_inverse=True)
         nodes[unfinished] = node_count + numbers
         node_count += len(keys)
         levels.append(keys)
-    keys = np.concatenate(levels)
-    symbols = ((keys & 0xFFFFFFFF) - shift).astype(np.int32)
-    return Ragged(group_offsets(keys >> 32, node_count), symbols), nodes.astype(np.int32)
+    parents, shifted = unpack_pairs(np.concatenate(levels))
+    trie = Ragged(group_offsets(parents, node_count), (shifted - shift).astype(np.int32))
+    return trie, nodes.astype(np.int32)

@@ -11,12 +11,14 @@ from functools import cached_property
 import numpy as np
 
 from mt.arrays.ragged import Ragged, offsets_of
-from mt.arrays.types import Array
+from mt.arrays.types import Array, BoolArray, Int64Array
 from mt.trees.links import Link
 
 
 @dataclass(frozen=True)
 class Bitext:
+    """Both sides of some sentence pairs, each a row of int32 words for every pair."""
+
     source: Ragged
     target: Ragged
 
@@ -24,13 +26,15 @@ class Bitext:
         return len(self.source)
 
     def take(self, pairs: slice | Array) -> "Bitext":
+        """Some of the pairs."""
         return Bitext(self.source.take(pairs), self.target.take(pairs))
 
     @cached_property
-    def cell_offsets(self) -> Array:
+    def cell_offsets(self) -> Int64Array:
+        """Where each pair's cells start, and last their number: shape (pairs + 1,)."""
         return offsets_of(self.source.lengths * self.target.lengths)
 
-    def links_of(self, mask: Array) -> Ragged:
+    def links_of(self, mask: BoolArray) -> Ragged:
         """The marked cells of each pair, as rows of (source position, target position)."""
         cells = np.flatnonzero(mask)
         links = Ragged(np.searchsorted(cells, self.cell_offsets).astype(np.int64), cells)
@@ -38,14 +42,15 @@ class Bitext:
         positions = np.divmod(cells - self.cell_offsets[pairs], self.target.lengths[pairs])
         return links.with_values(np.stack(positions, axis=1).astype(np.int32))
 
-    def mask_of(self, links: Ragged) -> Array:
+    def mask_of(self, links: Ragged) -> BoolArray:
+        """Mark the cells that are linked: shape (cells,). The inverse of `links_of`."""
         pairs = links.row_of_values()
         sources, targets = links.values.T
         mask = np.zeros(self.cell_offsets[-1], np.bool_)
         mask[self.cell_offsets[pairs] + sources * self.target.lengths[pairs] + targets] = True
         return mask
 
-    def linked_tokens(self, links: Ragged) -> tuple[Array, Array]:
+    def linked_tokens(self, links: Ragged) -> tuple[Int64Array, Int64Array]:
         """The ends of each link as positions in the flat source and target arrays."""
         pairs = links.row_of_values()
         sources, targets = links.values.T

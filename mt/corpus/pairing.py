@@ -24,6 +24,10 @@ def _is_blank_line(sentence: Sentence | None) -> bool:
 def pair_in_order(
     sources: Iterator[Sentence], targets: Iterator[Sentence], source_name: str, target_name: str
 ) -> Pairs:
+    """Pair the n-th source with the n-th target.
+
+    Unequal counts are an error, and ids that seem out of step get a warning.
+    """
     differing: list[tuple[int, str, str]] = []
     agreeing = 0
     remedy = "Give each sentence its translation, in the same order."
@@ -32,8 +36,8 @@ def pair_in_order(
             surplus = Counter(map(_is_blank_line, chain([source or target], sources, targets)))
             if not surplus[False]:  # editors leave empty lines at the end of a file
                 break
-            source_count = count + (source is not None) * surplus.total()
-            target_count = count + (target is not None) * surplus.total()
+            source_count = count if source is None else count + surplus.total()
+            target_count = count if target is None else count + surplus.total()
             raise TreemtError(
                 f"{source_name} has {source_count} sentences but {target_name} has {target_count}",
                 remedy,
@@ -72,7 +76,10 @@ def _remedy_with_ids(source: Sentence, target: Sentence) -> str:
 def pair_by_id(
     sources: Iterator[Sentence], targets: Iterator[Sentence], source_name: str, target_name: str
 ) -> Pairs:
-    """In the order of the source. Targets are kept in memory only until their source comes."""
+    """Pair the sentences that have the same id, in the order of the source.
+
+    Targets are kept in memory only until their source comes.
+    """
     unread = _with_ids(targets, target_name)
     waiting: dict[str, Sentence] = {}
     paired = unpaired = 0

@@ -21,14 +21,25 @@ SMALL = {"train_size": 120, "dev_size": 10, "test_size": 12, "folds": 2}
 
 _MOST_POINTS = 10_000
 _FILE_KEYS = (
-    *("words.dictionary", "words.file", "words.backward_file", "words.multi.gold"),
-    *("words.multi.members", "words.duster.rules", "words.duster.classes"),
-    *("trees.gold", "trees.groves.labels", "lm.text", "lm.arpa", "parser.model"),
+    "words.dictionary",
+    "words.file",
+    "words.backward_file",
+    "words.multi.gold",
+    "words.multi.members",
+    "words.duster.rules",
+    "words.duster.classes",
+    "trees.gold",
+    "trees.groves.labels",
+    "lm.text",
+    "lm.arpa",
+    "parser.model",
 )
 
 
 @dataclass(frozen=True)
 class Cell:
+    """One row of a table: a system on a corpus, at one point of the grid."""
+
     corpus_name: str
     system_name: str
     point: dict[str, Any]
@@ -40,6 +51,7 @@ class Cell:
 
     @property
     def label(self) -> str:
+        """The cell's name in progress and error messages."""
         point = (f"{key}={value}" for key, value in self.point.items())
         return ", ".join([self.corpus_name, self.system_name, *point])
 
@@ -49,11 +61,12 @@ class Cell:
         return SYSTEMS[self.settings["method"]]
 
     def only(self, *sections: str) -> dict[str, Any]:
+        """The settings under these keys."""
         return {key: value for key, value in self.settings.items() if is_under(key, sections)}
 
     @property
     def training_settings(self) -> dict[str, Any]:
-        """With the default for whatever can wait until translation."""
+        """The settings to train with: the default for whatever can wait until translation."""
         if self.system.retrain:
             return dict(self.settings)
         return self.settings | {key: _defaults()[key] for key in self.only(*TRANSLATION_KEYS)}
@@ -65,6 +78,7 @@ def _defaults() -> dict[str, Any]:
 
 
 def cells_of(definition: Definition, files: Files, table_name: str) -> Iterator[Cell]:
+    """The cells of a table, by corpus, then by system, then by point."""
     experiment = definition.experiment
     table = experiment.tables[table_name]
     place: KeyPath = ("grid",) if table.grid is None else ("tables", table_name, "grid")
@@ -72,13 +86,19 @@ def cells_of(definition: Definition, files: Files, table_name: str) -> Iterator[
     for corpus_name in dict.fromkeys(table.corpora or experiment.corpora):
         for system_name in dict.fromkeys(table.systems or experiment.systems):
             system = experiment.systems[system_name]
-            # Other systems have no settings, though the baseline does have a training size.
-            keys = None if system.is_ours else {TRAIN_SIZE} if system.baseline else set()
-            own = [{k: v for k, v in p.items() if keys is None or k in keys} for p in points]
-            for point in {repr(point): point for point in own}.values():
+            for point in _points_for(system, points):
                 corpus = _sized(experiment.corpora[corpus_name], point, definition.small)
                 settings = _settings(definition, files, system_name, point, place)
                 yield Cell(corpus_name, system_name, point, corpus, system, settings)
+
+
+def _points_for(system: System, points: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """The distinct points, with only the keys that apply to a system."""
+    if not system.is_ours:
+        # Other systems have no settings, though the baseline does have a training size.
+        keys = [TRAIN_SIZE] if system.baseline else []
+        points = [{key: point[key] for key in keys if key in point} for point in points]
+    return list({repr(point): point for point in points}.values())
 
 
 def _points(
@@ -127,7 +147,7 @@ def _settings(
 
     preset = system.config or experiment.config
     preset_place: KeyPath = ("systems", name, "config") if system.config else ("config",)
-    if preset and (file := None if preset in preset_files() else files.optional(preset)):
+    if preset and preset not in preset_files() and (file := files.optional(preset)):
         preset = str(file.path)
     try:
         config = configure(preset, given)

@@ -4,8 +4,10 @@ A part is a folder with the file ``linked``, or with ``source`` and ``target``.
 """
 
 import json
+import math
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -32,11 +34,13 @@ _FORMATS: dict[type, str] = {
 
 
 def sides_of(part: str) -> tuple[Path, Path | None]:
+    """The source's file in a part, and the target's if it has its own."""
     linked = Path(part, "linked")
     return (linked, None) if linked.exists() else (Path(part, "source"), Path(part, "target"))
 
 
 def train_parser(work: Work, treebanks: list[str], lowercase: bool, small: bool) -> None:
+    """Train a parser on treebanks, into the folder ``parser``."""
     trees = [require_tree(tree, path) for path in treebanks for tree in read_trees(path)]
     if lowercase:
         trees = [replace(tree, words=tuple(map(str.lower, tree.words))) for tree in trees]
@@ -56,11 +60,14 @@ def split(
     by_id: bool,
     parser: str | None,
 ) -> dict[str, Any]:
-    """Writes a folder for each fold, numbered from 0. A fixed split is one fold."""
+    """Split a corpus into parts to train, tune and test on, and give their sizes.
+
+    Writes a folder for each fold, numbered from 0. A fixed split is one fold.
+    """
     size = sizes["train"]
     if folds and size and sizes["test"]:
         # Enough for each fold to fill both of its parts.
-        size = max(-(-size * folds // (folds - 1)), sizes["test"] * folds)
+        size = max(math.ceil(Fraction(size * folds, folds - 1)), sizes["test"] * folds)
     elif folds:
         size = None
     limits = sizes | {"train": size, "test": None if known_words else sizes["test"]}
@@ -100,7 +107,7 @@ def join(
     by_id: bool,
     parser: str | None,
 ) -> dict[str, Any]:
-    """Writes the part ``all``, since aligners learn from the text that they are scored on."""
+    """Join all parts into ``all``, since aligners learn from the text that they are scored on."""
     order = [name for name in ("dev", "test", "train") if name in parts]
     read = {name: _read(parts[name], sizes[name], by_id, parser) for name in order}
     pairs = list(chain(*read.values()))
@@ -111,6 +118,7 @@ def join(
 
 
 def counts_of(joined: str) -> dict[str, int]:
+    """How many pairs of each part a joined part holds."""
     return json.loads(Path(joined, "counts.json").read_text("utf-8"))
 
 

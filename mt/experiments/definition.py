@@ -65,6 +65,7 @@ class System(Settings):
 
     @property
     def is_ours(self) -> bool:
+        """Whether treemt trains it, rather than its being a baseline or outside translations."""
         return not (self.baseline or self.outputs)
 
 
@@ -106,15 +107,19 @@ class Experiment(Settings):
 
 @dataclass(frozen=True)
 class Definition:
+    """An experiment with the file that it was read from, so that errors can name a line."""
+
     experiment: Experiment
     file: YamlFile
     small: bool
 
     @property
     def folder(self) -> Path:
+        """The folder that the definition's relative paths start from."""
         return Path(self.file.name).absolute().parent
 
     def error(self, place: KeyPath, cause: str, remedy: str) -> TreemtError:
+        """An error at the line of this key."""
         return TreemtError(cause, remedy, self.file.name, self.file.line_of(place))
 
     def placed(self, place: KeyPath, error: TreemtError) -> TreemtError:
@@ -123,6 +128,7 @@ class Definition:
 
 
 def read_definition(path: FilePath, *, small: bool = False) -> Definition:
+    """Read and check an experiment's file. With `small`, its corpora are cut for a quick run."""
     file = read_yaml(path)
     definition = Definition(validate(Experiment, file.data, file), file, small)
     experiment = definition.experiment
@@ -168,10 +174,10 @@ def _check_table(definition: Definition, name: str, table: Table) -> None:
     check("plot", "metric of this table", table.plot, table.metrics)
     scores = [metric for metric in table.metrics if MEASURES[metric].task]
     check("tested", "score of this table", table.tested, scores)
-    rivals = [rival for rival in table.against if isinstance(rival, str)]
-    check("against", "system of this table", rivals, table.systems or experiment.systems)
+    systems = [other for other in table.against if isinstance(other, str)]
+    check("against", "system of this table", systems, table.systems or experiment.systems)
     grid = experiment.grid if table.grid is None else table.grid
-    for point in (rival for rival in table.against if isinstance(rival, dict)):
+    for point in (other for other in table.against if isinstance(other, dict)):
         check("against", "key of the grid", point, grid)
         for key, value in point.items():
             check("against", f"value of {key}", [str(value)], map(str, grid[key]))

@@ -20,23 +20,29 @@ _CORPUS_SUFFIXES = {".xml", ".tag", ".atag"}
 
 @dataclass(frozen=True)
 class PartFiles:
+    """The files of a corpus's train, dev or test part."""
+
     source: Input
     target: Input | None
 
     @property
     def sides(self) -> list[Input | None]:
+        """The source and the target, as a stage takes them."""
         return [self.source, self.target]
 
     @property
     def is_linked(self) -> bool:
+        """Whether it is one file of trees with node links."""
         return not self.target and open_input(self.source.path).links == "nodes"
 
     @property
     def source_is_text(self) -> bool:
+        """Whether the source has no trees."""
         return _is_text(self.source)
 
     @property
     def target_is_text(self) -> bool:
+        """Whether the target has no trees."""
         return _is_text(self.target or self.source)
 
 
@@ -45,23 +51,27 @@ def _is_text(file: Input) -> bool:
 
 
 class Files:
+    """Turns the file names of a definition into inputs of stages, reading each file once."""
+
     def __init__(self, definition: Definition) -> None:
         self._definition = definition
         self._folders: dict[str | None, Path] = {None: definition.folder}
         self._inputs: dict[Path, Input] = {}
 
     def part(self, name: str, part: str) -> PartFiles:
-        """`part` is what stands for {part} in the names of the corpus's files."""
+        """The files of one part of a corpus. `part` is what stands for {part} in their names."""
         has_target = self._definition.experiment.corpora[name].target
         source = self.of_corpus(name, "source", part)
         return PartFiles(source, self.of_corpus(name, "target", part) if has_target else None)
 
     def of_corpus(self, name: str, key: str, part: str) -> Input:
+        """The file that a key of a corpus, such as ``source``, names for one part."""
         corpus = self._definition.experiment.corpora[name]
         pattern = getattr(corpus, key).replace("{part}", part)
         return self.required(pattern, corpus.data, ("corpora", name, key))
 
     def required(self, pattern: str, data: str | None, place: KeyPath) -> Input:
+        """As `optional`, but a missing file is an error at `place`. `data` is a public corpus."""
         if data not in self._folders:
             try:
                 self._folders[data] = corpus_folder(str(data)).absolute()
@@ -73,7 +83,7 @@ class Files:
         raise self._definition.error(place, cause, "Check the name.")
 
     def optional(self, pattern: str, data: str | None = None) -> Input | None:
-        """Of several files that match, the first by name."""
+        """The file that a name or pattern stands for, or None. Of several, the first by name."""
         folder = self._folders[data]
         name = os.path.expandvars(os.path.expanduser(pattern))  # noqa: PTH111 (never raises)
         if pattern.startswith("$") and not name.startswith("$"):

@@ -9,6 +9,8 @@ UNIT_SIZES = (2, 3, 5, 10, 20, 50)
 
 
 class Measure(NamedTuple):
+    """A column of a table: its heading, what it is computed from, and its decimal places."""
+
     heading: str
     #: Measures of one family come from the same statistics.
     family: str
@@ -16,6 +18,7 @@ class Measure(NamedTuple):
 
     @property
     def task(self) -> Task | None:
+        """What must be done to get this measure; None for a cost, which any task has."""
         if self.family in ("links", "lexical", "non_lexical"):
             return "links"
         if self.family == "units":

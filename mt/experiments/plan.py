@@ -17,6 +17,8 @@ _WORD_KEYS = ("lowercase", "max_length", "words")
 
 @dataclass(frozen=True)
 class Row:
+    """A cell with the stages that give its scores."""
+
     cell: Cell
     #: Empty for outside translations that are not there.
     scores: list[Stage]
@@ -25,13 +27,17 @@ class Row:
 
 
 class Planner:
-    """Equal stages may be planned many times over. The cache runs each once."""
+    """Plans the stages of an experiment's tables.
+
+    Equal stages may be planned many times over. The cache runs each once.
+    """
 
     def __init__(self, definition: Definition) -> None:
         self._definition = definition
         self._files = Files(definition)
 
     def rows(self, name: str) -> list[Row]:
+        """The rows of the table with this name."""
         table = self._definition.experiment.tables[name]
         cells = list(cells_of(self._definition, self._files, name))
         plans = [_CellPlan(self._definition, self._files, cell) for cell in cells]
@@ -192,11 +198,11 @@ class _CellPlan:
         if table.translations == "complete-or-empty":
             arguments["blank_incomplete"] = True
         elif table.translations != "all":
-            rivals = [self] if table.translations == "complete" else plans
+            compared = [self] if table.translations == "complete" else plans
             arguments["complete_in"] = [
-                rival._translations(split)
-                for rival in rivals
-                if self._meets(rival.cell) and not rival.cell.system.outputs
+                plan._translations(split)
+                for plan in compared
+                if self._meets(plan.cell) and not plan.cell.system.outputs
             ]
         return self._stage("score", scoring.score_translations, **arguments)
 

@@ -1,5 +1,6 @@
 """The stage that draws a table: curves over a numeric grid, or else a bar for each row."""
 
+import math
 from collections import Counter, defaultdict
 from typing import Any
 
@@ -17,7 +18,7 @@ Rows = list[dict[str, Any]]
 
 
 def draw(work: Work, rows: Rows, metrics: list[str]) -> None:
-    """A panel for each corpus and metric. Translation units get their distribution of sizes."""
+    """Draw a panel for each corpus and metric, or for translation units their sizes."""
     from matplotlib import rcParams
     from matplotlib.figure import Figure
 
@@ -29,7 +30,7 @@ def draw(work: Work, rows: Rows, metrics: list[str]) -> None:
     corpora = list(dict.fromkeys(row["corpus"] for row in rows))
     panels = [(corpus, metric) for corpus in corpora for metric in metrics]
     across = len(metrics) if len(metrics) > 1 else min(len(panels), 3)
-    down = -(-len(panels) // across)
+    down = math.ceil(len(panels) / across)
     key = _numeric_key(rows)
     height = 3.2 if key else min(1.2 + 0.3 * len(rows) / len(corpora), 30)
     figure = Figure(figsize=(max(6, 4.4 * across), height * down), layout="constrained")

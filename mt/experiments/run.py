@@ -27,7 +27,10 @@ def run_experiment(
     small: bool = False,
     jobs: int | None = None,
 ) -> Counter[str]:
-    """Runs the stages that the cache lacks, and gives their number by kind."""
+    """Run an experiment and write its results.
+
+    Only the stages that the cache lacks are run. Gives their number by kind.
+    """
     workers = Workers(jobs)
     definition = read_definition(path, small=small)
     planner = Planner(definition)

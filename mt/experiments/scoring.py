@@ -11,6 +11,7 @@ import numpy as np
 
 from mt.api.files import read_linked_trees
 from mt.api.units import analyse_pairs
+from mt.arrays.types import BoolArray
 from mt.corpus.reading import list_pairs, open_pairs
 from mt.errors import TreemtError
 from mt.experiments.cache import Work
@@ -35,7 +36,10 @@ def score_translations(
     blank_incomplete: bool = False,
     complete_in: Sequence[Sequence[str]] = (),
 ) -> dict[str, Any]:
-    """Folds are scored as one corpus: of the sentences complete in all of `complete_in`."""
+    """Score translations against their references.
+
+    Folds are scored as one corpus: of the sentences that are complete in all of `complete_in`.
+    """
     numbered = [row for path in references for row in json.loads(Path(path).read_bytes())]
     if outside and whole_test:
         lines = _outside_lines(outside, whole_test)
@@ -46,15 +50,16 @@ def score_translations(
     for other in complete_in:
         is_scored &= [complete for _, complete in read_translations(other)]
     scored = np.flatnonzero(is_scored).tolist()
-    hypotheses = [output[n][0] if output[n][1] or not blank_incomplete else "" for n in scored]
+    kept = [output[n] for n in scored]
+    hypotheses = [text if complete or not blank_incomplete else "" for text, complete in kept]
     targets = [numbered[n][1] for n in scored]
 
     families = {}
     for family in _families(metrics) if scored else ():
         if family == "counts":
             rows = [
-                (1, output[n][1], len(hypothesis.split()), len(target.split()))
-                for n, hypothesis, target in zip(scored, hypotheses, targets, strict=True)
+                (1, complete, len(hypothesis.split()), len(target.split()))
+                for (_, complete), hypothesis, target in zip(kept, hypotheses, targets, strict=True)
             ]
             families[family] = Summable(rows, _means)
         else:
@@ -81,6 +86,7 @@ def _means(sums: list[float]) -> dict[str, float]:
 
 
 def score_nodes(_work: Work, links: str, joined: str, metrics: list[str]) -> dict[str, Any]:
+    """Score the node links of the test pairs against those that the corpus came with."""
     pairs = zip(read_linked_trees(links), read_linked_trees(sides_of(joined)[0]), strict=True)
     scores = [score_tree_links([pair]) for pair in islice(pairs, *_scored_range(joined))]
     families = {}
@@ -95,6 +101,7 @@ def score_nodes(_work: Work, links: str, joined: str, metrics: list[str]) -> dic
 def score_words(
     _work: Work, links: str, joined: str, gold: str, metrics: list[str]
 ) -> dict[str, Any]:
+    """Score the word links of the test pairs against a file of gold links."""
     start, end = _scored_range(joined)
     right = list(islice(read_word_links(gold, end - start), end - start))
     if len(right) < end - start:
@@ -131,6 +138,7 @@ def _link_scores(prefix: str, sums: list[float]) -> dict[str, float]:
 
 
 def score_units(work: Work, sides: Sides, size: int | None, metrics: list[str]) -> dict[str, Any]:
+    """Count the translation units of the first `size` pairs, by their sizes."""
     analysis = analyse_pairs(list_pairs(*sides)[:size], None, None, work.jobs)
     sizes_by_pair = ([unit.size for unit in pair.units] for pair in analysis.pairs)
     rows = [
@@ -157,7 +165,7 @@ def _families(metrics: Iterable[str]) -> list[str]:
 
 
 def _facts(
-    families: dict[str, Summable], metrics: list[str], is_scored: np.ndarray
+    families: dict[str, Summable], metrics: list[str], is_scored: BoolArray
 ) -> dict[str, Any]:
     estimates: dict[str, bootstrap.Estimate] = {}
     for rows, formula, _ in families.values():

@@ -29,12 +29,16 @@ TRANSLATIONS = "translations"
 
 
 def align_trees(work: Work, part: str, settings: dict[str, Any]) -> None:
+    """Link the nodes of a part's trees, into the file LINKS."""
     pairs = align.align_trees(*sides_of(part), settings=settings, jobs=work.jobs)
     write_linked_trees(pairs, work.folder / LINKS)
 
 
 def align_words(work: Work, part: str, settings: dict[str, Any], gold: str | None = None) -> None:
-    """`gold` has links to fit on, for the dev pairs with which a joined part begins."""
+    """Link the words of a part, into the file LINKS.
+
+    `gold` has links to fit on, for the dev pairs with which a joined part begins.
+    """
     if gold:
         pairs = islice(read_word_links(gold), counts_of(part)["dev"])
         gold = os.fspath(work.folder / "gold")
@@ -51,6 +55,7 @@ def train(
     node_links: str | None = None,
     word_links: str | None = None,
 ) -> None:
+    """Train a model on a part, into the folder MODEL, with links from earlier stages if given."""
     source, target = (Path(node_links), None) if node_links else sides_of(part)
     dev_source, dev_target = sides_of(dev) if dev else (None, None)
     links = word_links
@@ -72,13 +77,14 @@ def train(
 
 
 def translate(work: Work, model: str, source: str, settings: dict[str, Any]) -> None:
+    """Translate a file with a model, into the file TRANSLATIONS."""
     translator = load(model, settings=settings)
     output = translator.translate_all(source, tokenized=True, jobs=work.jobs)
     _write_translations(work, ((each.text, each.complete) for each in output))
 
 
 def train_word_for_word(work: Work, part: str) -> None:
-    """Each word's likeliest translation under IBM Model 1."""
+    """Train the baseline: each word's likeliest translation under IBM Model 1."""
     config, workers = Config(), Workers(work.jobs)
     corpus = read_corpus(open_pairs(*sides_of(part)), config, workers)
     best = WordAlignment(corpus, config.words, workers).model1_table.likeliest_targets().tolist()
@@ -88,6 +94,7 @@ def train_word_for_word(work: Work, part: str) -> None:
 
 
 def translate_word_for_word(work: Work, model: str, source: str) -> None:
+    """Translate with the baseline, which keeps the order and copies out-of-vocabulary words."""
     lexicon = json.loads(Path(model).read_text("utf-8"))
 
     def translated(words: tuple[str, ...]) -> tuple[str, bool]:
@@ -104,5 +111,6 @@ def _write_translations(work: Work, output: Iterable[tuple[str, bool]]) -> None:
 
 
 def read_translations(paths: Iterable[str]) -> list[tuple[str, bool]]:
+    """Each translation in some TRANSLATIONS files, and whether it is complete."""
     lines = (line for path in paths for line in Path(path).read_bytes().splitlines())
     return [tuple(json.loads(line)) for line in lines]

@@ -4,6 +4,7 @@ from libc.math cimport log
 from libc.stdint cimport int32_t, int64_t
 from libcpp.vector cimport vector
 
+# n log n is looked up for counts below this.
 cdef int TABULATED = 1 << 16
 
 
@@ -25,7 +26,14 @@ cdef class Exchange:
     cdef vector[double] table
 
     def __init__(self, offsets, neighbours, counts, frequencies, classes, int size):
-        """Row 0 of the first three lists what follows each word, and row 1 what precedes it."""
+        """Start from the given classes, of which there are `size`.
+
+        offsets: in, (2, words + 1). With `neighbours`, two ragged arrays: what follows each word,
+            and what precedes it.
+        neighbours, counts: in, (2, distinct bigrams).
+        frequencies: in, (words,).
+        classes: in and out, (words,).
+        """
         self.offsets, self.neighbours, self.counts = offsets, neighbours, counts
         self.frequencies, self.classes, self.size = frequencies, classes, size
         self.pairs.assign(2, vector[int64_t](size * size))
@@ -49,6 +57,7 @@ cdef class Exchange:
         return self.table[n] if n < TABULATED else n * log(n)
 
     cdef void gather(self, int word) noexcept nogil:
+        """Count the word's neighbours by class, and how often it stands next to itself."""
         cdef int side, other
         cdef int64_t index
         self.repeats = 0
@@ -66,6 +75,7 @@ cdef class Exchange:
                 self.beside[side][other] += self.counts[side, index]
 
     cdef void move(self, int word, int sign) noexcept nogil:
+        """Add the gathered word's counts to its class (sign 1), or take them out (sign -1)."""
         cdef int own = self.classes[word], other
         for other in self.touched[0]:
             self.add_pair(own, other, sign * self.beside[0][other])
@@ -75,7 +85,10 @@ cdef class Exchange:
         self.totals[own] += sign * self.frequencies[word]
 
     cdef int best_class(self, int word) noexcept nogil:
-        """The likelihood is Σ N(c, d) log N(c, d) - 2 Σ N(c) log N(c), plus a constant."""
+        """The class in which the gathered word gives the highest likelihood.
+
+        The likelihood is Σ N(c, d) log N(c, d) - 2 Σ N(c) log N(c), plus a constant.
+        """
         cdef vector[double] gains = vector[double](self.size)
         cdef int side, other, c, best = 0
         cdef int64_t* row
@@ -96,6 +109,7 @@ cdef class Exchange:
         return best
 
     def sweep(self, const int64_t[::1] words):
+        """Move each of these words in turn to its best class."""
         cdef int64_t index
         with nogil:
             for index in range(words.shape[0]):

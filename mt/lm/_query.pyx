@@ -19,6 +19,11 @@ cdef vector[uint64_t] keys_of(const int32_t[::1] suffixes, const int32_t[::1] fi
 
 
 def build_table(suffixes, first_words, const double[::1] scores, const double[::1] back_offs):
+    """The hash table of a model, at most two thirds full.
+
+    All four arguments: in, (n-grams,), as `NgramModel.of` describes them.
+    Returns uint64 (a power of two, 2), whose rows are the `Entry` of query.pxd.
+    """
     cdef vector[uint64_t] keys = keys_of(suffixes, first_words)
     cdef uint64_t mask = (1 << int(1.5 * keys.size() + 1).bit_length()) - 1, slot
     table_array = np.zeros((mask + 1, 2), np.uint64)
@@ -35,7 +40,7 @@ def build_table(suffixes, first_words, const double[::1] scores, const double[::
 
 
 def read_table(model):
-    """A row for each n-gram: its log probability and back-off."""
+    """The log probability and the back-off of each n-gram: float64 (n-grams, 2)."""
     cdef Table table = table_of(model)
     cdef vector[uint64_t] keys = keys_of(model.suffixes, model.first_words)
     values_array = np.zeros((keys.size(), 2))
@@ -49,7 +54,10 @@ def read_table(model):
 
 
 def score_rows(model, rows, bint whole_sentences):
-    """The log probability of each row. A negative symbol is a gap, after which context is lost."""
+    """The log probability of each row of words: float64 (rows,).
+
+    A negative symbol is a gap, after which context is lost.
+    """
     cdef Table table = table_of(model)
     cdef const int64_t[::1] offsets = rows.offsets
     cdef const int32_t[::1] words = rows.values

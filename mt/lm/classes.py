@@ -3,13 +3,15 @@
 import numpy as np
 
 from mt.arrays.ragged import Ragged, distinct_pairs
-from mt.arrays.types import Array
+from mt.arrays.types import Int32Array
 from mt.lm._classes import Exchange
 
 
-def cluster_words(sentences: Ragged, word_count: int, class_count: int, sweeps: int = 6) -> Array:
-    """Each word's class."""
-    boundary = word_count
+def cluster_words(
+    sentences: Ragged, word_count: int, class_count: int, sweeps: int = 6
+) -> Int32Array:
+    """The class of each word, shape (word_count,), by the exchange algorithm."""
+    boundary = word_count  # a further word, which stands between sentences
     tokens = np.insert(sentences.values, sentences.offsets[:-1], boundary)
     following = np.roll(tokens, -1)
     sides = [

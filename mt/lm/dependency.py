@@ -13,7 +13,7 @@ from mt.trees.corpus import Corpus
 
 @dataclass(frozen=True)
 class DependencyModel:
-    """Relative frequencies with Witten-Bell interpolation, since a new tree has unseen arcs.
+    """P(word | head), with Witten-Bell interpolation since a new tree has unseen arcs.
 
         P(word | head) = (count(head, word) + T · P(word)) / (count(head) + T)
 
@@ -31,10 +31,12 @@ class DependencyModel:
 
     @property
     def root(self) -> int:
+        """The number of the head that roots have."""
         return len(self.word_scores)
 
 
 def train_dependency_model(corpus: Corpus) -> DependencyModel:
+    """Estimate the model from the dependency trees of a corpus."""
     words, heads = corpus.words.values, corpus.dependencies.heads
     root = len(corpus.vocabulary) + 1
     head_tokens = heads.offsets[heads.row_of_values()] + heads.values

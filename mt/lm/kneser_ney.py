@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from mt.arrays.ragged import Ragged, offsets_of
-from mt.arrays.types import Array
+from mt.arrays.types import Float64Array, Int64Array
 from mt.lm.ngram import FIRST_WORD, SENTENCE_END, SENTENCE_START, NgramModel
 
 #: For n-grams seen 0, 1, 2 and more times, when the counts of counts give no valid discounts.
@@ -17,13 +17,14 @@ FALLBACK_DISCOUNTS = (0.0, 0.5, 1.0, 1.5)
 class _Order:
     """The n-grams of one length. Prefixes and suffixes are numbers in the order below."""
 
-    first_words: Array
-    prefixes: Array
-    suffixes: Array
-    counts: Array
+    first_words: Int64Array
+    prefixes: Int64Array
+    suffixes: Int64Array
+    counts: Int64Array
 
 
 def estimate(sentences: Ragged, word_count: int, order: int) -> NgramModel:
+    """Estimate a model from rows of word numbers below `word_count`. Empty rows are ignored."""
     orders = _count(
         sentences.take(np.flatnonzero(sentences.lengths)), FIRST_WORD + word_count, order
     )
@@ -35,6 +36,7 @@ def estimate(sentences: Ragged, word_count: int, order: int) -> NgramModel:
         )
     orders[0].counts[SENTENCE_START] = 0
 
+    # The probabilities of the order below. Under the unigrams, all words but the start are alike.
     lower = np.array([1 / (len(orders[0].counts) - 1)])
     scores, back_offs = [], []
     for grams in orders:
@@ -50,16 +52,20 @@ def estimate(sentences: Ragged, word_count: int, order: int) -> NgramModel:
     scores[0][SENTENCE_START] = 0
 
     starts = offsets_of([len(grams.counts) for grams in orders])
+    # Suffixes become numbers among the n-grams of all orders. A unigram has none.
+    suffixes = [np.full(len(orders[0].counts), -1)]
+    suffixes += [grams.suffixes + starts[below] for below, grams in enumerate(orders[1:])]
     return NgramModel.of(
         order,
         np.concatenate([grams.first_words for grams in orders]),
-        np.concatenate([g.suffixes + (starts[n - 1] if n else -1) for n, g in enumerate(orders)]),
+        np.concatenate(suffixes),
         np.concatenate(scores),
         np.concatenate([*back_offs[1:], np.zeros(len(lower))]),
     )
 
 
 def _count(sentences: Ragged, types: int, order: int) -> list[_Order]:
+    """Count the n-grams of each length, with the start and the end marked in every sentence."""
     offsets = offsets_of(sentences.lengths + 2)
     tokens = np.full(offsets[-1], SENTENCE_END, np.int64)
     tokens[offsets[:-1]] = SENTENCE_START
@@ -81,7 +87,7 @@ def _count(sentences: Ragged, types: int, order: int) -> list[_Order]:
     return orders
 
 
-def _discounts(counts: Array) -> Array:
+def _discounts(counts: Int64Array) -> Float64Array:
     """D(k) = k - (k + 1) Y n(k + 1) / n(k), with Y = n(1) / (n(1) + 2 n(2))."""
     n = np.bincount(np.minimum(counts, 5), minlength=6)
     if n[1:4].all():

@@ -7,7 +7,7 @@ import numpy as np
 
 from mt.arrays.ragged import Ragged
 from mt.arrays.stored import Stored
-from mt.arrays.types import Array, Int32Array, UInt64Array
+from mt.arrays.types import Array, Float64Array, Int32Array, UInt64Array
 from mt.lm import _query
 
 #: The model's own numbers for its three marks. Word w of the vocabulary is ``FIRST_WORD + w``.
@@ -17,7 +17,10 @@ MAX_ORDER = 7
 
 @dataclass(frozen=True)
 class NgramModel:
-    """Every word has a unigram, and every n-gram's suffix and prefix are n-grams too."""
+    """The probabilities and back-off factors of n-grams, for kernels to look up.
+
+    Every word has a unigram, and every n-gram's suffix and prefix are n-grams too.
+    """
 
     order: Annotated[int, Stored("order")]
     #: The n-grams, shorter ones first: each is a word followed by an earlier n-gram, or by -1.
@@ -36,16 +39,22 @@ class NgramModel:
 
     @classmethod
     def of(
-        cls, order: int, first_words: Array, suffixes: Array, scores: Array, back_offs: Array
+        cls,
+        order: int,
+        first_words: Array,
+        suffixes: Array,
+        scores: Float64Array,
+        back_offs: Float64Array,
     ) -> "NgramModel":
+        """Build a model. Each array has shape (n-grams,); `scores` and `back_offs` are logs."""
         first_words, suffixes = first_words.astype(np.int32), suffixes.astype(np.int32)
         table = _query.build_table(suffixes, first_words, scores, back_offs)
         return cls(order, first_words, suffixes, table)
 
-    def score_sentences(self, sentences: Ragged) -> Array:
-        """For rows of the model's own numbers, with the start and the end of each."""
+    def score_sentences(self, sentences: Ragged) -> Float64Array:
+        """The log probability of each row of the model's own numbers, as a whole sentence."""
         return _query.score_rows(self, sentences, True)
 
-    def score_pieces(self, rows: Ragged) -> Array:
-        """Without the start or the end. Negative numbers are gaps."""
+    def score_pieces(self, rows: Ragged) -> Float64Array:
+        """The log probability of each row without a start or an end. Negative numbers are gaps."""
         return _query.score_rows(self, rows, False)

@@ -28,17 +28,21 @@ cdef struct State:
 
 
 cdef inline Table table_of(model):
-    """The model must outlive the result."""
+    """The hash table of an `NgramModel`, which must outlive the result."""
     cdef const uint64_t[:, ::1] entries = model.table
     return Table(<const Entry*>&entries[0, 0], entries.shape[0] - 1, model.order)
 
 
 cdef inline uint64_t longer_key(uint64_t key, int32_t earlier_word) noexcept nogil:
-    """N-grams are known by a 64-bit hash alone, from their last word back. 0 marks a free slot."""
+    """The key of an n-gram with one more word in front. Keys are odd, as 0 marks a free slot.
+
+    N-grams are known by this 64-bit hash alone.
+    """
     return mix(key + <uint64_t>earlier_word + 1) | 1
 
 
 cdef inline const Entry* find_entry(const Table* table, uint64_t key) noexcept nogil:
+    """The entry of an n-gram, or NULL."""
     cdef uint64_t slot = (key >> 1) & table.mask
     while table.entries[slot].key != key:
         if table.entries[slot].key == 0:
@@ -50,7 +54,10 @@ cdef inline const Entry* find_entry(const Table* table, uint64_t key) noexcept n
 cdef inline double advance(
     const Table* table, State* state, int32_t word, int* matched
 ) noexcept nogil:
-    """The word's log probability. `matched` gets the length of the n-gram that gave it."""
+    """The word's log probability, and in `state` the context after it.
+
+    `matched` gets the length of the n-gram that gave the probability.
+    """
     cdef uint64_t key = longer_key(0, word)
     cdef const Entry* entry = find_entry(table, key)
     cdef State old = state[0]
@@ -74,6 +81,7 @@ cdef inline double advance(
 
 
 cdef inline State start_state(const Table* table) noexcept nogil:
+    """The context of a sentence's first word."""
     cdef State state
     cdef int matched
     state.length = 0

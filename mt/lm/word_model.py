@@ -8,7 +8,7 @@ from typing import Annotated
 import numpy as np
 
 from mt.arrays.stored import Stored
-from mt.arrays.types import Array
+from mt.arrays.types import Int32Array
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath, display_name, read_lines
 from mt.formats.resources import arpa
@@ -23,16 +23,19 @@ _MISSING_WORD = -10.0
 
 @dataclass(frozen=True)
 class WordModel:
+    """An n-gram model together with the words that its numbers stand for."""
+
     words: Annotated[Vocabulary, Stored("words")]
     ngrams: Annotated[NgramModel, Stored("ngrams")]
 
-    def numbers_of(self, vocabulary: Vocabulary) -> Array:
+    def numbers_of(self, vocabulary: Vocabulary) -> Int32Array:
         """The model's own number for each word of another vocabulary."""
         found = self.words.find(vocabulary.strings)
         return np.where(found >= 0, found + FIRST_WORD, UNKNOWN_WORD).astype(np.int32)
 
 
 def read_arpa(path: FilePath) -> WordModel:
+    """Read a model from an ARPA file, which may have been pruned."""
     name, words = display_name(path), Vocabulary()
     entries: dict[tuple[int, ...], tuple[float, float]] = {}
     for ngram, score, back_off in arpa.parse(read_lines(path), name):
@@ -65,10 +68,12 @@ def read_arpa(path: FilePath) -> WordModel:
 
 
 def arpa_lines(model: WordModel) -> Iterator[str]:
+    """The lines of the model's ARPA file."""
     names: list[str | int] = [*range(FIRST_WORD), *model.words.strings]
     ngrams: list[arpa.Ngram] = []
     values = (_query.read_table(model.ngrams) / _LOG_10).tolist()
     columns = model.ngrams.first_words.tolist(), model.ngrams.suffixes.tolist(), values
     for word, suffix, (score, back_off) in zip(*columns, strict=True):
-        ngrams.append(((names[word], *(ngrams[suffix][0] if suffix >= 0 else ())), score, back_off))
+        later_words = ngrams[suffix][0] if suffix >= 0 else ()
+        ngrams.append(((names[word], *later_words), score, back_off))
     return arpa.render(ngrams, model.ngrams.order)

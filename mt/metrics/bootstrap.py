@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from mt.arrays.types import Float64Array
+
 SAMPLES = 1000
 SEED = 12345
 SIGNATURE = f"bs:{SAMPLES}|seed:{SEED}"
@@ -17,6 +19,8 @@ Formula = Callable[[list[float]], Mapping[str, float]]
 
 
 class Estimate(NamedTuple):
+    """A score of a corpus, with its values on the bootstrap samples."""
+
     value: float
     #: The score of each resampled corpus. Corpora of one size are resampled alike.
     samples: Sequence[float]
@@ -24,12 +28,12 @@ class Estimate(NamedTuple):
     @property
     def interval(self) -> tuple[float, float]:
         """The middle 95% of the samples."""
-        ordered, tail = sorted(self.samples), len(self.samples) // 40
+        ordered, tail = sorted(self.samples), len(self.samples) // 40  # 2.5% at each end
         return ordered[tail], ordered[-1 - tail]
 
 
-def estimate(statistics: np.ndarray, formula: Formula) -> dict[str, Estimate]:
-    """`statistics` has a row for each sentence."""
+def estimate(statistics: Float64Array, formula: Formula) -> dict[str, Estimate]:
+    """Estimate each score of a formula. `statistics` has shape (sentences, statistics)."""
     count, generator = len(statistics), np.random.default_rng(SEED)
     samples = [
         formula(statistics[generator.choice(count, count)].sum(axis=0).tolist())

@@ -90,7 +90,7 @@ def evaluate(
 def own_signatures(
     references: int, lowercase: bool, tokenize: str, stages: Sequence[Stage]
 ) -> dict[str, str]:
-    """Of the metrics that sacreBLEU does not have."""
+    """Signatures in sacreBLEU's style for NIST, METEOR and GTM, which it does not have."""
 
     def signature(lowercased: bool, details: str) -> str:
         case = "lc" if lowercased else "mixed"

@@ -10,22 +10,28 @@ from mt.metrics.tokens import Segment
 
 
 class Statistics(NamedTuple):
+    """One sentence's share of the score."""
+
     matches: float
     hypothesis_length: int
     mean_reference_length: float
 
 
 class Score(NamedTuple):
+    """Precision, recall and their harmonic mean, from 0 to 1."""
+
     precision: float
     recall: float
     f: float
 
 
 def statistics(segments: Sequence[Segment]) -> list[Statistics]:
+    """The statistics of each sentence."""
     return [_sentence_statistics(segment) for segment in segments]
 
 
 def score(sentences: Sequence[Statistics]) -> Score:
+    """The score of a corpus, from the statistics of its sentences."""
     matches = math.fsum(sentence.matches for sentence in sentences)
     if matches == 0:
         return Score(0.0, 0.0, 0.0)

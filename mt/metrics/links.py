@@ -1,5 +1,6 @@
 """Precision, recall and F of links against gold links. Counts are summed over the corpus."""
 
+from collections import Counter
 from collections.abc import Iterable, Set
 from dataclasses import dataclass
 
@@ -9,7 +10,10 @@ from mt.trees.sentence import LinkedTrees
 
 @dataclass(frozen=True)
 class WordLinkScores:
-    """With A the links found, S the sure gold links and P those and the possible ones; 0 to 100."""
+    """How well word links match the gold, from 0 to 100.
+
+    A is the links found, S the sure gold links, and P those and the possible ones.
+    """
 
     #: |A ∩ P| / |A|
     precision: float
@@ -39,7 +43,10 @@ class SpanScores:
 
 @dataclass(frozen=True)
 class TreeLinkScores:
-    """A link is lexical if either of its nodes covers one word (Hearne et al. 2007)."""
+    """How well node links match the gold, in all and by kind.
+
+    A link is lexical if either of its nodes covers one word (Hearne et al. 2007).
+    """
 
     all: SpanScores
     lexical: SpanScores
@@ -48,7 +55,7 @@ class TreeLinkScores:
 
 
 def score_word_links(pairs: Iterable[tuple[Set[Link], Set[Link], Set[Link]]]) -> WordLinkScores:
-    """From each pair's links found, sure gold links and possible gold links."""
+    """Score word links, given each pair's links found, sure gold links and possible ones."""
     count = found = sure = possible = found_sure = found_allowed = 0
     for links, sure_links, possible_links in pairs:
         count += 1
@@ -65,23 +72,24 @@ def score_word_links(pairs: Iterable[tuple[Set[Link], Set[Link], Set[Link]]]) ->
 
 
 def score_tree_links(pairs: Iterable[tuple[LinkedTrees, LinkedTrees]]) -> TreeLinkScores:
-    """From each pair as it was linked and as the gold has it. The trees need not be the same."""
+    """Score node links, given each pair as linked and as in the gold. The trees may differ."""
     count = 0
-    lexical, non_lexical = [0, 0, 0], [0, 0, 0]
+    lexical: Counter[str] = Counter()
+    non_lexical: Counter[str] = Counter()
     for found_pair, gold_pair in pairs:
         count += 1
         found, gold = span_links(found_pair), span_links(gold_pair)
-        for column, links in enumerate((found, gold, found & gold)):
+        for kind, links in ("found", found), ("gold", gold), ("correct", found & gold):
             for source_start, source_end, target_start, target_end in links:
                 is_lexical = 1 in (source_end - source_start, target_end - target_start)
-                (lexical if is_lexical else non_lexical)[column] += 1
-    both = map(sum, zip(lexical, non_lexical, strict=True))
+                (lexical if is_lexical else non_lexical)[kind] += 1
     return TreeLinkScores(
-        _span_scores(*both), _span_scores(*lexical), _span_scores(*non_lexical), count
+        _span_scores(lexical + non_lexical), _span_scores(lexical), _span_scores(non_lexical), count
     )
 
 
-def _span_scores(found: int, gold: int, correct: int) -> SpanScores:
+def _span_scores(counts: Counter[str]) -> SpanScores:
+    found, gold, correct = counts["found"], counts["gold"], counts["correct"]
     precision, recall = _percent(correct, found), _percent(correct, gold)
     return SpanScores(precision, recall, _f_measure(precision, recall), found, gold, correct)
 

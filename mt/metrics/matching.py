@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from operator import attrgetter
 from typing import NamedTuple
 
-from mt.metrics.rivals import Candidates, group_rivals
+from mt.metrics.competitors import Candidates, group_competitors
 
 # About how many choices are weighed for one sentence. It sets the width of the beam.
 SEARCH_BUDGET = 50_000
@@ -32,7 +32,7 @@ def extend_links(links: Mapping[int, int], candidates: Candidates) -> dict[int, 
     """
     if not candidates:
         return dict(links)
-    groups = group_rivals(links, candidates)
+    groups = group_competitors(links, candidates)
     certain = sum(group.certain for group in groups)
     turns = {
         position: (group, rank) for group in groups for rank, position in enumerate(group.positions)

@@ -10,6 +10,8 @@ from mt.metrics.tokens import Segment, Words
 
 
 class Statistics(NamedTuple):
+    """One sentence's share of the score. A chunk is a run of matches adjacent on both sides."""
+
     matches: int
     chunks: int
     hypothesis_length: int
@@ -29,11 +31,13 @@ def statistics(segments: Sequence[Segment], stages: Sequence[Stage]) -> list[Sta
 
 
 def score(sentences: Sequence[Statistics]) -> float:
+    """The score of a corpus, from 0 to 1, from the statistics of its sentences."""
     matches = sum(sentence.matches for sentence in sentences)
     if matches == 0:
         return 0.0
     precision = matches / sum(sentence.hypothesis_length for sentence in sentences)
     recall = matches / sum(sentence.reference_length for sentence in sentences)
+    # The paper's constants: recall weighs nine times precision, and fragmentation costs up to half.
     f_mean = 10 * precision * recall / (recall + 9 * precision)
     penalty = 0.5 * (sum(sentence.chunks for sentence in sentences) / matches) ** 3
     return f_mean * (1 - penalty)

@@ -30,6 +30,7 @@ def bleu(
     lowercase: bool,
     tokenize: str,
 ) -> tuple["BLEUScore", str]:
+    """Corpus BLEU with its parts, and its signature."""
     metric = metric_named("bleu", lowercase=lowercase, tokenize=tokenize)
     return metric.corpus_score(hypotheses, references), str(metric.get_signature())
 
@@ -37,6 +38,7 @@ def bleu(
 def chrf(
     hypotheses: Sequence[str], references: Sequence[Sequence[str]], *, lowercase: bool
 ) -> tuple[float, str]:
+    """Corpus chrF and its signature."""
     metric = metric_named("chrf", lowercase=lowercase)
     return float(metric.corpus_score(hypotheses, references).score), str(metric.get_signature())
 
@@ -44,5 +46,6 @@ def chrf(
 def ter(
     hypotheses: Sequence[str], references: Sequence[Sequence[str]], *, tokenize: str
 ) -> tuple[float, str]:
+    """Corpus TER and its signature."""
     metric = metric_named("ter", tokenize=tokenize)
     return float(metric.corpus_score(hypotheses, references).score), str(metric.get_signature())

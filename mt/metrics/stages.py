@@ -36,7 +36,7 @@ _LANGUAGE_CODE = re.compile(r"([a-z]{2})(?:[-_][a-z0-9]{2,8})*")
 
 
 class Stage(NamedTuple):
-    """Two words match at a stage if they have a key in common."""
+    """A way to match words: two match if they have a key in common."""
 
     name: str
     keys_of: Callable[[str], Collection[Hashable]]
@@ -46,7 +46,7 @@ EXACT = Stage("exact", lambda word: (word,))
 
 
 def stages_for(language: str, wordnet: str | PathLike[str] | None = None) -> list[Stage]:
-    """Exact words, then stems and synonyms as far as the language and the machine have them."""
+    """METEOR's stages: exact words, then stems and synonyms as far as they are to be had."""
     stemmer = _snowball_name(language)
     database = None if wordnet is None else open_wordnet(wordnet)
     stages = [EXACT]

@@ -13,6 +13,8 @@ from mt.metrics.tokens import Segment, split_corpus
 
 
 class Summable(NamedTuple):
+    """A metric in the form that bootstrap resampling needs: a row of numbers for each sentence."""
+
     rows: Sequence[Sequence[float]]
     formula: Formula
     signature: str = ""
@@ -27,7 +29,7 @@ def summable(
     tokenize: str,
     language: str,
 ) -> Summable:
-    """Of bleu, chrf, ter, nist, meteor or gtm, on the scales of `Scores`."""
+    """A corpus's rows for bleu, chrf, ter, nist, meteor or gtm, on the scales of `Scores`."""
     if metric in ("bleu", "chrf", "ter"):
         scorer = metric_named(metric, lowercase=lowercase, tokenize=tokenize)
         # sacreBLEU's own significance tests use these two methods, and it has no public ones.
@@ -64,7 +66,8 @@ def _meteor(sums: list[float]) -> dict[str, float]:
 
 
 def _gtm(sums: list[float]) -> dict[str, float]:
-    score = gtm.score([gtm.Statistics(sums[0], int(sums[1]), sums[2])])
+    matches, hypothesis_length, reference_length = sums
+    score = gtm.score([gtm.Statistics(matches, int(hypothesis_length), reference_length)])
     return {f"gtm_{name}": value for name, value in score._asdict().items()}
 
 

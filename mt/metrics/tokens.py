@@ -19,10 +19,12 @@ class Segment(NamedTuple):
 
     @property
     def mean_reference_length(self) -> float:
+        """The mean number of words in the references."""
         return sum(map(len, self.references)) / len(self.references)
 
 
 def check_tokenizer(name: str) -> None:
+    """Refuse a name that is not in TOKENIZERS."""
     if name not in TOKENIZERS:
         raise TreemtError(f"Unknown tokeniser {name!r}", f"Use one of: {', '.join(TOKENIZERS)}.")
 

@@ -36,6 +36,8 @@ _ENDINGS: dict[str, dict[str, tuple[str, ...]]] = {
 
 
 class WordNet:
+    """The senses of English words, by which METEOR finds synonyms."""
+
     def __init__(self, read: Callable[[str], bytes]) -> None:
         """Load the database through `read`, which gives a file's content from its name."""
         indexes = {part: read(f"index.{part}").decode() for part in _ENDINGS}

@@ -1,1 +1,1 @@
-"""Internal. Summaries, plots and self-contained HTML pages."""
+"""Results for people to look at: summaries, plots and self-contained HTML pages."""

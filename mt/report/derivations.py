@@ -1,4 +1,4 @@
-"""The page that shows how each translation was derived, and what it beat."""
+"""The page that shows how each translation was derived, and its n-best alternatives."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -32,6 +32,7 @@ def _walk(roots: tuple[Step, ...]) -> Iterator[tuple[Step, int]]:
 
 
 def derivation_card(explanation: Explanation) -> Card:
+    """The card of one translation: which words each step translates, and what it scores."""
     rows = []
     ties: list[Tie] = []
     for key, (step, depth) in enumerate(_walk(explanation.steps)):

@@ -20,6 +20,7 @@ class Tie(NamedTuple):
 
 
 def draw_sentence(side: Side) -> str:
+    """An SVG picture of one sentence, with its tree above it."""
     layout = layout_of(side)
     width, row = sum(layout.columns), _MARGIN + layout.height
     layout.place(_MARGIN, width, row, -1)
@@ -29,7 +30,10 @@ def draw_sentence(side: Side) -> str:
 
 
 def draw_pair(source: Side, target: Side, ties: Sequence[Tie], *, on_nodes: bool = False) -> str:
-    """The source tree stands on its words, and the target tree hangs from its own."""
+    """An SVG picture of two sentences and the ties between their words, or their nodes.
+
+    The source tree stands on its words, and the target tree hangs from its own.
+    """
     upper, lower = layout_of(source), layout_of(target)
     width = max(sum(upper.columns), sum(lower.columns))
     upper.place(_MARGIN, width, _MARGIN + upper.height, -1)

@@ -32,7 +32,7 @@ class Side:
 
 
 class Layout:
-    """Words alone. The subclasses add a tree."""
+    """The places of a sentence's words in a picture. The subclasses add a tree."""
 
     def __init__(self, side: Side) -> None:
         self.side = side
@@ -49,9 +49,11 @@ class Layout:
         self.row, self.outwards = row, outwards
 
     def x(self, word: int) -> float:
+        """The middle of a word's column."""
         return (self.edges[word] + self.edges[word + 1]) / 2
 
     def y(self, height: float) -> float:
+        """The coordinate that lies this far from the row, on the side of the tree."""
         return self.row + self.outwards * height
 
     def word_end(self, word: int) -> tuple[float, float]:
@@ -59,12 +61,15 @@ class Layout:
         return self.x(word), self.y(-svg.WORD_HEIGHT / 2)
 
     def node_end(self, node: int) -> tuple[float, float]:
+        """Where a link to the other sentence meets a node."""
         return self.word_end(node)
 
     def lines(self) -> list[str]:
+        """The SVG elements for the arcs or branches of the tree."""
         return []
 
     def boxes(self) -> list[str]:
+        """The SVG elements for the words and nodes."""
         marks = self.side.words
         return [
             svg.box(
@@ -74,11 +79,12 @@ class Layout:
         ]
 
     def note(self, word: int) -> str:
+        """What a word's tooltip says about its place in the tree."""
         return ""
 
 
 class DependencyLayout(Layout):
-    """Each role stands by its word, at the tip of the arrow from the head."""
+    """Words with arcs. Each role stands by its word, at the tip of the arrow from the head."""
 
     def __init__(self, side: Side, tree: DependencyTree) -> None:
         super().__init__(side)
@@ -136,7 +142,10 @@ def arc_levels(heads: Sequence[int]) -> list[int]:
 
 
 class PhraseLayout(Layout):
-    """A node stands within the columns of its words, one level beyond its highest child."""
+    """Words with a phrase tree.
+
+    A node stands within the columns of its words, one level beyond its highest child.
+    """
 
     def __init__(self, side: Side, tree: PhraseTree) -> None:
         super().__init__(side)
@@ -197,6 +206,7 @@ class PhraseLayout(Layout):
 
 
 def layout_of(side: Side) -> Layout:
+    """The layout that suits a sentence's kind of tree."""
     if isinstance(side.sentence, DependencyTree):
         return DependencyLayout(side, side.sentence)
     if isinstance(side.sentence, PhraseTree):

@@ -1,6 +1,6 @@
 """Cards for sentences, for word links and node links, and for translation units."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 
 from mt.formats.links.word_links import PairLinks
@@ -28,10 +28,12 @@ _WORST_FIRST = ("wrong", "missed", "right", "possible", "")
 
 
 def counted(count: int, thing: str) -> str:
-    return f"{count:,} {thing}{'s' * (count != 1)}"
+    """A number with its noun, as in "1 link" and "2,000 links"."""
+    return f"1 {thing}" if count == 1 else f"{count:,} {thing}s"
 
 
 def sentence_card(title: str, sentence: Sentence) -> Card:
+    """The card of one sentence with its tree."""
     figure = draw_sentence(Side(sentence))
     return Card(title, " ".join(sentence.words), "", figure, counted(len(sentence.words), "word"))
 
@@ -45,11 +47,13 @@ def link_card(
     *,
     on_nodes: bool = False,
 ) -> Card:
+    """The card of a pair with its word or node links, judged against `gold` if that is given."""
     kinds = dict.fromkeys(links.sure, "") | dict.fromkeys(links.possible, "possible")
     facts, mistakes = counted(len(kinds), "link"), 0
     if gold:
         kinds = _judged(kinds, gold)
-        right, wrong, missed = map(list(kinds.values()).count, ("right", "wrong", "missed"))
+        counts = Counter(kinds.values())
+        right, wrong, missed = counts["right"], counts["wrong"], counts["missed"]
         facts, mistakes = f"{right} right, {wrong} wrong, {missed} missed", wrong + missed
     ties = [
         Tie([s], [t], Mark((key,), kind, hue_of(key) if on_nodes and not gold else None))
@@ -96,6 +100,7 @@ def _linked_side(
 
 
 def unit_card(title: str, pair: AnalysedPair) -> Card:
+    """The card of a pair with its translation units, the largest first."""
     units = sorted(pair.units, key=lambda unit: -unit.size)
     marks = []
     for key, unit in enumerate(units):

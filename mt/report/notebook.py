@@ -9,7 +9,7 @@ from mt.trees.sentence import DependencyTree, LinkedTrees, PhraseTree
 
 
 def html_of(thing: DependencyTree | PhraseTree | LinkedTrees | Explanation) -> str:
-    """The piece carries its own styles, which apply to nothing outside it."""
+    """Draw a thing as a piece of HTML, with styles that apply to nothing outside it."""
     if isinstance(thing, Explanation):
         card = derivation_card(thing)
     elif isinstance(thing, LinkedTrees):

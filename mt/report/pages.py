@@ -27,6 +27,8 @@ class Card:
 
 @dataclass(frozen=True)
 class Page:
+    """The content of one HTML file: a heading and a list of cards."""
+
     title: str
     cards: Iterable[Card]
     facts: str = ""
@@ -52,9 +54,11 @@ def _templates() -> "Environment":
 
 
 def render(template: str, **values: Any) -> str:
+    """Fill in one of the HTML templates of this package."""
     return _templates().get_template(template).render(values)
 
 
 def write_page(page: Page, path: FilePath) -> None:
+    """Write a page as it is made, so that its cards may be a stream."""
     with open_output(path) as stream:
         stream.writelines(_templates().get_template("page.html").generate(page=page))

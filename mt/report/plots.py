@@ -17,6 +17,7 @@ _INK = "#2456a6"
 
 
 def plot_format(path: FilePath) -> str:
+    """The kind of picture that a file's name asks for: png, svg or pdf."""
     suffix = Path(path).suffix.lower().lstrip(".")
     if suffix not in _FORMATS:
         remedy = "End its name in .png, .svg or .pdf."
@@ -31,12 +32,12 @@ def shares_at_least(sizes: Mapping[int, int]) -> list[float]:
 
 
 def write_plot(sizes: Mapping[int, int] | None, curve: Curve | None, path: FilePath) -> None:
-    """A row for the size distribution and a row for the fitted curve, of those that are given."""
+    """Plot the distribution of unit sizes and the fitted curve, a row for each that is given."""
     from matplotlib.figure import Figure
     from matplotlib.ticker import LogLocator, NullFormatter
 
     kind = plot_format(path)
-    count = bool(sizes) + bool(curve)
+    count = len([row for row in (sizes, curve) if row])
     figure = Figure(figsize=(9, 3.4 * count), layout="constrained")
     for scale, column in zip(
         ("linear", "log"), figure.subplots(count, 2, squeeze=False).T, strict=True

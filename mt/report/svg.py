@@ -24,7 +24,7 @@ _WIDTHS = {
 
 @lru_cache(maxsize=50_000)
 def text_width(text: str, size: float) -> float:
-    """Too much rather than too little, so that text stays in its box in any script."""
+    """Estimate a text's width, too high rather than too low so that it fits in any script."""
     return size * sum(map(_character_width, unicodedata.normalize("NFD", text)))
 
 
@@ -49,6 +49,7 @@ class Mark:
     note: str = ""
 
     def attributes(self, classes: str) -> str:
+        """The attributes of an SVG element that has this mark and these CSS classes."""
         text = f'class="{classes} {self.kind}"' if self.kind else f'class="{classes}"'
         if self.keys:
             text += f' data-keys="{" ".join(map(str, self.keys))}"'
@@ -56,7 +57,7 @@ class Mark:
 
 
 def hue_of(number: int) -> int:
-    """Steps of the golden angle keep neighbouring numbers far apart in colour."""
+    """A hue for a number. Steps of the golden angle keep neighbouring numbers far apart."""
     return round(18 + 137.5 * number) % 360
 
 
@@ -74,6 +75,7 @@ def box(text: str, x: float, y: float, mark: Mark, *, is_word: bool, note: str =
 
 
 def box_width(text: str, *, is_word: bool) -> float:
+    """The width of the box around a word or a node label."""
     return text_width(text, WORD_SIZE) + 12 if is_word else text_width(text, LABEL_SIZE) + 9
 
 
@@ -84,6 +86,7 @@ def curve(x1: float, y1: float, x2: float, y2: float) -> str:
 
 
 def picture(parts: Iterable[str], width: float, height: float, description: str) -> str:
+    """An <svg> element around some parts, with a description for screen readers."""
     return (
         f'<svg viewBox="0 0 {width:.0f} {height:.0f}" style="--width:{width:.0f}px" role="group"'
         f' aria-label="{escape(description)}">{"".join(parts)}</svg>'

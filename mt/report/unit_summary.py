@@ -14,6 +14,7 @@ _RULE_WIDTH = 60
 
 
 def summarise(analysis: UnitAnalysis | None, curve: Curve | None, top: int) -> dict[str, Any]:
+    """The figures of an analysis and of a curve, as JSON values. Lists keep `top` entries."""
     summary = _summarise_units(analysis, curve, top) if analysis else {}
     if analysis and analysis.comparison:
         summary["comparison"] = _summarise_comparison(analysis.comparison, top)
@@ -105,6 +106,7 @@ def rule_lines(analysis: UnitAnalysis) -> Iterator[str]:
 
 
 def summary_lines(summary: dict[str, Any]) -> Iterator[str]:
+    """What `summarise` gave, as text for a terminal."""
     if "sizes" in summary:
         yield from _size_lines(summary)
         if "comparison" in summary:
@@ -115,7 +117,8 @@ def summary_lines(summary: dict[str, Any]) -> Iterator[str]:
                 yield from map(_counted, rules["commonest"])
         yield from _largest_lines(summary["largest"])
     if curve := summary.get("curve"):
-        yield "\n" * ("sizes" in summary) + (
+        gap = "\n" if "sizes" in summary else ""
+        yield gap + (
             f"p(n) = α^(n^β) with α = {curve['alpha']:.4f} and β = {curve['beta']:.2f},"
             f" from {curve['marked']} units of which {curve['marked_right']} are right"
         )

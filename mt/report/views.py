@@ -41,6 +41,7 @@ def units_page(
     roles: FilePath | None,
     jobs: int | None,
 ) -> Page:
+    """The page of a parallel treebank's translation units."""
     pairs = list_pairs(source, target)
     analysis = analyse_pairs(pairs, links, roles, jobs)
     units = counted(sum(analysis.sizes.values()), "unit")
@@ -62,7 +63,7 @@ def links_page(
     nodes: bool,
     jobs: int | None,
 ) -> Page:
-    """Word links or node links, whichever the files hold. Those not given are made."""
+    """The page of word links or node links, whichever the files hold. Those not given are made."""
     names = _names(source, target)
     if target is None:
         file = open_input(source)

@@ -1,1 +1,1 @@
-"""Internal. The derivation forest that every grammar builds, and the algorithms over it."""
+"""The derivation forest that every system builds, and all that chooses or tunes in it."""

@@ -1,23 +1,26 @@
-"""BLEU over word numbers, and batch MIRA (Cherry and Foster 2012), which tunes for it.
-
-A row of statistics holds the matches of each n-gram length, the totals of each, and the length of
-the reference.
-"""
+"""BLEU over word numbers, and batch MIRA (Cherry and Foster 2012), which tunes for it."""
 
 from libc.math cimport INFINITY, exp, log
 from libc.stdint cimport int32_t, int64_t, uint64_t
 from libcpp.algorithm cimport sort
 from libcpp.vector cimport vector
 
-from mt.arrays.kernel cimport mix
+from mt.arrays.kernel cimport golden_gamma, mix
 
 import numpy as np
 
-cdef enum:
+cpdef enum:
     ORDER = 4
-    REFERENCE_LENGTH = 2 * ORDER
-    WIDTH = 2 * ORDER + 1
+    STATISTIC_COUNT = 2 * ORDER + 1
 
+# A row of STATISTIC_COUNT numbers, from which BLEU is computed.
+cdef struct Statistics:
+    # For each n-gram length less one: the n-grams that the reference has too, and all of them.
+    double[<int>ORDER] matches
+    double[<int>ORDER] totals
+    double reference_length
+
+# How much of the background corpus is left after each sentence.
 cdef double DECAY = 0.999
 
 
@@ -33,53 +36,71 @@ cdef vector[vector[uint64_t]] ngrams_of(rows):
             for start in range(offsets[row], offsets[row + 1]):
                 key = 0
                 for n in range(min(<int64_t>ORDER, offsets[row + 1] - start)):
-                    key = mix(key + words[start + n] + 0x9e3779b97f4a7c15ULL)
+                    key = mix(key + words[start + n] + golden_gamma())
                     ngrams[row].push_back(key << 2 | n)
             sort(ngrams[row].begin(), ngrams[row].end())
     return ngrams
 
 
 def statistics(hypotheses, references):
-    """Indexed by hypothesis, reference and statistic."""
+    """The BLEU statistics of every hypothesis against every reference.
+
+    hypotheses, references: in, ragged int32 words.
+    Returns float64 (hypotheses, references, STATISTIC_COUNT).
+    """
     cdef vector[vector[uint64_t]] ours = ngrams_of(hypotheses), theirs = ngrams_of(references)
     cdef const int64_t[::1] lengths = references.lengths
-    table_array = np.zeros((ours.size(), theirs.size(), WIDTH))
+    table_array = np.zeros((ours.size(), theirs.size(), STATISTIC_COUNT))
     cdef double[:, :, ::1] table = table_array
-    cdef size_t h, r, k
+    cdef Statistics* row
+    cdef size_t h, r, k, n
     cdef uint64_t ngram
     with nogil:
         for h in range(ours.size()):
             for r in range(theirs.size()):
-                table[h, r, <int>REFERENCE_LENGTH] = lengths[r]
+                row = <Statistics*>&table[h, r, 0]
+                row.reference_length = lengths[r]
                 k = 0
                 for ngram in ours[h]:
-                    table[h, r, ORDER + (ngram & 3)] += 1
+                    n = ngram & 3  # the length less one
+                    row.totals[n] += 1
                     while k < theirs[r].size() and theirs[r][k] < ngram:
                         k += 1
                     if k < theirs[r].size() and theirs[r][k] == ngram:
-                        table[h, r, ngram & 3] += 1
+                        row.matches[n] += 1
                         k += 1
     return table_array
 
 
-cdef double bleu_with(const double* row, const double* background) noexcept nogil:
+cdef double bleu_with(const Statistics* own, const Statistics* corpus) noexcept nogil:
     """The BLEU of a sentence added to a corpus, scaled by that corpus's length."""
-    cdef double product = 1, reference = row[<int>REFERENCE_LENGTH]
+    cdef double product = 1, reference = own.reference_length + corpus.reference_length
     cdef int n
-    reference += background[<int>REFERENCE_LENGTH]
     for n in range(ORDER):
-        product *= (row[n] + background[n]) / (row[ORDER + n] + background[ORDER + n])
-    return reference * exp(
-        log(product) / ORDER + min(0, 1 - reference / (row[<int>ORDER] + background[<int>ORDER]))
-    )
+        product *= (own.matches[n] + corpus.matches[n]) / (own.totals[n] + corpus.totals[n])
+    cdef double log_brevity = min(0, 1 - reference / (own.totals[0] + corpus.totals[0]))
+    return reference * exp(log(product) / ORDER + log_brevity)
 
 
 def mira_epoch(
-    const int64_t[::1] offsets, const double[:, ::1] features, const double[:, ::1] rows,
+    const int64_t[::1] offsets, const double[:, ::1] features, const double[:, ::1] bleu_rows,
     const int64_t[::1] sentences, double step_limit,
     double[::1] weights, double[::1] weight_sums, double[::1] background,
 ):
-    """Moves the weights from each sentence's fear translation towards its hope translation."""
+    """Move the weights from each sentence's fear translation towards its hope translation.
+
+    Hope has the highest model score plus BLEU, and fear the highest model score minus BLEU.
+
+    offsets: in, (sentences + 1,), where each sentence's translations start.
+    features: in, (translations, features).
+    bleu_rows: in, (translations, STATISTIC_COUNT).
+    sentences: in, the order in which to visit them.
+    weights: in and out, (features,).
+    weight_sums: in and out, (features,). The weights are added to it after each sentence.
+    background: in and out, (STATISTIC_COUNT,), a decaying sum over the model's best translations.
+    """
+    cdef const Statistics* rows = <const Statistics*>&bleu_rows[0, 0]
+    cdef const Statistics* corpus = <const Statistics*>&background[0]
     cdef int64_t index, h, k, hope, fear, best, width = weights.shape[0]
     cdef double score, gain, hoped, feared, highest, loss, norm, difference
     with nogil:
@@ -87,7 +108,7 @@ def mira_epoch(
             hoped = feared = highest = -INFINITY
             hope = fear = best = offsets[sentences[index]]
             for h in range(offsets[sentences[index]], offsets[sentences[index] + 1]):
-                score, gain = 0, bleu_with(&rows[h, 0], &background[0])
+                score, gain = 0, bleu_with(&rows[h], corpus)
                 for k in range(width):
                     score += weights[k] * features[h, k]
                 if score + gain > hoped:
@@ -96,8 +117,7 @@ def mira_epoch(
                     fear, feared = h, score - gain
                 if score > highest:
                     best, highest = h, score
-            loss = bleu_with(&rows[hope, 0], &background[0])
-            loss -= bleu_with(&rows[fear, 0], &background[0])
+            loss = bleu_with(&rows[hope], corpus) - bleu_with(&rows[fear], corpus)
             norm = 0
             for k in range(width):
                 difference = features[hope, k] - features[fear, k]
@@ -109,5 +129,5 @@ def mira_epoch(
                         features[hope, k] - features[fear, k]
                     )
                 weight_sums[k] += weights[k]
-            for k in range(WIDTH):
-                background[k] = DECAY * background[k] + rows[best, k]
+            for k in range(STATISTIC_COUNT):
+                background[k] = DECAY * background[k] + bleu_rows[best, k]

@@ -4,7 +4,10 @@ from libcpp.vector cimport vector
 
 cdef class ForestBuilder:
     cdef int feature_count
-    cdef vector[int32_t] last_edge, previous_edge, rules, symbols, origins, covered
+    # A node's edges are a linked list: its last one, and for each edge the one before, or -1.
+    cdef vector[int32_t] last_edge, previous_edge
+    # The arrays of `Forest`, in the order in which the edges were added.
+    cdef vector[int32_t] rules, symbols, origins, covered
     cdef vector[int64_t] template_starts, covered_starts
     cdef vector[double] features
 

@@ -18,7 +18,7 @@ cdef enum:
 
 
 cdef class ForestBuilder:
-    """Words, tails and features go to the edge that was added last."""
+    """Builds a `Forest` from inside a kernel. Words, tails and features go to the last edge."""
 
     def __init__(self, int feature_count):
         self.feature_count = feature_count
@@ -29,6 +29,7 @@ cdef class ForestBuilder:
         return self.last_edge.size() - 1
 
     cdef void add_edge(self, int32_t node, int32_t rule) noexcept nogil:
+        """Begin another way to derive a node, with no symbols and all features 0."""
         self.previous_edge.push_back(self.last_edge[node])
         self.last_edge[node] = self.rules.size()
         self.rules.push_back(rule)
@@ -41,22 +42,25 @@ cdef class ForestBuilder:
         self.origins.push_back(-1)
 
     cdef void set_origin(self, int32_t position) noexcept nogil:
+        """Record the input position that the last word comes from."""
         self.origins[self.origins.size() - 1] = position
 
     cdef void cover(self, int32_t position) noexcept nogil:
+        """Record that the edge itself translates this input position."""
         self.covered.push_back(position)
 
     cdef double* edge_features(self) noexcept nogil:
         return &self.features[self.features.size() - self.feature_count]
 
     cdef void add_tail(self, int32_t node) noexcept nogil:
+        """Append the words of another node, as a nonterminal."""
         self.add_word(~node)
 
     cdef void add_feature(self, int feature, double value) noexcept nogil:
         self.edge_features()[feature] += value
 
     cdef vector[int32_t] reachable_nodes(self, int32_t goal) noexcept nogil:
-        """Tails before heads, by a depth-first walk."""
+        """The nodes under the goal, tails before heads, by a depth-first walk."""
         cdef vector[char] state = vector[char](self.last_edge.size(), UNSEEN)
         cdef vector[int32_t] order, pending
         cdef int32_t node, edge
@@ -80,6 +84,7 @@ cdef class ForestBuilder:
         return order
 
     cdef object finish(self, int32_t goal):
+        """The `Forest` of the nodes under the goal, numbered anew."""
         cdef vector[int32_t] order, number, edges, rules, symbols, origins, covered
         cdef vector[int64_t] edge_offsets = [0], template_offsets = [0], covered_offsets = [0]
         cdef int32_t node, edge, symbol

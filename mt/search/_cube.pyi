@@ -1,9 +1,17 @@
-from mt.arrays.types import Array
+from mt.arrays.types import Float64Array, Int32Array
 from mt.lm.ngram import NgramModel
 from mt.search.forest import Forest
 
+EDGE_SCORE: int
+LANGUAGE_SCORE: int
+
 class CubePruner:
     def __init__(
-        self, forest: Forest, weights: Array, model: NgramModel, model_words: Array, beam: int
+        self,
+        forest: Forest,
+        weights: Float64Array,
+        model: NgramModel,
+        model_words: Int32Array,
+        beam: int,
     ) -> None: ...
     def search(self) -> Forest: ...

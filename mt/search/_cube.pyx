@@ -12,6 +12,11 @@ from mt.lm.query cimport (
 )
 from mt.search._builder cimport ForestBuilder
 
+# The features of the rescored forest: an edge's whole score, and its share of the n-gram model's.
+cpdef enum:
+    EDGE_SCORE, LANGUAGE_SCORE, FEATURE_COUNT
+
+# The derivations of a node that look the same to the n-gram model, with the score of the best.
 cdef struct Hypothesis:
     double score
     # The first words, whose scores can still change with what comes before, and their sum.
@@ -21,6 +26,7 @@ cdef struct Hypothesis:
     # Whether there is more than the first words, so that what comes before cannot reach the end.
     bint closed
     State right
+    # A hash of `left`, `closed` and `right`. Hypotheses with one key are recombined.
     uint64_t key
     int32_t last_use
 
@@ -29,11 +35,14 @@ cdef struct Use:
     int32_t edge, ranks, previous
     double language_score
 
+# A score and a number. In the queue the number is negated, so that the earlier wins a tie.
 ctypedef pair[double, int32_t] Ranked
 
 
 @cython.final
 cdef class CubePruner:
+    """Finds the best hypotheses of each node, bottom-up, with at most `beam` pops a node."""
+
     cdef const int64_t[::1] edge_offsets, template_offsets
     cdef const int32_t[::1] symbols, model_words
     cdef const double[:, ::1] features
@@ -52,7 +61,11 @@ cdef class CubePruner:
     cdef vector[Ranked] queue
 
     def __init__(self, forest, weights, model, model_words, int64_t beam):
-        """The last weight is the model's. The last feature is a guess at its score."""
+        """Prepare the search of a forest whose last feature is a guess at the model's score.
+
+        weights: in, float64 (features,). The last is the model's.
+        model_words: in, int32 (target words,), the model's number for each.
+        """
         self.edge_offsets = forest.edge_offsets
         self.template_offsets, self.symbols = forest.templates.offsets, forest.templates.values
         self.features, self.weights, self.model_words = forest.features, weights, model_words
@@ -60,11 +73,8 @@ cdef class CubePruner:
         self.goal = forest.goal
 
     def search(self):
-        """A forest with a node for each hypothesis, whose rules are the edges of the first one.
-
-        Its features are an edge's whole score and its share of the language model's.
-        """
-        cdef ForestBuilder forest = ForestBuilder(2)
+        """A forest with a node for each hypothesis, whose rules are the edges of the first one."""
+        cdef ForestBuilder forest = ForestBuilder(FEATURE_COUNT)
         cdef int32_t node, goal
         with nogil:
             self.find_initial_nodes()
@@ -75,7 +85,7 @@ cdef class CubePruner:
         return forest.finish(goal)
 
     cdef void find_initial_nodes(self) noexcept nogil:
-        """A node that only ever begins the sentence can be scored with that context at once."""
+        """Mark the nodes that only ever begin the sentence, and so have a known context."""
         cdef int64_t node, edge, position
         self.initial.assign(self.goal + 1, True)
         for node in range(self.goal, -1, -1):
@@ -87,6 +97,7 @@ cdef class CubePruner:
                         self.initial[~self.symbols[position]] = False
 
     cdef void fill(self, int32_t node) noexcept nogil:
+        """Find and rank a node's hypotheses, starting from each edge with its best tails."""
         cdef int64_t edge, position, pops = 0, last = self.weights.shape[0] - 1
         cdef int32_t use, first = self.hypotheses.size(), number
         cdef double score
@@ -128,7 +139,10 @@ cdef class CubePruner:
         self.uses.push_back(Use(edge, ranks, -1, 0))
 
     cdef void push_neighbours(self, Use use, double score) noexcept nogil:
-        """Only ranks up to the first raised one go up, so that each corner is reached one way."""
+        """Queue the uses that take the next hypothesis of one tail.
+
+        Only ranks up to the first raised one go up, so that each corner is reached one way.
+        """
         cdef int64_t begin = self.template_offsets[use.edge]
         cdef int64_t end = self.template_offsets[use.edge + 1], position
         cdef int tail = 0, tails = 0, rank, start, k
@@ -153,6 +167,7 @@ cdef class CubePruner:
             tail += 1
 
     cdef inline double append(self, Hypothesis* made, int32_t word) noexcept nogil:
+        """Add a word to the end of a hypothesis, and give its log probability."""
         cdef int matched
         cdef double score = advance(&self.table, &made.right, word, &matched)
         if not made.closed:
@@ -165,6 +180,7 @@ cdef class CubePruner:
         return score
 
     cdef void evaluate(self, int32_t node, Use* use, Hypothesis* made) noexcept nogil:
+        """Write into `made` the hypothesis that a use gives, with its true score."""
         cdef int64_t begin = self.template_offsets[use.edge], position
         cdef int32_t symbol
         cdef int tail = 0, k
@@ -217,6 +233,7 @@ cdef class CubePruner:
         return &self.slots[slot]
 
     cdef void recombine(self, Hypothesis* made, int32_t use, int32_t first) noexcept nogil:
+        """Keep a new hypothesis, or merge it with the node's one that has the same key."""
         cdef int32_t* slot = self.slot_of(made.key)
         cdef int32_t number
         if slot[0] >= 0:
@@ -232,6 +249,7 @@ cdef class CubePruner:
                 self.slot_of(self.hypotheses[number].key)[0] = number
 
     cdef int32_t write(self, ForestBuilder forest) noexcept nogil:
+        """Add all that the goal's best hypothesis is made of to a forest, and give its node."""
         cdef vector[int32_t] nodes = vector[int32_t](self.hypotheses.size(), -1), pending
         cdef int32_t best = self.ranked[self.goal][0], number, index, symbol, part, tail
         cdef int64_t position
@@ -245,8 +263,10 @@ cdef class CubePruner:
             while index >= 0:
                 use, tail = self.uses[index], 0
                 forest.add_edge(nodes[number], use.edge)
-                forest.add_feature(0, self.scores[use.edge] + self.weight * use.language_score)
-                forest.add_feature(1, use.language_score)
+                forest.add_feature(
+                    EDGE_SCORE, self.scores[use.edge] + self.weight * use.language_score
+                )
+                forest.add_feature(LANGUAGE_SCORE, use.language_score)
                 for position in range(
                     self.template_offsets[use.edge], self.template_offsets[use.edge + 1]
                 ):

@@ -15,11 +15,15 @@ from mt.arrays.ragged import Ragged
 # Strings are told apart by a polynomial hash, which joins in constant time.
 cdef uint64_t BASE = 0x9e3779b97f4a7c13ULL
 
+# A derivation of a node.
 cdef struct Found:
     double score
+    # Its top edge, and where `KBest.ranks` has the rank of each tail's derivation.
     int32_t edge, ranks
+    # The hash of its words, and BASE to the power of their number.
     uint64_t hash, power
 
+# A score and a negated derivation number, so that the earlier wins a tie.
 ctypedef pair[double, int32_t] Ranked
 
 cdef struct Node:
@@ -32,6 +36,8 @@ cdef struct Node:
 
 @cython.final
 cdef class KBest:
+    """Lists a forest's derivations from the best, given float64 (edges,) log scores."""
+
     cdef const int64_t[::1] edge_offsets, starts
     cdef const int32_t[::1] symbols
     cdef const double[::1] scores
@@ -48,7 +54,11 @@ cdef class KBest:
         self.nodes.resize(self.edge_offsets.shape[0] - 1)
 
     def best(self, int64_t count):
-        """Rows of edges, top-down and left to right; rows of words; and scores."""
+        """The best derivation of each of the `count` best strings.
+
+        Returns ragged int32 edges, top-down and left to right; ragged int32 words; and float64
+        scores.
+        """
         cdef vector[int64_t] edge_ends = [0], word_ends = [0]
         cdef vector[double] scores
         cdef int32_t goal = self.nodes.size() - 1, number
@@ -114,6 +124,7 @@ cdef class KBest:
         return node.best[rank]
 
     cdef uint64_t hash_words(self, int32_t number) noexcept nogil:
+        """Hash the words of a derivation, from the hashes of its parts."""
         cdef Found made = self.found[number]
         cdef int64_t position
         cdef int32_t tail = made.ranks, symbol, part
@@ -130,7 +141,10 @@ cdef class KBest:
         return made.hash
 
     cdef void push_neighbours(self, Node* node, Found made) noexcept nogil:
-        """Only ranks up to the first raised one go up, so that each corner is reached one way."""
+        """Queue the derivations that take the next derivation of one tail.
+
+        Only ranks up to the first raised one go up, so that each corner is reached one way.
+        """
         cdef vector[int32_t] tails
         cdef int64_t position
         cdef int32_t rank, following, start
@@ -155,6 +169,7 @@ cdef class KBest:
                 break
 
     cdef void write(self, int32_t number) noexcept nogil:
+        """Append a derivation to `edges` and `words`."""
         cdef Found made = self.found[number]
         cdef int64_t position
         cdef int32_t tail = made.ranks
@@ -168,7 +183,11 @@ cdef class KBest:
 
 
 def read_derivations(forest, edges):
-    """For rows of edges as above: each row's summed features, and the origins of its words."""
+    """The summed features of derivations, and the input position that each word comes from.
+
+    edges: in, ragged int32, as `KBest.best` gives them.
+    Returns float64 (derivations, features) and int32 (words of all derivations,).
+    """
     cdef const int64_t[::1] template_offsets = forest.templates.offsets, offsets = edges.offsets
     cdef const int32_t[::1] symbols = forest.templates.values, numbers = edges.values
     cdef const int32_t[::1] origins = forest.origins

@@ -6,7 +6,7 @@ from libcpp.string cimport string
 from libcpp.unordered_map cimport unordered_map
 from libcpp.vector cimport vector
 
-from mt.arrays.kernel cimport float64_array, int32_array, mix
+from mt.arrays.kernel cimport float64_array, golden_gamma, int32_array, mix, unit_interval
 
 import numpy as np
 
@@ -15,7 +15,10 @@ cdef int SAMPLES_BETWEEN_CHECKS = 100
 
 
 cdef class Walker:
-    """A forest with a log score on each edge, of which derivations are summed or maximised."""
+    """Draws derivations from a forest, given float64 (edges,) log scores.
+
+    With `summed` they are drawn in proportion to their weight. Without, the best is always drawn.
+    """
 
     cdef const int64_t[::1] edge_offsets, template_offsets
     cdef const int32_t[::1] symbols
@@ -38,6 +41,7 @@ cdef class Walker:
                 self.weigh(self.edge_offsets[node], self.edge_offsets[node + 1], summed)
 
     cdef void weigh(self, int64_t first, int64_t last, bint summed) noexcept nogil:
+        """Find the inside weight of the node with these edges, and the chance of each."""
         cdef double highest = -INFINITY, total = 0, score
         cdef int64_t edge, position, best = first
         for edge in range(first, last):
@@ -59,8 +63,8 @@ cdef class Walker:
         cdef int64_t low = self.edge_offsets[node], high = self.edge_offsets[node + 1] - 1, middle
         if low == high:
             return low
-        self.random_state += 0x9e3779b97f4a7c15ULL
-        cdef double uniform = (mix(self.random_state) >> 11) * (1.0 / 9007199254740992.0)
+        self.random_state += golden_gamma()
+        cdef double uniform = unit_interval(mix(self.random_state))
         while low < high:
             middle = (low + high) >> 1
             if self.cumulative[middle] <= uniform:
@@ -93,10 +97,11 @@ cdef class Walker:
         return score
 
     def inside_weights(self):
+        """The log inside weight of each node: float64 (nodes,)."""
         return float64_array(self.inside)
 
     def derivation(self, int32_t node):
-        """Edges and words: of the best derivation if maximising, else of a random one."""
+        """The int32 edges and words of a derivation: the best if maximising, else a random one."""
         self.descend(node)
         return int32_array(self.edges), int32_array(self.words)
 
@@ -141,7 +146,10 @@ cdef class Walker:
 
 
 cdef bint leader_is_safe(vector[int32_t]& counts, int remaining, double safe_lead) noexcept nogil:
-    """Either the runner-up cannot catch up, or a sign test puts it `safe_lead` deviations back."""
+    """Whether sampling can stop.
+
+    Either the second string cannot catch up, or a sign test puts it `safe_lead` deviations back.
+    """
     cdef int first = 0, second = 0, count
     for count in counts:
         if count > first:

@@ -5,21 +5,22 @@ from statistics import NormalDist
 
 import numpy as np
 
-from mt.arrays.types import Array
+from mt.arrays.types import Float64Array
 from mt.search._walk import Walker
 from mt.search.forest import Derivation, Forest
 
 
-def viterbi(forest: Forest, scores: Array) -> Derivation:
+def viterbi(forest: Forest, scores: Float64Array) -> Derivation:
+    """The derivation with the highest score. `scores` has shape (edges,)."""
     return Derivation(*Walker(forest, scores, summed=False).derivation(forest.goal))
 
 
 def monte_carlo(
-    forest: Forest, scores: Array, most_samples: int, risk: float, seed: int
+    forest: Forest, scores: Float64Array, most_samples: int, risk: float, seed: int
 ) -> Derivation:
     """A derivation of the string that is drawn most often.
 
-    Sampling stops early once a sign test at level `risk` puts the leader ahead of the runner-up.
+    Sampling stops early once a sign test at level `risk` puts the leader ahead of the second.
     If the goal only joins independent parts, each is sampled alone: the likeliest whole is made of
     the likeliest parts, and far fewer samples find those.
     """
@@ -30,7 +31,7 @@ def monte_carlo(
         [(_, edges, words)], _ = walker.tally(node, most_samples, safe_lead, seed, 1)
         return Derivation(edges, words)
 
-    first, last = forest.edge_offsets[-2:]
+    first, last = forest.edge_offsets[forest.goal :]
     if last - first > 1:
         return commonest(forest.goal)
     edges, words = [np.array([first], np.int32)], [np.zeros(0, np.int32)]

@@ -1,10 +1,11 @@
-"""Batch MIRA over the k-best lists that the rounds of tuning have gathered."""
+"""Batch MIRA (Cherry and Foster 2012) over the n-best lists of all rounds of tuning."""
 
 import numpy as np
 
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import Array
+from mt.arrays.types import Float64Array
 from mt.search import _bleu
+from mt.search.bleu import STATISTIC_COUNT
 
 _EPOCHS = 30
 _STEP_LIMIT = 0.01
@@ -15,22 +16,24 @@ class Pool:
 
     def __init__(self, sentences: int) -> None:
         self._seen: list[set[bytes]] = [set() for _ in range(sentences)]
-        self._rows: list[list[Array]] = [[] for _ in range(sentences)]
+        self._rows: list[list[Float64Array]] = [[] for _ in range(sentences)]
 
-    def add(self, sentence: int, features: Array, statistics: Array) -> None:
+    def add(self, sentence: int, features: Float64Array, statistics: Float64Array) -> None:
+        """Add a sentence's translations, but for those it has. Each is a row of both arrays."""
         rows, seen = np.hstack([statistics, features]), self._seen[sentence]
         keys = [row.tobytes() for row in rows.astype(np.float32)]
         self._rows[sentence].append(rows[[key not in seen for key in keys]])
         seen.update(keys)
 
-    def tune(self, weights: Array, seed: int) -> Array:
-        """Weights for as many of the first features as there are weights to start from."""
+    def tune(self, weights: Float64Array, seed: int) -> Float64Array:
+        """Tune the weights of as many of the first features as there are `weights` to start from."""
         lists = [np.concatenate(rows) for rows in self._rows]
         table = Ragged.concatenate(Ragged(np.array([0, len(rows)]), rows) for rows in lists)
-        statistics = np.ascontiguousarray(table.values[:, :9])
-        features = np.ascontiguousarray(table.values[:, 9 : 9 + len(weights)])
+        statistics = np.ascontiguousarray(table.values[:, :STATISTIC_COUNT])
+        features = np.ascontiguousarray(table.values[:, STATISTIC_COUNT:][:, : len(weights)])
         random = np.random.default_rng(seed)
-        current, sums, background = weights.copy(), np.zeros_like(weights), np.ones(9)
+        current, sums = weights.copy(), np.zeros_like(weights)
+        background = np.ones(STATISTIC_COUNT)
         for _ in range(_EPOCHS):
             order = random.permutation(len(table)).astype(np.int64)
             _bleu.mira_epoch(

@@ -1,1 +1,1 @@
-"""Internal. Immutable trees, conversions between them, and treebanks as integer arrays."""
+"""Immutable trees, conversions between them, and treebanks as integer arrays."""

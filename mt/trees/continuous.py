@@ -12,7 +12,10 @@ VIRTUAL_ROOT = "VROOT"
 
 @dataclass(frozen=True)
 class Graph:
-    """The first nodes are the words' tags, in order, and the others are phrases, in any order."""
+    """Nodes with parents, whose branches may cross.
+
+    The first nodes are the words' tags, in order, and the others are phrases, in any order.
+    """
 
     words: list[str]
     labels: list[str]
@@ -23,6 +26,8 @@ class Graph:
 
 @dataclass(frozen=True)
 class ContinuousTree:
+    """The tree that was made of a `Graph`, and what became of the graph's nodes."""
+
     tree: PhraseTree
     #: The number in the tree of each node of the graph that covers a word.
     numbers: dict[int, int]
@@ -31,7 +36,9 @@ class ContinuousTree:
 
 
 def make_continuous(graph: Graph) -> ContinuousTree:
-    """A phrase keeps the run of children that holds its head, or else the longest, and hands the
+    """Make a tree in which every phrase covers an unbroken span of words.
+
+    A phrase keeps the run of children that holds its head, or else the longest, and hands the
     others to its parent. An unattached word joins the lowest phrase that surrounds it.
     """
     count = len(graph.words)
@@ -41,7 +48,12 @@ def make_continuous(graph: Graph) -> ContinuousTree:
     children = dependents_of(graph.parents)
     bottom_up = top_down(children)[::-1]
     tops = [node for node in children[-1] if node >= count and children[node]]
-    root = tops[0] if len(tops) == 1 else len(graph.labels) if tops or count > 1 else 0
+    if len(tops) == 1:
+        root = tops[0]
+    elif tops or count > 1:
+        root = len(graph.labels)  # the virtual root
+    else:
+        root = 0  # the tag of the only word
     # TIGER's own files hang punctuation from a virtual root, wherever it stands.
     nowhere = (-1, root if labels[root] == VIRTUAL_ROOT else -1)
     attached = [parent not in nowhere for parent in graph.parents[:count]]

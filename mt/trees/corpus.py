@@ -8,7 +8,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from mt.arrays.ragged import Ragged, offsets_of
-from mt.arrays.types import Array
+from mt.arrays.types import Array, Int32Array
 from mt.trees.sentence import PlainSentence, Sentence, Tree
 from mt.trees.to_dependencies import PHRASE_ENTRY, to_dependencies
 from mt.trees.to_phrases import lift_crossing_arcs, to_phrases
@@ -24,8 +24,12 @@ _VOCABULARY_OF_COLUMN = {
 
 @dataclass(frozen=True)
 class Dependencies:
-    """A row a sentence and a value a word. Trees are projective and have one root."""
+    """The dependency trees of a corpus, with a row a sentence and an int32 a word.
 
+    Trees are projective and have one root.
+    """
+
+    #: Positions in the sentence, or -1 for the root.
     heads: Ragged
     tags: Ragged
     relations: Ragged
@@ -35,12 +39,19 @@ class Dependencies:
     lemmas: Ragged
 
     def take(self, rows: slice | Array) -> "Dependencies":
-        return Dependencies(*(column.take(rows) for column in vars(self).values()))
+        """The trees of some sentences."""
+        return Dependencies(
+            self.heads.take(rows),
+            self.tags.take(rows),
+            self.relations.take(rows),
+            self.phrases.take(rows),
+            self.lemmas.take(rows),
+        )
 
 
 @dataclass(frozen=True)
 class Phrases:
-    """A row a sentence and a value a node, numbered as in `PhraseTree`."""
+    """The phrase trees of a corpus, with a row a sentence and an int32 a node of `PhraseTree`."""
 
     labels: Ragged
     parents: Ragged
@@ -48,12 +59,21 @@ class Phrases:
     ends: Ragged
 
     def take(self, rows: slice | Array) -> "Phrases":
-        return Phrases(*(column.take(rows) for column in vars(self).values()))
+        """The trees of some sentences."""
+        return Phrases(
+            self.labels.take(rows),
+            self.parents.take(rows),
+            self.starts.take(rows),
+            self.ends.take(rows),
+        )
 
 
 @dataclass(frozen=True)
 class Corpus:
+    """The sentences of one language, with their words, labels and trees as numbers."""
+
     vocabulary: Vocabulary
+    #: A row a sentence, of int32 numbers in `vocabulary`.
     words: Ragged
     #: The words as written, before lower-casing.
     spellings: Vocabulary
@@ -74,6 +94,7 @@ class Corpus:
 
     @property
     def has_dependencies(self) -> bool:
+        """Whether every word has a place in a dependency tree."""
         return len(self.dependencies.heads.values) == len(self.words.values)
 
 
@@ -93,6 +114,7 @@ class CorpusBuilder:
         self._ends: dict[str, array[int]] = defaultdict(lambda: array("i"))
 
     def add(self, sentence: Sentence) -> None:
+        """Append a sentence."""
         self._columns["words"].extend(self._spellings.add(sentence.words))
         if not isinstance(sentence, PlainSentence):
             if self._wants_dependencies:
@@ -133,10 +155,11 @@ class CorpusBuilder:
         return [Ragged(offsets, np.array(self._columns[column], np.int32)) for column in columns]
 
     def build(self) -> Corpus:
+        """The corpus of all the sentences that were added."""
         vocabulary = Vocabulary()
         spellings = self._spellings.strings
         folded = vocabulary.add(map(str.lower, spellings) if self._lowercase else spellings)
-        word_of_spelling: Array = np.array(folded, np.int32)
+        word_of_spelling: Int32Array = np.array(folded, np.int32)
         (spelled_words,) = self._rows("words", "words")
         return Corpus(
             vocabulary,

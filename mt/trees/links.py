@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from mt.arrays.types import BoolArray, Int32Array
 from mt.trees.sentence import LinkedTrees, PhraseTree
 
 Link = tuple[int, int]
@@ -10,7 +11,7 @@ SpanLink = tuple[int, int, int, int]
 
 
 def compatible(source: PhraseTree, target: PhraseTree, first: Link, second: Link) -> bool:
-    """No node is linked twice, and dominance is the same on both sides."""
+    """Whether two links may stand together: no shared node, and equal dominance on both sides."""
     (s1, t1), (s2, t2) = first, second
     return (
         s1 != s2
@@ -37,7 +38,7 @@ def well_formed_links(pair: LinkedTrees) -> list[Link]:
     return sorted(kept)
 
 
-def _dominance(tree: PhraseTree, nodes: np.ndarray) -> np.ndarray:
+def _dominance(tree: PhraseTree, nodes: Int32Array) -> BoolArray:
     """`PhraseTree.dominates` for every two of these nodes."""
     starts, ends = np.take(tree.starts, nodes), np.take(tree.ends, nodes)
     return (nodes[:, None] < nodes) & (starts < ends[:, None])

@@ -18,7 +18,7 @@ _ESCAPED = re.compile("|".join(_UNESCAPES))
 
 @dataclass
 class RawTree:
-    """Nodes in preorder, with traces and labels not yet interpreted."""
+    """A tree as it is being read: nodes in preorder, with traces and labels not yet interpreted."""
 
     words: list[str] = field(default_factory=list)
     labels: list[str] = field(default_factory=list)
@@ -27,6 +27,7 @@ class RawTree:
     ends: list[int] = field(default_factory=list)
 
     def open(self, label: str, parent: int) -> int:
+        """Begin a node after the words so far, and give its number."""
         self.parents.append(parent)
         self.labels.append(label)
         self.starts.append(len(self.words))
@@ -79,5 +80,6 @@ def _unescape(word: str) -> str:
 
 
 def full_label(tree: PhraseTree, node: int) -> str:
+    """A node's label with its function tag, as in NP-SBJ."""
     label, function = tree.labels[node], tree.functions[node]
     return f"{label}-{function}" if function else label

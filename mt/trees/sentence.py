@@ -20,7 +20,7 @@ class PlainSentence:
 
 @dataclass(frozen=True, slots=True)
 class DependencyTree(Drawn):
-    """One tuple for each CoNLL-U column, over the syntactic words.
+    """A dependency tree, as one tuple for each CoNLL-U column over the syntactic words.
 
     ``heads[i]`` is the 0-based position of the head of word ``i``, or -1 for a root. There may be
     several roots, and arcs may cross. ``_`` stands for a missing value, as in the file.
@@ -41,7 +41,7 @@ class DependencyTree(Drawn):
 
     @property
     def sentence_id(self) -> str:
-        """From the comment ``# sent_id = ...``; empty if there is none."""
+        """The id in the comment ``# sent_id = ...``; empty if there is none."""
         return id_in(self.comments)
 
     @property
@@ -54,7 +54,7 @@ class DependencyTree(Drawn):
 
 @dataclass(frozen=True, slots=True)
 class PhraseTree(Drawn):
-    """One tuple for each property of the nodes, which are numbered in preorder from the root, 0.
+    """A phrase tree, as one tuple for each property of its nodes, in preorder from the root, 0.
 
     Node ``n`` covers ``words[starts[n]:ends[n]]``, which is never empty. Part-of-speech nodes are
     nodes; words are not. The root's parent is -1. A failed parse has no words and no nodes.
@@ -70,6 +70,7 @@ class PhraseTree(Drawn):
     sentence_id: str = field(default="", compare=False, repr=False, kw_only=True)
 
     def span(self, node: int) -> tuple[int, int]:
+        """The start and the end of the words under a node."""
         return self.starts[node], self.ends[node]
 
     def dominates(self, upper: int, lower: int) -> bool:
@@ -99,14 +100,17 @@ class Unparsed:
 
 
 def parsed(sentence: Sentence | Unparsed) -> Sentence:
+    """The sentence itself, which is parsed here if that was put off."""
     return sentence.parse() if isinstance(sentence, Unparsed) else sentence
 
 
 def id_in(comments: Iterable[str]) -> str:
+    """The sentence id among CoNLL-U comments; empty if there is none."""
     return next((match[1].strip() for match in map(_SENTENCE_ID.match, comments) if match), "")
 
 
 def require_tree(sentence: Sentence, name: str | None = None) -> Tree:
+    """The sentence as a tree. Plain text is an error, which names the file `name`."""
     if isinstance(sentence, PlainSentence):
         raise TreemtError(
             "this is plain text, but trees are needed",
@@ -125,7 +129,7 @@ def dependents_of(heads: tuple[int, ...] | list[int]) -> list[list[int]]:
 
 
 def top_down(dependents: list[list[int]]) -> list[int]:
-    """Heads before their dependents. Words on or below a cycle are never reached."""
+    """The words with heads before their dependents. Those on or below a cycle are left out."""
     order = list(dependents[-1])
     for position in order:
         order.extend(dependents[position])

@@ -50,7 +50,10 @@ def _head_child(label: str, children: tuple[str, ...]) -> int:
 
 
 def to_dependencies(sentence: Sentence) -> DependencyTree:
-    """A dependent's relation is the function tag of its largest phrase, or else ``dep``."""
+    """The sentence as a dependency tree, converted if it is a phrase tree.
+
+    A dependent's relation is the function tag of its largest phrase, or else ``dep``.
+    """
     tree = require_tree(sentence)
     if isinstance(tree, DependencyTree):
         return tree

@@ -9,7 +9,7 @@ _PHRASE_OF_TAG = {"NOUN": "NP", "PROPN": "NP", "PRON": "NP", "VERB": "VP", "AUX"
 
 
 def lift_crossing_arcs(heads: tuple[int, ...]) -> list[int]:
-    """Projective heads with one root. Further roots become dependents of the first.
+    """Make heads projective, with one root. Further roots become dependents of the first.
 
     Going up the tree, a head keeps the dependents whose words adjoin its own growing block, and
     hands the others to its head.
@@ -37,7 +37,9 @@ def lift_crossing_arcs(heads: tuple[int, ...]) -> list[int]:
 
 
 def to_phrases(sentence: Sentence) -> PhraseTree:
-    """Binarise head-outward: a head takes its right dependents, then its left ones, nearest first.
+    """The sentence as a phrase tree, converted if it is a dependency tree.
+
+    Binarise head-outward: a head takes its right dependents, then its left ones, nearest first.
 
     A word's whole phrase is labelled by its tag (NP, VP, ADJP), and the steps below it with a
     prime (NP').

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from mt.arrays.types import Array
+from mt.arrays.types import Int32Array
 
 UNKNOWN = -1
 
@@ -31,9 +31,11 @@ class Vocabulary:
         return [numbers[string] if string in numbers else self._new(string) for string in strings]
 
     def number(self, string: str) -> int:
+        """The number of a string, or UNKNOWN."""
         return self._numbers.get(string, UNKNOWN)
 
-    def find(self, strings: Iterable[str]) -> Array:
+    def find(self, strings: Iterable[str]) -> Int32Array:
+        """The number of each string, or UNKNOWN."""
         return np.array([self.number(string) for string in strings], np.int32)
 
     def _new(self, string: str) -> int:

@@ -15,6 +15,8 @@ from mt.units.unit import Reduction, Rule, Unit
 
 @dataclass(frozen=True, slots=True)
 class AnalysedPair:
+    """A pair of trees with its word links and its translation units."""
+
     file: str
     #: Counts the pairs of the file from 1.
     number: int
@@ -26,15 +28,19 @@ class AnalysedPair:
 
 
 class PlacedUnit(NamedTuple):
+    """A translation unit with the pair that it is in."""
+
     pair: AnalysedPair
     unit: Unit
 
     @property
     def source_text(self) -> str:
+        """The unit's source words, with … for each gap."""
         return _text(self.pair.source.words, self.unit.source)
 
     @property
     def target_text(self) -> str:
+        """The unit's target words, with … for each gap."""
         return _text(self.pair.target.words, self.unit.target)
 
 
@@ -48,7 +54,7 @@ def _text(words: Sequence[str], positions: Sequence[int]) -> str:
 
 @dataclass(frozen=True)
 class UnitAnalysis:
-    """Every word of every pair is in exactly one unit."""
+    """The translation units of a treebank. Every word of every pair is in exactly one."""
 
     pairs: list[AnalysedPair] = field(repr=False)
     #: The names of the source's and the target's schemes of roles.
@@ -58,13 +64,16 @@ class UnitAnalysis:
 
     @property
     def source_words(self) -> int:
+        """The number of source words in all pairs."""
         return sum(len(pair.source.words) for pair in self.pairs)
 
     @property
     def target_words(self) -> int:
+        """The number of target words in all pairs."""
         return sum(len(pair.target.words) for pair in self.pairs)
 
     def units(self) -> Iterator[PlacedUnit]:
+        """Every unit, pair by pair."""
         return (PlacedUnit(pair, unit) for pair in self.pairs for unit in pair.units)
 
     @cached_property
@@ -75,7 +84,7 @@ class UnitAnalysis:
 
     @property
     def mean_size(self) -> float:
-        """The measure of parallelism: the smaller, the more parallel."""
+        """The mean size of the units. The smaller it is, the more parallel the trees are."""
         return sum(size * count for size, count in self.sizes.items()) / sum(self.sizes.values())
 
     def largest(self, count: int = 10) -> list[PlacedUnit]:

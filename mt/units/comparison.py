@@ -28,6 +28,8 @@ class Difference(NamedTuple):
 
 @dataclass(frozen=True)
 class Comparison:
+    """How far two annotations of one text agree, and where they differ."""
+
     #: The first annotation's words; those whose head is the same in the second; and whose role too.
     words: int
     same_head: int
@@ -67,6 +69,7 @@ def links_by_spelling(source: Sequence[str], target: Sequence[str]) -> list[Link
 def compare(
     pairs: Iterable[tuple[DependencyTree, DependencyTree, Sequence[Link], Reduction]],
 ) -> Comparison:
+    """Count the agreements and differences between the two trees of each pair."""
     counts: Counter[tuple[DifferenceKind, str, str]] = Counter()
     examples: dict[tuple[DifferenceKind, str, str], str] = {}
     total = same_head = same_head_and_role = 0

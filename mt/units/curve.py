@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mt.arrays.types import Array
+from mt.arrays.types import BoolArray, Float64Array
 from mt.errors import TreemtError
 
 _STEEPEST = 10.0
@@ -18,6 +18,8 @@ log = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class Curve:
+    """The function p(n) = α^(n^β), fitted to units that were marked right or wrong."""
+
     alpha: float
     beta: float
     #: The share of data sets drawn from the curve that are likelier than the marks. A value
@@ -29,11 +31,15 @@ class Curve:
     scale: float
 
     def probability(self, size: float) -> float:
+        """The chance that a unit of this size is right."""
         return math.exp(-math.exp(self.scale + self.beta * math.log(size)))
 
 
 def fit_curve(marks: Sequence[tuple[int, bool]], name: str | None = None) -> Curve:
-    """Maximum likelihood. As log(-log p) = log(-log α) + β log n, there is one maximum."""
+    """Fit the curve to marks of (size, whether right), by maximum likelihood.
+
+    As log(-log p) = log(-log α) + β log n, there is one maximum.
+    """
     from scipy.optimize import minimize
 
     right = np.array([correct for _, correct in marks], bool)
@@ -47,7 +53,7 @@ def fit_curve(marks: Sequence[tuple[int, bool]], name: str | None = None) -> Cur
         )
     centred = log_sizes - log_sizes.mean()
 
-    def log_likelihood(parameters: Array, outcomes: Array) -> Array:
+    def log_likelihood(parameters: Float64Array, outcomes: BoolArray) -> Float64Array:
         log_p = -np.exp(parameters[0] + parameters[1] * centred)
         return np.where(outcomes, log_p, np.log(-np.expm1(log_p))).sum(axis=-1)
 

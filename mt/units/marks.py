@@ -32,7 +32,7 @@ def sample_by_size(analysis: UnitAnalysis, count: int, seed: int) -> list[Placed
 
 
 def write_marking_sheet(units: list[PlacedUnit], path: FilePath) -> None:
-    """Tab-separated, or comma-separated if the name ends in .csv."""
+    """Write units for a person to mark: with tabs, or with commas if the name ends in .csv."""
     with open_output(path) as stream:
         delimiter = "," if str(path).lower().endswith(".csv") else "\t"
         sheet = csv.writer(stream, delimiter=delimiter, lineterminator="\n")
@@ -45,7 +45,7 @@ def write_marking_sheet(units: list[PlacedUnit], path: FilePath) -> None:
 
 
 def refuse_if_marked(path: FilePath) -> None:
-    """Marks are someone's work, which a new sheet must not replace."""
+    """Refuse a path that holds a sheet with marks, which a new sheet must not replace."""
     try:
         marked = Path(path).is_file() and any(row.get("correct") for _, row in _rows(path, ""))
     except TreemtError:
@@ -103,4 +103,5 @@ def _rows(path: FilePath, name: str) -> Iterator[tuple[int, dict[str, str]]]:
 
 
 def fit_marks(path: FilePath) -> Curve:
+    """Fit the curve to the marks on a sheet."""
     return fit_curve(read_marks(path), display_name(path))

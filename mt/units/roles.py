@@ -15,12 +15,17 @@ _LAYOUT = "Write two lists of roles, as in complements: [subj, obj] and adjuncts
 
 @dataclass(frozen=True)
 class Roles:
+    """A treebank's scheme of dependency roles, divided into complements and adjuncts."""
+
     name: str
     #: True for a complement and False for an adjunct.
     kinds: dict[str, bool]
 
     def is_complement(self, role: str) -> bool | None:
-        """None for a role that is not listed. DTAG's marks, as in <subj> and pnct#, are ignored."""
+        """Whether a role is a complement's, or None if it is not listed.
+
+        DTAG's marks, as in <subj> and pnct#, are ignored.
+        """
         if role in self.kinds:
             return self.kinds[role]
         return self.kinds.get(role.strip("<>#").partition(":")[0])
@@ -33,6 +38,7 @@ def _roles(name: str, lists: dict[str, list[str]]) -> Roles:
 
 @cache
 def built_in_roles() -> dict[str, Roles]:
+    """The schemes of roles.yaml, by name."""
     schemes = read_yaml(Path(__file__).with_name("roles.yaml")).data
     return {name: _roles(name, lists) for name, lists in schemes.items()}
 

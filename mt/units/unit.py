@@ -29,6 +29,8 @@ class Unit(NamedTuple):
 
 
 class Rule(NamedTuple):
+    """A translation rule that a unit gives, with each side written as a tree."""
+
     kind: RuleKind
     source: str
     target: str
@@ -36,7 +38,10 @@ class Rule(NamedTuple):
 
 @dataclass(frozen=True)
 class Reduction:
-    """A well-formed pair of trees. Words are numbered through both sentences, the source first."""
+    """A pair of trees divided into translation units, here called groups.
+
+    Words are numbered through both sentences, the source first.
+    """
 
     source_length: int
     heads: Sequence[int]
@@ -49,6 +54,7 @@ class Reduction:
     is_variable: list[bool]
 
     def units(self) -> list[Unit]:
+        """The unit of each group, with its size."""
         sizes = [len(group) for group in self.groups]
         for tops, is_variable in zip(self.attached, self.is_variable, strict=True):
             if is_variable:
@@ -108,7 +114,10 @@ class Reduction:
         return found
 
     def rules(self, words: Sequence[str]) -> Iterator[Rule]:
-        """``+ mod:x`` after a tree stands for an adjunct of any of its words."""
+        """The complement, adjunct, addition and deletion rules of the units.
+
+        ``+ mod:x`` after a tree stands for an adjunct of any of its words.
+        """
         sides = self.sides(words)
         for group, tops in enumerate(self.attached):
             if NOTHING not in sides[group]:
@@ -138,6 +147,7 @@ def reduce_pair(
     links: Iterable[Link],
     roles: tuple[Roles, Roles],
 ) -> Reduction:
+    """Divide a word-linked pair of trees into its smallest translation units."""
     split = len(source.words)
     heads = [*source.heads, *(head + split if head >= 0 else -1 for head in target.heads)]
     complements = [

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mt.metrics import matching, rivals
+from mt.metrics import competitors, matching
 from mt.metrics.matching import extend_links
 
 # A word is a set of senses, and two words match if they share one.
@@ -59,7 +59,7 @@ def test_most_links_then_fewest_crossings_then_fewest_chunks(stage):
 def test_no_link_is_lost_when_the_search_is_cut_short(stage, irregular_pairs):
     with (
         patch.object(matching, "SEARCH_BUDGET", 1),
-        patch.object(rivals, "MAX_IRREGULAR_PAIRS", irregular_pairs),
+        patch.object(competitors, "MAX_IRREGULAR_PAIRS", irregular_pairs),
     ):
         found = extend_links(*stage)
     possible = list(every_extension(*stage))

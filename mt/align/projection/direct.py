@@ -10,6 +10,7 @@ from mt.trees.sentence import DependencyTree
 
 
 def project_trees(source: Corpus, target: Corpus, links: Ragged) -> Iterator[DependencyTree]:
+    """A tree for each target sentence. `links` has rows of (source position, target position)."""
     trees = source.dependencies
     columns = trees.heads, trees.tags, trees.relations, target.spelled_words, links
     for heads, tags, relations, words, row in zip(*columns, strict=True):
@@ -29,10 +30,11 @@ def project_tree(
     words: tuple[str, ...],
     links: Sequence[list[int]],
 ) -> DependencyTree:
-    """Each source word's last target word stands for it and heads the others.
+    """Project one source tree onto the target words.
 
-    That word hangs from the stand-in of the nearest ancestor that has one. A word without a link
-    hangs from the next linked word, or else the one before.
+    Each source word's last target word stands for it and heads the others. That word hangs from the
+    stand-in of the nearest ancestor that has one. A word without a link hangs from the next linked
+    word, or else the one before.
     """
     origins = {j: i for i, j in sorted(links)}
     stand_ins = {origins[j]: j for j in sorted(origins)}

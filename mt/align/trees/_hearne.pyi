@@ -1,5 +1,5 @@
 from mt.align.words.word_table import CellProbabilities
-from mt.arrays.types import Array
+from mt.arrays.types import Int32Array, Int64Array
 from mt.corpus.bitext import Bitext
 from mt.trees.corpus import Phrases
 
@@ -10,4 +10,4 @@ def link_nodes(
     probabilities: CellProbabilities,
     score2: bool,
     span1: bool,
-) -> tuple[Array, Array]: ...
+) -> tuple[Int64Array, Int32Array]: ...

@@ -1,4 +1,4 @@
-"""Scores every pair of nodes by equations 13 to 15, and selects links with skip2."""
+"""Scores every pair of nodes, and selects links with skip2 (Hearne et al. 2007)."""
 
 from libc.math cimport INFINITY, log
 from libc.stdint cimport int32_t, int64_t, uint8_t
@@ -21,6 +21,10 @@ cdef struct Matrix:
 
 
 def link_nodes(bitext, source_phrases, target_phrases, probabilities, bint score2, bint span1):
+    """Link the nodes of each pair of trees, scored by equations 13 to 15.
+
+    Returns int64 offsets (pairs + 1,) and int32 (2 * links,): a source node, then its target node.
+    """
     cdef const int64_t[::1] source_offsets = bitext.source.offsets
     cdef const int64_t[::1] target_offsets = bitext.target.offsets
     cdef const int64_t[::1] cell_offsets = bitext.cell_offsets
@@ -124,6 +128,7 @@ cdef void select_links(
     vector[Node]& sources, vector[Node]& targets, vector[double]& scores, bint span1,
     vector[int32_t]& links,
 ) noexcept nogil:
+    """Greedily take the best hypothesis and drop those it contradicts. Appends to `links`."""
     cdef vector[Hypothesis] early, delayed
     cdef vector[pair[int32_t, int32_t]] chosen
     cdef Hypothesis hypothesis
@@ -166,7 +171,7 @@ cdef void select_links(
 cdef int64_t first_untied(
     vector[Hypothesis]& hypotheses, vector[Node]& sources, vector[Node]& targets
 ) noexcept nogil:
-    """skip2: the best hypothesis with no rival of the same score and no skipped node, or -1."""
+    """skip2: the best hypothesis with no tied competitor and no skipped node, or -1."""
     cdef vector[uint8_t] source_skipped = vector[uint8_t](sources.size())
     cdef vector[uint8_t] target_skipped = vector[uint8_t](targets.size())
     cdef size_t first = 0, last, a, b
@@ -195,6 +200,7 @@ cdef int64_t first_untied(
 cdef void block(
     vector[Hypothesis]& hypotheses, Hypothesis link, Node* sources, Node* targets
 ) noexcept nogil:
+    """Remove the hypotheses that contradict a link."""
     cdef size_t index, kept = 0
     for index in range(hypotheses.size()):
         if compatible(sources, targets, link, hypotheses[index]):

@@ -52,9 +52,9 @@ class _Tree:
             top = self.parents[top]
         if top != node:
             return top
-        return (
-            self.parents[node] if node and self.classes[self.parents[node]] in otherwise else None
-        )
+        if node and self.classes[self.parents[node]] in otherwise:
+            return self.parents[node]
+        return None
 
     def leftmost_leaf(self, node: int) -> int:
         while self.children[node]:
@@ -105,6 +105,7 @@ class _Pair:
         return links if all(source_class[s] == target_class[t] for s, t in links) else None
 
     def verb_object_align(self, s: int, t: int) -> None:
+        """Link the phrases that two linked verbs begin, and the verbs' sisters."""
         source, target, labels = self.source, self.target, self.labels
         if not (s and t and self.both_in(s, t, labels.verbs)):
             return
@@ -118,6 +119,7 @@ class _Pair:
                 self.link_all(objects)
 
     def parent_align(self, s: int, t: int) -> None:
+        """Link the parents if they have equally many children, all or all but one linked."""
         source, target = self.source, self.target
         if not (s and t):
             return
@@ -140,6 +142,7 @@ class _Pair:
                 self.link(left[0], sister)
 
     def np_vp_align(self, s: int, t: int) -> None:
+        """Link the topmost phrases over two nouns or two verbs, and then their first words."""
         source, target, labels = self.source, self.target, self.labels
         if self.both_in(s, t, labels.nouns):
             phrases, otherwise = labels.noun_phrases, frozenset[str]()
@@ -155,10 +158,12 @@ class _Pair:
                 self.link(s, t)
 
     def child_align(self, s: int, t: int) -> None:
+        """Link the children if their classes correspond."""
         if children := self.source.children[s]:
             self.link_all(self.corresponding(children, self.target.children[t]) or ())
 
     def subtree_align(self, s: int, t: int) -> None:
+        """Link two subtrees node for node if they have the same shape."""
         size = self.source.ends[s] - s
         if 1 < size == self.target.ends[t] - t and self.source.shape(s) == self.target.shape(t):
             self.link_all((s + step, t + step) for step in range(1, size))

@@ -10,7 +10,7 @@ from mt.align.trees import _node_pairs
 from mt.arrays.logistic import MaxEnt, fit_with_indicators
 from mt.arrays.ragged import Ragged, group_offsets
 from mt.arrays.stored import Stored
-from mt.arrays.types import Array, Float64Array
+from mt.arrays.types import Float64Array, Int32Array
 from mt.corpus.bitext import Bitext
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
@@ -32,10 +32,16 @@ _UNFITTED_WEIGHTS = {
 }
 _ROOT_WEIGHTS = {"both_roots": 5.0, "one_root": -3.0}
 _MOST_FITTING_PAIRS = 5000
+# Added to numbers of links, to keep their logs finite.
+_SMOOTHING = 0.01
+# A candidate's indicators are its labels, its source word and its target word.
+_INDICATOR_COUNT = 3
 
 
 @dataclass(frozen=True)
 class NodeClassifier:
+    """A maximum-entropy classifier that tells whether two nodes should be linked."""
+
     model: Annotated[MaxEnt, Stored("model")]
     #: Pairs of labels, and single words, that gold links taught something about.
     indicators: Annotated[Vocabulary, Stored("indicators")]
@@ -48,6 +54,7 @@ class NodeClassifier:
 
     @classmethod
     def unfitted(cls) -> "NodeClassifier":
+        """The classifier with the default weights, for when there are no gold links."""
         weights = [*np.ravel(list(_UNFITTED_WEIGHTS.values())), *_ROOT_WEIGHTS.values()]
         return cls(MaxEnt(np.array(weights), 0.0), Vocabulary(), np.zeros(0))
 
@@ -59,39 +66,48 @@ class _Candidates:
         self._corpora = source, target
         self.bitext = Bitext(source.words, target.words).take(pairs)
         self.phrases = source.phrases.take(pairs), target.phrases.take(pairs)
+        #: `places` has a row a candidate: its sentence pair, its source node and its target node.
         self.places, self._measures = _node_pairs.measure_pairs(
             self.bitext, *self.phrases, probabilities.take(pairs).values
         )
 
-    def column(self, side: int, name: str, places: Array | None = None) -> Array:
+    def column(self, side: int, name: str, places: Int32Array | None = None) -> Int32Array:
+        """A field of `Phrases` for each candidate's source node (side 0) or target node (1)."""
         places = self.places if places is None else places
         values: Ragged = getattr(self.phrases[side], name)
         return values.values[values.offsets[places[:, 0]] + places[:, side + 1]]
 
-    def spans(self, places: Array | None = None) -> list[tuple[int, ...]]:
+    def spans(self, places: Int32Array | None = None) -> list[tuple[int, ...]]:
+        """Each candidate's sentence pair, and the start and end of each of its nodes."""
         pairs = (self.places if places is None else places)[:, 0]
         columns = [self.column(side, end, places) for side in (0, 1) for end in ("starts", "ends")]
         return list(map(tuple, np.stack([pairs, *columns], axis=1).tolist()))
 
-    def _widths(self, side: int) -> Array:
+    def _widths(self, side: int) -> Int32Array:
         return self.column(side, "ends") - self.column(side, "starts")
 
-    def features(self) -> Array:
-        shared, source_links, target_links, source_edges, target_edges = self._measures.T
+    def features(self) -> Float64Array:
+        """Shape (candidates, weights), in the order of `NodeClassifier.unfitted`."""
+        measures = dict(zip(_node_pairs.MEASURES, self._measures.T, strict=True))
+        shared = measures["shared"]
+        source_links, target_links = measures["source_links"], measures["target_links"]
         shorter, longer = np.sort([self._widths(0), self._widths(1)], axis=0)
         values = {
             "bias": np.ones(len(shared)),
-            "share": np.log((shared + 0.01) / (np.maximum(source_links, target_links) + 0.01)),
+            "share": np.log(
+                (shared + _SMOOTHING) / (np.maximum(source_links, target_links) + _SMOOTHING)
+            ),
             "leak": np.log1p(np.maximum(0, source_links + target_links - 2 * shared)),
-            "density": np.log((shared + 0.01) / longer),
-            "loose_edges": 4 - source_edges - target_edges,
+            "density": np.log((shared + _SMOOTHING) / longer),
+            "loose_edges": 4 - measures["source_edges"] - measures["target_edges"],
             "length_ratio": np.log(longer / shorter),
             "size": np.log(shorter + longer),
             "surplus": np.log1p(np.maximum(0, shared - shorter)),
         }
-        phrases = (shorter > 1).astype(int) + (longer > 1)
-        roots = (self.places[:, 1:] == 0).sum(axis=1)
-        columns = [values[name] * (phrases == n) for name in _UNFITTED_WEIGHTS for n in range(3)]
+        # Two words, a word and a phrase, two phrases.
+        kinds = longer == 1, (shorter == 1) & (longer > 1), shorter > 1
+        columns = [values[name] * is_kind for name in _UNFITTED_WEIGHTS for is_kind in kinds]
+        roots = np.count_nonzero(self.places[:, 1:] == 0, axis=1)
         return np.stack([*columns, roots == 2, roots == 1], axis=1)
 
     def indicators(self) -> list[str]:
@@ -117,13 +133,13 @@ class _Candidates:
 def fit_classifier(
     source: Corpus, target: Corpus, probabilities: Ragged, gold: Ragged
 ) -> NodeClassifier:
-    """Pairs of trees with no gold link are taken as not annotated."""
+    """Fit the classifier on gold node links. Pairs of trees without any count as not annotated."""
     pairs = slice(0, min(len(gold), _MOST_FITTING_PAIRS))
     candidates, gold = _Candidates(source, target, probabilities, pairs), gold.take(pairs)
     linked = set(candidates.spans(np.column_stack([gold.row_of_values(), gold.values])))
     labels = np.array([spans in linked for spans in candidates.spans()], np.bool_)
     names = Vocabulary()
-    indicators = np.array(names.add(candidates.indicators()), np.intp).reshape(-1, 3)
+    indicators = np.array(names.add(candidates.indicators()), np.intp).reshape(-1, _INDICATOR_COUNT)
     annotated = gold.lengths[candidates.places[:, 0]] > 0
     model, weights = fit_with_indicators(
         candidates.features()[annotated], indicators[annotated], labels[annotated]
@@ -139,14 +155,20 @@ def classify_nodes(
     threshold: float,
     workers: Workers,
 ) -> Ragged:
-    """`probabilities` has a row of cells for each pair. The result is as `hearne.link_nodes`'s."""
+    """Link the nodes that the classifier puts above the threshold, the likeliest first.
+
+    `probabilities` has a row of cells for each pair. The result has, for each pair, well-formed
+    rows of (source node, target node).
+    """
     least_score = math.log(threshold / (1 - threshold)) - classifier.model.bias
 
     def link_shard(pairs: slice) -> Ragged:
         candidates = _Candidates(source, target, probabilities, pairs)
         scores = np.einsum("nk,k->n", candidates.features(), classifier.model.weights)
         if len(classifier.indicators):
-            known = classifier.indicators.find(candidates.indicators()).reshape(-1, 3)
+            known = classifier.indicators.find(candidates.indicators()).reshape(
+                -1, _INDICATOR_COUNT
+            )
             scores += np.append(classifier.indicator_weights, 0)[known].sum(axis=1)
         order = np.argsort(-scores, kind="stable")[: np.count_nonzero(scores >= least_score)]
         kept = _node_pairs.select_well_formed(*candidates.phrases, candidates.places[order])

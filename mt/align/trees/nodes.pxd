@@ -6,13 +6,17 @@ from libcpp.vector cimport vector
 cdef struct Node:
     int32_t number, start, end
 
+# A possible link, between two places in the trees' lists of nodes.
 cdef struct Hypothesis:
     double score
     int32_t source, target
 
 
 cdef inline vector[vector[Node]] list_nodes(phrases, bint whole_chains):
-    """The nodes of a unary chain would always tie, so for scoring its top stands for it."""
+    """The nodes of each tree in preorder.
+
+    Those of a unary chain would always tie, so without `whole_chains` its top stands for it.
+    """
     cdef const int64_t[::1] offsets = phrases.starts.offsets
     cdef const int32_t[::1] starts = phrases.starts.values, ends = phrases.ends.values
     cdef vector[vector[Node]] trees = vector[vector[Node]](offsets.shape[0] - 1)
@@ -32,6 +36,7 @@ cdef inline bint dominates(Node* nodes, int32_t upper, int32_t lower) noexcept n
 
 
 cdef inline bint compatible(Node* s, Node* t, Hypothesis a, Hypothesis b) noexcept nogil:
+    """Whether two links are well-formed together: as `mt.trees.links.compatible`."""
     return (
         a.source != b.source and a.target != b.target
         and dominates(s, a.source, b.source) == dominates(t, a.target, b.target)

@@ -10,9 +10,12 @@ import numpy as np
 
 
 def collect_pairs(bitext, int source_types, int target_types):
-    """Every pair of words that share a sentence pair, as offsets and values, and each cell's pair.
+    """List every pair of words that share a sentence pair.
 
     Visiting the tokens of one source word at a time lets a dense array stand in for a hash table.
+
+    Returns the int64 offsets and int32 values of a ragged array, whose row s holds the sorted
+    target words of source word s; and int32 (cells,), each cell's place among those values.
     """
     cdef const int64_t[::1] source_offsets = bitext.source.offsets
     cdef const int64_t[::1] target_offsets = bitext.target.offsets
@@ -52,7 +55,7 @@ def collect_pairs(bitext, int source_types, int target_types):
 
 
 def find_cells(pairs, bitext):
-    """Each cell's place among the pairs, or -1."""
+    """Each cell's place among the pairs of `collect_pairs`, or -1: int32 (cells,)."""
     cdef const int64_t[::1] offsets = pairs.offsets
     cdef const int32_t[::1] values = pairs.values
     cdef const int64_t[::1] source_offsets = bitext.source.offsets

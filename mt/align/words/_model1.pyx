@@ -1,4 +1,4 @@
-"""The E step of IBM Model 1."""
+"""The E step of IBM Model 1 (Brown et al. 1993)."""
 
 from libc.stdint cimport int32_t, int64_t
 
@@ -8,9 +8,11 @@ import numpy as np
 def expected_counts(
     bitext, const int32_t[::1] cells, const double[::1] table, int types, bint of_target
 ):
-    """Counts of links, generating target words or else source words.
+    """The expected counts of links, generating target words or else source words.
 
-    `table` and the counts have an entry for each of the `types` words with NULL, then the pairs.
+    cells: in, (cells,), each cell's word pair.
+    table: in, (types + word pairs,): the probability of each word given NULL, then the pairs'.
+    Returns float64, laid out like `table`.
     """
     generated, given = bitext.target, bitext.source
     if not of_target:
@@ -43,7 +45,10 @@ def expected_counts(
 
 
 def posteriors(bitext, probabilities):
-    """For each cell, the chance that its source word generates its target word, and the reverse."""
+    """For each cell, the chance that its source word generates its target word, and the reverse.
+
+    Returns two float64 (cells,).
+    """
     cdef const int64_t[::1] source_offsets = bitext.source.offsets
     cdef const int64_t[::1] target_offsets = bitext.target.offsets
     cdef const int64_t[::1] cell_offsets = bitext.cell_offsets
@@ -68,6 +73,7 @@ def posteriors(bitext, probabilities):
 
 
 cdef void scale(double* line, int64_t length, int64_t stride, double total) noexcept nogil:
+    """Divide a row or a column by its sum plus `total`, which is NULL's share."""
     cdef int64_t k
     for k in range(length):
         total += line[k * stride]

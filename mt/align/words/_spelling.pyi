@@ -1,4 +1,6 @@
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import Array
+from mt.arrays.types import Float64Array, Int32Array
 
-def subsequence_ratios(first: Ragged, second: Ragged, firsts: Array, seconds: Array) -> Array: ...
+def subsequence_ratios(
+    first: Ragged, second: Ragged, firsts: Int32Array, seconds: Int32Array
+) -> Float64Array: ...

@@ -7,6 +7,12 @@ import numpy as np
 
 
 def subsequence_ratios(first, second, const int32_t[::1] firsts, const int32_t[::1] seconds):
+    """For pairs of words, the length of their longest common subsequence over the longer one's.
+
+    first, second: in, ragged int32, a row of at most 64 code points for each word.
+    firsts, seconds: in, (pairs,), rows of those. It is fastest if equal `firsts` come together.
+    Returns float64 (pairs,).
+    """
     cdef const int64_t[::1] offsets = first.offsets, other_offsets = second.offsets
     cdef const int32_t[::1] letters = first.values, other_letters = second.values
     ratios_array = np.zeros(firsts.shape[0])
@@ -29,6 +35,7 @@ def subsequence_ratios(first, second, const int32_t[::1] firsts, const int32_t[:
             for k in range(other_offsets[other], other_offsets[other + 1]):
                 matches = unmatched & positions[other_letters[k]]
                 unmatched = (unmatched + matches) | (unmatched - matches)
+            # Each bit that was cleared is a letter of the subsequence.
             common, matches = 0, ~unmatched
             while matches:
                 matches &= matches - 1

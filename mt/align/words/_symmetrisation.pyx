@@ -6,12 +6,17 @@ from libcpp.vector cimport vector
 
 import numpy as np
 
+# From a cell to its eight neighbours, the diagonal ones last.
 cdef int[8] ROW_STEPS = [-1, 0, 1, 0, -1, -1, 1, 1]
 cdef int[8] COLUMN_STEPS = [0, -1, 0, 1, -1, 1, -1, 1]
 
 
 def best_cells(bitext, const float[::1] probabilities, bint for_target):
-    """Marks each word's likeliest cell, unless NULL is likelier. Ties go to the diagonal."""
+    """Marks each word's likeliest cell, unless NULL is likelier. Ties go to the diagonal.
+
+    probabilities: in, (cells,).
+    Returns bool (cells,).
+    """
     cdef const int64_t[::1] lengths = (bitext.target if for_target else bitext.source).lengths
     cdef const int64_t[::1] choices = (bitext.source if for_target else bitext.target).lengths
     cdef const int64_t[::1] cell_offsets = bitext.cell_offsets
@@ -42,7 +47,11 @@ def best_cells(bitext, const float[::1] probabilities, bint for_target):
 
 
 def grow_diag_final_and(bitext, const uint8_t[::1] forward, const uint8_t[::1] backward):
-    """Koehn, Och and Marcu 2003: grow the intersection into its neighbours within the union."""
+    """Grow the intersection into its neighbours within the union (Koehn et al. 2003).
+
+    forward, backward: in, bool (cells,), the links of each direction.
+    Returns bool (cells,).
+    """
     cdef const int64_t[::1] row_counts = bitext.source.lengths
     cdef const int64_t[::1] column_counts = bitext.target.lengths
     cdef const int64_t[::1] cell_offsets = bitext.cell_offsets
@@ -84,6 +93,7 @@ cdef void grow(
                     and not (row_linked[i] and column_linked[j])
                 ):
                     links[neighbour] = row_linked[i] = column_linked[j] = grown = True
+    # "Final-and": add each direction's links between two words that still have none.
     for step in range(2):
         direction = backward if step else forward
         for cell in range(rows * columns):

@@ -27,7 +27,10 @@ Occurrences = dict[int, list[range]]
 
 @dataclass(frozen=True)
 class Dictionary(Aligner):
-    """A *term* is one side of an entry: case-folded words with a space between."""
+    """Links the words that a bilingual dictionary pairs.
+
+    A *term* is one side of an entry: case-folded words with a space between.
+    """
 
     source_terms: Annotated[Vocabulary, Stored("source_terms")]
     target_terms: Annotated[Vocabulary, Stored("target_terms")]
@@ -43,7 +46,10 @@ class Dictionary(Aligner):
         return read_dictionary(required_file(alignment.settings.dictionary, "dictionary"))
 
     def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
-        """Each word takes part in one entry at most, and is shared evenly over its other side."""
+        """Mark the words of the entries that are found in each pair.
+
+        Each word takes part in one entry at most, and is shared evenly over its other side.
+        """
         source, target = alignment.corpus.source, alignment.corpus.target
         bitext = Bitext(source.words, target.words)
         forward, backward = np.zeros((2, bitext.cell_offsets[-1]), np.float32)
@@ -133,7 +139,10 @@ class _TermFinder:
 
 
 def build_dictionary(entries: Iterable[dictionary.Entry]) -> Dictionary:
-    """An entry that is given twice keeps its higher probability; one with 0 is left out."""
+    """Make an aligner of a dictionary's entries.
+
+    An entry that is given twice keeps its higher probability; one with 0 is left out.
+    """
     kept = [entry for entry in entries if entry.probability > 0]
     source_terms, target_terms = Vocabulary(), Vocabulary()
     sources = np.array(source_terms.add(entry.source.casefold() for entry in kept), np.int64)
@@ -145,6 +154,7 @@ def build_dictionary(entries: Iterable[dictionary.Entry]) -> Dictionary:
 
 
 def read_dictionary(path: FilePath) -> Dictionary:
+    """Make an aligner of a dictionary file, which must have an entry."""
     name = display_name(path)
     found = build_dictionary(dictionary.parse(read_lines(path), name))
     if not len(found.source_terms):

@@ -18,7 +18,7 @@ from mt.align.words.spelling import similarity
 from mt.align.words.symmetrisation import LinkProbabilities
 from mt.arrays.ragged import Ragged, distinct_pairs
 from mt.arrays.stored import Stored
-from mt.arrays.types import Array, BoolArray, Float64Array
+from mt.arrays.types import Array, BoolArray, Float64Array, Int32Array
 from mt.corpus.bitext import Bitext
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
@@ -42,6 +42,8 @@ class LinkingOptions:
 
 @dataclass(frozen=True)
 class Kvec(Aligner):
+    """Links content words that occur in the same sentence pairs or are spelled alike."""
+
     source_words: Annotated[Vocabulary, Stored("source_words")]
     target_words: Annotated[Vocabulary, Stored("target_words")]
     #: For each word, whether it is common enough to be taken for a function word.
@@ -58,24 +60,21 @@ class Kvec(Aligner):
         return train_kvec(alignment.corpus.source, alignment.corpus.target, alignment.settings.kvec)
 
     def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
-        """1 for each link, and a word has one link at most."""
-        source, target, workers = (
-            alignment.corpus.source,
-            alignment.corpus.target,
-            alignment.workers,
-        )
+        """Mark each link with 1. A word has one link at most."""
+        source, target = alignment.corpus.source, alignment.corpus.target
+        workers = alignment.workers
         settings = self.options
         sources = _Side.of(source, self.source_words, self.common_sources, settings)
         targets = _Side.of(target, self.target_words, self.common_targets, settings)
 
-        def link_shard(pairs: slice) -> Array:
+        def link_shard(pairs: slice) -> BoolArray:
             return self._link(sources.take(pairs), targets.take(pairs), settings)
 
         linked = [np.zeros(0, np.float32), *workers.map(link_shard, shards(len(source), 4000))]
         probabilities = np.concatenate(linked)
         return LinkProbabilities(probabilities, probabilities)
 
-    def _link(self, source: "_Side", target: "_Side", settings: LinkingOptions) -> Array:
+    def _link(self, source: "_Side", target: "_Side", settings: LinkingOptions) -> BoolArray:
         """A mask over the cells."""
         content = Bitext(source.words.where(source.content), target.words.where(target.content))
         known = Bitext(
@@ -94,9 +93,8 @@ class Kvec(Aligner):
         pairs = cells.row_of_values()
         i = np.flatnonzero(source.content)[rows] - source.words.offsets[pairs]
         j = np.flatnonzero(target.content)[columns] - target.words.offsets[pairs]
-        distances = (i + 0.5) / source.words.lengths[pairs] - (j + 0.5) / target.words.lengths[
-            pairs
-        ]
+        source_lengths, target_lengths = source.words.lengths[pairs], target.words.lengths[pairs]
+        distances = (i + 0.5) / source_lengths - (j + 0.5) / target_lengths
         chosen = one_to_one(rows, columns, scores - _DISTANCE_COST * np.abs(distances))
         links = cells.with_values(np.stack([i, j], axis=1)).where(chosen)
         return Bitext(source.words, target.words).mask_of(links)
@@ -108,14 +106,14 @@ class _Side:
 
     strings: list[str]
     #: The aligner's number for each of the strings, or -1.
-    known: Array
+    known: Int32Array
     words: Ragged
     #: For each token, whether it may be linked.
-    content: Array
+    content: BoolArray
 
     @classmethod
     def of(
-        cls, corpus: Corpus, known_words: Vocabulary, common: Array, settings: LinkingOptions
+        cls, corpus: Corpus, known_words: Vocabulary, common: BoolArray, settings: LinkingOptions
     ) -> "_Side":
         strings = [word.lower() for word in corpus.vocabulary.strings]
         known = known_words.find(strings)
@@ -129,7 +127,7 @@ class _Side:
         return _Side(self.strings, self.known, self.words.take(rows), content)
 
 
-def _function_words(corpus: Corpus, common: Array) -> Array:
+def _function_words(corpus: Corpus, common: BoolArray) -> BoolArray:
     """A mask over the tokens. A tag decides if it is one that we know, and else the word does."""
     marks = [not any(map(str.isalnum, word)) for word in corpus.vocabulary.strings]
     by_word = (common | np.array(marks, np.bool_))[corpus.words.values]
@@ -155,13 +153,13 @@ def _cognate_scores(
     return np.where(scores >= thresholds - 1e-6, scores, 0)[places]
 
 
-def _may_vary(words: list[str], settings: LinkingOptions) -> Array:
+def _may_vary(words: list[str], settings: LinkingOptions) -> BoolArray:
     """Short words and numbers look alike by chance."""
     shortest = settings.min_cognate_length
     return np.array([len(word) >= shortest and not word.isdecimal() for word in words], np.bool_)
 
 
-def one_to_one(rows: Array, columns: Array, scores: Array) -> Array:
+def one_to_one(rows: Array, columns: Array, scores: Float64Array) -> BoolArray:
     """Marks the candidates that are taken, best first, when each row and column is taken once.
 
     A candidate that is the best of both its row and its column is sure to be taken, so each round
@@ -179,6 +177,7 @@ def one_to_one(rows: Array, columns: Array, scores: Array) -> Array:
 
 
 def train_kvec(source: Corpus, target: Corpus, settings: KvecSettings) -> Kvec:
+    """Find the pairs of words whose mutual information and t-score are high enough."""
     source_words, common_sources, source_vectors = _k_vectors(source, settings)
     target_words, common_targets, target_vectors = _k_vectors(target, settings)
     together = (source_vectors.T @ target_vectors).tocsr()

@@ -10,7 +10,7 @@ from mt.align.words.symmetrisation import LinkProbabilities
 
 @dataclass(frozen=True)
 class LinkFiles(Aligner):
-    """It learns and stores nothing, as the files belong to one corpus."""
+    """Gives the links of files. It learns and stores nothing, as they belong to one corpus."""
 
     marks_links = True
 

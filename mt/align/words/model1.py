@@ -1,5 +1,6 @@
 """IBM Model 1 (Brown et al. 1993), trained in both directions at once."""
 
+import math
 from dataclasses import dataclass
 from functools import partial
 from typing import Annotated
@@ -14,7 +15,7 @@ from mt.align.words.word_table import WordTable
 from mt.arrays.counting import normalise
 from mt.arrays.ragged import Ragged
 from mt.arrays.stored import Stored
-from mt.arrays.types import Array
+from mt.arrays.types import Float64Array, Int32Array
 from mt.corpus.bitext import Bitext
 from mt.trees.vocabulary import Vocabulary
 from mt.workers import Workers, shards
@@ -28,16 +29,17 @@ _SMALLEST_SHARD = 8000
 def train_model1(
     bitext: Bitext, source_types: int, target_types: int, iterations: int, workers: Workers
 ) -> WordTable:
+    """Estimate word translation probabilities by EM. The types are the vocabularies' sizes."""
     offsets, targets, cells = _cells.collect_pairs(bitext, source_types, target_types)
     pairs = Ragged(offsets, targets)
     sources = pairs.row_of_values()
     cell_rows = Ragged(bitext.cell_offsets, cells)
+    shard_size = max(_SMALLEST_SHARD, math.ceil(len(bitext) / _MOST_SHARDS))
     parts = [
-        (bitext.take(part), cell_rows.take(part).values)
-        for part in shards(len(bitext), max(_SMALLEST_SHARD, -(-len(bitext) // _MOST_SHARDS)))
+        (bitext.take(part), cell_rows.take(part).values) for part in shards(len(bitext), shard_size)
     ]
 
-    def train_direction(of_target: bool) -> tuple[Array, Array]:
+    def train_direction(of_target: bool) -> tuple[Float64Array, Float64Array]:
         given_words, types = (sources, target_types) if of_target else (targets, source_types)
         # NULL's entries, which form group 0, and after them the pairs'.
         table = np.full(types + len(targets), 1 / max(1, types))
@@ -57,12 +59,13 @@ def train_model1(
 
 
 def _expected_counts(
-    table: Array, types: int, of_target: bool, part: tuple[Bitext, Array]
-) -> Array:
+    table: Float64Array, types: int, of_target: bool, part: tuple[Bitext, Int32Array]
+) -> Float64Array:
     return _model1.expected_counts(*part, table, types, of_target)
 
 
 def model1_link_probabilities(table: WordTable, bitext: Bitext) -> LinkProbabilities:
+    """The posterior of each link under Model 1, for a bitext in the table's word numbers."""
     return LinkProbabilities(*_model1.posteriors(bitext, table.look_up(bitext)))
 
 
@@ -80,11 +83,8 @@ class Model1(Aligner):
         return cls(corpus.source.vocabulary, corpus.target.vocabulary, alignment.model1_table)
 
     def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
-        source, target, workers = (
-            alignment.corpus.source,
-            alignment.corpus.target,
-            alignment.workers,
-        )
+        source, target = alignment.corpus.source, alignment.corpus.target
+        workers = alignment.workers
         bitext = Bitext(source.renumbered(self.source_words), target.renumbered(self.target_words))
 
         def look_up(pairs: slice) -> LinkProbabilities:

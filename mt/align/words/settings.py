@@ -104,4 +104,5 @@ class WordAlignmentSettings(Settings):
 
     @property
     def reads_links(self) -> bool:
+        """Whether any links come from a file, and so belong to one corpus."""
         return any(part == "file" or part not in ALIGNERS for part in self.parts())

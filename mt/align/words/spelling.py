@@ -4,10 +4,14 @@ import unicodedata
 
 from mt.align.words import _spelling
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import Array
+from mt.arrays.types import Array, Float64Array
+
+# The kernel keeps a bit for each letter in one machine word.
+_MOST_LETTERS = 64
 
 
 def strip_accents(word: str) -> str:
+    """The word without its combining marks, unless it has nothing else."""
     if word.isascii():
         return word
     letters = unicodedata.normalize("NFD", word)
@@ -16,13 +20,15 @@ def strip_accents(word: str) -> str:
 
 def similarity(
     first: list[str], second: list[str], pairs_first: Array, pairs_second: Array
-) -> Array:
+) -> Float64Array:
     """For pairs of places in two word lists: the longest common subsequence over the longer word.
 
     Case and accents are ignored, and so is all beyond a word's first 64 letters.
     """
     first_letters, second_letters = [
-        Ragged.from_rows(list(map(ord, strip_accents(word.lower())[:64])) for word in words)
+        Ragged.from_rows(
+            list(map(ord, strip_accents(word.lower())[:_MOST_LETTERS])) for word in words
+        )
         for words in (first, second)
     ]
     return _spelling.subsequence_ratios(

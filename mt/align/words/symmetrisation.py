@@ -7,25 +7,30 @@ import numpy as np
 from mt.align.words import _symmetrisation
 from mt.align.words.settings import Symmetrisation
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import Array
+from mt.arrays.types import Array, BoolArray, Float32Array
 from mt.corpus.bitext import Bitext
 
 
 @dataclass(frozen=True)
 class LinkProbabilities:
-    """A float32 a cell. What a word's values lack from 1 is its chance of having no link."""
+    """The chance of a link in each direction, with shape (cells,).
+
+    What a word's values lack from 1 is its chance of having no link.
+    """
 
     #: The chance that the cell's target word comes from its source word.
-    forward: Array
+    forward: Float32Array
     #: The chance that the cell's source word comes from its target word.
-    backward: Array
+    backward: Float32Array
 
-    def __post_init__(self) -> None:
-        for name, values in list(vars(self).items()):
-            object.__setattr__(self, name, np.asarray(values, np.float32))
+    def __init__(self, forward: Array, backward: Array) -> None:
+        """Takes any type of number, and masks too."""
+        object.__setattr__(self, "forward", np.asarray(forward, np.float32))
+        object.__setattr__(self, "backward", np.asarray(backward, np.float32))
 
     @property
-    def mean(self) -> Array:
+    def mean(self) -> Float32Array:
+        """The mean of the two directions."""
         return (self.forward + self.backward) / 2
 
 
@@ -46,7 +51,10 @@ def choose_links(
     return bitext.links_of(symmetrise(bitext, forward, backward, symmetrisation))
 
 
-def symmetrise(bitext: Bitext, forward: Array, backward: Array, method: Symmetrisation) -> Array:
+def symmetrise(
+    bitext: Bitext, forward: BoolArray, backward: BoolArray, method: Symmetrisation
+) -> BoolArray:
+    """Join the links of the two directions. They and the result are masks over the cells."""
     match method:
         case "intersection":
             return forward & backward

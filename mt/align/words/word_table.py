@@ -11,7 +11,7 @@ from mt.align.words import _cells
 from mt.arrays.counting import best_first, normalise
 from mt.arrays.ragged import Ragged, distinct_pairs
 from mt.arrays.stored import Stored
-from mt.arrays.types import Array, Float64Array
+from mt.arrays.types import Array, Float64Array, Int32Array
 from mt.corpus.bitext import Bitext
 from mt.trees.vocabulary import UNKNOWN, Vocabulary
 
@@ -22,16 +22,18 @@ Entry = tuple[str | None, str | None, float]
 class CellProbabilities:
     """A word table's entries for a bitext: a value a cell, and for NULL a value a token."""
 
-    target_given_source: Array
-    source_given_target: Array
-    target_given_null: Array
-    source_given_null: Array
-    null_given_source: Array
-    null_given_target: Array
+    target_given_source: Float64Array
+    source_given_target: Float64Array
+    target_given_null: Float64Array
+    source_given_null: Float64Array
+    null_given_source: Float64Array
+    null_given_target: Float64Array
 
 
 @dataclass(frozen=True)
 class WordTable:
+    """P(target word | source word) and the reverse, with NULL for having no link."""
+
     #: Row s holds, sorted, the target words that go with source word s.
     pairs: Annotated[Ragged, Stored("pairs")]
     #: A value for each of the pairs.
@@ -44,7 +46,7 @@ class WordTable:
     null_given_target: Annotated[Float64Array, Stored("null_given_target")]
 
     def look_up(self, bitext: Bitext) -> CellProbabilities:
-        """Pairs that the table lacks, and unknown words, have probability 0."""
+        """The entries for a bitext. Missing pairs and out-of-vocabulary words have 0."""
         cells = _cells.find_cells(self.pairs, bitext)
         return CellProbabilities(
             _take(self.target_given_source, cells),
@@ -55,7 +57,7 @@ class WordTable:
             _take(self.null_given_target, bitext.target.values),
         )
 
-    def likeliest_targets(self) -> Array:
+    def likeliest_targets(self) -> Int32Array:
         """For each source word the t with the highest P(t|s), or -1 if it has none."""
         sources = self.pairs.row_of_values()
         best = best_first(self.target_given_source, sources, limit=1)
@@ -82,23 +84,23 @@ def table_from_links(
     counts = np.bincount(places).astype(np.float64)
     lone_sources = np.bincount(np.delete(sources, source_tokens), minlength=source_types)
     lone_targets = np.bincount(np.delete(targets, target_tokens), minlength=target_types)
+    source_totals = lone_sources + np.bincount(linked_sources, minlength=source_types)
+    target_totals = lone_targets + np.bincount(linked_targets, minlength=target_types)
     return WordTable(
         pairs,
-        normalise(counts, pairs.row_of_values(), lone_sources),
-        normalise(counts, pairs.values, lone_targets),
-        lone_targets / max(1, lone_targets.sum()),
-        lone_sources / max(1, lone_sources.sum()),
-        lone_sources
-        / np.maximum(1, lone_sources + np.bincount(linked_sources, None, source_types)),
-        lone_targets
-        / np.maximum(1, lone_targets + np.bincount(linked_targets, None, target_types)),
+        target_given_source=normalise(counts, pairs.row_of_values(), lone_sources),
+        source_given_target=normalise(counts, pairs.values, lone_targets),
+        target_given_null=lone_targets / max(1, lone_targets.sum()),
+        source_given_null=lone_sources / max(1, lone_sources.sum()),
+        null_given_source=lone_sources / np.maximum(1, source_totals),
+        null_given_target=lone_targets / np.maximum(1, target_totals),
     )
 
 
 def entries_of(
     table: WordTable, source_words: Vocabulary, target_words: Vocabulary
 ) -> tuple[Iterator[Entry], Iterator[Entry]]:
-    """The inverse of `table_from_entries`."""
+    """The entries of each direction, as `table_from_entries` takes them."""
     sources = [source_words[word] for word in table.pairs.row_of_values().tolist()]
     targets = [target_words[word] for word in table.pairs.values.tolist()]
 
@@ -127,7 +129,10 @@ def table_from_entries(
     source_words: Vocabulary,
     target_words: Vocabulary,
 ) -> WordTable:
-    """From (word, given word, probability), None being NULL. Other words' entries are ignored."""
+    """Build a table from entries of (word, given word, probability), None being NULL.
+
+    Entries with a word that the vocabularies lack are ignored.
+    """
     forward = _Direction(target_given_source, target_words, source_words)
     backward = _Direction(source_given_target, source_words, target_words)
     pairs, places = distinct_pairs(

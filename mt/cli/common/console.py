@@ -11,6 +11,8 @@ from mt.workers import reporting
 
 
 class WarningHandler(logging.Handler):
+    """Prints log messages on standard error, with "warning: " before those that are."""
+
     def emit(self, record: logging.LogRecord) -> None:
         prefix = "warning: " if record.levelno >= logging.WARNING else ""
         print(prefix + record.getMessage(), file=sys.stderr)
@@ -18,7 +20,7 @@ class WarningHandler(logging.Handler):
 
 @contextmanager
 def progress_bars() -> Iterator[None]:
-    """Bars are drawn only on a terminal, and only while a task is running."""
+    """Show progress bars within this block: only on a terminal, and only while a task runs."""
     if not sys.stderr.isatty():
         yield
         return

@@ -96,7 +96,7 @@ RoleScheme = Annotated[
 
 
 def sides_from(path: str | None, source: str | None, target: str | None) -> tuple[str, str | None]:
-    """Either PATH, or --source with or without --target."""
+    """The source and the target, given as PATH or as --source with or without --target."""
     if path and (source or target):
         raise TreemtError("both PATH and --source or --target are given", "Give one or the other.")
     if not (first := path or source):

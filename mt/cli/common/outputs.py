@@ -11,23 +11,24 @@ _OUTPUTS = ("output", "explain", "plot")
 
 
 def checking_outputs(command: Callable[..., None]) -> Callable[..., None]:
+    """Wrap a command so that it refuses to write over a file that another argument names."""
+
     @wraps(command)
     def checked(**arguments: Any) -> None:
         for name in _OUTPUTS:
             if isinstance(path := arguments.get(name), str) and path != "-":
-                others = [value for key, value in arguments.items() if key != name]
-                _check(
-                    path,
-                    [
-                        v
-                        for value in others
-                        for v in (value if isinstance(value, list) else [value])
-                    ],
-                    name,
-                )
+                _check(path, _other_values(arguments, name), name)
         command(**arguments)
 
     return checked
+
+
+def _other_values(arguments: dict[str, Any], name: str) -> list[Any]:
+    values: list[Any] = []
+    for key, value in arguments.items():
+        if key != name:
+            values += value if isinstance(value, list) else [value]
+    return values
 
 
 def _check(path: str, other_arguments: list[Any], name: str) -> None:

@@ -11,6 +11,7 @@ TREE_NODES = 5 * SENTENCE_WORDS
 
 
 def too_large(limit: int, things: str, name: str, line: int | None) -> TreemtError:
+    """The error for a sentence that has more words or nodes than the limit."""
     return TreemtError(
         f"the sentence has more than {limit:,} {things}",
         "Check that each sentence ends where it should, and split this one.",

@@ -9,6 +9,8 @@ _PATIENCE_SECONDS = 0.25
 
 
 class Pipe(io.RawIOBase):
+    """A binary stream that counts the lines it passes on, and never waits to fill a buffer."""
+
     def __init__(self, stream: Any) -> None:
         self._stream = stream
         self._lines_received = 0

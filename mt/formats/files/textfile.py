@@ -42,6 +42,8 @@ _XML_START = re.compile(r"[\ufeff\s]*<(\?xml|corpus|treealign)\b")
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _UNDECODED = re.compile("[\ud800-\udfff]")
 _NAME_THE_ENCODING = "Save it as UTF-8, or name its encoding with --encoding."
+# How much of a file is looked at to tell its compression and encoding.
+_HEAD_BYTES = 4096
 _PACKAGE = Path(__file__).resolve().parents[2]
 
 # Not a context variable, since threads that read ahead must see it too.
@@ -51,6 +53,7 @@ log = logging.getLogger(__name__)
 
 
 def display_name(path: FilePath) -> str:
+    """What messages call a file."""
     return "standard input" if path == STANDARD_STREAM else os.fspath(path)
 
 
@@ -98,7 +101,10 @@ def read_lines(path: FilePath) -> Iterator[str]:
 
 
 class TextFile:
-    """With `prefer_utf8`, an assumed encoding applies only if the file is not UTF-8."""
+    """A file or standard input, to be read as lines in whatever encoding it has.
+
+    With `prefer_utf8`, an assumed encoding applies only if the file is not UTF-8.
+    """
 
     def __init__(self, path: FilePath, *, prefer_utf8: bool = False) -> None:
         self.path = path
@@ -119,6 +125,7 @@ class TextFile:
         return self._pipe is not None and self._pipe.is_silent_after(lines)
 
     def lines(self) -> Iterator[str]:
+        """The lines, as `read_lines` describes them."""
         try:
             with ExitStack() as stack:
                 text, longest = self._open(stack)
@@ -165,11 +172,11 @@ class TextFile:
         if not (hasattr(stream, "peek") and stream.seekable()):
             self._pipe = Pipe(stream)
             stream = io.BufferedReader(self._pipe)
-        head = stream.peek(4096)
+        head = stream.peek(_HEAD_BYTES)
         for magic, opener in _COMPRESSIONS:
             if re.match(magic, head):
                 stream = io.BufferedReader(stack.enter_context(opener(stream)))
-                head, self._pipe = stream.peek(4096), None
+                head, self._pipe = stream.peek(_HEAD_BYTES), None
                 break
         self._choose_encoding(head)
         start = head.decode(self._encoding or "utf-8", "ignore")
@@ -185,6 +192,7 @@ class TextFile:
 
     def _choose_encoding(self, head: bytes) -> None:
         marked = next((name for mark, name in _BYTE_ORDER_MARKS if head.startswith(mark)), None)
+        # In UTF-16 every other byte of Latin text is zero.
         even, odd = head[0::2].count(0), head[1::2].count(0)
         declared = _XML_ENCODING.match(head)
         if marked or (self._assumed and not self._prefer_utf8):
@@ -260,6 +268,7 @@ def open_output(path: FilePath | None) -> Iterator[IO[str]]:
 
 
 def write_lines(lines: Iterable[str], path: FilePath | None) -> None:
+    """Write each line with a line feed after it, as `open_output` writes."""
     with open_output(path) as stream:
         for line in lines:
             stream.write(line + "\n")

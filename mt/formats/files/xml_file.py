@@ -81,11 +81,15 @@ def _entity_error(name: str, line: int) -> TreemtError:
 
 
 def tag_of(element: Element) -> str:
+    """An element's tag without its namespace."""
     return element.tag.rpartition("}")[2]
 
 
 def attribute(element: Element, key: str, name: str, default: str | None = None) -> str:
-    """Trimmed and composed, as other text is. Without a default, the attribute must be there."""
+    """The value of an attribute, trimmed and composed as other text is.
+
+    Without a default, the attribute must be there.
+    """
     value = element.get(key, default)
     if value is None:
         raise TreemtError(

@@ -12,10 +12,13 @@ KeyPath = tuple[str | int, ...]
 
 # Aliases can describe a structure exponentially larger than the file, or an endless one.
 _MOST_VALUES = 100_000
+_MOST_LEVELS = 20
 
 
 @dataclass(frozen=True)
 class YamlFile:
+    """The content of a YAML file, and the line on which each key stands."""
+
     name: str
     data: dict[str, Any]
     lines: dict[KeyPath, int]
@@ -27,6 +30,7 @@ class YamlFile:
 
 
 def read_yaml(path: FilePath) -> YamlFile:
+    """Read a file of keys and values. A key that is given twice is an error."""
     name = display_name(path)
     # The encoding of a corpus is seldom that of its settings, and never that of a preset.
     text = "\n".join(TextFile(path, prefer_utf8=True).lines())
@@ -64,7 +68,7 @@ def _key_lines(root: yaml.Node | None, name: str) -> dict[KeyPath, int]:
             line = marked.start_mark.line + 1
             if (*path, key) in lines:
                 raise TreemtError(f"{key!r} is given twice", "Keep one of them.", name, line)
-            if len(lines) > _MOST_VALUES or len(path) > 20:
+            if len(lines) > _MOST_VALUES or len(path) > _MOST_LEVELS:
                 raise TreemtError("the file is too large or too deep", "Shorten it.", name, line)
             lines[(*path, key)] = line
             pending.append(((*path, key), value))

@@ -22,6 +22,8 @@ _LAYOUT = (
 
 
 class Block(NamedTuple):
+    """The three lines of one sentence pair."""
+
     #: From 1, as in the file.
     pair: int
     #: Positions from 0, without the links of NULL.
@@ -32,6 +34,7 @@ class Block(NamedTuple):
 
 
 def parse(lines: Iterable[str], name: str) -> Iterator[Block]:
+    """Read the pairs in the order of the file. `name` is the file's, for errors."""
     numbered = enumerate(lines, 1)
     for number, line in numbered:
         if not line.strip():

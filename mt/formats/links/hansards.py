@@ -13,6 +13,8 @@ ROW = re.compile(
 
 
 class Row(NamedTuple):
+    """One line of the file, which is one link."""
+
     #: From 1, as in the file.
     pair: int
     #: Positions from 0. None for a link to the empty word, which the file numbers 0.
@@ -22,6 +24,7 @@ class Row(NamedTuple):
 
 
 def parse(lines: Iterable[str], name: str) -> Iterator[Row]:
+    """Read the links in the order of the file. One without S or P is sure."""
     for number, line in enumerate(lines, 1):
         if not line.strip():
             continue

@@ -39,6 +39,7 @@ def parse(lines: Iterable[str], name: str) -> Iterator[list[Link]]:
 
 
 def render(links: Iterable[Link], possible: Iterable[Link] = ()) -> str:
+    """The line for one pair's sure and possible links."""
     return " ".join(
         f"{source}{mark}{target}"
         for mark, group in (("-", links), ("?", possible))

@@ -38,12 +38,13 @@ class PairLinks:
         lengths: tuple[int, int] | None = None,
         link_lines: Mapping[Link, int] | None = None,
     ) -> "PairLinks":
-        """From links in any order, which may repeat."""
+        """Make the record from links in any order, which may repeat."""
         sure = set(sure)
         others = set(possible) - sure
         return cls(tuple(sorted(sure)), tuple(sorted(others)), line, lengths, link_lines or {})
 
     def line_of(self, link: Link) -> int | None:
+        """The line of the file on which a link stands."""
         return self.link_lines.get(link, self.line)
 
     def check_range(self, sources: int, targets: int, name: str) -> None:
@@ -69,11 +70,14 @@ class LinkFile:
 
     @property
     def may_omit_pairs(self) -> bool:
-        """These formats number their pairs, and so need not list one that has no links."""
+        """Whether the format numbers its pairs, and so need not list one that has no links."""
         return self.format in ("giza", "hansards")
 
     def pairs(self, count: int = 0) -> Iterator[PairLinks]:
-        """A file that may omit pairs is filled up to `count` with pairs that have no links."""
+        """The links of each pair in turn.
+
+        A file that may omit pairs is filled up to `count` with pairs that have no links.
+        """
         parsers = {"pharaoh": _pharaoh, "tsv": _tsv, "giza": _giza, "hansards": _hansards}
         last, unlinked = 0, PairLinks()
         for number, pair in parsers[self.format](self.lines, self.name):
@@ -87,6 +91,7 @@ class LinkFile:
 
 
 def open_links(lines: Iterator[str], name: str) -> LinkFile:
+    """Tell the format of a file of links from its first line that is not empty."""
     head: list[str] = []
     for line in lines:
         head.append(line)

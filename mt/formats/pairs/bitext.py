@@ -17,7 +17,10 @@ _WORD_LINKS = re.compile(r"[\d\s?p-]*")
 
 
 def separator_of(line: str) -> str | None:
-    """A tab between two sides comes first, since ``|||`` can be a word."""
+    """What separates the sides in a line, if anything.
+
+    A tab between two sides comes first, since ``|||`` can be a word.
+    """
     sides = [side for side in line.split(TAB) if side.strip(" ")]
     if _BARS.search(line) and (len(sides) < 2 or BARS in sides[1:-1]):
         return BARS
@@ -25,7 +28,10 @@ def separator_of(line: str) -> str | None:
 
 
 def parse(lines: Iterable[str], name: str) -> Iterator[tuple[PlainSentence, PlainSentence]]:
-    """The first pair decides the separator. A third column of word links is passed over."""
+    """Read the two sides of each line.
+
+    The first pair decides the separator. A third column of word links is passed over.
+    """
     separator = None
     for number, line in enumerate(lines, 1):
         sides = ["", ""]
@@ -41,8 +47,9 @@ def parse(lines: Iterable[str], name: str) -> Iterator[tuple[PlainSentence, Plai
             sides = line.split(TAB) if separator == TAB else _BARS.split(line)
         if len(sides) < 2 or not all(map(_is_word_links, sides[2:])):
             between = "tab" if separator == TAB else BARS
+            columns = "columns" if len(sides) > 1 else "column"
             raise TreemtError(
-                f"the line has {len(sides)} column{'s' * (len(sides) > 1)} instead of 2",
+                f"the line has {len(sides)} {columns} instead of 2",
                 f"Put one {between} between the source and the target, and none inside them.",
                 name,
                 number,
@@ -55,6 +62,7 @@ def _is_word_links(column: str) -> bool:
 
 
 def render(source: Sentence, target: Sentence, separator: str = TAB) -> str:
+    """The line for one pair."""
     sides = plain.render(source), plain.render(target)
     if separator == TAB:
         return TAB.join(sides)

@@ -89,7 +89,8 @@ def _unescape(text: str) -> str:
         name = escape[1]
         if name in _NAMED:
             return _NAMED[name]
-        code = int(name[1:]) if name[0] == "#" and name[1] != "x" else int(name.lstrip("#x"), 16)
+        is_decimal = name[0] == "#" and name[1] != "x"
+        code = int(name[1:]) if is_decimal else int(name.lstrip("#x"), 16)
         return chr(code) if code <= sys.maxunicode and chr(code).isprintable() else escape[0]
 
     return _ESCAPE.sub(character, text) if "&" in text else text
@@ -114,7 +115,8 @@ def _read_text(path: Path, problems: Counter[str]) -> _Text:
     for position, line in enumerate(read_lines(path)):
         element = _element(line)
         if element == "W":
-            sentence += starts_sentence
+            if starts_sentence:
+                sentence += 1
             starts_sentence = False
             words[position] = _parse_word(line, position, sentence, path)
         elif element in ("s", "/s"):
@@ -247,11 +249,16 @@ def _check_signs(
                 word = text.words.get(int(position[2]))
                 if word is None or word.form != sign:
                     wrong.append((number, f"{position[0]} in {text.path.name} is not {sign!r}"))
-        if 10 * len(wrong) > checked:
+        if 10 * len(wrong) > checked:  # over a tenth
+            first_line, first_mismatch = wrong[0]
             log.warning(
                 "%s:%d: %s, and %d of %d links miss their words like this. "
                 "Were lines of the text added or taken out after it was aligned?",
-                *(name, *wrong[0], len(wrong), checked),
+                name,
+                first_line,
+                first_mismatch,
+                len(wrong),
+                checked,
             )
 
 

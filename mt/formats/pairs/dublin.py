@@ -15,6 +15,7 @@ _LAYOUT = "Give each pair as a source tree, a target tree and its links, each on
 
 
 def parse(lines: Iterable[str], name: str) -> Iterator[LinkedTrees]:
+    """Read pairs of linked trees. Links to traces are left out."""
     block: list[tuple[int, str]] = []
     for number, line in enumerate(lines, 1):
         line = line.strip(" \t")
@@ -79,6 +80,7 @@ def _parse_tree(number: int, line: str, name: str) -> tuple[PhraseTree, dict[str
 
 
 def render(pair: LinkedTrees) -> str:
+    """The three lines of one pair, each with its line feed."""
     source = brackets.render(pair.source, numbered=True)
     target = brackets.render(pair.target, numbered=True)
     links = " ".join(f"{s + 1} {t + 1}" for s, t in pair.links)

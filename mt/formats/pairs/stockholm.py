@@ -37,13 +37,18 @@ class _Entry(NamedTuple):
 
 @dataclass(frozen=True)
 class Alignments:
+    """The content of an alignment file, before its node IDs are looked up."""
+
     name: str
     #: The file name of each of the two treebanks, by its ID.
     treebanks: dict[str, str]
     entries: list[_Entry]
 
     def treebank_paths(self) -> list[Path]:
-        """Files often name a path on their author's machine, so the bare name is tried too."""
+        """Find the two treebanks, starting from the folder of this file.
+
+        Files often name a path on their author's machine, so the bare name is tried too.
+        """
         folder = Path(self.name).parent
         paths = []
         for filename in self.treebanks.values():
@@ -89,6 +94,7 @@ class Treebank:
 
 
 def parse(lines: Iterable[str], name: str) -> Alignments:
+    """Read an alignment file, and check that each link joins its two treebanks."""
     treebanks: dict[str, str] = {}
     entries = []
     for element in elements(lines, name, "treebank", "align", "sen-align"):
@@ -134,7 +140,10 @@ def sides_of(alignments: Alignments, source: Treebank, target: Treebank) -> list
 def linked_trees(
     alignments: Alignments, source: Treebank, target: Treebank, sides: Sequence[str]
 ) -> Iterator[LinkedTrees]:
-    """Sentences that links connect form a pair. Several on a side are joined under one root."""
+    """The pairs of trees, with their links as node numbers.
+
+    Sentences that links connect form a pair. Several on a side are joined under one root.
+    """
     counts: Counter[str] = Counter()
     partners: list[dict[int, set[int]]] = [defaultdict(set), defaultdict(set)]
     links = defaultdict(list)
@@ -151,7 +160,8 @@ def linked_trees(
     unpaired = len(source.sentences) + len(target.sentences) - sum(map(len, partners))
     counts["sentences without a partner left out"] = unpaired
     for own, other in _groups(*partners):
-        counts["pairs that join several sentences"] += len(own) + len(other) > 2
+        if len(own) + len(other) > 2:
+            counts["pairs that join several sentences"] += 1
         source_tree, source_roots = join_trees([source.sentences[s].tree for s in own])
         target_tree, target_roots = join_trees([target.sentences[t].tree for t in other])
         root_of = dict(zip(other, target_roots, strict=True))
@@ -161,8 +171,7 @@ def linked_trees(
             for s_node, t, t_node in links[s]
         )
         yield LinkedTrees(source_tree, target_tree, tuple(dict.fromkeys(found)))
-    if +counts:
-        notes = "; ".join(f"{what}: {count}" for what, count in (+counts).items())
+    if notes := "; ".join(f"{what}: {count}" for what, count in counts.items() if count > 0):
         log.warning("%s: %s", alignments.name, notes)
 
 

@@ -11,6 +11,8 @@ MARKS = ("<unk>", "<s>", "</s>")
 #: Words, log10 probability and log10 back-off. A mark is its place in MARKS; a word is a string.
 Ngram = tuple[tuple[str | int, ...], float, float]
 
+# The format writes the log of 0 as minus this.
+_LARGEST_LOG = 99
 _COUNT = re.compile(r"ngram +(\d{1,2}) *= *(\d{1,15})")
 _SECTION = re.compile(r"\\(\d{1,2})-grams:")
 # A space in a word, or a word that looks like a mark, is written as a character reference.
@@ -20,6 +22,7 @@ _REMEDY = "Give a whole ARPA file, as KenLM's lmplz or SRILM writes it."
 
 
 def parse(lines: Iterable[str], name: str) -> Iterator[Ngram]:
+    """Read the n-grams, and check at the end that they are as many as the header says."""
     missing: dict[int, int] = {}
     order = 0
     for number, line in enumerate(lines, 1):
@@ -44,8 +47,10 @@ def _parse_ngram(fields: tuple[str, ...], order: int, name: str, number: int) ->
     try:
         if len(fields) - order not in (1, 2):
             raise ValueError
-        score, back_off = max(float(fields[0]), -99), max(float((*fields, "0")[order + 1]), -99)
-        if not (score <= 0 and back_off < 99):
+        has_back_off = len(fields) == order + 2
+        score = max(float(fields[0]), -_LARGEST_LOG)
+        back_off = max(float(fields[-1]), -_LARGEST_LOG) if has_back_off else 0.0
+        if not (score <= 0 and back_off < _LARGEST_LOG):
             raise ValueError
     except ValueError:
         raise TreemtError(f"the line is not a {order}-gram", _REMEDY, name, number) from None
@@ -65,6 +70,7 @@ def _write_word(word: str | int) -> str:
 
 
 def render(ngrams: Sequence[Ngram], order: int) -> Iterator[str]:
+    """The lines of an ARPA file. N-grams of the highest order have no back-off."""
     sections = [[n for n in ngrams if len(n[0]) == length] for length in range(1, order + 1)]
     yield "\\data\\"
     yield from (f"ngram {length}={len(section)}" for length, section in enumerate(sections, 1))

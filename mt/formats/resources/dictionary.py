@@ -16,6 +16,8 @@ _LAYOUT = (
 
 
 class Entry(NamedTuple):
+    """A source term and one of its translations."""
+
     #: One word, or several with a space between.
     source: str
     target: str
@@ -23,7 +25,10 @@ class Entry(NamedTuple):
 
 
 def parse(lines: Iterable[str], name: str) -> Iterator[Entry]:
-    """A line that starts with # is a comment, unless a tab follows, which makes # the source."""
+    """Read the entries of a dictionary.
+
+    A line that starts with # is a comment, unless a tab follows, which makes # the source.
+    """
     for number, line in enumerate(lines, 1):
         text = line.strip(" \t")
         if not text or (text.startswith("#") and not text.startswith("#\t")):

@@ -24,6 +24,8 @@ _EXAMPLE = "A rule reads: Name [English{2 1} Spanish{1}] [Verb<1,i> [Aux<2,C:i>]
 
 @dataclass(frozen=True)
 class Node:
+    """A word of a rule, as in ``TenseV<2,Mod,Verb,C:i>``."""
+
     identifier: int
     #: The place of its head among the nodes of its side, or -1.
     parent: int
@@ -49,6 +51,8 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True)
 class Side:
+    """One language's tree in a rule, and the order that its words must have."""
+
     language: str
     #: Heads before their dependents.
     nodes: tuple[Node, ...]
@@ -57,6 +61,8 @@ class Side:
 
 @dataclass(frozen=True)
 class Rule:
+    """A divergence between a source tree and its translations, with where it was read."""
+
     name: str
     source: Side
     #: The same nodes for each target language, in that language's order.
@@ -66,7 +72,7 @@ class Rule:
 
 
 def parse(lines: Iterable[str], name: str) -> Iterator[Rule]:
-    """Line ends count as spaces, and # starts a comment."""
+    """Read the rules of a file. Line ends count as spaces, and # starts a comment."""
     reader = _Reader(lines, name)
     while reader.peek():
         yield reader.rule()

@@ -20,6 +20,7 @@ _UNSAFE = re.compile(rf"[\t\n\r ]|&(?={_CODES})|\AN(?=ULL\Z)")
 
 
 def parse(lines: Iterable[str], name: str) -> Iterator[tuple[str | None, str | None, float]]:
+    """Read entries of (word, given word, probability), with None for NULL."""
     for number, line in enumerate(lines, 1):
         if not (fields := split_words(line)):
             continue

@@ -45,10 +45,13 @@ def _is_prose(line: str) -> bool:
     depth, outside, has_tagged_word = 0, False, False
     tokens = _TOKEN.findall(line)
     for before, token in zip(["(", *tokens], tokens, strict=False):
-        depth += (token == "(") - (token == ")")
-        if depth < 0:
-            return False
-        if token not in ("(", ")"):
+        if token == "(":
+            depth += 1
+        elif token == ")":
+            depth -= 1
+            if depth < 0:
+                return False
+        else:
             outside = outside or depth == 0
             has_tagged_word = has_tagged_word or before not in ("(", ")")
     return outside or bool(_NODE_WITHOUT_CHILD.search(line) and not has_tagged_word)

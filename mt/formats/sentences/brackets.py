@@ -29,6 +29,7 @@ _CLOSE_IT = "Add the missing closing bracket, and write ( in a word as -LRB-."
 
 
 def escape(text: str) -> str:
+    """Write the brackets and spaces in a word or label as -LRB-, -RRB- and -SP-."""
     return text.translate(_ESCAPE_TABLE)
 
 
@@ -42,6 +43,7 @@ def _escape_words(line: str, in_tree: bool) -> str:
 
 
 def parse_raw(lines: Iterable[tuple[int, str]], name: str) -> Iterator[RawTree]:
+    """Read trees from numbered lines, with their traces and labels as they are written."""
     tree, node, first_line = RawTree(), -1, 0
     for number, line in lines:
         if node < 0 and line.lstrip().startswith(("#", "*x*", "%%")):
@@ -84,11 +86,12 @@ def _check_size(tree: RawTree, name: str, line: int, *, unclosed: bool = False) 
 
 
 def parse(lines: Iterable[str], name: str) -> Iterator[PhraseTree]:
+    """Read phrase trees, without their traces."""
     return (raw.finish()[0] for raw in parse_raw(enumerate(lines, 1), name))
 
 
 def render(tree: PhraseTree, *, numbered: bool = False) -> str:
-    """One line. With `numbered`, labels end in their node's number from 1, as in Dublin files."""
+    """A tree as one line. With `numbered`, labels end in their node's number from 1 (Dublin)."""
     if not tree.words:
         return "(())"
     pieces: list[str] = []

@@ -13,15 +13,17 @@ _NUMBERED_SENTENCE = re.compile(r"<s snum=\d+>(.*)</s>[ \t]*")
 
 
 def split_words(line: str) -> tuple[str, ...]:
-    """Only spaces and tabs separate words; a no-break space is part of one."""
+    """Split a line into words at spaces and tabs only. A no-break space is part of a word."""
     return tuple(filter(None, line.replace("\t", " ").split(" ")))
 
 
 def parse(lines: Iterable[str], name: str) -> Iterator[PlainSentence]:
+    """Read a sentence from each line, even an empty one."""
     return (parse_line(line, name, number) for number, line in enumerate(lines, 1))
 
 
 def parse_line(line: str, name: str, number: int) -> PlainSentence:
+    """Read one sentence. The file's `name` and the line's `number` are for errors."""
     wrapped = _NUMBERED_SENTENCE.fullmatch(line)
     words = split_words(wrapped[1] if wrapped else line)
     if len(words) > limits.SENTENCE_WORDS:
@@ -30,6 +32,7 @@ def parse_line(line: str, name: str, number: int) -> PlainSentence:
 
 
 def render(sentence: Sentence) -> str:
+    """A sentence's words with spaces between."""
     return " ".join(sentence.words)
 
 

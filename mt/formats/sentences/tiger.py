@@ -25,6 +25,8 @@ log = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class TigerSentence:
+    """A tree with the IDs of its nodes, which alignment files refer to."""
+
     tree: PhraseTree
     #: The node of each ID; -1 for a phrase that is empty or was discontinuous.
     nodes: dict[str, int]
@@ -32,15 +34,18 @@ class TigerSentence:
 
 
 def parse(lines: Iterable[str], name: str) -> Iterator[PhraseTree]:
+    """Read phrase trees, with a warning if any discontinuous phrases had to be split."""
     changed = 0
     for sentence in parse_with_ids(lines, name):
-        changed += sentence.discontinuous
+        if sentence.discontinuous:
+            changed += 1
         yield sentence.tree
     if changed:
         log.warning("%s: trees whose discontinuous phrases were split: %d", name, changed)
 
 
 def parse_with_ids(lines: Iterable[str], name: str) -> Iterator[TigerSentence]:
+    """Read phrase trees together with the IDs of their nodes."""
     for element in elements(lines, name, "s", "subcorpus"):
         if element.get("external"):
             raise TreemtError(
@@ -119,6 +124,7 @@ def _edges(
 
 
 def is_terminal(tree: PhraseTree, node: int) -> bool:
+    """Whether a node is the tag of one word, and so is written as a <t>."""
     has_child = node + 1 < len(tree.parents) and tree.parents[node + 1] == node
     return not has_child and tree.ends[node] - tree.starts[node] == 1
 
@@ -130,7 +136,8 @@ def node_ids(tree: PhraseTree, number: int) -> list[str]:
     for node in reversed(range(len(tree.labels))):
         terminal = is_terminal(tree, node)
         ids.append(f"s{number}_{tree.ends[node] if terminal else phrase}")
-        phrase += not terminal
+        if not terminal:
+            phrase += 1
     return ids[::-1]
 
 

@@ -1,1 +1,1 @@
-"""Internal. Data-Oriented Translation (Groves, Hearne and Way 2004, section 3)."""
+"""Data-Oriented Translation (Groves, Hearne and Way 2004, section 3)."""

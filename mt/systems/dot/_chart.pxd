@@ -19,6 +19,7 @@ cdef struct Match:
     double score
 
 cdef struct Cell:
+    # What is known of one span: its prefixes, those that can go on, and its items of the top level.
     vector[Prefix] prefixes
     vector[Prefix] unfinished
     int32_t first_top_item, last_item

@@ -17,7 +17,15 @@ cdef double UNCOVERED_WORD = -30
 
 @cython.final
 cdef class Chart:
+    """A CKY-style parse of one string, which `FragmentForest` reads."""
+
     def __init__(self, grammar, scores, words, size_t beam, double threshold):
+        """Parse the words.
+
+        scores: in, three float64 log probabilities: of each rule, of each category anywhere, and of
+            each category as a whole sentence.
+        words: in, int32 (words,), with -1 for an out-of-vocabulary word.
+        """
         self.trie_offsets, self.trie_symbols = grammar.trie.offsets, grammar.trie.values
         self.trie_rule_offsets = grammar.trie_rules.offsets
         self.trie_rules = grammar.trie_rules.values
@@ -43,6 +51,7 @@ cdef class Chart:
         return &self.cells[end * (end - 1) // 2 + start]
 
     cdef void fill(self, int start, int end) noexcept nogil:
+        """Find the prefixes and the items of a span, once all narrower spans have theirs."""
         cdef Cell* cell = self.cell(start, end)
         cdef Cell* right
         cdef Prefix prefix, empty = Prefix(0, 0, 0, 0)
@@ -77,7 +86,10 @@ cdef class Chart:
                 cell.unfinished.push_back(prefix)
 
     cdef void combine(self, Cell* cell, Cell* left, Cell* right) noexcept nogil:
-        """Few categories can follow any one prefix, so those are looked up among the items."""
+        """Extend the prefixes of the left part of a span by the items of the right part.
+
+        Few categories can follow any one prefix, so those are looked up among the items.
+        """
         cdef Prefix prefix
         cdef int64_t arc
         cdef int32_t item, symbol
@@ -112,6 +124,7 @@ cdef class Chart:
             cell.prefixes[self.place_of_node[node] - 1].score = score
 
     cdef void offer_rules(self, int32_t node, double score) noexcept nogil:
+        """Let the rules that end at a trie node bid for the best score of their categories."""
         cdef int64_t index
         cdef int32_t rule, category
         for index in range(self.trie_rule_offsets[node], self.trie_rule_offsets[node + 1]):
@@ -266,6 +279,7 @@ cdef class Chart:
                 self.trace(longer, before[0], start, split, position - 1)
 
     cdef void record(self, Match match) noexcept nogil:
+        """Add a match, with the tails in `path`, to those found for the current item."""
         if match.score < self.floor:
             return
         match.tails = self.tails.size()

@@ -24,7 +24,7 @@ cdef enum:
     PROBABILITY, FRAGMENTS
 
 cdef struct Group:
-    # Fragments, or fragments with only their first slots settled, that stand at these links.
+    # Fragments, or those with only their first nonterminals settled, that stand at these links.
     const int32_t* links
     int32_t count, depth, node
     # The log inside weight of what is substituted below them.
@@ -36,8 +36,10 @@ cdef struct Groups:
 
 
 cdef class FragmentForest:
+    """Builds the forest of a sentence from the charts of its stretches, left to right."""
+
     cdef const int64_t[::1] link_offsets, pattern_offsets, template_offsets
-    cdef const int32_t[::1] templates, parents, slots, link_numbers
+    cdef const int32_t[::1] templates, parents, nonterminals, link_numbers
     cdef const double[::1] log_totals
     # `offset` is where the current chart starts in the input.
     cdef int link_depth, offset
@@ -53,16 +55,21 @@ cdef class FragmentForest:
     cdef vector[int32_t] shared_links, word_positions
 
     def __init__(self, grammar, link_numbers, int link_depth, size_t beam):
+        """`link_numbers` is int32 0, 1, 2, … for all the links, for groups to point into."""
         self.link_offsets = grammar.link_offsets
         self.pattern_offsets = grammar.patterns.offsets
         self.template_offsets, self.templates = grammar.templates.offsets, grammar.templates.values
-        self.parents, self.slots, self.link_numbers = grammar.parents, grammar.slots, link_numbers
+        self.parents, self.nonterminals = grammar.parents, grammar.nonterminals
+        self.link_numbers = link_numbers
         self.log_totals = grammar.log_fragment_totals[link_depth - 1]
         self.link_depth, self.beam = link_depth, beam
         self.forest = ForestBuilder(len(FEATURES))
 
     def append(self, Chart chart, const int32_t[::1] fallback_words):
-        """Adds the next stretch of the input, and says whether it has a complete derivation."""
+        """Adds the next stretch of the input, and says whether it has a complete derivation.
+
+        fallback_words: in, (words of the stretch,), what to write for a word that nothing covers.
+        """
         cdef int64_t last = chart.matches.size(), first
         cdef size_t index
         cdef Piece piece
@@ -90,6 +97,7 @@ cdef class FragmentForest:
         return chart.complete
 
     def finish(self):
+        """The forest, whose goal joins all the pieces in order."""
         cdef int32_t goal = self.forest.add_node(), node
         self.forest.add_edge(goal, -1)
         for node in self.sequence:
@@ -97,6 +105,7 @@ cdef class FragmentForest:
         return self.forest.finish(goal)
 
     cdef void build_item(self, Chart chart, int64_t first, int64_t last) noexcept nogil:
+        """Make the forest nodes of one item from its matches, `first` to `last`."""
         cdef int32_t item = chart.matches[first].item
         cdef Groups fragments
         cdef Group group, whole = Group(NULL, 0, 0, self.forest.add_node(), -INFINITY)
@@ -118,6 +127,7 @@ cdef class FragmentForest:
         self.substituted[item] = whole
 
     cdef void find_words(self, Chart chart, Match match) noexcept nogil:
+        """Fill `word_positions` with the input words that a match covers itself."""
         cdef int32_t position = chart.items[match.item].start
         cdef int64_t index = match.tails
         self.word_positions.clear()
@@ -136,10 +146,10 @@ cdef class FragmentForest:
             self.forest.cover(position)
 
     cdef void apply(self, Match match, const int32_t* tails, Groups& fragments) noexcept nogil:
-        """Settles the rule's slots one by one in target order: each is cut, or grows on."""
-        cdef int32_t rule = match.rule, slot
+        """Settle the rule's nonterminals in target order: each is cut, or grows on."""
+        cdef int32_t rule = match.rule, nonterminal
         cdef int64_t begin = self.template_offsets[rule], end = self.template_offsets[rule + 1]
-        cdef int64_t position = self.next_slot(begin, end), following
+        cdef int64_t position = self.next_nonterminal(begin, end), following
         cdef Group everywhere = Group(
             &self.link_numbers[self.link_offsets[rule]],
             self.link_offsets[rule + 1] - self.link_offsets[rule], 1, -1, 0,
@@ -152,9 +162,11 @@ cdef class FragmentForest:
             self.add_words(begin, end)
         settled.push_back(everywhere)
         while position < end:
-            following = self.next_slot(position + 1, end)
-            slot = ~self.templates[position]
-            fillers = self.fillers(tails[slot], self.pattern_offsets[rule] + slot, everywhere)
+            following = self.next_nonterminal(position + 1, end)
+            nonterminal = ~self.templates[position]
+            fillers = self.fillers(
+                tails[nonterminal], self.pattern_offsets[rule] + nonterminal, everywhere
+            )
             for before in settled:
                 for filler in fillers:
                     joined = self.combine(before, filler, everywhere.count)
@@ -176,7 +188,7 @@ cdef class FragmentForest:
             longer.places.clear()
             position = following
 
-    cdef int64_t next_slot(self, int64_t position, int64_t end) noexcept nogil:
+    cdef int64_t next_nonterminal(self, int64_t position, int64_t end) noexcept nogil:
         while position < end and self.templates[position] >= 0:
             position += 1
         return position
@@ -186,15 +198,18 @@ cdef class FragmentForest:
         for position in range(begin, end):
             self.forest.add_word(self.templates[position])
 
-    cdef vector[Group] fillers(self, int32_t item, int32_t slot, Group everywhere) noexcept nogil:
-        """What may stand in a slot, each with the links of the slot's rule where it does."""
+    cdef vector[Group] fillers(
+        self, int32_t item, int32_t nonterminal, Group everywhere
+    ) noexcept nogil:
+        """What may fill a nonterminal, each with the links of its rule at which it does."""
         cdef vector[Group] fillers
         cdef Group group = self.substituted[item]
         cdef int32_t low, high, index
         group.links, group.count = everywhere.links, everywhere.count
         fillers.push_back(group)
         for group in self.growing[item]:
-            low, high = self.first_in_slot(group, slot), self.first_in_slot(group, slot + 1)
+            low = self.first_filling(group, nonterminal)
+            high = self.first_filling(group, nonterminal + 1)
             if low == high:
                 continue
             if group.links[high - 1] - group.links[low] == high - 1 - low:
@@ -208,11 +223,12 @@ cdef class FragmentForest:
             fillers.push_back(group)
         return fillers
 
-    cdef int32_t first_in_slot(self, Group group, int32_t slot) noexcept nogil:
+    cdef int32_t first_filling(self, Group group, int32_t nonterminal) noexcept nogil:
+        """Where the group's links that fill this nonterminal or a later one begin."""
         cdef int32_t low = 0, high = group.count, middle
         while low < high:
             middle = (low + high) >> 1
-            if self.slots[group.links[middle]] < slot:
+            if self.nonterminals[group.links[middle]] < nonterminal:
                 low = middle + 1
             else:
                 high = middle
@@ -265,7 +281,7 @@ cdef class FragmentForest:
         return group.node
 
     cdef void prune(self, vector[Group]& groups) noexcept nogil:
-        """A beam for each depth: deep fragments weigh more, but only shallow ones can grow."""
+        """Keep a beam for each depth: deep fragments weigh more, but only shallow ones can grow."""
         if groups.size() <= self.beam:
             return
         cdef vector[size_t] kept_at_depth = vector[size_t](self.link_depth + 1)

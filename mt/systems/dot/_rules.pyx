@@ -7,10 +7,10 @@ from mt.arrays.kernel cimport int32_array, int64_array
 
 from mt.arrays.ragged import Ragged
 
-# A symbol of a shape is 4 * value + kind. The value is a word, a label, or a slot's position
-# in the pattern. The source subtree comes first, then the target one.
+# A symbol of a shape is KINDS * value + kind. The value is a word, a label, or the position of a
+# nonterminal in the pattern. The source subtree comes first, then the target one.
 cpdef enum:
-    WORD, OPEN, CLOSE, SLOT
+    WORD, OPEN, CLOSE, NONTERMINAL, KINDS
 
 
 cdef class Side:
@@ -38,7 +38,7 @@ cdef class Side:
         self.link_at.assign(self.node_offsets[tree + 1] - first, -1)
 
     cdef void walk(self, int32_t root, vector[int32_t]& symbols) noexcept nogil:
-        """The subtree down to the next links. Here a slot's value is its link."""
+        """Write out a subtree down to the next links. Here a nonterminal's value is its link."""
         cdef vector[int32_t] open_nodes
         cdef int32_t node = root, position = self.starts[root], count = self.link_at.size()
         symbols.clear()
@@ -47,22 +47,28 @@ cdef class Side:
                 symbols.push_back(CLOSE)
                 open_nodes.pop_back()
             elif node < count and self.starts[node] == position:
-                symbols.push_back(4 * self.labels[node] + OPEN)
+                symbols.push_back(<int>KINDS * self.labels[node] + OPEN)
                 open_nodes.push_back(node)
                 if node > root and self.link_at[node] >= 0:
-                    symbols.push_back(4 * self.link_at[node] + SLOT)
+                    symbols.push_back(<int>KINDS * self.link_at[node] + NONTERMINAL)
                     position = self.ends[node]
                     while node < count and self.starts[node] < position:
                         node += 1
                 else:
                     node += 1
             else:
-                symbols.push_back(4 * self.words[position] + WORD)
+                symbols.push_back(<int>KINDS * self.words[position] + WORD)
                 position += 1
 
 
 def cut_at_links(source_corpus, target_corpus, links, const int32_t[::1] categories, pairs):
-    """For each link of these pairs: shape, pattern, template, parent, place in parent's pattern."""
+    """Cut out the rule at each link of a slice of the pairs.
+
+    links: in, ragged int32 (links, 2) of source and target nodes, for the whole corpus.
+    categories: in, (links,), for the whole corpus.
+    Returns a row for each link of the slice: ragged shapes, patterns and templates, as in
+        `DotGrammar`; the int32 link above it or -1; and its int32 position in that link's pattern.
+    """
     cdef Side source = Side(source_corpus), target = Side(target_corpus)
     cdef const int64_t[::1] offsets = links.offsets
     cdef const int32_t[:, ::1] nodes = links.values
@@ -70,7 +76,7 @@ def cut_at_links(source_corpus, target_corpus, links, const int32_t[::1] categor
     cdef vector[int32_t] parents = vector[int32_t](offsets[stop] - first, -1), positions = parents
     cdef vector[int32_t] shapes, patterns, templates, symbols
     cdef vector[int64_t] shape_ends = [0], pattern_ends = [0], template_ends = [0]
-    cdef int32_t symbol, value
+    cdef int32_t symbol, value, kind
     with nogil:
         for pair in range(start, stop):
             source.turn_to(pair)
@@ -80,23 +86,23 @@ def cut_at_links(source_corpus, target_corpus, links, const int32_t[::1] categor
             for link in range(offsets[pair], offsets[pair + 1]):
                 source.walk(nodes[link, 0], symbols)
                 for symbol in symbols:
-                    value = symbol >> 2
-                    if symbol & 3 == WORD:
+                    value, kind = symbol // <int>KINDS, symbol % <int>KINDS
+                    if kind == WORD:
                         patterns.push_back(value)
-                    elif symbol & 3 == SLOT:
+                    elif kind == NONTERMINAL:
                         parents[value] = link
                         positions[value] = patterns.size() - pattern_ends.back()
                         patterns.push_back(~categories[first + value])
-                        symbol = 4 * positions[value] + SLOT
+                        symbol = <int>KINDS * positions[value] + NONTERMINAL
                     shapes.push_back(symbol)
                 target.walk(nodes[link, 1], symbols)
                 for symbol in symbols:
-                    value = symbol >> 2
-                    if symbol & 3 == WORD:
+                    value, kind = symbol // <int>KINDS, symbol % <int>KINDS
+                    if kind == WORD:
                         templates.push_back(value)
-                    elif symbol & 3 == SLOT:
+                    elif kind == NONTERMINAL:
                         templates.push_back(~positions[value])
-                        symbol = 4 * positions[value] + SLOT
+                        symbol = <int>KINDS * positions[value] + NONTERMINAL
                     shapes.push_back(symbol)
                 shape_ends.push_back(shapes.size())
                 pattern_ends.push_back(patterns.size())

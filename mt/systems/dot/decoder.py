@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from mt.arrays.types import Array
+from mt.arrays.types import Int32Array
 from mt.search.choose import monte_carlo, viterbi
 from mt.search.forest import Derivation, Forest
 from mt.systems.dot._chart import Chart
@@ -14,9 +14,12 @@ from mt.systems.dot.settings import DotSettings
 
 # One fragment more outweighs any difference in probability, which is left to break ties.
 _FRAGMENT_COST = 1e6
+_NO_LIMIT = 2**31
 
 
 class DotDecoder:
+    """Builds the forest of a string's derivations, and chooses one as the settings say."""
+
     def __init__(self, grammar: DotGrammar, target_types: int, settings: DotSettings) -> None:
         self._grammar = grammar
         self._target_types = target_types
@@ -32,10 +35,10 @@ class DotDecoder:
                 np.log(grammar.sentence_counts / max(1, grammar.sentence_counts.sum())),
             )
 
-    def forest(self, words: Array) -> tuple[Forest, bool]:
+    def forest(self, words: Int32Array) -> tuple[Forest, bool]:
         """The derivations of the words, and whether they are complete rather than partial."""
         grammar, settings = self._grammar, self._settings
-        beam = settings.beam or 2**31
+        beam = settings.beam or _NO_LIMIT
         threshold = -math.log(settings.threshold) if settings.threshold else math.inf
         translations = np.where(words >= 0, grammar.word_translations[words], -1)
         copies = self._target_types + np.arange(len(words))
@@ -51,6 +54,7 @@ class DotDecoder:
         return builder.finish(), complete and stretches == 1
 
     def choose(self, forest: Forest, seed: int) -> Derivation:
+        """Choose the most probable translation by sampling, or else the best derivation."""
         settings = self._settings
         scores = forest.scores(np.array(list(self.weights.values())))
         if settings.choose != "translation":

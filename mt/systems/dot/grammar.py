@@ -5,7 +5,7 @@ fragment is a tree of rules, and its count is the number of links at which that 
 stands. So the grammar holds only the rules and how the links nest, which is linear in the
 treebank; `_fragments.pyx` counts the fragments that an input needs as it meets them.
 
-A *category* is a pair of root labels, and a *slot* a linked pair of frontier nodes.
+A *category* is a pair of root labels, and a *nonterminal* a linked pair of frontier nodes.
 """
 
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ from typing import Annotated, Any
 import numpy as np
 
 from mt.arrays.counting import log_totals
-from mt.arrays.ragged import Ragged, group_offsets
+from mt.arrays.ragged import Ragged, group_offsets, pack_pairs, unpack_pairs
 from mt.arrays.stored import Stored
 from mt.arrays.trie import build_trie
 from mt.arrays.types import Array, Float64Array, Int32Array, Int64Array
@@ -27,10 +27,12 @@ MAX_LINK_DEPTH = 4
 
 @dataclass(frozen=True)
 class DotGrammar:
+    """The rules of a linked treebank and how their links nest, from which any fragment follows."""
+
     source_labels: Annotated[list[str], Stored("source_labels")]
     target_labels: Annotated[list[str], Stored("target_labels")]
 
-    #: For each category: its source and target label,
+    #: For each category: its source and target label, in two columns,
     category_labels: Annotated[Int64Array, Stored("category_labels")]
     #: the log of its number of fragments up to each link depth, a row a depth,
     log_fragment_totals: Annotated[Float64Array, Stored("log_fragment_totals")]
@@ -43,7 +45,7 @@ class DotGrammar:
     shapes: Annotated[Ragged, Stored("shapes")]
     #: its source frontier, as words and ~category,
     patterns: Annotated[Ragged, Stored("patterns")]
-    #: its target frontier, as words and ~(the slot's position in the pattern),
+    #: its target frontier, as words and ~(the nonterminal's position in the pattern),
     templates: Annotated[Ragged, Stored("templates")]
     #: and where its links start, for links are sorted by rule.
     link_offsets: Annotated[Int64Array, Stored("link_offsets")]
@@ -56,9 +58,9 @@ class DotGrammar:
 
     #: For each link: the nearest link above it,
     parents: Annotated[Int32Array, Stored("parents")]
-    #: and the slot that it fills there, as a position in ``patterns.values``. Both may be -1.
-    #: A rule's links are sorted by slot, then by parent.
-    slots: Annotated[Int32Array, Stored("slots")]
+    #: and the nonterminal that it fills there, as a position in ``patterns.values``. Both may
+    #: be -1. A rule's links are sorted by nonterminal, then by parent.
+    nonterminals: Annotated[Int32Array, Stored("slots")]
 
     #: For each source word, its likeliest target word or -1; used where no fragment covers it.
     word_translations: Annotated[Int32Array, Stored("word_translations")]
@@ -70,18 +72,22 @@ class DotGrammar:
 
 
 def extract_grammar(
-    source: Corpus, target: Corpus, links: Ragged, word_translations: Array, workers: Workers
+    source: Corpus, target: Corpus, links: Ragged, word_translations: Int32Array, workers: Workers
 ) -> DotGrammar:
-    """`links` has a well-formed row of (source node, target node) for each pair, in preorder."""
+    """Cut linked trees into rules, and index them for parsing.
+
+    `links` has a well-formed row of (source node, target node) for each pair, in preorder.
+    """
     sentences = links.row_of_values()
     source_nodes = source.phrases.labels.offsets[sentences] + links.values[:, 0]
     target_nodes = target.phrases.labels.offsets[sentences] + links.values[:, 1]
-    label_pairs = source.phrases.labels.values[source_nodes].astype(np.int64) << 32
-    label_pairs |= target.phrases.labels.values[target_nodes]
+    label_pairs = pack_pairs(
+        source.phrases.labels.values[source_nodes], target.phrases.labels.values[target_nodes]
+    )
     label_pairs, numbers = np.unique(label_pairs, return_inverse=True)
     categories = numbers.astype(np.int32)
 
-    def cut(pairs: slice) -> tuple[Ragged, Ragged, Ragged, Array, Array]:
+    def cut(pairs: slice) -> tuple[Ragged, Ragged, Ragged, Int32Array, Int32Array]:
         return _rules.cut_at_links(source, target, links, categories, pairs)
 
     columns = list(zip(*workers.spread(cut, shards(len(links)), "Fragments"), strict=True))
@@ -90,8 +96,8 @@ def extract_grammar(
     shapes, rules = shapes.distinct()
     examples = np.unique(rules, return_index=True)[1]
     patterns = patterns.take(examples)
-    slots = np.where(parents >= 0, patterns.offsets[rules[parents]] + positions, -1)
-    order = _sort_links(rules, slots, parents)
+    nonterminals = np.where(parents >= 0, patterns.offsets[rules[parents]] + positions, -1)
+    order = _sort_links(rules, nonterminals, parents)
     places = np.append(np.argsort(order), -1).astype(np.int32)
 
     widths = (source.phrases.ends.values - source.phrases.starts.values)[source_nodes]
@@ -100,7 +106,7 @@ def extract_grammar(
     return DotGrammar(
         source_labels=source.labels.strings,
         target_labels=target.labels.strings,
-        category_labels=np.stack([label_pairs >> 32, label_pairs & 0xFFFFFFFF], axis=1),
+        category_labels=np.stack(unpack_pairs(label_pairs), axis=1),
         log_fragment_totals=_log_fragment_totals(parents, categories, len(label_pairs)),
         sentence_counts=np.bincount(categories[whole], minlength=len(label_pairs)),
         categories=categories[examples],
@@ -115,7 +121,7 @@ def extract_grammar(
         ),
         longest_unary_chain=_longest_unary_chain(parents, widths),
         parents=places[parents[order]],
-        slots=slots[order].astype(np.int32),
+        nonterminals=nonterminals[order].astype(np.int32),
         word_translations=word_translations.astype(np.int32),
     )
 
@@ -131,17 +137,17 @@ def _log_fragment_totals(parents: Array, categories: Array, category_count: int)
     return np.stack(totals)
 
 
-def _sort_links(rules: Array, slots: Array, parents: Array) -> Array:
-    """Order by rule, slot, and then the parent's place in this same order.
+def _sort_links(rules: Array, nonterminals: Array, parents: Array) -> Array:
+    """Order by rule, nonterminal, and then the parent's place in this same order.
 
     That is the order of the paths up to the root, which prefix doubling finds in log(height) sorts.
     """
     # Links with nothing above come first, and are told apart by their own numbers.
-    seconds = np.where(parents < 0, np.arange(len(rules)), len(rules) + slots)
-    ranks = np.unique(rules.astype(np.int64) << 32 | seconds, return_inverse=True)[1]
+    seconds = np.where(parents < 0, np.arange(len(rules)), len(rules) + nonterminals)
+    ranks = np.unique(pack_pairs(rules, seconds), return_inverse=True)[1]
     ancestors = parents
     while (has_ancestor := ancestors >= 0).any():
-        keys = ranks << 32 | np.where(has_ancestor, ranks[ancestors], 0)
+        keys = pack_pairs(ranks, np.where(has_ancestor, ranks[ancestors], 0))
         ranks = np.unique(keys, return_inverse=True)[1]
         ancestors = np.where(has_ancestor, ancestors[ancestors], -1)
     return np.argsort(ranks, kind="stable")

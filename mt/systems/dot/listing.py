@@ -8,14 +8,17 @@ import numpy as np
 
 from mt.arrays.types import Array
 from mt.formats.sentences.brackets import escape
-from mt.systems.dot._rules import CLOSE, OPEN, WORD
+from mt.systems.dot._rules import CLOSE, KINDS, OPEN, WORD
 from mt.systems.dot.grammar import DotGrammar
 from mt.trees.vocabulary import Vocabulary
 
 
 @dataclass(frozen=True)
 class Fragment:
-    """Both sides in brackets. ``(NP #1)`` is a frontier node, linked to #1 on the other side."""
+    """A fragment as text, with both sides in brackets.
+
+    ``(NP #1)`` is a frontier node, linked to #1 on the other side.
+    """
 
     source: str
     target: str
@@ -24,11 +27,13 @@ class Fragment:
     probability: float
 
 
-#: Which rule fills each slot that is not cut, by the pattern positions that lead to it.
+#: Which rule fills each nonterminal that is not cut, by the pattern positions that lead to it.
 _RuleTree = dict[tuple[int, ...], int]
 
 
 class FragmentLister:
+    """Lists fragments by growing each rule, wherever it occurs, into the rules below it."""
+
     def __init__(self, grammar: DotGrammar, source: Vocabulary, target: Vocabulary) -> None:
         self._grammar = grammar
         self._words = source, target
@@ -36,7 +41,7 @@ class FragmentLister:
         rules = np.arange(len(grammar.shapes))
         self._rule_of_link = np.repeat(rules, np.diff(grammar.link_offsets))
         # The links just under each link, left to right.
-        self._children = np.lexsort((grammar.slots, grammar.parents))
+        self._children = np.lexsort((grammar.nonterminals, grammar.parents))
         self._first_child = np.searchsorted(
             grammar.parents[self._children], np.arange(len(grammar.parents))
         )
@@ -54,7 +59,7 @@ class FragmentLister:
                 depth = 1 + max(map(len, tree))
                 yield Fragment(*self._render(tree), depth, occurrences, float(occurrences / total))
 
-    def _slots_under(
+    def _nonterminals_under(
         self, rule: int, path: tuple[int, ...], links: Array, max_depth: int
     ) -> list[tuple[tuple[int, ...], Array]]:
         if len(path) + 1 >= max_depth:
@@ -64,23 +69,23 @@ class FragmentLister:
         return [((*path, p), self._children[firsts + k]) for k, p in enumerate(positions)]
 
     def _grow(self, root: int, max_depth: int, min_count: int) -> Iterator[tuple[_RuleTree, int]]:
-        """Settles one open slot at a time; each holds its link at every occurrence so far."""
+        """Settles one open nonterminal at a time; each holds its link at every occurrence so far."""
         links = np.arange(*self._grammar.link_offsets[root : root + 2])
         start: _RuleTree = {(): root}
-        pending = [(start, len(links), self._slots_under(root, (), links, max_depth))]
+        pending = [(start, len(links), self._nonterminals_under(root, (), links, max_depth))]
         while pending:
-            tree, occurrences, open_slots = pending.pop()
-            if not open_slots:
+            tree, occurrences, unsettled = pending.pop()
+            if not unsettled:
                 yield tree, occurrences
                 continue
-            (path, links), *others = open_slots
+            (path, links), *others = unsettled
             rules = self._rule_of_link[links]
             for rule, rule_count in zip(*np.unique(rules, return_counts=True), strict=True):
                 if rule_count >= min_count:
                     keep = rules == rule
-                    slots = self._slots_under(rule, path, links[keep], max_depth)
-                    slots += [(other, its_links[keep]) for other, its_links in others]
-                    pending.append(({**tree, path: rule}, int(rule_count), slots))
+                    nonterminals = self._nonterminals_under(rule, path, links[keep], max_depth)
+                    nonterminals += [(other, its_links[keep]) for other, its_links in others]
+                    pending.append(({**tree, path: rule}, int(rule_count), nonterminals))
             pending.append((tree, occurrences, others))
 
     def _render(self, tree: _RuleTree) -> tuple[str, str]:
@@ -97,21 +102,24 @@ class FragmentLister:
                     pieces.append(" (" + escape(self._labels[side][value]))
                 elif kind == CLOSE:
                     pieces.append(")")
-                elif (slot := (*path, value)) in tree:
-                    pieces.append(inner_text(slot, side))
+                elif (nonterminal := (*path, value)) in tree:
+                    pieces.append(inner_text(nonterminal, side))
                 else:
                     if side == 0:
-                        numbers[slot] = next(next_number)
-                    pieces.append(f" #{numbers[slot]}")
+                        numbers[nonterminal] = next(next_number)
+                    pieces.append(f" #{numbers[nonterminal]}")
             return "".join(pieces)
 
         return inner_text((), 0)[1:], inner_text((), 1)[1:]
 
     def _sides(self, rule: int) -> tuple[list[tuple[int, int]], list[tuple[int, int]]]:
-        symbols = [divmod(symbol, 4) for symbol in self._grammar.shapes[rule].tolist()]
+        symbols = [divmod(symbol, KINDS) for symbol in self._grammar.shapes[rule].tolist()]
         depth = 0
         for end, (_, kind) in enumerate(symbols, 1):
-            depth += (kind == OPEN) - (kind == CLOSE)
+            if kind == OPEN:
+                depth += 1
+            elif kind == CLOSE:
+                depth -= 1
             if depth == 0:
                 return symbols[:end], symbols[end:]
         raise AssertionError("a shape holds two whole trees")

@@ -1,3 +1,5 @@
+"""The section `dot` of the configuration."""
+
 from typing import Literal
 
 from pydantic import Field

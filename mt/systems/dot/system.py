@@ -11,7 +11,7 @@ from mt.align.projection.direct import ensure_target_trees
 from mt.align.trees.alignment import TreeAlignment
 from mt.align.words.alignment import WordAlignment
 from mt.arrays.ragged import Ragged, offsets_of
-from mt.arrays.types import Array
+from mt.arrays.types import Float64Array
 from mt.errors import TreemtError
 from mt.systems.base import Decoded, System, table_lines
 from mt.systems.dot._fragments import FEATURES
@@ -68,7 +68,7 @@ class DotSystem(System[DotGrammar, DotSystemSettings]):
             chosen = self._decoder.choose(forest, self.settings.seed)
             yield self._with_alternatives(forest, chosen, count, complete)
 
-    def step_kind(self, rule: int, features: Array, covers_words: bool) -> str | None:
+    def step_kind(self, rule: int, features: Float64Array, covers_words: bool) -> str | None:
         if rule < 0 and covers_words:
             return "word"
         return "fragment" if features[FEATURES.index("fragments")] else None
@@ -95,7 +95,7 @@ class DotSystem(System[DotGrammar, DotSystemSettings]):
         lister = FragmentLister(self.grammar, self.source_words, self.target_words)
         return table_lines(Fragment, lister.fragments(depth, model_depth, min_count))
 
-    def _log_fragments_by_depth(self) -> Array:
+    def _log_fragments_by_depth(self) -> Float64Array:
         return np.logaddexp.reduce(self.grammar.log_fragment_totals, axis=1)
 
     def _manageable_depth(self) -> int:

@@ -2,7 +2,7 @@ cimport cython
 from libc.stdint cimport int8_t, int32_t, int64_t, uint8_t
 from libcpp.vector cimport vector
 
-# Besides words, a pattern holds NONTERMINAL, or is ATTACHMENT followed by an attachment's `kind`.
+# Besides words, a source side holds NONTERMINAL, or is ATTACHMENT and then an attachment's `kind`.
 cdef enum:
     NONTERMINAL = -1
     ATTACHMENT = -2
@@ -19,20 +19,26 @@ cdef struct SourceSymbol:
     # The position in the target side that it is linked to, or -1.
     int8_t target_position
 
+# Two neighbouring runs of a family, which meet at `middle`.
 cdef struct Attachment:
     int32_t start, middle, end
+    # The shape (HEAD_LEFT, HEAD_RIGHT or SIBLINGS) and the head's tag. Then, of the two members
+    # that meet: the dependent's relation and tag, or for SIBLINGS the relation of each.
     int32_t[<int>KIND_LENGTH] kind
 
 
 @cython.final
 cdef class Syntax:
+    # The arrays of `SourceTrees`.
     cdef const int64_t[::1] offsets
     cdef const int32_t[::1] all_words, all_heads, all_tags, all_relations
+    # The current sentence.
     cdef const int32_t* words
     cdef const int32_t* heads
     cdef const int32_t* tags
     cdef const int32_t* relations
     cdef int length
+    # For each span; see `label`.
     cdef vector[uint8_t] labels
     cdef vector[Attachment] attachments
 

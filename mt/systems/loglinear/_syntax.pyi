@@ -1,5 +1,10 @@
 from mt.systems.loglinear.source import SourceTrees
 
+WHOLE: int
+HEAD_LEFT: int
+HEAD_RIGHT: int
+SIBLINGS: int
+
 class Syntax:
     """Read by other kernels, through _syntax.pxd."""
 

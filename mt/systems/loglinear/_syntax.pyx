@@ -9,18 +9,27 @@ cimport cython
 # Runs are cubic in number, so in a larger family only the shorter ones count.
 cdef int LONGEST_RUN = 10
 
-cdef enum:
+# The shape of a run or an attachment: the whole family, a part with the head, or a part without.
+# An attachment also tells which of its two runs has the head. For a run that is always HEAD_LEFT.
+cpdef enum:
     WHOLE, HEAD_LEFT, HEAD_RIGHT, SIBLINGS
+
+# A constituent's label is made of its head's tag and its shape, of which a run can have three.
+cdef enum:
+    RUN_SHAPES = 3
 
 
 @cython.final
 cdef class Syntax:
+    """The constituents and attachments of one sentence at a time."""
+
     def __init__(self, trees):
         self.offsets, self.all_words = trees.words.offsets, trees.words.values
         self.all_heads, self.all_tags = trees.heads, trees.tags
         self.all_relations = trees.relations
 
     cdef void turn_to(self, int64_t sentence) noexcept nogil:
+        """Make this the current sentence, and find its constituents and attachments."""
         cdef int64_t first = self.offsets[sentence]
         self.length = self.offsets[sentence + 1] - first
         self.words, self.heads = &self.all_words[first], &self.all_heads[first]
@@ -49,7 +58,8 @@ cdef class Syntax:
     cdef void add_family(
         self, int head, vector[int32_t]& members, vector[int32_t]& bounds
     ) noexcept nogil:
-        cdef int size = members.size(), first, last, middle, shape, tag, left, right
+        """Label the runs of a family and list their attachments. Member k starts at `bounds[k]`."""
+        cdef int size = members.size(), first, last, middle, shape, tag, left, right, dependent
         cdef Attachment made
         for first in range(size):
             for last in range(first + 1, size + 1):
@@ -64,7 +74,7 @@ cdef class Syntax:
                 tag = self.tags[head] if head >= 0 else 0
                 made.start, made.end = bounds[first], bounds[last]
                 self.labels[made.start * (self.length + 1) + made.end] = (
-                    1 + (3 * tag + min(shape, 2)) % <int>LABEL_COUNT
+                    1 + (RUN_SHAPES * tag + min(shape, RUN_SHAPES - 1)) % <int>LABEL_COUNT
                 )
                 for middle in range(first + 1, last):
                     made.middle, left, right = bounds[middle], members[middle - 1], members[middle]
@@ -74,10 +84,10 @@ cdef class Syntax:
                         made.kind[2], made.kind[3] = self.relations[left], self.relations[right]
                     else:
                         made.kind[0] = HEAD_LEFT if head <= left else HEAD_RIGHT
-                        right = right if head <= left else left
-                        made.kind[2], made.kind[3] = self.relations[right], self.tags[right]
+                        dependent = right if head <= left else left
+                        made.kind[2], made.kind[3] = self.relations[dependent], self.tags[dependent]
                     self.attachments.push_back(made)
 
     cdef int label(self, int start, int end) noexcept nogil:
-        """0 if the span is not a constituent."""
+        """The label of a span, or 0 if it is not a constituent."""
         return self.labels[start * (self.length + 1) + end]

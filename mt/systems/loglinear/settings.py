@@ -1,3 +1,5 @@
+"""The sections of the configuration that the log-linear system reads."""
+
 from typing import Annotated, Literal
 
 from pydantic import Field, field_validator

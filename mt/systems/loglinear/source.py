@@ -5,24 +5,27 @@ from dataclasses import dataclass
 import numpy as np
 
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import Array
+from mt.arrays.types import Array, Int32Array
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
 
 
 @dataclass(frozen=True)
 class SourceTrees:
-    """A value a word. Trees are projective; text without a tree has every word as a root.
+    """Dependency trees as flat arrays of shape (tokens,).
 
-    Tags and relations count from 1, with 0 for one that is missing or unknown.
+    Trees are projective; text without a tree has every word as a root. Tags and relations count
+    from 1, with 0 for one that is missing or unknown.
     """
 
     words: Ragged
-    heads: Array
-    tags: Array
-    relations: Array
+    #: Positions in the sentence, or -1 for a root.
+    heads: Int32Array
+    tags: Int32Array
+    relations: Int32Array
 
     def take(self, rows: slice) -> "SourceTrees":
+        """The trees of a run of sentences, which share their arrays with these."""
         tokens = slice(self.words.offsets[rows.start], self.words.offsets[rows.stop])
         return SourceTrees(
             self.words.take(rows), self.heads[tokens], self.tags[tokens], self.relations[tokens]
@@ -30,12 +33,13 @@ class SourceTrees:
 
 
 def without_trees(words: Ragged) -> SourceTrees:
+    """Plain text as trees in which every word is a root, with no tag or relation."""
     nothing = np.zeros(len(words.values), np.int32)
-    return SourceTrees(words, nothing - 1, nothing, nothing)
+    return SourceTrees(words, np.full_like(nothing, -1), nothing, nothing)
 
 
 def source_trees(corpus: Corpus) -> tuple[SourceTrees, Vocabulary, Vocabulary]:
-    """The trees, and the names of their tags and relations."""
+    """The trees of a corpus, and the names of their tags and of their relations."""
     if not corpus.has_dependencies:
         return without_trees(corpus.words), Vocabulary(), Vocabulary()
 

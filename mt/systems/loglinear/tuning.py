@@ -6,8 +6,8 @@ from itertools import chain
 
 import numpy as np
 
-from mt.arrays.types import Array
-from mt.search.bleu import bleu, bleu_statistics
+from mt.arrays.types import Float64Array, Int32Array
+from mt.search.bleu import STATISTIC_COUNT, bleu, bleu_statistics
 from mt.search.forest import Forest
 from mt.search.mira import Pool
 from mt.systems.loglinear.decoder import LogLinearDecoder
@@ -17,12 +17,13 @@ from mt.workers import Workers, batches
 
 # Forests beyond this many bytes are built again in each round.
 _MOST_BYTES_KEPT = 2**30
+_BATCH_SIZE = 16
 
 
 @dataclass
 class _DevSentence:
     source: SourceSentence
-    reference: Array
+    reference: Int32Array
     forest: Forest | None = None
 
 
@@ -34,9 +35,10 @@ def tune(
     seed: int,
     workers: Workers,
 ) -> tuple[Weights, list[float]]:
-    """The weights of the best round, and dev BLEU before tuning and after each round.
+    """Tune by batch MIRA (Cherry and Foster 2012), translating the dev set anew in each round.
 
-    The sources must have been read together.
+    Gives the weights of the best round, and dev BLEU before tuning and after each round. The
+    sources must have been read together.
     """
     dev = [
         _DevSentence(source, decoder.number_reference(source, reference))
@@ -47,7 +49,7 @@ def tune(
     search, final = decoder.search_weights, decoder.final_weights
     room = _MOST_BYTES_KEPT
 
-    def translate(batch: list[_DevSentence]) -> list[tuple[Forest, Array, Array]]:
+    def translate(batch: list[_DevSentence]) -> list[tuple[Forest, Float64Array, Float64Array]]:
         forests = [sentence.forest or decoder.forest(sentence.source) for sentence in batch]
         lists = decoder.candidates([sentence.source for sentence in batch], forests, search)
         return [
@@ -56,9 +58,9 @@ def tune(
         ]
 
     for round_number in range(rounds + 1):
-        totals = np.zeros(9)
+        totals = np.zeros(STATISTIC_COUNT)
         results = workers.map(
-            translate, list(batches(dev, 16)), f"Tuning, round {round_number} of {rounds}"
+            translate, list(batches(dev, _BATCH_SIZE)), f"Tuning, round {round_number} of {rounds}"
         )
         for index, (forest, features, statistics) in enumerate(chain.from_iterable(results)):
             if not dev[index].forest and (room := room - forest.features.nbytes) > 0:

@@ -1,6 +1,6 @@
 from mt.align.words.word_table import CellProbabilities
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import Array
+from mt.arrays.types import Float64Array, Int32Array
 from mt.corpus.bitext import Bitext
 from mt.systems.sdig.partition import Evidence
 
@@ -11,7 +11,7 @@ class Partitioner:
     def __init__(
         self, evidence: Evidence, first: int, bitext: Bitext, probabilities: CellProbabilities
     ) -> None: ...
-    def examples(self) -> tuple[Array, Array]: ...
+    def examples(self) -> tuple[Int32Array, Float64Array]: ...
     def partition(
-        self, weights: Array, least_score: float, step_count: int
-    ) -> tuple[Ragged, Ragged, Array]: ...
+        self, weights: Float64Array, least_score: float, step_count: int
+    ) -> tuple[Ragged, Ragged, Float64Array]: ...

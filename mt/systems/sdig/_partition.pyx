@@ -5,30 +5,35 @@ from libc.stdint cimport int32_t, int64_t, uint8_t
 from libcpp.algorithm cimport stable_sort
 from libcpp.vector cimport vector
 
-from mt.arrays.kernel cimport float64_array, int32_array, int64_array
+from mt.arrays.kernel cimport copy_to_array, float64_array, int32_array, int64_array
 
 from mt.arrays.ragged import Ragged
 
-HEURISTICS = (
-    "inside", "outside", "inside_penalty", "outside_penalty",
-    "entropy", "tags_match", "word_probability", "rank",
-)
+# Section 3.3's measures of how well a source word f and a target word e suit as a place to split.
+cdef struct Heuristics:
+    # Bag-of-words scores: of the words under f given those under e, and of the rest given the rest.
+    double inside, outside
+    # The same crosswise, for each word: of the rest given those under e, and the reverse.
+    double inside_penalty, outside_penalty
+    double entropy, tags_match, word_probability, rank
 
-cdef enum:
-    INSIDE, OUTSIDE, INSIDE_PENALTY, OUTSIDE_PENALTY
-    ENTROPY, TAGS_MATCH, WORD_PROBABILITY, RANK, HEURISTIC_COUNT
+cdef Heuristics blank
+#: The names of the heuristics, in the order of their columns and weights.
+HEURISTICS = tuple(<object>blank)
+cdef size_t HEURISTIC_COUNT = len(HEURISTICS)
 
 # The shape of an ET lists it depth first: 2 * word, plus 1 if it stands right of its head, then
 # the shapes of its dependents in order, then CLOSE.
 cpdef enum:
     CLOSE = -1
 
+# Added to probabilities, to keep their logs finite.
 cdef double FLOOR = 1e-12
 
 cdef struct Candidate:
     int32_t source, target
     double score
-    double[<int>HEURISTIC_COUNT] heuristics
+    Heuristics heuristics
 
 
 cdef class Side:
@@ -71,6 +76,7 @@ cdef class Side:
         self.part.assign(self.length, self.root)
 
     cdef void select(self, int root) noexcept nogil:
+        """Fill `members` and `before` for the ET with this root."""
         cdef int word
         self.members.clear()
         self.before.assign(1, 0)
@@ -80,6 +86,7 @@ cdef class Side:
             self.before.push_back(self.members.size())
 
     cdef void cut_above(self, int root) noexcept nogil:
+        """Split an ET in two, so that this word is the root of the lower part."""
         cdef int word, old = self.part[root]
         for word in range(self.starts[root], self.ends[root]):
             if self.part[word] == old:
@@ -103,7 +110,10 @@ cdef class Side:
 
 
 cdef class Partitioner:
-    """Works on a run of sentence pairs from `first`; `probabilities` covers just those."""
+    """Splits a run of sentence pairs, from `first`, into ET pairs.
+
+    `bitext` and `probabilities` cover just those pairs.
+    """
 
     cdef Side source, target
     cdef int64_t first
@@ -183,29 +193,33 @@ cdef class Partitioner:
         cdef int low = self.source.before[self.source.starts[f]]
         cdef int high = self.source.before[self.source.ends[f]], rank = 1, other
         cdef Candidate candidate
-        cdef double* h = candidate.heuristics
+        cdef Heuristics* h = &candidate.heuristics
         for other in self.source.members:
             rank += self.probability(other, e) > self.probability(f, e)
         candidate.source, candidate.target = f, e
-        h[<int>INSIDE] = self.given_inside[high] - self.given_inside[low]
-        h[<int>OUTSIDE_PENALTY] = self.given_outside[high] - self.given_outside[low]
-        h[<int>OUTSIDE] = self.given_outside.back() - h[<int>OUTSIDE_PENALTY]
-        h[<int>INSIDE_PENALTY] = self.given_inside.back() - h[<int>INSIDE]
+        h.inside = self.given_inside[high] - self.given_inside[low]
+        h.outside_penalty = self.given_outside[high] - self.given_outside[low]
+        h.outside = self.given_outside.back() - h.outside_penalty
+        h.inside_penalty = self.given_inside.back() - h.inside
         # As sums, the penalties would mostly measure length.
-        h[<int>INSIDE_PENALTY] /= self.source.members.size() - high + low
-        h[<int>OUTSIDE_PENALTY] /= high - low
-        h[<int>ENTROPY] = self.entropies[self.target.words[e]]
-        h[<int>TAGS_MATCH] = self.tags_match[self.source.tags[f], self.target.tags[e]]
-        h[<int>WORD_PROBABILITY] = log(self.probability(f, e) + FLOOR)
-        h[<int>RANK] = log(rank)
+        h.inside_penalty /= self.source.members.size() - high + low
+        h.outside_penalty /= high - low
+        h.entropy = self.entropies[self.target.words[e]]
+        h.tags_match = self.tags_match[self.source.tags[f], self.target.tags[e]]
+        h.word_probability = log(self.probability(f, e) + FLOOR)
+        h.rank = log(rank)
         self.candidates.push_back(candidate)
 
     def examples(self):
-        """Rows of (pair, source word, target word) and of heuristics, for the unsplit trees."""
+        """The candidates of the unsplit trees, to fit the weights of the heuristics on.
+
+        Returns int32 (candidates, 3): the pair, the source word and the target word; and float64
+        (candidates, len(HEURISTICS)).
+        """
         cdef vector[int32_t] places
-        cdef vector[double] values
+        cdef vector[Heuristics] rows
         cdef Candidate candidate
-        cdef int64_t index, k
+        cdef int64_t index
         with nogil:
             for index in range(self.cell_offsets.shape[0] - 1):
                 if not self.turn_to(index):
@@ -215,13 +229,16 @@ cdef class Partitioner:
                     places.push_back(index)
                     places.push_back(candidate.source)
                     places.push_back(candidate.target)
-                    for k in range(HEURISTIC_COUNT):
-                        values.push_back(candidate.heuristics[k])
-        heuristics = float64_array(values).reshape(-1, HEURISTIC_COUNT)
-        return int32_array(places).reshape(-1, 3), heuristics
+                    rows.push_back(candidate.heuristics)
+        values = copy_to_array(rows.data(), rows.size() * HEURISTIC_COUNT, "float64")
+        return int32_array(places).reshape(-1, 3), values.reshape(-1, HEURISTIC_COUNT)
 
     def partition(self, const double[::1] weights, double least_score, int step_count):
-        """The shapes of every ET pair that any iteration makes, and their bag-of-words scores."""
+        """The shapes of every ET pair that any iteration makes, and their bag-of-words scores.
+
+        weights: in, (len(HEURISTICS),).
+        Returns the fields of `EtPairs`.
+        """
         cdef int64_t index
         with nogil:
             for index in range(self.cell_offsets.shape[0] - 1):
@@ -260,10 +277,12 @@ cdef class Partitioner:
         cdef vector[int32_t] chosen
         cdef Candidate candidate
         cdef size_t index, k
+        cdef const double* values
         for index in range(self.candidates.size()):
             self.candidates[index].score = 0
+            values = <const double*>&self.candidates[index].heuristics
             for k in range(HEURISTIC_COUNT):
-                self.candidates[index].score += weights[k] * self.candidates[index].heuristics[k]
+                self.candidates[index].score += weights[k] * values[k]
         stable_sort(self.candidates.begin(), self.candidates.end(), &higher)
         for candidate in self.candidates:
             if candidate.score < least_score:
@@ -274,7 +293,10 @@ cdef class Partitioner:
         return chosen
 
     cdef void collect(self, int source_root, int target_root) noexcept nogil:
-        """Equation 8's word-level factor is Π_f Σ_e P(f|e) / size(u)^size(v)."""
+        """Record an ET pair with its bag-of-words score.
+
+        Equation 8's word-level factor is Π_f Σ_e P(f|e) / size(u)^size(v).
+        """
         self.source.collect(source_root)
         self.target.collect(target_root)
         cdef double score = -log(self.source.members.size()) * self.target.members.size(), total

@@ -23,9 +23,11 @@ cdef int32_t CLOSE = CLOSE_SYMBOL
 # Only a word with dozens of like dependents comes near; it could match exponentially often.
 cdef int MOST_STEPS = 5000
 
+# The forest node for a subtree's translations that have this root word.
 cdef struct Rooted:
     int32_t word, node
 
+# The arrays of `Translations`, and how many of each row are tried.
 cdef struct Options:
     const int64_t* offsets
     const int64_t* lengths
@@ -42,6 +44,8 @@ cdef Options options_of(translations, const int64_t[::1] lengths, int64_t first_
 
 
 cdef class Transducer:
+    """Matches source ETs against a tree, bottom-up, and builds the forest of their translations."""
+
     cdef object owners  # of the memory that Options point into
     cdef const int64_t[::1] trie_offsets, target_offsets, arc_offsets
     cdef const int32_t[::1] trie_symbols, trie_sources, target_shapes, arc_words, words, heads
@@ -58,7 +62,7 @@ cdef class Transducer:
     cdef vector[int32_t] members, surface
 
     def __init__(self, grammar, learned_lengths, word_pair_lengths):
-        """The lengths say how many translations of each source ET are tried."""
+        """The lengths, int64, say how many translations of each source ET are tried."""
         self.owners = grammar, learned_lengths, word_pair_lengths
         self.trie_offsets, self.trie_symbols = grammar.trie.offsets, grammar.trie.values
         self.trie_sources, self.source_scores = grammar.trie_sources, grammar.source_scores
@@ -71,7 +75,12 @@ cdef class Transducer:
         self.word_scores, self.target_types = model.word_scores, model.root - 1
 
     def transduce(self, words, heads, const int32_t[::1] bottom_up):
-        """The forest for a projective tree with one root."""
+        """The forest for a projective tree with one root.
+
+        words: in, int32 (words,), with -1 for an out-of-vocabulary word.
+        heads: in, int32 (words,).
+        bottom_up: in, (words,), the positions with dependents before their heads.
+        """
         self.words, self.heads = words, heads
         self.forest = ForestBuilder(len(FEATURES))
         cdef int length = self.words.shape[0], word, index, goal
@@ -89,6 +98,7 @@ cdef class Transducer:
         return self.forest.finish(goal)
 
     cdef void translate_subtree(self, int32_t root) noexcept nogil:
+        """Add an edge for each translation of each ET rooted at a word, or else copy the word."""
         cdef int32_t word = self.words[root]
         self.members.assign(1, root)
         self.matched[root] = True
@@ -163,7 +173,7 @@ cdef class Transducer:
     cdef void add_edge(
         self, int32_t rule, int root_position, vector[int32_t] children
     ) noexcept nogil:
-        """Child ETs keep their order and their side of the root.
+        """Add the edge that writes `surface` with the child ETs, which keep their order and side.
 
         One that stands inside k words of the source ET stands inside k words of the target ET.
         """

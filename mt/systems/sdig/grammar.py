@@ -11,7 +11,7 @@ from mt.arrays.logistic import MaxEnt
 from mt.arrays.ragged import Ragged, distinct_pairs
 from mt.arrays.stored import Stored
 from mt.arrays.trie import build_trie
-from mt.arrays.types import Array, Float64Array, Int32Array
+from mt.arrays.types import Float64Array, Int32Array
 from mt.lm.dependency import DependencyModel
 from mt.systems.sdig._partition import CLOSE
 from mt.systems.sdig.partition import EtPairs
@@ -20,7 +20,7 @@ from mt.systems.sdig.settings import MOST_WORD_PAIRS
 
 @dataclass(frozen=True)
 class Translations:
-    """Row u lists the target ETs v of source ET u, the commonest first."""
+    """A table of ET pairs. Row u lists the target ETs v of source ET u, the commonest first."""
 
     targets: Annotated[Ragged, Stored("targets")]
     #: log P(u|v) for each.
@@ -29,6 +29,8 @@ class Translations:
 
 @dataclass(frozen=True)
 class SdigGrammar:
+    """The ETs of both languages, their translations, and the three models of equation 10."""
+
     #: Shapes of the ETs. On each side, ET w is the word w alone.
     sources: Annotated[Ragged, Stored("sources")]
     targets: Annotated[Ragged, Stored("targets")]
@@ -55,6 +57,7 @@ class SdigGrammar:
 def estimate_grammar(
     pairs: EtPairs, table: WordTable, language_model: DependencyModel, heuristics: MaxEnt
 ) -> SdigGrammar:
+    """Count the ET pairs, smooth them by equation 8, and add Model 1's word pairs."""
     source_types, target_types = len(table.source_given_null), len(table.target_given_null)
     sources, source_numbers = _number_with_words(pairs.sources, source_types)
     targets, target_numbers = _number_with_words(pairs.targets, target_types)
@@ -86,7 +89,8 @@ def estimate_grammar(
     )
 
 
-def _number_with_words(shapes: Ragged, word_count: int) -> tuple[Ragged, Array]:
+def _number_with_words(shapes: Ragged, word_count: int) -> tuple[Ragged, Int32Array]:
+    """Number the distinct shapes, after a one-word ET for each word of the vocabulary."""
     words = Ragged.from_rows((2 * word, CLOSE) for word in range(word_count))
     distinct, numbers = Ragged.concatenate([words, shapes]).distinct()
     return distinct, numbers[word_count:]

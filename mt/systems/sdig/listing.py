@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from mt.arrays.types import Array
+from mt.arrays.types import Int32Array
 from mt.formats.sentences.brackets import escape
 from mt.systems.sdig._partition import CLOSE
 from mt.systems.sdig.grammar import SdigGrammar
@@ -13,7 +13,10 @@ from mt.trees.vocabulary import Vocabulary
 
 @dataclass(frozen=True)
 class EtPair:
-    """Words in order, each dependent in brackets with its own: ``gave ((a) kiss) (to)``."""
+    """An ET pair as text, with its scores.
+
+    Words are in order, each dependent in brackets with its own: ``gave ((a) kiss) (to)``.
+    """
 
     source: str
     target: str
@@ -29,10 +32,13 @@ class EtPair:
 def et_pairs(
     grammar: SdigGrammar, source: Vocabulary, target: Vocabulary, min_count: int = 1
 ) -> Iterator[EtPair]:
-    """Model 1's word pairs have no count, and are left out by any `min_count` above 1."""
-    tables = {"learned": grammar.learned} | (
-        {"model1": grammar.word_pairs} if min_count < 2 else {}
-    )
+    """The ET pairs seen at least `min_count` times.
+
+    Model 1's word pairs have no count, and are left out by any `min_count` above 1.
+    """
+    tables = {"learned": grammar.learned}
+    if min_count < 2:
+        tables["model1"] = grammar.word_pairs
     for origin, table in tables.items():
         for index, u in enumerate(table.targets.row_of_values()):
             count = int(grammar.counts[index]) if origin == "learned" else 0
@@ -47,13 +53,15 @@ def et_pairs(
                 )
 
 
-def render_et(shape: Array, words: Vocabulary) -> str:
+def render_et(shape: Int32Array, words: Vocabulary) -> str:
+    """An ET in the notation of `EtPair`, from its shape as _partition.pyx defines that."""
     # For each open word: whether it is a right dependent, what stands left of it, and the rest.
     open_words: list[tuple[int, list[str], list[str]]] = []
     text = ""
     for symbol in shape.tolist():
         if symbol != CLOSE:
-            open_words.append((symbol & 1, [], [escape(words[symbol >> 1])]))
+            word, is_right = divmod(symbol, 2)
+            open_words.append((is_right, [], [escape(words[word])]))
             continue
         is_right, left, rest = open_words.pop()
         text = " ".join(left + rest)

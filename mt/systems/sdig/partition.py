@@ -8,7 +8,7 @@ import numpy as np
 from mt.align.words.word_table import WordTable
 from mt.arrays.logistic import MaxEnt, fit_maxent
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import Array
+from mt.arrays.types import BoolArray, Float64Array, Int32Array
 from mt.corpus.bitext import Bitext
 from mt.systems.sdig._partition import Partitioner
 from mt.systems.sdig.categories import steps_of_words
@@ -30,18 +30,21 @@ class Evidence:
     source: Corpus
     target: Corpus
     table: WordTable
-    source_steps: Array
-    target_steps: Array
+    #: For each token, a bit for each step at which the tree may be split above it.
+    source_steps: Int32Array
+    target_steps: Int32Array
     #: For each target word e, the entropy of P(f|e).
-    entropies: Array
-    #: A row a source tag and a column a target tag.
-    tags_match: Array
+    entropies: Float64Array
+    #: Shape (source labels, target labels): whether two tags are likely to be linked.
+    tags_match: BoolArray
 
     @property
     def bitext(self) -> Bitext:
+        """The words of both sides."""
         return Bitext(self.source.words, self.target.words)
 
     def partitioner(self, pairs: slice) -> Partitioner:
+        """The kernel that works on a run of the pairs."""
         bitext = self.bitext.take(pairs)
         return Partitioner(self, pairs.start, bitext, self.table.look_up(bitext))
 
@@ -53,12 +56,13 @@ class EtPairs:
     sources: Ragged
     targets: Ragged
     #: The log of equation 8's word-level factor.
-    bag_scores: Array
+    bag_scores: Float64Array
 
 
 def gather_evidence(
     source: Corpus, target: Corpus, table: WordTable, links: Ragged, settings: SdigSettings
 ) -> Evidence:
+    """Work out what the heuristics need. The word links show which tags go together."""
     probabilities = table.source_given_target
     surprisals = -np.log(np.where(probabilities > 0, probabilities, 1))
     source_tokens, target_tokens = Bitext(source.words, target.words).linked_tokens(links)
@@ -79,11 +83,16 @@ def gather_evidence(
 
 
 def fit_heuristics(evidence: Evidence, links: Ragged) -> MaxEnt:
-    """Equation 1, on pairs from all over the corpus. Those without any link are not examples."""
+    """Fit the classifier of equation 1, which weighs the heuristics, on word links.
+
+    The examples come from all over the corpus, but not from pairs without any link.
+    """
     annotated = links.lengths > 0
     parts = [part for part in shards(len(links), _FITTING_SHARD_SIZE) if annotated[part].any()]
     features, labels = [], []
-    for part in parts[:: math.ceil(len(parts) / _FITTING_SHARDS) or 1] or [slice(0, 0)]:
+    stride = max(1, math.ceil(len(parts) / _FITTING_SHARDS))
+    # Without any links, an empty shard still gives the arrays their shapes.
+    for part in parts[::stride] or [slice(0, 0)]:
         bitext = evidence.bitext.take(part)
         places, heuristics = evidence.partitioner(part).examples()
         pairs, sources, targets = places.T
@@ -97,9 +106,10 @@ def fit_heuristics(evidence: Evidence, links: Ragged) -> MaxEnt:
 def partition(
     evidence: Evidence, model: MaxEnt, settings: SdigSettings, workers: Workers
 ) -> EtPairs:
+    """Split every pair of trees step by step, and collect the ET pairs of all the steps."""
     least_score = math.log(settings.split_threshold / (1 - settings.split_threshold)) - model.bias
 
-    def partition_shard(pairs: slice) -> tuple[Ragged, Ragged, Array]:
+    def partition_shard(pairs: slice) -> tuple[Ragged, Ragged, Float64Array]:
         partitioner = evidence.partitioner(pairs)
         return partitioner.partition(model.weights, least_score, len(settings.categories))
 

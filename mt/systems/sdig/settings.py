@@ -1,3 +1,5 @@
+"""The section `sdig` of the configuration."""
+
 from pydantic import Field
 
 from mt.settings import Settings

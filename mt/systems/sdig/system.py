@@ -6,7 +6,7 @@ from typing import Any
 from mt.align.projection.direct import ensure_target_trees
 from mt.align.words.alignment import WordAlignment
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import Array
+from mt.arrays.types import Float64Array
 from mt.errors import TreemtError
 from mt.lm.dependency import train_dependency_model
 from mt.systems.base import Decoded, System, table_lines
@@ -35,7 +35,10 @@ class SdigSystem(System[SdigGrammar, SdigSystemSettings]):
     def train(
         cls, words: WordAlignment, links: Ragged | None, settings: SdigSystemSettings
     ) -> SdigGrammar:
-        """Word links serve only as examples to weigh the heuristics on."""
+        """Partition the trees and estimate the grammar.
+
+        Word links serve only as examples to weigh the heuristics on.
+        """
         ensure_target_trees(words, settings.lowercase)
         source, target, table = words.corpus.source, words.corpus.target, words.model1_table
         if links is None or not len(links.values):
@@ -62,7 +65,7 @@ class SdigSystem(System[SdigGrammar, SdigSystemSettings]):
             chosen = self._decoder.choose(forest)
             yield self._with_alternatives(forest, chosen, count, UNKNOWN not in words)
 
-    def step_kind(self, rule: int, features: Array, covers_words: bool) -> str | None:
+    def step_kind(self, rule: int, features: Float64Array, covers_words: bool) -> str | None:
         if rule < 0:
             return "copy" if covers_words else None
         return "ET pair" if rule < len(self.grammar.counts) else "word pair"

@@ -17,7 +17,7 @@ from mt.align.words.settings import SHIPPED, DusterSettings, Symmetrisation, Wor
 from mt.align.words.symmetrisation import LinkProbabilities
 from mt.arrays.ragged import Ragged
 from mt.arrays.stored import Stored
-from mt.arrays.types import Array
+from mt.arrays.types import BoolArray
 from mt.corpus.bitext import link_rows
 from mt.errors import TreemtError
 from mt.formats.files.textfile import display_name, read_lines
@@ -62,7 +62,7 @@ class Duster(Aligner):
         return LinkProbabilities(mask, mask)
 
     def links(self, alignment: WordAlignment, symmetrisation: Symmetrisation | None) -> Ragged:
-        """The symmetrisation is that of the initial links."""
+        """The initial links and those that the rules add. The symmetrisation is the former's."""
         corpus, settings = alignment.corpus, alignment.settings.duster
         _require_trees(corpus.source)
         patterns = self.patterns(settings)
@@ -70,7 +70,7 @@ class Duster(Aligner):
         found = infer_links(corpus.source, corpus.target, initial, patterns, alignment.workers)
         return link_rows(found)
 
-    def votes(self, alignment: WordAlignment) -> Array:
+    def votes(self, alignment: WordAlignment) -> BoolArray:
         return alignment.corpus.bitext.mask_of(alignment.links_by("duster", None))
 
     def reconfigured(self, before: WordAlignmentSettings, after: WordAlignmentSettings) -> "Duster":

@@ -26,7 +26,7 @@ Tables: TypeAlias = dict[str, dict[str, list[str]]]
 
 
 class Word(NamedTuple):
-    """In lower case, but for the tag, which is empty in plain text."""
+    """A word as rules see it: in lower case, but for the tag, which is empty in plain text."""
 
     form: str
     lemma: str
@@ -37,7 +37,7 @@ WordTest: TypeAlias = Callable[[Word], bool]
 
 
 def merge_files(files: Iterable[YamlFile]) -> Tables:
-    """A later file adds to the lists of the earlier ones."""
+    """Check and join files of word classes. A later file adds to the lists of the earlier ones."""
     tables: Tables = {}
     for file in files:
         for key in file.data:
@@ -115,7 +115,7 @@ class Lexicon:
         self.word_test = cache(self._word_test)
 
     def relation_test(self, name: str) -> Callable[[str], bool] | None:
-        """None unless the name is a relation's. A relation covers its subtypes."""
+        """A test for the relation of this name and its subtypes, or None if there is none."""
         if name in self._relations:
             listed = _matcher(self._relations[name])
         elif name.partition(":")[0] in self._relations.get("Universal", ()):

@@ -15,6 +15,8 @@ Places: TypeAlias = tuple[int, ...]
 
 
 class Match(NamedTuple):
+    """A match set: the words at which the nodes of a rule's two sides stand."""
+
     source: Places
     target: Places
 
@@ -36,6 +38,7 @@ class SourceTree:
                     self.arcs[heads[head]].append((word, "prep"))
 
     def dominates(self, upper: int, lower: int) -> bool:
+        """Whether `lower` is `upper` or lies below it."""
         while lower >= 0 and lower != upper:
             lower = self.heads[lower]
         return lower >= 0
@@ -52,7 +55,7 @@ class Pair:
         self.add(links)
 
     def add(self, links: Iterable[Link]) -> bool:
-        """Whether any was new."""
+        """Add links, and tell whether any was new."""
         new = [(s, t) for s, t in links if t not in self.of_source[s]]
         for s, t in new:
             self.of_source[s].add(t)
@@ -61,6 +64,7 @@ class Pair:
         return bool(new)
 
     def links(self) -> list[Link]:
+        """All the links so far, sorted."""
         return [(s, t) for s, targets in enumerate(self.of_source) for t in sorted(targets)]
 
 
@@ -147,6 +151,7 @@ class Pattern:
                 yield Match(source, target)
 
     def inferred_links(self, match: Match) -> Iterator[Link]:
+        """The links between the words of a match whose nodes share an index."""
         for word, partners in zip(match.source, self._source_partners, strict=True):
             yield from product([word], (match.target[partner] for partner in partners))
 
@@ -205,6 +210,8 @@ def _follows(first: int, second: int, step: Step) -> bool:
 
 
 class RuleSet:
+    """All the rules for a pair of languages, indexed by the words at which they may start."""
+
     def __init__(self, patterns: Sequence[Pattern]) -> None:
         self._patterns = patterns
         self._starting_at = cache(
@@ -212,7 +219,7 @@ class RuleSet:
         )
 
     def apply(self, pair: Pair) -> None:
-        """One rule's link may be another's anchor, so the rules run until nothing changes."""
+        """Add the rules' links to a pair until nothing changes, as one may be another's anchor."""
         tree = pair.tree
         starts = [(n, top) for top, word in enumerate(tree.words) for n in self._starting_at(word)]
         sites = [

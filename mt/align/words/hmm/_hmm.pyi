@@ -1,11 +1,11 @@
 from mt.align.words.hmm.lattice import Lattice
-from mt.arrays.types import Array
+from mt.arrays.types import Float32Array, Float64Array, Int32Array
 
 LONGEST_JUMP: int
 FIRST_PATH_WEIGHT: int
 JUMP_WEIGHTS: int
 
 def align_pairs(
-    lattice: Lattice, jump_weights: Array, use_jumps: bool, leave_out: bool
-) -> Array: ...
-def sum_by_pair(pairs: Array, values: Array, pair_count: int) -> Array: ...
+    lattice: Lattice, jump_weights: Float64Array, use_jumps: bool, leave_out: bool
+) -> Float64Array: ...
+def sum_by_pair(pairs: Int32Array, values: Float32Array, pair_count: int) -> Float32Array: ...

@@ -18,6 +18,10 @@ cpdef enum:
 # How many links the prior of a view is worth.
 cdef float BACK_OFF = 2
 
+# The places of a jump's two weights.
+cdef struct JumpFeatures:
+    int32_t length, path
+
 cdef struct View:
     # Each cell's pair of keys or -1, each pair's link count, and for each token its key's count.
     const int32_t* pairs
@@ -37,10 +41,11 @@ cdef class Direction:
     cdef const double[::1] weights
     cdef double[:, ::1] tallies
     # A row for each generated word, and a column for each given word.
-    cdef vector[double] lifts, linked, reached
+    cdef vector[double] factors, linked, reached
     # A row for the start and one for each given word; a column for each given word and the end.
     cdef vector[double] jumps, jumps_taken
-    cdef vector[int32_t] depths, features
+    cdef vector[JumpFeatures] features
+    cdef vector[int32_t] depths
     cdef vector[double] scales, future, weighted
 
     def __init__(self, given, null_odds, weights, tallies):
@@ -56,13 +61,14 @@ cdef class Direction:
             total = mass = 0
             for i in range(given):
                 closeness = 1 / (0.25 + fabs((i + 0.5) / given - (j + 0.5) / length))
-                self.linked[j * given + i] = closeness * self.lifts[j * given + i]
+                self.linked[j * given + i] = closeness * self.factors[j * given + i]
                 total += self.linked[j * given + i]
                 mass += closeness
             for i in range(given):
                 self.linked[j * given + i] /= total + mass * nulls[j]
 
     cdef int path_feature(self, const int32_t* heads, int start, int end) noexcept nogil:
+        """Number the tree path between two words, by its steps up and down. 0 means no path."""
         cdef int up = 0, down = 0
         while start != end:
             if self.depths[start] >= self.depths[end]:
@@ -72,12 +78,13 @@ cdef class Direction:
         return 1 + min(up, LONGEST_PATH) * (LONGEST_PATH + 1) + min(down, LONGEST_PATH)
 
     cdef void weigh_jumps(self, int64_t first, int given) noexcept nogil:
+        """Fill `jumps` with the transition probabilities of one sentence."""
         cdef int size = given + 1, row, column, word
         cdef bint has_tree = self.heads.shape[0] > 0
-        cdef int32_t* features
+        cdef JumpFeatures* features
         cdef double weight, total
         self.jumps.resize(size * size)
-        self.features.resize(2 * size * size)
+        self.features.resize(size * size)
         self.depths.assign(given, 0)
         for row in range(given if has_tree else 0):
             word = self.heads[first + row]
@@ -87,12 +94,12 @@ cdef class Direction:
         for row in range(size):
             total = 0
             for column in range(size):
-                features = &self.features[2 * (row * size + column)]
-                features[0] = max(0, min(LONGEST_JUMP + column - row + 1, 2 * LONGEST_JUMP))
-                features[1] = FIRST_PATH_WEIGHT
+                features = &self.features[row * size + column]
+                features.length = max(0, min(LONGEST_JUMP + column - row + 1, 2 * LONGEST_JUMP))
+                features.path = FIRST_PATH_WEIGHT
                 if has_tree and row and column < given:
-                    features[1] += self.path_feature(&self.heads[first], row - 1, column)
-                weight = self.weights[features[0]] * self.weights[features[1]]
+                    features.path += self.path_feature(&self.heads[first], row - 1, column)
+                weight = self.weights[features.length] * self.weights[features.path]
                 self.jumps[row * size + column] = weight
                 total += weight if column < given else 0
             total = 1 / total
@@ -100,7 +107,10 @@ cdef class Direction:
                 self.jumps[row * size + column] *= total
 
     cdef void forward_backward(self, int given, int length, const float* nulls) noexcept nogil:
-        """A word with no link stays at the last linked position (Och and Ney 2003)."""
+        """Fill `linked` with the posteriors of links, and `jumps_taken` for `tally_jumps`.
+
+        A word with no link stays at the last linked position (Och and Ney 2003).
+        """
         cdef int size = given + 1, j, row, i
         cdef double total, mass
         cdef double* here
@@ -119,7 +129,7 @@ cdef class Direction:
                     linked[i] += mass * jumps[i]
             total = nulls[j]
             for i in range(given):
-                linked[i] *= self.lifts[j * given + i]
+                linked[i] *= self.factors[j * given + i]
                 total += linked[i]
             self.scales[j] = total = 1 / total
             here[size] = here[0] * nulls[j] * total
@@ -138,7 +148,7 @@ cdef class Direction:
         for j in range(length - 1, -1, -1):
             for i in range(given):
                 self.linked[j * given + i] *= self.future[i + 1]
-                self.weighted[i] = self.lifts[j * given + i] * self.future[i + 1] * self.scales[j]
+                self.weighted[i] = self.factors[j * given + i] * self.future[i + 1] * self.scales[j]
             here = self.weighted.data()
             for row in range(size):
                 mass = self.reached[j * size + row]
@@ -151,17 +161,22 @@ cdef class Direction:
 
     cdef void tally_jumps(self, int given) noexcept nogil:
         """How often each weight was used, and how often it would be by the weights alone."""
-        cdef int size = given + 1, row, cell, k
-        cdef double total
+        cdef int size = given + 1, row, cell
+        cdef double total, expected
+        cdef JumpFeatures features
+        cdef double* observed_counts = &self.tallies[0, 0]
+        cdef double* expected_counts = &self.tallies[1, 0]
         for row in range(size):
             total = 0
             for cell in range(row * size, row * size + given):
                 self.jumps_taken[cell] *= self.jumps[cell]
                 total += self.jumps_taken[cell]
             for cell in range(row * size, row * size + given):
-                for k in range(2 * cell, 2 * cell + 2):
-                    self.tallies[0, self.features[k]] += self.jumps_taken[cell]
-                    self.tallies[1, self.features[k]] += total * self.jumps[cell]
+                features, expected = self.features[cell], total * self.jumps[cell]
+                observed_counts[features.length] += self.jumps_taken[cell]
+                observed_counts[features.path] += self.jumps_taken[cell]
+                expected_counts[features.length] += expected
+                expected_counts[features.path] += expected
 
     cdef void align(
         self, int64_t sentence, int64_t first_generated, int length, bint use_jumps
@@ -189,7 +204,10 @@ cdef void refine(
     View view, int64_t cell, int64_t s, int64_t t, int rows, int columns,
     const float* agreed, float own, double* of_target, double* of_source, vector[double]& scratch,
 ) noexcept nogil:
-    """lift(t|s) = (links(s, t) / P(t) + BACK_OFF * prior lift) / (count(s) + BACK_OFF)"""
+    """Refine the back-off factors of one sentence pair, in both directions, by a finer view.
+
+    factor(t|s) = (links(s, t) / P(t) + BACK_OFF * prior factor) / (count(s) + BACK_OFF)
+    """
     cdef int i, j
     cdef int32_t pair
     cdef double count, source_rarity, source_scale
@@ -214,19 +232,22 @@ cdef void refine(
 
 
 def align_pairs(lattice, jump_weights, bint use_jumps, bint leave_out):
-    """Writes both directions' posteriors, and the link counts they agree on, into the lattice.
+    """Write both directions' posteriors, and the link counts they agree on, into the lattice.
 
-    A *lift* is P(word | given word) / P(word). Each view in turn takes the lift of the one before
-    as its prior, and the spelling is multiplied in before the first view of the words. With
-    `leave_out`, a cell's own count is left out, so that a rare word cannot vouch for itself.
-    Gives the jump tallies of both directions.
+    A *back-off factor* is P(word | given word) / P(word). Each view in turn takes the factor of the
+    one before as its prior, and the spelling is multiplied in before the first view of the words.
+    With `leave_out`, a cell's own count is left out, so that a rare word cannot vouch for itself.
+
+    lattice: `agreed` and each side's `links` are in and out, `forward` and `backward` out.
+    jump_weights: in, float64 (directions, JUMP_WEIGHTS).
+    Returns the jump tallies, float64 (directions, 2, JUMP_WEIGHTS): observed, then expected.
     """
     tallies = np.zeros((2, 2, JUMP_WEIGHTS))
     source, target = lattice.source, lattice.target
     cdef Direction ahead = Direction(source, target.null_odds, jump_weights[0], tallies[0])
     cdef Direction back = Direction(target, source.null_odds, jump_weights[1], tallies[1])
     cdef const int64_t[::1] cell_offsets = lattice.cell_offsets
-    cdef const float[::1] spelling = lattice.spelling_lifts
+    cdef const float[::1] spelling = lattice.spelling_factors
     cdef float[::1] forward = lattice.forward, backward = lattice.backward, agreed = lattice.agreed
     cdef float[::1] source_links = source.links, target_links = target.links
     cdef vector[View] chain
@@ -244,18 +265,18 @@ def align_pairs(lattice, jump_weights, bint use_jumps, bint leave_out):
             if rows == 0 or columns == 0:
                 continue
             cell = cell_offsets[sentence]
-            ahead.lifts.assign(rows * columns, 1)
-            back.lifts.assign(rows * columns, 1)
+            ahead.factors.assign(rows * columns, 1)
+            back.factors.assign(rows * columns, 1)
             for level in range(chain.size() + 1):
                 if level == min(first_word_view, chain.size()):
                     for i in range(rows):
                         for j in range(columns):
-                            ahead.lifts[j * rows + i] *= spelling[cell + i * columns + j]
-                            back.lifts[i * columns + j] *= spelling[cell + i * columns + j]
+                            ahead.factors[j * rows + i] *= spelling[cell + i * columns + j]
+                            back.factors[i * columns + j] *= spelling[cell + i * columns + j]
                 if level < chain.size():
                     refine(
                         chain[level], cell, s, t, rows, columns, &agreed[cell], leave_out,
-                        ahead.lifts.data(), back.lifts.data(), scratch,
+                        ahead.factors.data(), back.factors.data(), scratch,
                     )
             ahead.align(sentence, t, columns, use_jumps)
             back.align(sentence, s, rows, use_jumps)
@@ -272,6 +293,11 @@ def align_pairs(lattice, jump_weights, bint use_jumps, bint leave_out):
 
 
 def sum_by_pair(const int32_t[::1] pairs, const float[::1] values, int64_t pair_count):
+    """Sum the values of the cells that have the same pair of keys.
+
+    pairs, values: in, (cells,).
+    Returns float32 (pair_count,).
+    """
     sums_array = np.zeros(pair_count)
     cdef double[::1] sums = sums_array
     cdef int64_t cell

@@ -20,7 +20,7 @@ from mt.align.words.spelling import similarity
 from mt.align.words.symmetrisation import LinkProbabilities
 from mt.arrays.ragged import Ragged
 from mt.arrays.stored import Stored
-from mt.arrays.types import Array, Float32Array, Float64Array
+from mt.arrays.types import Float32Array, Float64Array
 from mt.corpus.bitext import Bitext
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
@@ -30,7 +30,7 @@ _ITERATIONS_WITHOUT_JUMPS = 3
 # The odds that an average word has no link, and how many tokens that prior is worth to one word.
 _NULL_ODDS = 0.1
 _NULL_PRIOR = 5
-# Spelling counts from this similarity up, to a lift of exp(_SPELLING_WEIGHT) for equal words.
+# Spelling counts from this similarity up, to a factor of exp(_SPELLING_WEIGHT) for equal words.
 _LEAST_SIMILARITY = 0.3
 _SPELLING_WEIGHT = 7
 _LEAST_STORED_COUNT = 1e-3
@@ -38,8 +38,10 @@ _LEAST_STORED_COUNT = 1e-3
 
 @dataclass(frozen=True)
 class Hmm(Aligner):
+    """The link counts of each view, the weights of jumps, and each word's odds of having no link."""
+
     views: Annotated[tuple[ViewCounts, ...], Stored("views")]
-    #: A row a direction.
+    #: Shape (2, JUMP_WEIGHTS): a row a direction.
     jump_weights: Annotated[Float64Array, Stored("jump_weights")]
     #: For each key of the last view, the forms.
     source_null_odds: Annotated[Float32Array, Stored("source_null_odds")]
@@ -62,27 +64,24 @@ class Hmm(Aligner):
         return aligner
 
     def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
-        source, target, workers = (
-            alignment.corpus.source,
-            alignment.corpus.target,
-            alignment.workers,
-        )
+        source, target = alignment.corpus.source, alignment.corpus.target
+        workers = alignment.workers
 
-        def side(corpus: Corpus, words: Vocabulary, null_odds: Array) -> LatticeSide:
+        def side(corpus: Corpus, words: Vocabulary, null_odds: Float32Array) -> LatticeSide:
             odds = np.append(null_odds, np.float32(_NULL_ODDS))
             return LatticeSide.of(corpus, odds[corpus.renumbered(words).values])
 
         forms = self.views[-1]
         types = len(source.vocabulary), len(target.vocabulary)
-        *pairs, cells = _cells.collect_pairs(Bitext(source.words, target.words), *types)
+        offsets, partners, cells = _cells.collect_pairs(Bitext(source.words, target.words), *types)
         lattice = Lattice(
             [
                 side(source, forms.source_keys, self.source_null_odds),
                 side(target, forms.target_keys, self.target_null_odds),
             ],
             list(workers.map(lambda counts: lay_over(counts, source, target), self.views)),
-            self.views[0].name == TAG,
-            _spelling_lifts(source, target, Ragged(*pairs))[cells],
+            _first_word_view(self.views[0].name),
+            _spelling_factors(source, target, Ragged(offsets, partners))[cells],
         )
         lattice.align(self.jump_weights, workers, use_jumps=True, leave_out=False)
         return LinkProbabilities(lattice.forward, lattice.backward)
@@ -91,21 +90,23 @@ class Hmm(Aligner):
 def train_hmm(
     source: Corpus, target: Corpus, iterations: int, prefixes: tuple[int, ...], workers: Workers
 ) -> tuple[Hmm, LinkProbabilities]:
-    """The aligner, and what it gives for this corpus, which is cheaper to get here."""
+    """Train by EM. Also gives the link probabilities of this corpus, which are cheaper here."""
     names = view_names(source, target, prefixes)
     counts, views = zip(
         *workers.map(lambda name: count_keys(source, target, name), names), strict=True
     )
     corpora = source, target
-    sides = [LatticeSide.of(c, np.full(len(c.words.values), _NULL_ODDS, "f4")) for c in corpora]
-    spelling = _spelling_lifts(source, target, counts[-1].pairs)[views[-1].cells]
-    lattice = Lattice(sides, [], names[0] == TAG, spelling)
+    sides = [
+        LatticeSide.of(c, np.full(len(c.words.values), _NULL_ODDS, np.float32)) for c in corpora
+    ]
+    spelling = _spelling_factors(source, target, counts[-1].pairs)[views[-1].cells]
+    lattice = Lattice(sides, [], _first_word_view(names[0]), spelling)
 
     def recount(view: View) -> None:
         view.counts = _hmm.sum_by_pair(view.cells, lattice.agreed, len(view.counts))
 
     jump_weights = _first_jump_weights()
-    null_odds: list[Array] = []
+    null_odds: list[Float32Array] = []
     rounds = _ITERATIONS_WITHOUT_JUMPS + iterations
     for round_number in workers.track(range(rounds), "Word alignment", rounds):
         use_jumps = round_number >= _ITERATIONS_WITHOUT_JUMPS
@@ -114,7 +115,8 @@ def train_hmm(
         lattice.views = list(views)  # the first round has only spelling and position to go by
         if use_jumps:
             # Iterative scaling, with the square root because each jump has two weights.
-            jump_weights *= np.sqrt((tallies[:, 0] + 1) / (tallies[:, 1] + 1))
+            observed, expected = tallies[:, 0], tallies[:, 1]
+            jump_weights *= np.sqrt((observed + 1) / (expected + 1))
             null_odds = [_null_odds(c, side.links) for c, side in zip(corpora, sides, strict=True)]
             for corpus, side, odds in zip(corpora, sides, null_odds, strict=True):
                 side.null_odds = odds[corpus.words.values]
@@ -130,14 +132,20 @@ def train_hmm(
     return aligner, LinkProbabilities(lattice.forward, lattice.backward)
 
 
-def _first_jump_weights() -> Array:
+def _first_word_view(coarsest: str) -> int:
+    return 1 if coarsest == TAG else 0
+
+
+def _first_jump_weights() -> Float64Array:
+    """Weights that favour a step to the next word, and level out six words away from it."""
     weights = np.ones((2, _hmm.JUMP_WEIGHTS))
     from_next_word = np.abs(np.arange(_hmm.FIRST_PATH_WEIGHT) - _hmm.LONGEST_JUMP - 1)
     weights[:, : _hmm.FIRST_PATH_WEIGHT] = np.exp(-np.minimum(from_next_word, 6) / 2)
     return weights
 
 
-def _null_odds(corpus: Corpus, links: Array) -> Array:
+def _null_odds(corpus: Corpus, links: Float32Array) -> Float32Array:
+    """Each word's odds of having no link, given each token's expected number of links."""
     words = corpus.words.values
     unlinked = np.bincount(words, np.maximum(0, 1 - links))
     average = max(unlinked.sum() / len(words), 1e-6)
@@ -145,7 +153,8 @@ def _null_odds(corpus: Corpus, links: Array) -> Array:
     return (_NULL_ODDS * rates / average).astype(np.float32)
 
 
-def _spelling_lifts(source: Corpus, target: Corpus, pairs: Ragged) -> Array:
+def _spelling_factors(source: Corpus, target: Corpus, pairs: Ragged) -> Float32Array:
+    """For each pair of words, how much likelier their spelling makes a link."""
     words = source.vocabulary.strings, target.vocabulary.strings
     sources, targets = pairs.row_of_values(), pairs.values
     ratios = similarity(*words, sources, targets)

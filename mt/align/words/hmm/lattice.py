@@ -8,7 +8,7 @@ import numpy as np
 from mt.align.words.hmm import _hmm
 from mt.align.words.hmm.views import View
 from mt.arrays.ragged import offsets_of
-from mt.arrays.types import Array
+from mt.arrays.types import Float32Array, Float64Array, Int32Array, Int64Array
 from mt.trees.corpus import Corpus
 from mt.workers import Workers, shards
 
@@ -17,19 +17,25 @@ _NOTHING = np.zeros(0, np.float32)
 
 @dataclass
 class LatticeSide:
-    offsets: Array
+    """The sentences of one side, and what the E step reads and writes for each token."""
+
+    offsets: Int64Array
     #: Empty without trees.
-    heads: Array
+    heads: Int32Array
     #: For each token: its odds of having no link, and its expected number of links.
-    null_odds: Array
-    links: Array
+    null_odds: Float32Array
+    links: Float32Array
 
     @classmethod
-    def of(cls, corpus: Corpus, null_odds: Array) -> "LatticeSide":
-        heads = corpus.dependencies.heads.values if corpus.has_dependencies else np.zeros(0, "i4")
+    def of(cls, corpus: Corpus, null_odds: Float32Array) -> "LatticeSide":
+        """The side for a corpus, with no links yet."""
+        heads = (
+            corpus.dependencies.heads.values if corpus.has_dependencies else np.zeros(0, np.int32)
+        )
         return cls(corpus.words.offsets, heads, null_odds, np.zeros_like(null_odds))
 
     def take(self, pairs: slice) -> "LatticeSide":
+        """The side for a run of the pairs, without its links."""
         tokens, offsets = _within(self.offsets, pairs), self.offsets[pairs.start : pairs.stop + 1]
         return LatticeSide(
             offsets - offsets[0], self.heads[tokens], self.null_odds[tokens], _NOTHING
@@ -37,24 +43,35 @@ class LatticeSide:
 
 
 class Lattice:
-    """A value a cell, unless said otherwise."""
+    """The state of the E step over a corpus. Its arrays have a float32 a cell.
+
+    `forward` and `backward` are the posteriors of the two directions, and `agreed` is the link
+    count that they agree on.
+    """
 
     def __init__(
-        self, sides: list[LatticeSide], views: list[View], first_word_view: int, spelling: Array
+        self,
+        sides: list[LatticeSide],
+        views: list[View],
+        first_word_view: int,
+        spelling: Float32Array,
     ) -> None:
         self.source, self.target = sides
         self.views = views
         self.first_word_view = first_word_view
-        self.spelling_lifts = spelling
+        self.spelling_factors = spelling
         self.cell_offsets = offsets_of(np.diff(self.source.offsets) * np.diff(self.target.offsets))
         self.forward = self.backward = self.agreed = _NOTHING
 
     def align(
-        self, jump_weights: Array, workers: Workers, *, use_jumps: bool, leave_out: bool
-    ) -> Array:
-        """Gives the jump tallies. Training, which leaves out, keeps only the agreed counts."""
+        self, jump_weights: Float64Array, workers: Workers, *, use_jumps: bool, leave_out: bool
+    ) -> Float64Array:
+        """Run the E step, and give the jump tallies as `_hmm.align_pairs` does.
+
+        Training, which leaves out, keeps only the agreed counts.
+        """
         if not len(self.agreed):
-            self.agreed = np.zeros_like(self.spelling_lifts)
+            self.agreed = np.zeros_like(self.spelling_factors)
         kept = ("agreed",) if leave_out else ("agreed", "forward", "backward")
         for name in kept[1:]:
             setattr(self, name, np.zeros_like(self.agreed))
@@ -86,26 +103,26 @@ class Lattice:
             for view in self.views
         ]
         sides = [self.source.take(pairs), self.target.take(pairs)]
-        part = Lattice(sides, views, self.first_word_view, self.spelling_lifts[cells])
+        part = Lattice(sides, views, self.first_word_view, self.spelling_factors[cells])
         part.agreed = self.agreed[cells]
         return part
 
 
-def _within(offsets: Array, pairs: slice) -> slice:
+def _within(offsets: Int64Array, pairs: slice) -> slice:
     return slice(offsets[pairs.start], offsets[pairs.stop])
 
 
 def _align_shard(
-    counts: list[Array],
-    jump_weights: Array,
+    counts: list[Float32Array],
+    jump_weights: Float64Array,
     use_jumps: bool,
     leave_out: bool,
     kept: tuple[str, ...],
     shard: Lattice,
-) -> tuple[Array, list[Array], list[Array]]:
+) -> tuple[Float64Array, list[Float32Array], list[Float32Array]]:
     sides = [replace(s, links=np.zeros_like(s.null_odds)) for s in (shard.source, shard.target)]
     views = [replace(view, counts=c) for view, c in zip(shard.views, counts, strict=True)]
-    lattice = Lattice(sides, views, shard.first_word_view, shard.spelling_lifts)
+    lattice = Lattice(sides, views, shard.first_word_view, shard.spelling_factors)
     lattice.forward, lattice.backward, lattice.agreed = (shard.agreed.copy() for _ in range(3))
     tallies = _hmm.align_pairs(lattice, jump_weights, use_jumps, leave_out)
     return tallies, [side.links for side in sides], [getattr(lattice, name) for name in kept]

@@ -9,7 +9,7 @@ from mt.align.words import _cells
 from mt.align.words.spelling import strip_accents
 from mt.arrays.ragged import Ragged
 from mt.arrays.stored import Stored
-from mt.arrays.types import Array, Float32Array
+from mt.arrays.types import Float32Array, Int32Array
 from mt.corpus.bitext import Bitext
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
@@ -18,7 +18,7 @@ TAG, LEMMA, FORM = "tag", "lemma", "form"
 
 
 def view_names(source: Corpus, target: Corpus, prefixes: tuple[int, ...]) -> list[str]:
-    """Coarsest first. A prefix's view is named by its length."""
+    """The views that suit a corpus, the coarsest first. A prefix's view is named by its length."""
     names = [str(length) for length in sorted(set(prefixes))]
     if source.has_dependencies and target.has_dependencies:
         names.insert(0, TAG)
@@ -64,10 +64,14 @@ class ViewCounts:
 class View:
     """A view's counts, laid over the cells and tokens of a corpus for the kernel."""
 
-    cells: Array
-    counts: Array
-    source_totals: Array
-    target_totals: Array
+    #: For each cell, its pair of keys or -1.
+    cells: Int32Array
+    #: For each pair of keys, its link count.
+    counts: Float32Array
+    #: For each token, how often its key occurred in training.
+    source_totals: Float32Array
+    target_totals: Float32Array
+    #: The number of tokens in training.
     source_size: float
     target_size: float
 
@@ -90,7 +94,7 @@ def count_keys(source: Corpus, target: Corpus, name: str) -> tuple[ViewCounts, V
 
 
 def lay_over(counts: ViewCounts, source: Corpus, target: Corpus) -> View:
-    """Keys that training never met have count 0."""
+    """Lay stored counts over a corpus. Keys that training never met have count 0."""
     sides = []
     for corpus, known in ((source, counts.source_keys), (target, counts.target_keys)):
         keys, tokens = keys_of(corpus, counts.name)
@@ -99,7 +103,7 @@ def lay_over(counts: ViewCounts, source: Corpus, target: Corpus) -> View:
     return _view(counts, bitext, _cells.find_cells(counts.pairs, bitext))
 
 
-def _view(counts: ViewCounts, bitext: Bitext, cells: Array) -> View:
+def _view(counts: ViewCounts, bitext: Bitext, cells: Int32Array) -> View:
     zero = np.zeros(1, np.float32)
     return View(
         cells,

@@ -19,7 +19,10 @@ from mt.formats.files.textfile import STANDARD_STREAM
 
 @dataclass(frozen=True)
 class MultiAlign(Aligner):
-    """It stores nothing: fitted confidences go into the settings, where a user can read them."""
+    """Links the words that a weighted vote of its members favours.
+
+    It stores nothing: fitted confidences go into the settings, where a user can read them.
+    """
 
     @classmethod
     def train(cls, alignment: WordAlignment) -> Self:

@@ -37,7 +37,10 @@ class GoldLinks:
         self._possible = self._bitext.mask_of(link_rows([[*pairs[n].possible] for n in numbers]))
 
     def fit(self, members: Sequence[Array], settings: MultiSettings) -> MultiSettings:
-        """The settings with the fitted values in place of the gold file."""
+        """The settings with the fitted values in place of the gold file.
+
+        Each member has shape (cells,), over the whole corpus.
+        """
         cells = [Ragged(self._cell_offsets, each).take(self._numbers).values for each in members]
         fit = voting.fit(
             voting.Combiner(self._bitext, cells),

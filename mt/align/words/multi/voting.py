@@ -7,17 +7,19 @@ import numpy as np
 
 from mt.align.words import _symmetrisation
 from mt.align.words.symmetrisation import LinkProbabilities
-from mt.arrays.types import Array
+from mt.arrays.types import Array, BoolArray, Float32Array
 from mt.corpus.bitext import Bitext
 
 _CONFIDENCES = (0, 0.05, 0.1, 0.15, 0.2, 0.3, 0.5, 0.7, 1, 1.5, 2, 3, 5)
 _THRESHOLDS = np.arange(100) / 100
 # Round numbers near those fitted on the English-Spanish dev links of XL-WA.
 _USUAL_CONFIDENCES = {"duster": 2.0, "hmm": 1.0, "model1": 0.1}
+_OTHER_CONFIDENCE = 0.3
 
 
 def usual_confidence(member: str) -> float:
-    return _USUAL_CONFIDENCES.get(member, 0.3)
+    """The weight of a member's vote when none is given or fitted."""
+    return _USUAL_CONFIDENCES.get(member, _OTHER_CONFIDENCE)
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,7 @@ class Matrix:
 
 
 class Combiner:
-    """Each member gives a value a cell: a probability, or 1 for a link."""
+    """Adds up the votes of members. Each gives a value a cell: a probability, or 1 for a link."""
 
     def __init__(self, bitext: Bitext, members: Sequence[Array]) -> None:
         self._bitext = bitext
@@ -52,22 +54,36 @@ class Combiner:
     def _votes(self, confidences: Sequence[float]) -> Matrix:
         """Σ C^i p^i_st"""
         shares = np.divide(confidences, max(confidences))
-        parts = zip(*(vars(member).values() for member in self.members), strict=True)
-        return Matrix(*(np.sum([*map(np.multiply, shares, part)], axis=0) for part in parts))
 
-    def _by_row(self, votes: Matrix) -> Array:
+        def weighted_sum(parts: list[Array]) -> Array:
+            return np.sum([share * part for share, part in zip(shares, parts, strict=True)], axis=0)
+
+        return Matrix(
+            weighted_sum([member.cells for member in self.members]),
+            weighted_sum([member.unlinked_sources for member in self.members]),
+            weighted_sum([member.unlinked_targets for member in self.members]),
+        )
+
+    def _by_row(self, votes: Matrix) -> Float32Array:
         """Z_st = Σ_i C^i p^i_st / Σ_i Σ_j C^i p^i_sj, where j runs from column 0."""
         totals = np.bincount(self._rows, votes.cells, len(votes.unlinked_sources))
         return (votes.cells / (totals + votes.unlinked_sources)[self._rows]).astype(np.float32)
 
     def probabilities(self, confidences: Sequence[float]) -> LinkProbabilities:
-        """Z is the backward direction; the forward one is normalised by column instead."""
+        """The votes as link probabilities.
+
+        Z is the backward direction; the forward one is normalised by column instead.
+        """
         votes = self._votes(confidences)
         totals = self._sums(votes.cells)[1] + votes.unlinked_targets
         return LinkProbabilities(votes.cells / totals[self._columns], self._by_row(votes))
 
-    def scores(self, confidences: Sequence[float], *, one_to_one: bool) -> Array:
-        """Z. With `one_to_one`, 0 but for the cells that are best in both their row and column."""
+    def scores(self, confidences: Sequence[float], *, one_to_one: bool) -> Float32Array:
+        """The paper's Z, a value a cell.
+
+        With `one_to_one` it is 0 but for the cells that are best in both their row and their
+        column.
+        """
         votes = self._votes(confidences)
         scores = self._by_row(votes)
         if not one_to_one:
@@ -82,32 +98,37 @@ class Combiner:
         return scores * best
 
 
-def above(scores: Array, threshold: float) -> Array:
-    """In the scores' own precision, so that 3 votes in 10 are not above 0.3."""
+def above(scores: Float32Array, threshold: float) -> BoolArray:
+    """Mark the scores above a threshold. In their own precision, 3 in 10 are not above 0.3."""
     return scores > np.float32(threshold)
 
 
 @dataclass(frozen=True)
 class Fit:
+    """Confidences and a threshold, with the F that they reach."""
+
     confidences: tuple[float, ...]
     threshold: float
     #: On the gold links, from 0 to 100.
     f: float
 
 
-def fit(combiner: Combiner, sure: Array, possible: Array, *, one_to_one: bool) -> Fit:
+def fit(combiner: Combiner, sure: BoolArray, possible: BoolArray, *, one_to_one: bool) -> Fit:
     """Climb to the highest F, one confidence at a time, each with its best threshold.
 
     `sure` and `possible`, which includes it, are masks over the cells.
     """
     thresholds = _THRESHOLDS.astype(np.float32)
 
+    def count_above(passed: Array) -> Array:
+        """For each threshold, the cells above it, given how many thresholds each cell passes."""
+        counts = np.bincount(passed, minlength=len(thresholds) + 1)
+        return len(passed) - counts.cumsum()[:-1]
+
     def judge(confidences: tuple[float, ...]) -> Fit:
         passed = np.searchsorted(thresholds, combiner.scores(confidences, one_to_one=one_to_one))
-        found, allowed, needed = (
-            np.bincount(part, minlength=len(thresholds) + 1)[::-1].cumsum()[::-1][1:]
-            for part in (passed, passed[possible], passed[sure])
-        )
+        found = count_above(passed)
+        allowed, needed = count_above(passed[possible]), count_above(passed[sure])
         precision, recall = allowed / np.maximum(1, found), needed / max(1, sure.sum())
         f = 200 * precision * recall / np.maximum(1e-9, precision + recall)
         ties = np.flatnonzero(f == f.max())

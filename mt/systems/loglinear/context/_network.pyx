@@ -8,16 +8,23 @@ from libc.math cimport expf, logf
 from libc.stdint cimport int32_t, int64_t, uint64_t
 from libcpp.vector cimport vector
 
-from mt.arrays.kernel cimport mix
+from mt.arrays.kernel cimport golden_gamma, mix
 
 import numpy as np
 
+# The size of the hidden layer.
 cpdef enum:
     WIDTH = 64
 
+cdef enum:
+    # A wrong candidate whose log probability is below this has too small a gradient to apply.
+    NEGLIGIBLE = -7
+    # Dropout draws a number of this many bits for each feature.
+    DRAW_BITS = 24
+
 
 cdef inline float dot(const float* first, const float* second) noexcept nogil:
-    """Eight running sums, so that it vectorises without reordering any addition."""
+    """The dot product, in eight running sums so that it vectorises without reordering additions."""
     cdef float[8] sums
     cdef int k, lane
     for lane in range(8):
@@ -36,6 +43,8 @@ cdef inline void add_scaled(float* total, const float* values, float scale) noex
 
 @cython.final
 cdef class Network:
+    """Applies and trains the weights of a `Classifier`, which it shares rather than copies."""
+
     cdef const float[:, ::1] embeddings, outputs
     cdef const float[::1] biases
     cdef const int64_t[::1] offsets
@@ -70,7 +79,12 @@ cdef class Network:
             scores[k] -= total
 
     def predict(self, const int32_t[:, ::1] features, const int32_t[::1] groups, int width):
-        """A row of `width` for each example: its candidates' log probabilities, then zeros."""
+        """The log probabilities of each example's candidates, padded with zeros.
+
+        features: in, (examples, columns), rows of the embeddings.
+        groups: in, (examples,).
+        Returns float32 (examples, width).
+        """
         scores_array = np.zeros((features.shape[0], width), np.float32)
         cdef float[:, ::1] scores = scores_array
         cdef float[<int>WIDTH] hidden
@@ -86,7 +100,12 @@ cdef class Network:
         const int32_t[::1] answers, const int64_t[::1] order,
         float first_rate, float last_rate, float dropout, uint64_t seed,
     ):
-        """One pass of stochastic gradient descent, which changes the classifier in place."""
+        """One pass of stochastic gradient descent, which changes the classifier in place.
+
+        features: in, (examples, columns), rows of the embeddings.
+        groups, answers: in, (examples,). An answer is a place among the group's candidates.
+        order: in, (steps,), the example of each step.
+        """
         cdef float[<int>WIDTH] hidden, gradient
         cdef vector[float] scores = vector[float](256)
         cdef vector[int32_t] kept
@@ -100,15 +119,15 @@ cdef class Network:
                 rate = first_rate + (last_rate - first_rate) * step / order.shape[0]
                 kept.clear()
                 for k in range(features.shape[1]):
-                    seed += 0x9e3779b97f4a7c15ULL
-                    if mix(seed) >> 40 >= dropout * 16777216:
+                    seed += golden_gamma()
+                    if mix(seed) >> (64 - DRAW_BITS) >= dropout * (1 << DRAW_BITS):
                         kept.push_back(features[n, k])
                 self.forward(kept.data(), kept.size(), scale, groups[n], hidden, scores.data())
                 for k in range(WIDTH):
                     gradient[k] = 0
                 first = self.offsets[groups[n]]
                 for k in range(self.offsets[groups[n] + 1] - first):
-                    if k != answers[n] and scores[k] < -7:
+                    if k != answers[n] and scores[k] < <int>NEGLIGIBLE:
                         continue
                     error = rate * ((k == answers[n]) - expf(scores[k]))
                     output = <float*>&self.outputs[self.rows[first + k], 0]

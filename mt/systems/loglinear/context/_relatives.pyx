@@ -1,4 +1,4 @@
-"""Who stands around each word, in the sentence and in the tree."""
+"""Finds the words that stand around each word, in the sentence and in the tree."""
 
 from libc.stdint cimport int32_t, int64_t
 from libcpp.vector cimport vector
@@ -7,65 +7,77 @@ from mt.arrays.kernel cimport int32_array
 
 import numpy as np
 
-RELATIVES = (
-    "self", "before", "after", "two_before", "two_after", "three_after", "head", "grandhead",
-    "first_dependent", "left_dependent", "right_dependent", "last_dependent", "first_sibling",
-)
+# A token's relatives, each as a token or -1.
+cdef struct Relatives:
+    int32_t self, before, after, two_before, two_after, three_after, head, grandhead
+    # The furthest and nearest dependent on its left, then the nearest and furthest on its right.
+    int32_t first_dependent, left_dependent, right_dependent, last_dependent
+    # The first dependent of its head.
+    int32_t first_sibling
 
-cdef enum:
-    SELF, BEFORE, AFTER, TWO_BEFORE, TWO_AFTER, THREE_AFTER, HEAD, GRANDHEAD
-    FIRST_DEPENDENT, LEFT_DEPENDENT, RIGHT_DEPENDENT, LAST_DEPENDENT, FIRST_SIBLING
+cdef Relatives blank
+#: The columns that `find_relatives` gives.
+RELATIVES = tuple(<object>blank)
 
+# Members of a family that are further apart than this are no pair.
 cpdef enum:
     FURTHEST_PAIR = 6
 
 
 def find_relatives(const int64_t[::1] offsets, const int32_t[::1] heads):
-    """For each token its RELATIVES as tokens, or -1; and the size of its subtree."""
+    """The relatives of each token, and the size of its subtree.
+
+    offsets: in, (sentences + 1,).
+    heads: in, (tokens,), positions in the sentence or -1.
+    Returns int32 (tokens, len(RELATIVES)) and int32 (tokens,).
+    """
     table_array = np.full((heads.shape[0], len(RELATIVES)), -1, np.int32)
     sizes_array = np.zeros(heads.shape[0], np.int32)
     cdef int32_t[:, ::1] table = table_array
     cdef int32_t[::1] sizes = sizes_array
     cdef int64_t sentence, first, last, token, head
-    cdef int32_t* row
+    cdef Relatives* rows = <Relatives*>&table[0, 0]
+    cdef Relatives* row
     with nogil:
         for sentence in range(offsets.shape[0] - 1):
             first, last = offsets[sentence], offsets[sentence + 1]
             for token in range(first, last):
-                row = &table[token, 0]
-                row[<int>SELF] = token
-                row[<int>BEFORE] = token - 1 if token - 1 >= first else -1
-                row[<int>TWO_BEFORE] = token - 2 if token - 2 >= first else -1
-                row[<int>AFTER] = token + 1 if token + 1 < last else -1
-                row[<int>TWO_AFTER] = token + 2 if token + 2 < last else -1
-                row[<int>THREE_AFTER] = token + 3 if token + 3 < last else -1
+                row = &rows[token]
+                row.self = token
+                row.before = token - 1 if token - 1 >= first else -1
+                row.two_before = token - 2 if token - 2 >= first else -1
+                row.after = token + 1 if token + 1 < last else -1
+                row.two_after = token + 2 if token + 2 < last else -1
+                row.three_after = token + 3 if token + 3 < last else -1
                 head = token - first
                 while head >= 0:
                     sizes[first + head] += 1
                     head = heads[first + head]
                 if heads[token] < 0:
                     continue
-                head = row[<int>HEAD] = first + heads[token]
-                row[<int>GRANDHEAD] = first + heads[head] if heads[head] >= 0 else -1
-                row = &table[head, 0]
+                head = row.head = first + heads[token]
+                row.grandhead = first + heads[head] if heads[head] >= 0 else -1
+                row = &rows[head]
                 if token < head:
-                    row[<int>LEFT_DEPENDENT] = token
-                    if row[<int>FIRST_DEPENDENT] < 0:
-                        row[<int>FIRST_DEPENDENT] = token
+                    row.left_dependent = token
+                    if row.first_dependent < 0:
+                        row.first_dependent = token
                 else:
-                    row[<int>LAST_DEPENDENT] = token
-                    if row[<int>RIGHT_DEPENDENT] < 0:
-                        row[<int>RIGHT_DEPENDENT] = token
+                    row.last_dependent = token
+                    if row.right_dependent < 0:
+                        row.right_dependent = token
             for token in range(first, last):
                 if heads[token] >= 0:
-                    table[token, <int>FIRST_SIBLING] = table[
-                        first + heads[token], <int>FIRST_DEPENDENT
-                    ]
+                    rows[token].first_sibling = rows[first + heads[token]].first_dependent
     return table_array, sizes_array
 
 
 def find_pairs(const int64_t[::1] offsets, const int32_t[::1] heads):
-    """Rows of (earlier token, later token, their head, members apart) within each family."""
+    """The pairs of members of each family, a head with its dependents.
+
+    offsets, heads: in, as for `find_relatives`.
+    Returns int32 (pairs, 4): the earlier token, the later one, their head, and members apart.
+    """
     cdef vector[vector[int32_t]] families
     cdef vector[int32_t] rows
     cdef int64_t sentence, first, word, head, a, b

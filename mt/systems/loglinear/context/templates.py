@@ -20,6 +20,9 @@ from mt.trees.vocabulary import Vocabulary
 _ATTRIBUTES = ("word", "ending", "tag", "relation", "size")
 _LARGEST_SIZE = 6
 _MOST_WORDS = 20_000
+_ENDING_LENGTH = 2
+# In a pair of members of a family, the head is neither (0), the earlier (1) or the later (2).
+_HEAD_PLACES = 3
 
 
 class Template:
@@ -44,7 +47,11 @@ _FAMILY = Template("self.word self.tag self.relation")
 
 @dataclass(frozen=True)
 class WordFeatures:
-    """For each word of a vocabulary and then for unknown ones. All rare words share the value 1."""
+    """The values that the words of a vocabulary, and their endings, take as features.
+
+    Each array has shape (words + 1,), with out-of-vocabulary words last. Rare ones share the value
+    1.
+    """
 
     numbers: Annotated[Int32Array, Stored("numbers")]
     endings: Annotated[Int32Array, Stored("endings")]
@@ -62,17 +69,22 @@ class WordFeatures:
 
     @classmethod
     def of(cls, vocabulary: Vocabulary, tokens: Ragged) -> "WordFeatures":
+        """Number the words and their endings by how often they occur in `tokens`."""
         counts = np.bincount(tokens.values, minlength=len(vocabulary) + 1)
-        endings = np.array([*Vocabulary().add(word[-2:] for word in vocabulary.strings), 0])
+        endings = np.array(
+            [*Vocabulary().add(word[-_ENDING_LENGTH:] for word in vocabulary.strings), 0]
+        )
         endings[-1] = endings.max() + 1
         return cls(_rank(counts), _rank(np.bincount(endings, counts))[endings])
 
     @property
     def sizes(self) -> list[int]:
+        """How many values words take, and how many endings do."""
         return [int(self.numbers.max()) + 1, int(self.endings.max()) + 1]
 
 
-def _rank(counts: Array) -> Array:
+def _rank(counts: Array) -> Int32Array:
+    """Number the items that occur twice from 2, the commonest first. The others get 1."""
     commonest = np.argsort(-counts, kind="stable")[: min(_MOST_WORDS, np.count_nonzero(counts > 1))]
     ranks = np.ones(len(counts), np.int32)
     ranks[commonest] = 2 + np.arange(len(commonest))
@@ -80,10 +92,14 @@ def _rank(counts: Array) -> Array:
 
 
 class Context:
+    """The relatives and attributes of all tokens of some trees, from which templates are filled."""
+
     def __init__(self, trees: SourceTrees, words: WordFeatures) -> None:
         self.trees = trees
+        #: Shape (tokens, len(RELATIVES)).
         self.relatives, sizes = find_relatives(trees.words.offsets, trees.heads)
         tokens = trees.words.values
+        #: A row a token. The last row, of zeros, is that of a missing relative, -1.
         self.attributes = np.zeros((len(tokens) + 1, len(_ATTRIBUTES)), np.int32)
         self.attributes[:-1].T[:] = (
             words.numbers[tokens],
@@ -94,7 +110,8 @@ class Context:
         )
         self.word_features = self.features(WORD)
 
-    def features(self, template: Template, tokens: Array | slice = slice(None)) -> Array:
+    def features(self, template: Template, tokens: Array | slice = slice(None)) -> Int32Array:
+        """Fill a template for some tokens: shape (tokens, the template's features)."""
         relatives = self.relatives[tokens][:, template.relatives]
         return np.ascontiguousarray(self.attributes[relatives, template.attributes])
 
@@ -102,18 +119,23 @@ class Context:
         """How many values each feature takes, if this is the context of the training corpus."""
         return np.maximum(self.attributes.max(axis=0), _LARGEST_SIZE)[template.attributes] + 1
 
-    def pairs(self) -> tuple[Array, Array]:
-        """The two tokens of each pair of members of a family, and the features of their order."""
+    def pairs(self) -> tuple[Int32Array, Int32Array]:
+        """The two tokens of each pair of members of a family, and the features of their order.
+
+        The shapes are (pairs, 2) and (pairs, len(pair_sizes())).
+        """
         earlier, later, head, apart = find_pairs(self.trees.words.offsets, self.trees.heads).T
-        shape = 3 * apart + (earlier == head) + 2 * (later == head)
+        head_place = np.where(earlier == head, 1, np.where(later == head, 2, 0))
+        shape = _HEAD_PLACES * apart + head_place
         features = [self.features(_MEMBER, earlier), self.features(_MEMBER, later)]
         features += [self.features(_FAMILY, head), shape[:, None]]
         return np.stack([earlier, later], axis=1), np.hstack(features, dtype=np.int32)
 
     def pair_sizes(self) -> list[int]:
+        """How many values each feature of `pairs` takes, as `sizes` has it for a template."""
         return [
             *self.sizes(_MEMBER),
             *self.sizes(_MEMBER),
             *self.sizes(_FAMILY),
-            3 * (FURTHEST_PAIR + 1),
+            _HEAD_PLACES * (FURTHEST_PAIR + 1),
         ]

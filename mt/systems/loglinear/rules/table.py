@@ -1,7 +1,10 @@
-"""The rule table: fragments with a free target side, and attachments of two runs of a family."""
+"""The rule table: fragments with a free target side, and attachments of two runs of a family.
+
+The grammar is hierarchical (Chiang 2007), with soft constraints from the source dependency tree.
+"""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from operator import itemgetter
 from typing import Annotated, Any
 
@@ -12,7 +15,16 @@ from mt.arrays.memory import release_freed
 from mt.arrays.ragged import Ragged, distinct_rows, group_offsets
 from mt.arrays.stored import Stored
 from mt.arrays.trie import build_trie
-from mt.arrays.types import Array, Float32Array, Int8Array, Int32Array, Int64Array, UInt64Array
+from mt.arrays.types import (
+    Array,
+    BoolArray,
+    Float32Array,
+    Float64Array,
+    Int8Array,
+    Int32Array,
+    Int64Array,
+    UInt64Array,
+)
 from mt.lm.ngram import NgramModel
 from mt.systems.loglinear._chart import (
     ATTACHMENT_SYMBOL,
@@ -25,11 +37,21 @@ from mt.systems.loglinear.rules.linked import LinkedCorpus
 from mt.systems.loglinear.settings import RuleSettings
 from mt.workers import Workers, shards
 
+# What is taken from each count, so that a rule seen once is less sure than its frequency says.
 _DISCOUNT = 0.6
-# How a pattern's translations are ranked, for only the first are kept and tried.
-_RANKING = np.array([1, 0.5, 0.3, 0.3, 0, 0, 0.3], np.float32)
-# Up to this many occurrences of rules with slots, even those seen once are worth their memory.
+# How the rules of a source side are ranked, for only the first are kept and tried.
+_RANKING_WEIGHTS = {
+    "target_given_source": 1.0,
+    "source_given_target": 0.5,
+    "lexical_target": 0.3,
+    "lexical_source": 0.3,
+    "estimate": 0.3,
+}
+_RANKING = np.array([_RANKING_WEIGHTS.get(name, 0) for name in SCORES], np.float32)
+# Up to this many occurrences of rules with nonterminals, even those seen once are worth keeping.
 _MOST_UNFILTERED = 2_000_000
+_SHARD_SIZE = 2000
+_SHARDS_PER_BUCKET = 8
 
 
 @dataclass(frozen=True)
@@ -70,36 +92,48 @@ class Rules:
 class _Found:
     """Rules as `_extract.pyx` gives them, a row each."""
 
+    #: Of the type `RECORD` there.
     records: Array
-    patterns: Ragged
-    templates: Ragged
-    notes: Ragged
-    origins: Ragged
+    source_sides: Ragged
+    target_sides: Ragged
+    #: The rule-internal alignment, as in `Rules`.
+    source_alignment: Ragged
+    target_alignment: Ragged
 
     def take(self, rows: Array) -> "_Found":
-        records, *others = vars(self).values()
-        return _Found(records[rows], *(other.take(rows) for other in others))
+        return _Found(
+            self.records[rows],
+            self.source_sides.take(rows),
+            self.target_sides.take(rows),
+            self.source_alignment.take(rows),
+            self.target_alignment.take(rows),
+        )
 
     @classmethod
     def concatenate(cls, parts: list["_Found"]) -> "_Found":
         """Empties the list, so that each column is freed as soon as it is joined."""
-        columns = list(zip(*(vars(part).values() for part in parts), strict=True))
+        names = [field.name for field in fields(cls)]
+        columns = {name: [getattr(part, name) for part in parts] for name in names}
         parts.clear()
-        joined: list[Any] = []
-        while columns:
-            joined.append((Ragged.concatenate if joined else np.concatenate)(columns.pop(0)))
+        joined: dict[str, Any] = {}
+        for name in names:
+            join = np.concatenate if name == "records" else Ragged.concatenate
+            joined[name] = join(columns.pop(name))
             release_freed()
-        return cls(*joined)
+        return cls(**joined)
 
 
 def extract_rules(
     linked: LinkedCorpus,
     model: NgramModel,
-    model_words: Array,
+    model_words: Int32Array,
     settings: RuleSettings,
     workers: Workers,
 ) -> Rules:
-    """`model_words` has the language model's number for each target word."""
+    """Extract and score the rules of a corpus, and keep the best of each source side.
+
+    `model_words` has the language model's number for each target word.
+    """
     release_freed()
     buckets = _gather(linked, settings, workers)
     release_freed()
@@ -108,9 +142,11 @@ def extract_rules(
 
     def best_of(index: int) -> tuple[_Found, Array]:
         found, buckets[index] = buckets[index], buckets[index].take(np.zeros(0, np.intp))
-        templates = found.templates.with_values(words[np.maximum(found.templates.values, -1)])
+        # Every nonterminal becomes -1, which is a gap to the language model.
+        sides = found.target_sides
+        pieces = sides.with_values(words[np.maximum(sides.values, -1)])
         sources = np.unique(found.records["source_key"], return_inverse=True)[1]
-        scores = totals.score(found.records, sources, model.score_pieces(templates))
+        scores = totals.score(found.records, sources, model.score_pieces(pieces))
         kept = best_first(np.einsum("rk,k->r", scores, _RANKING), sources, settings.translations)
         release_freed()
         return found.take(kept), scores[kept]
@@ -122,27 +158,32 @@ def extract_rules(
     return _arrange(parts, scores)
 
 
-def _arrange(parts: list[_Found], scores: Array) -> Rules:
-    """Into the order of the trie, a column at a time. Each pattern's rules come together."""
-    records, patterns, templates, notes, origins = vars(_Found.concatenate(parts)).values()
-    starts_pattern, counts = _firsts(records["source_key"]), records["count"].copy()
-    label_sets, labels = distinct_rows(records["labels"])
-    del records
-    patterns = patterns.take(np.flatnonzero(starts_pattern))
-    trie, nodes = build_trie(patterns)
-    nodes = nodes[np.cumsum(starts_pattern) - 1]
+def _arrange(parts: list[_Found], scores: Float32Array) -> Rules:
+    """Put the rules into the order of the trie. Those of a source side must come together.
+
+    It goes a column at a time, and lets go of each old column once the new one is made.
+    """
+    found = _Found.concatenate(parts)
+    source_sides, source_alignment = found.source_sides, found.source_alignment
+    target_sides, target_alignment = found.target_sides, found.target_alignment
+    starts_side, counts = _firsts(found.records["source_key"]), found.records["count"].copy()
+    label_sets, labels = distinct_rows(found.records["labels"])
+    del found
+    source_sides = source_sides.take(np.flatnonzero(starts_side))
+    trie, nodes = build_trie(source_sides)
+    nodes = nodes[np.cumsum(starts_side) - 1]
     order = np.argsort(nodes, kind="stable")
     release_freed()
-    templates = templates.take(order)
-    origins = origins.take(order).values
-    notes = notes.take(order)
+    target_sides = target_sides.take(order)
+    target_alignment = target_sides.with_values(target_alignment.take(order).values)
+    source_alignment = source_alignment.take(order)
     starts = group_offsets(nodes, len(trie))
     return Rules(
         trie,
         starts,
-        templates,
-        origins,
-        notes,
+        target_sides,
+        target_alignment.values,
+        source_alignment,
         labels[order],
         counts[order],
         scores[order],
@@ -151,9 +192,9 @@ def _arrange(parts: list[_Found], scores: Array) -> Rules:
 
 
 def _gather(linked: LinkedCorpus, settings: RuleSettings, workers: Workers) -> list[_Found]:
-    """Each distinct rule once, in buckets by pattern, which keeps every sort and copy small."""
-    parts = shards(len(linked.target), 2000)
-    bucket_count = 1 + len(parts) // 8
+    """Each distinct rule once, in buckets by source side, which keeps every sort and copy small."""
+    parts = shards(len(linked.target), _SHARD_SIZE)
+    bucket_count = 1 + len(parts) // _SHARDS_PER_BUCKET
     repeated = _repeated_keys(linked, settings, parts, workers)
 
     def extract(pairs: slice) -> list[_Found]:
@@ -167,7 +208,8 @@ def _gather(linked: LinkedCorpus, settings: RuleSettings, workers: Workers) -> l
 
 def _repeated_keys(
     linked: LinkedCorpus, settings: RuleSettings, parts: list[slice], workers: Workers
-) -> Array:
+) -> UInt64Array:
+    """The sorted keys of the rules with nonterminals that are worth keeping; empty for all."""
     everything = np.zeros(0, np.uint64)
 
     def list_keys(pairs: slice) -> Array:
@@ -177,17 +219,19 @@ def _repeated_keys(
     if len(keys) <= _MOST_UNFILTERED:
         return everything
     keys.sort()
+    # No rule has the key 0. It keeps the result from being empty when nothing repeats.
     return np.unique(np.append(keys[1:][keys[1:] == keys[:-1]], np.uint64(0)))
 
 
-def _firsts(keys: Array) -> Array:
+def _firsts(keys: Array) -> BoolArray:
     """Marks where each run of equal keys begins."""
     return np.append(True, keys[1:] != keys[:-1])[: len(keys)]
 
 
 def _merge(found: _Found) -> _Found:
+    """Make one of each rule that several shards found, with the alignment of the best."""
     records = found.records
-    order = np.lexsort((-records["lexical"].sum(axis=1), records["key"]))
+    order = np.lexsort((-(records["lexical_target"] + records["lexical_source"]), records["key"]))
     firsts = np.flatnonzero(_firsts(records["key"][order]))
     merged = found.take(order[firsts])
     merged.records["count"] = np.add.reduceat(records["count"][order], firsts)
@@ -208,7 +252,8 @@ class _Totals:
         self._joint = log_totals(column(_smoothed), targets, len(self._keys))
         self._by_root = np.bincount(column(_root_labels), counts)
 
-    def score(self, records: Array, sources: Array, estimates: Array) -> Array:
+    def score(self, records: Array, sources: Int64Array, estimates: Float64Array) -> Float32Array:
+        """The rows of `Rules.scores`. `sources` numbers each rule's source side."""
         keys, places = np.unique(records["target_key"], return_inverse=True)
         targets = np.searchsorted(self._keys, keys)[places]
         counts = records["count"].astype(np.float64)
@@ -216,8 +261,8 @@ class _Totals:
         columns = {
             "target_given_source": np.log(discounted / np.bincount(sources, counts)[sources]),
             "source_given_target": np.log(discounted / self._counts[targets]),
-            "lexical_target": records["lexical"][:, 0],
-            "lexical_source": records["lexical"][:, 1],
+            "lexical_target": records["lexical_target"],
+            "lexical_source": records["lexical_source"],
             "dot": np.log(counts / self._by_root[_root_labels(records)]),
             "sdig": _smoothed(records) - self._joint[targets],
             "estimate": estimates,
@@ -227,10 +272,11 @@ class _Totals:
 
 def _smoothed(records: Array) -> Array:
     """The log of SDIG's equation 8, before it is normalised."""
-    return np.log(records["count"], dtype=np.float64) + records["bag"]
+    return np.log(records["count"], dtype=np.float64) + records["bag_of_words"]
 
 
 def _root_labels(records: Array) -> Array:
     """The lowest of those that each rule was seen under."""
     roots = records["labels"][:, 0]
-    return np.bitwise_count((roots & -roots) - np.uint64(1))
+    lowest_bits = roots & -roots
+    return np.bitwise_count(lowest_bits - np.uint64(1))  # the number of bits below it

@@ -13,7 +13,9 @@ Candidates = Mapping[int, frozenset[int]]
 MAX_IRREGULAR_PAIRS = 100
 
 
-class Rivals(Protocol):
+class Competitors(Protocol):
+    """A group of hypothesis positions whose choices of partner depend on each other."""
+
     positions: Sequence[int]
     # The reference positions known to be linked whatever is chosen.
     certain: int
@@ -25,7 +27,10 @@ class Rivals(Protocol):
 
 
 class Interchangeable:
-    """Every word matches every partner. Uncrossing two links always pays, so they keep order."""
+    """A group in which every word matches every partner.
+
+    Uncrossing two links always pays, so they keep their order.
+    """
 
     def __init__(self, positions: Sequence[int], partners: Sequence[int]) -> None:
         self.positions = positions
@@ -47,7 +52,7 @@ class Interchangeable:
 
 
 class Irregular:
-    """Some words match only some partners, as happens because synonymy is not transitive."""
+    """A group in which some words match only some partners, as synonymy is not transitive."""
 
     def __init__(self, candidates: Candidates) -> None:
         self.positions: Sequence[int] = sorted(candidates)
@@ -78,9 +83,9 @@ class Irregular:
         return self._sizes[key]
 
 
-def group_rivals(links: Mapping[int, int], candidates: Candidates) -> list[Rivals]:
+def group_competitors(links: Mapping[int, int], candidates: Candidates) -> list[Competitors]:
     """A group for each connected part of the candidates, and one without choice for each link."""
-    groups: list[Rivals] = []
+    groups: list[Competitors] = []
     settled = dict(links)
     for part in _connected_parts(candidates):
         partner_sets = set(part.values())
