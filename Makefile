@@ -65,7 +65,7 @@ lint: install-dev ## Run ruff, mypy, cython-lint and import-linter
 	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/cython-lint $(KERNELS)
 	$(BIN)/lint-imports
 
-test-install: install-dev ## Install the last commit from a wheel and from git, and use it
+test-install: install-dev ## Build a wheel of the last commit, install it and use it
 	bash tests/install.sh $(BIN)/python
 
 benchmark: install-benchmark ## Measure speed and memory (needs the corpora; see docs/results.md)

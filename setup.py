@@ -9,9 +9,10 @@ from setuptools.command.build_ext import build_ext
 
 # Fused multiply-add would make scores, and so ties, depend on the processor.
 GCC_FLAGS = ["-O3", "-g0", "-std=c++17", "-ffp-contract=off", "-Wno-uninitialized"]
-FLAGS = [] if os.name == "nt" else GCC_FLAGS
+FLAGS = ["/std:c++17", "/fp:precise"] if os.name == "nt" else GCC_FLAGS
 # Most of a small kernel is Cython's code for memory views. All kernels share one copy of it.
 SHARED_MODULE = "mt.arrays._cyutility"
+SHARED_FLAGS = [] if os.name == "nt" else ["-O1", "-g0"]
 DIRECTIVES = {
     "language_level": 3,
     "boundscheck": False,
@@ -34,7 +35,7 @@ def kernels():
         Extension(name, [source], language="c++", extra_compile_args=FLAGS)
         for name, source in sources.items()
     ]
-    extensions.append(Extension(SHARED_MODULE, [], extra_compile_args=FLAGS and ["-O1", "-g0"]))
+    extensions.append(Extension(SHARED_MODULE, [], extra_compile_args=SHARED_FLAGS))
     return cythonize(
         extensions,
         build_dir="build/cython",

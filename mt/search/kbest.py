@@ -90,7 +90,7 @@ class Rescored:
         return self._in_original(*k_best(self.forest, self.scores, count))
 
     def led_by(self, chosen: Derivation, count: int) -> Candidates:
-        """A derivation of the rescored forest and its n-best alternatives, in the form of `best`."""
+        """A derivation of the rescored forest and its n-best alternatives, as `best` gives them."""
         return self._in_original(*_led_by(self.forest, self.scores, chosen, count))
 
     def _in_original(self, edges: Ragged, words: Ragged) -> Candidates:

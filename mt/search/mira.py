@@ -26,7 +26,7 @@ class Pool:
         seen.update(keys)
 
     def tune(self, weights: Float64Array, seed: int) -> Float64Array:
-        """Tune the weights of as many of the first features as there are `weights` to start from."""
+        """Tune the first ``len(weights)`` features, starting from `weights`."""
         lists = [np.concatenate(rows) for rows in self._rows]
         table = Ragged.concatenate(Ragged(np.array([0, len(rows)]), rows) for rows in lists)
         statistics = np.ascontiguousarray(table.values[:, :STATISTIC_COUNT])

@@ -13,6 +13,8 @@ _RANGE = re.compile(r"(\d{1,6})-(\d{1,6})")
 
 
 class Token(NamedTuple):
+    """A stretch of running text, and the syntactic words that it stands for."""
+
     form: str
     #: Several for a contraction such as "du", and none for a mark that the treebank leaves out.
     words: tuple[str, ...]
@@ -20,14 +22,17 @@ class Token(NamedTuple):
 
 
 def words_of(tokens: Sequence[Token]) -> tuple[str, ...]:
+    """The syntactic words of some tokens, in order."""
     return tuple(word for token in tokens for word in token.words)
 
 
 def text_of(tokens: Sequence[Token]) -> str:
+    """The tokens as running text."""
     return "".join(token.form + " " * token.space_after for token in tokens).removesuffix(" ")
 
 
 def recorded_text(sentence: Sentence) -> str | None:
+    """The text in the comment ``# text = ...`` of a tree, if it has one."""
     comments = sentence.comments if isinstance(sentence, DependencyTree) else ()
     return next((match[1] for match in map(_TEXT_COMMENT.match, comments) if match), None)
 

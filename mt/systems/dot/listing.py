@@ -69,7 +69,7 @@ class FragmentLister:
         return [((*path, p), self._children[firsts + k]) for k, p in enumerate(positions)]
 
     def _grow(self, root: int, max_depth: int, min_count: int) -> Iterator[tuple[_RuleTree, int]]:
-        """Settles one open nonterminal at a time; each holds its link at every occurrence so far."""
+        """Settle one open nonterminal at a time; each holds its link at every occurrence."""
         links = np.arange(*self._grammar.link_offsets[root : root + 2])
         start: _RuleTree = {(): root}
         pending = [(start, len(links), self._nonterminals_under(root, (), links, max_depth))]

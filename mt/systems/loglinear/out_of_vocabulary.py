@@ -3,7 +3,6 @@
 from bisect import bisect_left
 from dataclasses import dataclass
 from functools import cached_property
-from os.path import commonprefix
 from typing import Annotated
 
 import numpy as np
@@ -58,7 +57,7 @@ class Substitutes:
         place = bisect_left(self._alphabetical, word)
         best, best_cost = UNKNOWN, 2 * _LONGEST_ENDING + 1
         for other in self._alphabetical[max(0, place - _NEIGHBOURS) : place + _NEIGHBOURS]:
-            stem = len(commonprefix([word, other]))
+            stem = _shared_length(word, other)
             endings = len(word) - stem, len(other) - stem
             if (
                 stem >= _SHORTEST_STEM
@@ -71,3 +70,11 @@ class Substitutes:
     @cached_property
     def _alphabetical(self) -> list[str]:
         return sorted(self._words.strings)
+
+
+def _shared_length(first: str, second: str) -> int:
+    """How many characters two words share at their start."""
+    length = 0
+    while length < min(len(first), len(second)) and first[length] == second[length]:
+        length += 1
+    return length

@@ -65,6 +65,7 @@ def gather_evidence(
     """Work out what the heuristics need. The word links show which tags go together."""
     probabilities = table.source_given_target
     surprisals = -np.log(np.where(probabilities > 0, probabilities, 1))
+    entropies = np.bincount(table.pairs.values, probabilities * surprisals, len(target.vocabulary))
     source_tokens, target_tokens = Bitext(source.words, target.words).linked_tokens(links)
     source_tags = source.dependencies.tags.values[source_tokens]
     target_tags = target.dependencies.tags.values[target_tokens]
@@ -77,7 +78,7 @@ def gather_evidence(
         table,
         steps_of_words(source, settings.categories),
         steps_of_words(target, settings.categories),
-        np.bincount(table.pairs.values, probabilities * surprisals, len(target.vocabulary)),
+        entropies.astype(np.float64),
         counts > _LIKELY_TAG_SHARE * rarer_total,
     )
 

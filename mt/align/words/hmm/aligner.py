@@ -38,7 +38,7 @@ _LEAST_STORED_COUNT = 1e-3
 
 @dataclass(frozen=True)
 class Hmm(Aligner):
-    """The link counts of each view, the weights of jumps, and each word's odds of having no link."""
+    """The link counts of each view, the weights of jumps, and each word's odds of no link."""
 
     views: Annotated[tuple[ViewCounts, ...], Stored("views")]
     #: Shape (2, JUMP_WEIGHTS): a row a direction.
