@@ -11,9 +11,9 @@ from mt.store.destination import Destination
 from mt.store.parser import SavedParser, named_parser, no_parser, open_parser, save_parser
 from mt.text.parsing.settings import ParserSettings
 from mt.text.parsing.udpipe import ParserTraining
-from mt.text.reader import RULE_SAMPLE_WORDS, SourceText, TextReader
+from mt.text.reading.reader import RULE_SAMPLE_WORDS, SourceText, TextReader
+from mt.text.reading.tokenise import TokenRules, learn_token_rules
 from mt.text.sample import Sample
-from mt.text.tokenise import TokenRules, learn_token_rules
 from mt.text.tokens import Token, parse_tokens, recorded_tokens, spaced_as_in
 from mt.trees.sentence import DependencyTree, require_tree
 from mt.trees.vocabulary import Vocabulary
@@ -37,7 +37,7 @@ def stored_reader(folder: FilePath) -> TextReader:
 def foreign_reader(settings: ParserSettings) -> TextReader:
     """A UDPipe model or a spaCy pipeline, with its own tokeniser if it has one."""
     model = named_parser(settings.model) if settings.model else None
-    reader = TextReader(SourceText(TokenRules(), model, ""), (), settings.spacy)
+    reader = TextReader(SourceText(TokenRules(), model, "", None), (), settings.spacy)
     parser, usual = reader.parser(), reader.tokens
 
     def tokens(chunks: Sequence[str]) -> list[Token]:
@@ -69,7 +69,7 @@ def trained_reader(
         [recorded_tokens(tree) for tree in sentences.drain()], {*words.strings}
     )
     (parser,) = (job.result() for job in workers.track([training], "Training the parser", 1))
-    stored = SavedParser(words, SourceText(rules, parser, ""))
+    stored = SavedParser(words, SourceText(rules, parser, "", None))
     if destination:
         save_parser(stored, config, destination)
     return _reader(stored, config.parser)

@@ -12,7 +12,7 @@ from mt.store.destination import Destination
 from mt.store.fields import Reader
 from mt.store.manifest import open_folder, save, stored_config
 from mt.text.parsing.udpipe import ParserModel, read_parser
-from mt.text.reader import SourceText
+from mt.text.reading.reader import SourceText
 from mt.trees.vocabulary import Vocabulary
 
 KIND = "treemt parser"

@@ -6,16 +6,18 @@ from functools import cached_property
 from typing import Annotated
 
 from mt.arrays.stored import Stored
-from mt.text.casing import Casing, case_variants, learn_casing
-from mt.text.characters import SENTENCE_ENDS
-from mt.text.detokenise import Detokeniser, learn_detokeniser
+from mt.text.case import case_variants
+from mt.text.characters import ends_sentence
 from mt.text.parsing.settings import ParserSettings
 from mt.text.parsing.spacy_parser import SpacyParser
 from mt.text.parsing.udpipe import ParserModel, ParserTraining
-from mt.text.reader import RULE_SAMPLE_WORDS, SourceText, TextReader
+from mt.text.reading.reader import RULE_SAMPLE_WORDS, SourceText, TextReader
+from mt.text.reading.tokenise import learn_token_rules
 from mt.text.sample import Sample
-from mt.text.tokenise import learn_token_rules
 from mt.text.tokens import recorded_text, recorded_tokens, words_of
+from mt.text.writing.case_learning import learn_casing
+from mt.text.writing.casing import Casing
+from mt.text.writing.detokenise import Detokeniser, learn_detokeniser
 from mt.trees.corpus import Corpus
 from mt.trees.pair import SentencePair
 from mt.trees.sentence import PlainSentence, Sentence
@@ -72,7 +74,9 @@ class TextLearner:
         if self._training:
             for training in workers.track([self._training], "Training the parser", 1):
                 self._parser, self._training = training.result(), None
-        return TextParts(tokens, self._parser, self._settings.model or "", casing, detokeniser)
+        return TextParts(
+            tokens, self._parser, self._settings.model or "", None, casing, detokeniser
+        )
 
 
 class TextProcessor:
@@ -115,7 +119,7 @@ class TextProcessor:
             words = casing.tokenized(words)
             return " ".join(words), tuple(words)
         words = casing.running(words, source.words)
-        if words and words[-1][-1:] not in SENTENCE_ENDS:
+        if words and not ends_sentence(words[-1][-1]):
             words += _hidden_ending(source)
         return self._parts.detokeniser.text(words), tuple(words)
 
@@ -123,7 +127,7 @@ class TextProcessor:
 def _hidden_ending(source: Sentence) -> list[str]:
     """The line's final mark, if it was dropped because the source treebank has none."""
     text = source.text if isinstance(source, _TokenisedLine) else recorded_text(source)
-    if text and source.words and text[-1] in SENTENCE_ENDS and source.words[-1][-1:].isalnum():
+    if text and source.words and ends_sentence(text[-1]) and source.words[-1][-1:].isalnum():
         return [text[-1]]
     return []
 

@@ -85,7 +85,8 @@ _CODE = rf"""
 _EMOJI = r"(?:(?=\p{Extended_Pictographic}|\p{Regional_Indicator}|[\d#*]\ufe0f?\u20e3)\X)+"
 # Only scripts with case, which are written with spaces and so have words of their own.
 _LABEL = r"""
-    (?<![\p{Cased}\d]) (?![\d.]+[eE][-+]\d) (?=[\p{Cased}\d]*?(?:\p{Cased}\d|\d\p{Cased}|\p{Ll}\p{Lu}))
+    (?<![\p{Cased}\d]) (?![\d.]+[eE][-+]\d)
+    (?=[\p{Cased}\d]*?(?:\p{Cased}\d|\d\p{Cased}|\p{Ll}\p{Lu}))
     [\p{Cased}\d]+(?:[.,]\d[\p{Cased}\d]*)*
   | (?<![\w.,-]) (?![-+−]?[\d.]+[eE][-+]\d) [-+−]?\d*(?:[.,]\d+)*(?<=\d)\p{Cased}[\p{Cased}\d]*
 """

@@ -1,6 +1,5 @@
 """A sentence as the systems see it, together with all that was typed around its words."""
 
-from mt.text.enclosures import Pair
 import hashlib
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -8,8 +7,8 @@ from typing import NamedTuple
 
 from mt.text.accelerators import Accelerator
 from mt.text.characters import ends_sentence
-from mt.text.enclosures import find_pairs, is_tag
-from mt.text.tokens import Token
+from mt.text.enclosures import Pair, find_pairs, is_tag
+from mt.text.tokens import Token, gaps_of
 from mt.trees.sentence import PlainSentence, Sentence
 
 

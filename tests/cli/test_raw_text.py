@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import mt
-from mt.text import reader
+from mt.text.reading import reader
 from mt.text.tokens import recorded_text
 from tests.builders import SAMPLE, dependency_tree
 

@@ -3,7 +3,8 @@ from dataclasses import replace
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mt.text.casing import case_variants, learn_casing
+from mt.text.case import case_variants
+from mt.text.writing.case_learning import learn_casing
 from tests.builders import corpus_of, dependency_tree
 
 TURKISH = learn_casing(corpus_of(["İlk uçuş hangisi", "Bana ilk ışık", "Bu İzmir uçuşu"]))

@@ -3,16 +3,17 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import pairwise
 from typing import Annotated
 
 from mt.arrays.stored import Stored
-from mt.text.casing import with_case_of
-from mt.text.characters import APOSTROPHES, MARK, UNSPACED, classes, shape
+from mt.text.case import with_case_of
+from mt.text.characters import APOSTROPHES, MARK, UNSPACED, classes, has_property, shape
 from mt.text.choices import Case, Choices, choose, learn_choices
+from mt.text.protected import Kind, kind_of
 from mt.text.tokens import Token, text_of, words_of
 
 _SPACE, _NO_SPACE, _APART = " ", "", ""
@@ -70,7 +71,9 @@ class Detokeniser:
 
 
 def _cased_like(words: Sequence[str], contracted: str) -> str:
-    return contracted.upper() if all(map(str.isupper, words)) else with_case_of(words[0], contracted)
+    return (
+        contracted.upper() if all(map(str.isupper, words)) else with_case_of(words[0], contracted)
+    )
 
 
 def _contraction_case(words: Sequence[str], start: int, end: int) -> Case:
@@ -112,7 +115,11 @@ def _space_case(left: str, right: str) -> Case:
     start, _, closes, _ = _edges(right)
     clings = opens or closes or UNSPACED in (end, start)
     if not clings and end in APOSTROPHES and _ELIDED.fullmatch(left):
-        clings = len(left) <= 2 or right[:1].isdigit() or bool(_VOWEL.match(unicodedata.normalize("NFD", right)))
+        clings = (
+            len(left) <= 2
+            or right[:1].isdigit()
+            or bool(_VOWEL.match(unicodedata.normalize("NFD", right)))
+        )
     keys = (
         f"{left}\n{right}",
         f"{left[-2:]}\n{right}",

@@ -4,8 +4,8 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from mt.text.characters import UNSPACED, classes, ends_sentence, has_property
-from mt.text.tokenise import RawHabits, TokenRules
+from mt.text.characters import APOSTROPHES, UNSPACED, classes, ends_sentence, has_property
+from mt.text.reading.tokenise import RawHabits, TokenRules
 
 #: The stretches between the spaces of a line.
 Chunks = Sequence[str]

@@ -1,40 +1,16 @@
 """Gives lower-cased output the capitals that the training text uses."""
 
-from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Annotated
 
-import numpy as np
-
-from mt.arrays.counting import best_first
 from mt.arrays.stored import Stored
-from mt.text.characters import is_punctuation
-from mt.trees.corpus import Corpus
-from mt.trees.sentence import DependencyTree, Sentence
+from mt.text.case import turkish_lower
+from mt.text.characters import ends_sentence, is_punctuation
+from mt.text.protected import kind_of
+from mt.trees.vocabulary import Vocabulary
 
 LONGEST_ACRONYM = 4
-_TURKISH_LOWER = str.maketrans("İI", "iı")
-
-
-def lower_in_place(text: str) -> str:
-    """Lower case of the same length: `str.lower` makes two characters of İ."""
-    return text.replace("İ", "i").lower()
-
-
-def with_case_of(model: str, word: str) -> str:
-    """The word, with a capital if `model` starts with one."""
-    return word[:1].title() + word[1:] if model[:1].isupper() else word
-
-
-def case_variants(word: str) -> Iterator[str]:
-    """What `str.lower` may have made of this word in other cases, given Turkish İ/i and I/ı."""
-    yield word.lower()
-    turkish = word.translate(_TURKISH_LOWER).lower()
-    yield turkish
-    yield lower_in_place(word)
-    if turkish[:1] in ("i", "ı"):
-        yield ("İ" if turkish[0] == "i" else "I").lower() + turkish[1:]
 
 
 @dataclass(frozen=True)
@@ -95,7 +71,9 @@ class Casing:
             typed = source[origin] if origin >= 0 else ""
             if kind_of(cased[place]) or cased[place] == typed:
                 continue
-            if all_capitals or (self._is_emphasised(typed) and typed.lower() != cased[place].lower()):
+            if all_capitals or (
+                self._is_emphasised(typed) and typed.lower() != cased[place].lower()
+            ):
                 cased[place] = self._upper(cased[place])
             else:
                 cased[place] = self._like(typed, cased[place], is_first=origin == first)
@@ -112,7 +90,9 @@ class Casing:
     def _like(self, typed: str, word: str, *, is_first: bool) -> str:
         """A word in its usual case, unless the source word that it translates says otherwise."""
         source = self.source
-        is_name = typed[:1].isupper() and not is_first and bool(source and source.capitals_are_names)
+        is_name = (
+            typed[:1].isupper() and not is_first and bool(source and source.capitals_are_names)
+        )
         if typed.lower() == word.lower():
             has_inner_capital = any(text[1:] != text[1:].lower() for text in (typed, word))
             is_informative = typed != typed.lower() or bool(source and not source.uncased)
@@ -121,7 +101,7 @@ class Casing:
             if typed[:1].isupper():
                 return word
         if self.unsure and word in self.unsure and not is_name:
-            return word.translate(_TURKISH_LOWER).lower() if self.dotted_i else word.lower()
+            return turkish_lower(word) if self.dotted_i else word.lower()
         return word
 
     def _with_first_capitals(self, words: list[str], source_start: str) -> list[str]:
@@ -147,5 +127,3 @@ class Casing:
         if word[1:2].isupper():  # iPhone
             return word
         return ("İ" if self.dotted_i and word[:1] == "i" else word[:1].title()) + word[1:]
-
-

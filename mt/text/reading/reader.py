@@ -1,18 +1,25 @@
 """From a line of text or a tree to segments: the one way that training and translation share."""
 
 import re
-from mt.formats.files import limits
 from collections.abc import Callable, Container, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from threading import Lock
 from typing import Annotated
 
 from mt.arrays.stored import Stored
+from mt.formats.files import limits
+from mt.formats.sentences.plain import split_words
+from mt.text.accelerators import remove_accelerator
+from mt.text.characters import visible
 from mt.text.parsing.spacy_parser import SpacyParser
 from mt.text.parsing.udpipe import Parser, ParserModel
-from mt.text.tokenise import Tokeniser, TokenRules
-from mt.text.tokens import Token
-from mt.trees.sentence import DependencyTree
+from mt.text.reading.sentences import split_sentences
+from mt.text.reading.tokenise import Tokeniser, TokenRules
+from mt.text.reading.tree_mending import attach_marks_inside, regroup, whole_tokens
+from mt.text.segments import Segment, hidden_tokens, segment_of, with_accelerator
+from mt.text.tokens import Token, gaps_of
+from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
+from mt.trees.to_dependencies import to_dependencies
 
 #: Tokenisation and spacing are learned from a sample of this many words.
 RULE_SAMPLE_WORDS = 150_000
@@ -103,7 +110,9 @@ def read_words(sentence: Sentence, known: Container[str], *, hide_tags: bool) ->
     joined, accelerator = remove_accelerator("\t".join(token.form for token in tokens), known)
     if accelerator:
         forms = joined.split("\t")
-        tokens = [t._replace(form=form, words=(form,)) for t, form in zip(tokens, forms, strict=True)]
+        tokens = [
+            t._replace(form=form, words=(form,)) for t, form in zip(tokens, forms, strict=True)
+        ]
     segment = replace(segment_of(tokens, hide_tags=hide_tags), accelerator=accelerator)
     if tree is None or segment.sentence.words == sentence.words:
         return segment if tree is None else replace(segment, sentence=sentence)

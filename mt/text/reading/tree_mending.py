@@ -38,7 +38,7 @@ def regroup(tree: DependencyTree, groups: Sequence[range], words: Sequence[str])
             head = tree.heads[head]
         heads.append(group_of.get(head, -1))
     columns = {name: tuple(getattr(tree, name)[top] for top in tops) for name in _COLUMNS}
-    return DependencyTree(tuple(words), heads=tuple(heads), **columns)  # type: ignore[arg-type]
+    return DependencyTree(tuple(words), heads=tuple(heads), **columns)
 
 
 def attach_marks_inside(tree: DependencyTree) -> DependencyTree:

@@ -1,8 +1,7 @@
 """Splits running text into the words that a treebank would have for it."""
 
-import unicodedata
-from mt.text.protected import Span
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -10,14 +9,15 @@ from itertools import accumulate, pairwise
 from typing import Annotated
 
 from mt.arrays.stored import Stored
-from mt.text import marks
-from mt.text.casing import lower_in_place, with_case_of
-from mt.text.characters import MARK, UNSPACED, classes
+from mt.text.case import lower_in_place, with_case_of
+from mt.text.characters import APOSTROPHES, UNSPACED, classes, ends_sentence, graphemes
 from mt.text.choices import Case, Choices, choose, learn_choices
-from mt.text.detokenise import Detokeniser, has_spacing
-from mt.text.respell import respell
-from mt.text.segment import learn_segmenter, segment
+from mt.text.protected import Kind, Span, find_spans, kind_of, split_around
+from mt.text.reading import marks
+from mt.text.reading.respell import respell
+from mt.text.reading.segmenter import learn_segmenter, segment
 from mt.text.tokens import Token
+from mt.text.writing.detokenise import Detokeniser, has_spacing
 
 # An expansion is its words with tabs between them. With none before the first tab, it is the
 # ending to split off, whatever stands before it.

@@ -1,12 +1,19 @@
 """Learns from a corpus which words have capitals of their own."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 import numpy as np
 
+from mt.arrays.counting import best_first
+from mt.arrays.ragged import distinct_pairs
+from mt.arrays.types import BoolArray
+from mt.text.characters import ends_sentence, is_punctuation
+from mt.text.writing.casing import LONGEST_ACRONYM, Casing, SourceCase
 from mt.trees.corpus import Corpus
+from mt.trees.sentence import DependencyTree, Sentence
+from mt.trees.vocabulary import Vocabulary
 
 # Names alone give capitals to a smaller share of the words inside sentences.
 _MOST_NAMES = 0.12
@@ -69,7 +76,9 @@ def learn_casing(
     """Learn case from a corpus. The lemmas in `sample` give a lower-cased one's names capitals."""
     usage = _usage_of(target)
     spellings = usage.spellings
-    dotted_i = sum("ı" in word or "İ" in word for word in spellings) > _LEAST_DOTLESS * len(spellings)
+    dotted_i = sum("ı" in word or "İ" in word for word in spellings) > _LEAST_DOTLESS * len(
+        spellings
+    )
     unsure = [word for word, sure in zip(spellings, usage.is_sure, strict=True) if not sure]
     if usage.inner_capitals > 2 * _MOST_NAMES:
         # Where nouns have capitals, a rare word is likelier to have one than not.

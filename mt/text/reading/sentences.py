@@ -48,8 +48,8 @@ def has_ordinal_stops(sentences: Sequence[Sequence[Token]]) -> bool:
     for tokens in sentences:
         for place, token in enumerate(tokens[:-1]):
             number = token.form.removesuffix(".")
-            if number.isdecimal() and len(number) <= _LONGEST_ORDINAL:
-                if number != token.form or tokens[place + 1].form == ".":
-                    is_last = number == token.form and place + 2 == len(tokens)
-                    inside, final = inside + (not is_last), final + is_last
+            has_stop = number != token.form or tokens[place + 1].form == "."
+            if has_stop and number.isdecimal() and len(number) <= _LONGEST_ORDINAL:
+                is_last = number == token.form and place + 2 == len(tokens)
+                inside, final = inside + (not is_last), final + is_last
     return inside > final

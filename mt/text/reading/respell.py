@@ -4,6 +4,7 @@ import re
 from collections.abc import Container, Iterator, Sequence
 
 from mt.text.characters import CLOSING_QUOTES, OPENING_QUOTES, is_punctuation
+from mt.text.protected import Kind, kind_of
 from mt.text.tokens import Token
 
 _EQUIVALENTS = {"…": ("...",), "...": ("…",), "–": ("-", "—"), "—": ("--", "–", "-"), "‘": ("'",)}

@@ -1,0 +1,1 @@
+"""From the words that a system chose to cased and spaced text."""
