@@ -1,4 +1,7 @@
-"""Builds the forest of a sentence from fragments, attachments and glue."""
+"""Builds the forest of a sentence from fragments, attachments and glue.
+
+No derivation in it breaks the sentence's constraints, which _constraints.pyx checks.
+"""
 
 cimport cython
 from libc.stdint cimport int8_t, int32_t, int64_t, uint8_t, uint64_t
@@ -9,6 +12,7 @@ from mt.arrays.kernel cimport trie_step
 from mt.systems.loglinear._syntax cimport (
     ATTACHMENT, KIND_LENGTH, LABEL_COUNT, NONTERMINAL, Attachment, SourceSymbol, Syntax,
 )
+from mt.systems.loglinear.meaning._constraints cimport Checker, Enclosure, RuleUse
 from mt.search._builder cimport ForestBuilder
 
 # The column of each feature that the chart writes, filled in by name. features/chart.py says what
@@ -47,9 +51,14 @@ cdef double COPY_ESTIMATE = -10
 cdef struct Span:
     int32_t start, end
 
+cdef enum Action:
+    APPLY, ATTACH, GLUE_INSIDE, ENCLOSE
+
 cdef struct Match:
-    # A source side over a span, as a node of the trie; or else the number of an attachment.
-    int32_t start, end, node, attachment
+    # What to do over a span. For APPLY, `node` is a source side as a node of the trie. For ATTACH,
+    # it is the number of an attachment.
+    Action action
+    int32_t start, end, node
     # How many nonterminals it has, and the input that each covers.
     int32_t arity
     Span[2] gaps
@@ -60,6 +69,7 @@ cdef class Chart:
     """CKY-style parsing: every span gets one forest node, and narrower spans are filled first."""
 
     cdef Syntax syntax
+    cdef Checker checker
     # The arrays of `Rules`.
     cdef const int64_t[::1] trie_offsets, starts, target_offsets, source_offsets
     cdef const int32_t[::1] trie_symbols, target_symbols, labels
@@ -85,7 +95,7 @@ cdef class Chart:
     cdef vector[int32_t] bounds
 
     def __init__(self, rules, sentence, settings, dict columns):
-        self.syntax = Syntax(sentence.trees)
+        self.syntax, self.checker = Syntax(sentence.trees), Checker(sentence.constraints)
         self.trie_offsets, self.trie_symbols = rules.trie.offsets, rules.trie.values
         self.target_offsets = rules.target_sides.offsets
         self.target_symbols = rules.target_sides.values
@@ -106,27 +116,47 @@ cdef class Chart:
     def build(self):
         """The forest of the sentence."""
         cdef Match match
-        cdef int start, goal
+        cdef int32_t goal
         with nogil:
             self.syntax.turn_to(0)
             self.nodes.assign((self.syntax.length + 1) * (self.syntax.length + 1), -1)
-            for start in range(self.syntax.length):
-                match.start = match.end = start
-                match.node, match.attachment, match.arity = 0, -1, 0
-                self.extend(match, False)
-                self.offer_copy(start)
-            for start in range(<int>self.syntax.attachments.size() if self.with_attachments else 0):
-                match.start = self.syntax.attachments[start].start
-                match.end, match.attachment = self.syntax.attachments[start].end, start
-                self.matches.push_back(match)
+            self.find_matches()
             stable_sort(self.matches.begin(), self.matches.end(), &narrower)
             for match in self.matches:
-                if match.attachment >= 0:
-                    self.attach(self.syntax.attachments[match.attachment])
-                else:
+                if not self.checker.allows_span(match.start, match.end):
+                    continue
+                if match.action == APPLY:
                     self.apply(match)
-            goal = self.glue()
+                elif match.action == ATTACH:
+                    self.attach(self.syntax.attachments[match.node])
+                elif match.action == GLUE_INSIDE:
+                    self.glue_inside(match.start, match.end)
+                else:
+                    self.enclose(match)
+            goal = self.glue(0, self.syntax.length, True)
         return self.forest.finish(goal)
+
+    cdef void find_matches(self) noexcept nogil:
+        """List all that could be done over any span, and add the edges that copy a word."""
+        cdef Enclosure enclosure
+        cdef Attachment made
+        cdef int k
+        for enclosure in self.checker.enclosures:
+            self.syntax.add_constituent(enclosure.start, enclosure.end)
+            self.syntax.add_constituent(enclosure.inner_start, enclosure.inner_end)
+        for k in range(self.syntax.length):
+            self.extend(match_of(APPLY, k, k, 0), False)
+            if self.checker.allows_span(k, k + 1):
+                self.offer_copy(k)
+        for k in range(<int>self.syntax.attachments.size() if self.with_attachments else 0):
+            made = self.syntax.attachments[k]
+            self.matches.push_back(match_of(ATTACH, made.start, made.end, k))
+        for enclosure in self.checker.enclosures:
+            self.matches.push_back(
+                match_of(GLUE_INSIDE, enclosure.inner_start, enclosure.inner_end, 0)
+            )
+            if enclosure.start < enclosure.inner_start:
+                self.matches.push_back(match_of(ENCLOSE, enclosure.start, enclosure.end, 0))
 
     cdef inline int32_t step(self, int32_t node, int32_t symbol) noexcept nogil:
         return trie_step(&self.trie_offsets[0], &self.trie_symbols[0], node, symbol)
@@ -176,12 +206,35 @@ cdef class Chart:
             if self.target_offsets[rule] < self.target_offsets[rule + 1]:
                 if not self.out_of_vocabulary[position]:
                     return
-        cdef double* features = self.add_edge(position, position + 1, COPY_RULE)
-        features[self.column.copies] = features[self.column.words] = 1
-        features[self.column.language_model] = COPY_ESTIMATE
+        self.copy_word(position, self.add_edge(position, position + 1, COPY_RULE))
+
+    cdef void copy_word(self, int position, double* features) noexcept nogil:
+        features[self.column.copies] += 1
+        features[self.column.words] += 1
+        features[self.column.language_model] += COPY_ESTIMATE
         self.forest.add_word(self.copies[position])
         self.forest.set_origin(position)
         self.forest.cover(position)
+
+    cdef void enclose(self, Match match) noexcept nogil:
+        """Put a pair of marks around what is between them: by a rule, or else as they are."""
+        cdef int opening = match.start, closing = match.end - 1
+        cdef int32_t[3] symbols
+        cdef int k
+        if match.end - match.start > 2 * self.max_span:  # further than `extend` looks
+            symbols[0], symbols[1] = self.syntax.words[opening], NONTERMINAL
+            symbols[2] = self.syntax.words[closing]
+            for k in range(3):
+                match.node = self.step(match.node, symbols[k]) if match.node or not k else 0
+            if match.node and symbols[0] >= 0 and symbols[2] >= 0:
+                match.arity, match.gaps[0] = 1, Span(opening + 1, closing)
+                self.apply(match)
+        if self.node_of(match.start, match.end)[0] >= 0:
+            return
+        cdef double* features = self.add_edge(match.start, match.end, COPY_RULE)
+        self.copy_word(opening, features)
+        self.forest.add_tail(self.node_of(opening + 1, closing)[0])
+        self.copy_word(closing, features)
 
     cdef inline double swap_score(self, int start, int end, int later, int last) noexcept nogil:
         """The log odds, summed over pairs of words, that the first span goes after the second."""
@@ -222,6 +275,8 @@ cdef class Chart:
         cdef bint seen
         cdef double* features
         for rule in range(first, min(self.starts[match.node + 1], first + self.translations)):
+            if self.checker.has_any and not self.checker.allows_rule(self.use_of(rule)):
+                continue
             features = self.add_edge(match.start, match.end, rule)
             self.write_scores(rule, features)
             features[self.column.fragments] = 1
@@ -234,6 +289,19 @@ cdef class Chart:
                 features[self.column.unseen_labels] += not seen
             self.write_target(rule, tails, features)
             self.write_source(rule, words, features)
+
+    cdef inline const SourceSymbol* source_symbols_of(self, int64_t rule) noexcept nogil:
+        return <const SourceSymbol*>&self.source_alignment[self.source_offsets[rule], 0]
+
+    cdef inline RuleUse use_of(self, int64_t rule) noexcept nogil:
+        """A rule as it would apply to the current match."""
+        return RuleUse(
+            self.bounds.size() - 1,
+            self.target_offsets[rule + 1] - self.target_offsets[rule],
+            self.bounds.data(),
+            self.source_symbols_of(rule),
+            &self.target_alignment[self.target_offsets[rule]],
+        )
 
     cdef inline const Scores* scores_of(self, int64_t rule) noexcept nogil:
         return <const Scores*>&self.scores[rule, 0]
@@ -253,9 +321,7 @@ cdef class Chart:
         self, int64_t rule, vector[int32_t]& words, double* features
     ) noexcept nogil:
         """The features that depend on where the rule's source symbols go."""
-        cdef const SourceSymbol* symbols = (
-            <const SourceSymbol*>&self.source_alignment[self.source_offsets[rule], 0]
-        )
+        cdef const SourceSymbol* symbols = self.source_symbols_of(rule)
         cdef int a, b
         for a in words:
             features[self.column.context] += self.choices[self.bounds[a], symbols[a].choice]
@@ -283,7 +349,7 @@ cdef class Chart:
                 features[self.column.insertions] += 1
 
     cdef void attach(self, Attachment made) noexcept nogil:
-        """Either order is always possible, with or without words learned for this kind."""
+        """Join two runs in either order, with or without words learned for this kind."""
         cdef int32_t[2] tails
         cdef bint[2] offered
         tails[0] = self.node_of(made.start, made.middle)[0]
@@ -297,9 +363,12 @@ cdef class Chart:
         cdef int64_t rule, first = self.starts[node]
         cdef double* features
         cdef double score
-        offered[0] = offered[1] = False
+        cdef bint may_swap = self.checker.allows_swap(made.start, made.middle, made.end)
+        offered[0], offered[1] = False, not may_swap
         for rule in range(first, min(self.starts[node + 1], first + ATTACHMENTS_TRIED)):
             swapped = self.target_symbols[self.target_offsets[rule]] == ~1
+            if swapped and not may_swap:
+                continue
             score = self.scores_of(rule).target_given_source
             features = self.add_attachment(made, rule, swapped, score)
             self.write_target(rule, tails, features)
@@ -323,20 +392,38 @@ cdef class Chart:
             )
         return features
 
-    cdef int32_t glue(self) noexcept nogil:
-        """Any sequence of translated spans, from left to right."""
-        cdef vector[int32_t] prefixes = vector[int32_t](self.syntax.length + 1)
+    cdef int32_t glue(self, int first, int last, bint or_one) noexcept nogil:
+        """A node for any sequence of translated spans from `first` to `last`, left to right.
+
+        It has at least two spans, unless `or_one`. -1 if there is no such sequence.
+        """
+        cdef vector[int32_t] prefixes = vector[int32_t](last + 1, -1)
         cdef int start, end
-        for end in range(1, self.syntax.length + 1):
-            prefixes[end] = self.forest.add_node()
-            for start in range(end):
-                if self.node_of(start, end)[0] >= 0:
-                    self.forest.add_edge(prefixes[end], GLUE_RULE)
-                    if start:
-                        self.forest.add_tail(prefixes[start])
-                        self.forest.add_feature(self.column.glue, 1)
-                    self.forest.add_tail(self.node_of(start, end)[0])
-        return prefixes[self.syntax.length]
+        for end in range(first + 1, last + 1):
+            for start in range(first if or_one or end < last else first + 1, end):
+                if self.node_of(start, end)[0] < 0 or (start > first and prefixes[start] < 0):
+                    continue
+                if prefixes[end] < 0:
+                    prefixes[end] = self.forest.add_node()
+                self.forest.add_edge(prefixes[end], GLUE_RULE)
+                if start > first:
+                    self.forest.add_tail(prefixes[start])
+                    self.forest.add_feature(self.column.glue, 1)
+                self.forest.add_tail(self.node_of(start, end)[0])
+        return prefixes[last]
+
+    cdef void glue_inside(self, int start, int end) noexcept nogil:
+        """Make sure that the words within a pair of marks or tags can be translated as one."""
+        cdef int32_t sequence = self.glue(start, end, False)
+        if sequence >= 0:
+            self.add_edge(start, end, GLUE_RULE)
+            self.forest.add_tail(sequence)
+
+
+cdef inline Match match_of(Action action, int start, int end, int32_t node) noexcept nogil:
+    cdef Match match
+    match.action, match.start, match.end, match.node, match.arity = action, start, end, node, 0
+    return match
 
 
 cdef bint narrower(const Match& first, const Match& second) noexcept nogil:

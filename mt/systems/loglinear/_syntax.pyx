@@ -88,6 +88,11 @@ cdef class Syntax:
                         made.kind[2], made.kind[3] = self.relations[dependent], self.tags[dependent]
                     self.attachments.push_back(made)
 
+    cdef void add_constituent(self, int start, int end) noexcept nogil:
+        """Make a span a constituent if the tree does not, with the label of a run of roots."""
+        if not self.label(start, end):
+            self.labels[start * (self.length + 1) + end] = RUN_SHAPES
+
     cdef int label(self, int start, int end) noexcept nogil:
         """The label of a span, or 0 if it is not a constituent."""
         return self.labels[start * (self.length + 1) + end]

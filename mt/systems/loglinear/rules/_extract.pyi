@@ -3,6 +3,10 @@ from mt.arrays.types import Array, UInt64Array
 from mt.systems.loglinear.rules.linked import LinkedCorpus
 from mt.systems.loglinear.settings import RuleSettings
 
+FREE: int
+ORPHAN: int
+BARRED: int
+
 class Extractor:
     def __init__(
         self, linked: LinkedCorpus, settings: RuleSettings, repeated: UInt64Array

@@ -2,7 +2,8 @@
 
 A phrase pair is *consistent* if no word link leaves it (Koehn et al. 2003). A hierarchical rule is
 such a pair with one or two smaller ones replaced by nonterminals (Chiang 2007). Here the source
-span of a nonterminal must also be a constituent in the sense of _syntax.pyx.
+span of a nonterminal must also be a constituent in the sense of _syntax.pyx, and a rule may not
+drop or add an orphan: an unlinked word that carries meaning.
 """
 
 cimport cython
@@ -26,6 +27,15 @@ cdef int MOST_TARGET_SYMBOLS = 12
 cdef int LOOSE_WORDS = 2
 # The count of a word's link when no rule holds that word alone.
 cdef float BORROWED_COUNT = 0.1
+
+# What a rule may do with a token. meaning/mending.py decides.
+cpdef enum:
+    # Anything that its links allow.
+    FREE
+    # Hold it only together with an orphan on the other side, which may well be its translation.
+    ORPHAN
+    # Hold it only inside a nonterminal.
+    BARRED
 
 cdef struct Record:
     # Hashes of the whole rule and of each of its sides.
@@ -62,7 +72,8 @@ cdef class Extractor:
     cdef const int32_t[::1] all_targets
     cdef const int32_t[:, ::1] all_source_links, all_target_links
     cdef const float[::1] source_weights, source_sums, target_weights
-    cdef const uint8_t[::1] choices, deletable
+    cdef const uint8_t[::1] choices, deletable, source_standing, target_standing
+    cdef const int32_t[::1] main_links
 
     cdef const uint64_t[::1] repeated
     cdef int phrase_length, most_source_symbols, max_span
@@ -82,6 +93,8 @@ cdef class Extractor:
     cdef vector[int8_t] target_alignment
     # For each source position at which a symbol of the rule starts, which symbol that is.
     cdef vector[int32_t] symbol_at
+    # How many of its source words, and of its target words, have each standing.
+    cdef int[3] source_standings, target_standings
 
     # The distinct rules so far, end to end, and a hash table of their numbers.
     cdef vector[Record] records
@@ -102,7 +115,8 @@ cdef class Extractor:
         self.target_offsets, self.all_targets = linked.target.offsets, linked.target.values
         self.all_source_links, self.all_target_links = linked.source_links, linked.target_links
         self.source_weights, self.target_weights = linked.source_weights, linked.target_weights
-        self.source_sums = linked.source_sums
+        self.source_sums, self.main_links = linked.source_sums, linked.main_links
+        self.source_standing, self.target_standing = linked.source_standing, linked.target_standing
         self.choices, self.deletable, self.repeated = linked.choices, linked.deletable, repeated
         self.phrase_length, self.max_span = settings.phrase_length, settings.max_span
         self.most_source_symbols = settings.pattern_length
@@ -185,16 +199,16 @@ cdef class Extractor:
 
     cdef void add_fragments(self) noexcept nogil:
         """Add every rule of the sentence pair that has source words."""
-        cdef int length = self.syntax.length, start, end, first
+        cdef int length = self.syntax.length, start, end, link
         cdef PhrasePair whole
         for start in range(length):
-            # A word that is no consistent phrase alone gets its first link, or may be dropped.
+            # A word that is no consistent phrase alone gets its main link, or may be dropped.
             if not self.keys_only and not self.phrase_pair(start, start + 1).end:
-                first = self.source_links[start].first
-                if self.is_linked(start):
-                    whole = PhrasePair(start, start + 1, first, first + 1)
+                link = self.main_links[self.s + start]
+                if link >= 0:
+                    whole = PhrasePair(start, start + 1, link, link + 1)
                     self.add_rule(whole, NULL, 0, BORROWED_COUNT)
-                elif self.deletable[self.syntax.words[start]]:
+                elif not self.is_linked(start) and self.deletable[self.syntax.words[start]]:
                     self.add_rule(PhrasePair(start, start + 1, 0, 0), NULL, 0, 1)
             for end in range(start + 1, length + 1):
                 whole = self.phrase_pair(start, end)[0]
@@ -269,6 +283,8 @@ cdef class Extractor:
         ):
             return
         cdef Record record = self.describe(whole, runs, 2, 1)
+        if not self.is_faithful():
+            return
         self.source_side.assign(1, ATTACHMENT)
         for k in range(KIND_LENGTH):
             self.source_side.push_back(attachment.kind[k])
@@ -279,8 +295,16 @@ cdef class Extractor:
         self, PhrasePair whole, PhrasePair* nonterminals, int arity, float count
     ) noexcept nogil:
         cdef Record record = self.describe(whole, nonterminals, arity, count)
-        if <int>self.target_side.size() <= MOST_TARGET_SYMBOLS:
+        if <int>self.target_side.size() <= MOST_TARGET_SYMBOLS and self.is_faithful():
             self.keep(record, arity > 0)
+
+    cdef inline bint is_faithful(self) noexcept nogil:
+        """Whether the current rule neither drops nor adds a word that carries meaning."""
+        cdef int dropped = self.source_standings[<int>ORPHAN]
+        cdef int added = self.target_standings[<int>ORPHAN]
+        if self.source_standings[<int>BARRED] or self.target_standings[<int>BARRED]:
+            return False
+        return dropped <= 2 * added and added <= 2 * dropped
 
     cdef Record describe(
         self, PhrasePair whole, PhrasePair* nonterminals, int arity, float count
@@ -297,6 +321,8 @@ cdef class Extractor:
         self.source_alignment.clear()
         self.target_alignment.clear()
         self.symbol_at.resize(self.syntax.length)
+        for place in range(3):
+            self.source_standings[place] = self.target_standings[place] = 0
         while position < whole.end:
             self.symbol_at[position] = self.source_side.size()
             self.source_alignment.push_back(SourceSymbol(self.choices[self.s + position], -1))
@@ -309,6 +335,7 @@ cdef class Extractor:
                 self.source_side.push_back(self.syntax.words[position])
                 record.lexical_source += self.source_weights[self.s + position]
                 record.bag_of_words += self.source_sums[self.s + position]
+                self.source_standings[self.source_standing[self.s + position]] += 1
                 position, words = position + 1, words + 1
         position = whole.target_start
         while position < whole.target_end:
@@ -323,6 +350,7 @@ cdef class Extractor:
                 self.add_target(self.all_targets[self.t + position], link)
                 record.lexical_target += self.target_weights[self.t + position]
                 record.bag_of_words -= log(max(1, words))
+                self.target_standings[self.target_standing[self.t + position]] += 1
                 position += 1
         # A word that shares its target word with a later one has a place in the target too.
         for position in range(whole.start, whole.end):
@@ -340,7 +368,7 @@ cdef class Extractor:
 
     cdef inline void add_target(self, int32_t symbol, int source_position) noexcept nogil:
         """Append a word or ~nonterminal, linked to this symbol of the source side or to -1."""
-        if symbol < 0:
+        if source_position >= 0:
             self.source_alignment[source_position].target_position = self.target_side.size()
         self.target_side.push_back(symbol)
         self.target_alignment.push_back(source_position)

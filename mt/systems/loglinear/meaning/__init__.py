@@ -1,0 +1,1 @@
+"""What keeps a translation's meaning: in the rules that are learned, and in their use."""
