@@ -27,6 +27,8 @@ def run(command: str, *arguments: object) -> tuple[float, float]:
 
     A child's peak starts at its parent's, so the caller must stay small until it has run them all.
     """
+    if not hasattr(os, "wait4"):
+        sys.exit("Windows does not report a command's peak memory. Run this on Linux or macOS.")
     started = time.perf_counter()
     process = subprocess.Popen(
         [Path(sys.executable).parent / command, *map(str, arguments)],
@@ -36,7 +38,8 @@ def run(command: str, *arguments: object) -> tuple[float, float]:
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         sys.exit(f"{command} failed")
-    return time.perf_counter() - started, usage.ru_maxrss / 1024
+    units_in_megabyte = 2**20 if sys.platform == "darwin" else 2**10
+    return time.perf_counter() - started, usage.ru_maxrss / units_in_megabyte
 
 
 def treemt(*arguments: object) -> tuple[float, float]:

@@ -38,6 +38,8 @@ def reporting(progress: Progress | None) -> Iterator[None]:
 
 
 class Cluster(Protocol):
+    """Other machines that apply a function to items, and give the results in order."""
+
     def map(self, function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]: ...
 
 
@@ -58,6 +60,7 @@ def on_cluster(address: str) -> Iterator[None]:
 
 
 def available_cores() -> int:
+    """The number of cores that this process may use."""
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
@@ -85,6 +88,8 @@ def batches(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
 
 
 class Workers:
+    """Applies a function to many items, on `jobs` threads or on a cluster, keeping their order."""
+
     def __init__(self, jobs: int | None = None) -> None:
         if jobs is not None and jobs < 1:
             raise TreemtError(

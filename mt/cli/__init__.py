@@ -3,11 +3,11 @@
 A subcommand imports `mt.api` only when it runs, so that each starts quickly.
 """
 
+import errno
 import gc
 import io
 import logging
 import os
-import signal
 import sys
 from typing import Annotated
 
@@ -32,6 +32,9 @@ from mt.cli import (
 from mt.cli.common.console import WarningHandler, progress_bars
 from mt.cli.common.outputs import checking_outputs
 from mt.errors import TreemtError
+
+# What a shell reports for a program that SIGPIPE ends. Windows has no such signal.
+_CLOSED_PIPE_STATUS = 141
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -77,9 +80,16 @@ def treemt(
     """Syntax-based machine translation from parallel treebanks."""
 
 
+def _is_closed_pipe(error: OSError) -> bool:
+    """Whether the reader of our output has gone, which Windows calls an invalid argument."""
+    is_invalid_write = error.errno == errno.EINVAL and error.filename is None
+    return isinstance(error, BrokenPipeError) or (sys.platform == "win32" and is_invalid_write)
+
+
 def main(arguments: list[str] | None = None) -> None:
+    """Run the command. A mistake that a user can put right gives one message and status 2."""
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
+        sys.stdout.reconfigure(encoding="utf-8", newline="\n")
     # Nothing here multiplies large matrices, and idle BLAS threads spin on our cores.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Imports and readers make many small objects and hardly any cycles.
@@ -99,8 +109,8 @@ def main(arguments: list[str] | None = None) -> None:
     except OSError as error:
         # Otherwise Python would complain once more when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if isinstance(error, BrokenPipeError):
-            sys.exit(128 + signal.SIGPIPE)
+        if _is_closed_pipe(error):
+            sys.exit(_CLOSED_PIPE_STATUS)
         failure = TreemtError(
             error.strerror or str(error),
             "Check the path, its permissions and the room on the disk.",

@@ -3,14 +3,12 @@
 import logging
 import multiprocessing
 import os
-import resource
 import signal
 import sys
 import time
 import traceback
 from collections.abc import Callable
 from logging.handlers import BufferingHandler
-from multiprocessing import forkserver
 from multiprocessing.connection import Connection
 from threading import Lock, Thread
 from typing import Any, NamedTuple
@@ -23,20 +21,25 @@ _environment_lock = Lock()
 
 
 class Cost(NamedTuple):
+    """The time and memory that a call took."""
+
     seconds: float
     cpu_seconds: float
+    #: 0 on Windows, where it is not measured.
     peak_megabytes: float
 
 
 class Outcome(NamedTuple):
+    """What a call returned, what it cost, and the warnings that it logged."""
+
     value: Any
     cost: Cost
     warnings: list[str]
 
 
 def call_apart(function: Callable[[], Any]) -> Outcome:
-    context = multiprocessing.get_context("forkserver")
-    _start_server()
+    """Call a function in a new process, and raise here whatever error it raises there."""
+    context = _context()
     # Dask's workers are daemons, which may have no children lest they outlive them. Ours don't.
     multiprocessing.current_process().daemon = False
     receiver, sender = context.Pipe(duplex=False)
@@ -61,8 +64,18 @@ def call_apart(function: Callable[[], Any]) -> Outcome:
     return answer
 
 
+def _context() -> Any:
+    """The quickest way to start a clean process that this system has. Windows cannot fork."""
+    if "forkserver" not in multiprocessing.get_all_start_methods():
+        return multiprocessing.get_context("spawn")
+    _start_server()
+    return multiprocessing.get_context("forkserver")
+
+
 def _start_server() -> None:
     """With this process's import path. By itself it would prefer the working directory's `mt`."""
+    from multiprocessing import forkserver
+
     wanted = {"PYTHONSAFEPATH": "1", "PYTHONPATH": os.pathsep.join(map(str, sys.path))}
     with _environment_lock:
         before = {name: os.environ[name] for name in wanted if name in os.environ}
@@ -100,10 +113,15 @@ def _end_with_parent() -> None:
 
 
 def _cost_since(started: float) -> Cost:
+    seconds = round(time.monotonic() - started, 2)
+    try:
+        import resource
+    except ImportError:  # Windows
+        return Cost(seconds, round(time.process_time(), 2), 0)
     usages = [resource.getrusage(who) for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)]
     units_in_megabyte = 2**20 if sys.platform == "darwin" else 2**10
     return Cost(
-        round(time.monotonic() - started, 2),
+        seconds,
         round(sum(usage.ru_utime + usage.ru_stime for usage in usages), 2),
         round(max(usage.ru_maxrss for usage in usages) / units_in_megabyte),
     )

@@ -84,9 +84,10 @@ def _row(row: Row, table: Table, rows: list[Row], done: Done) -> dict[str, Any]:
         "peak_memory": _cost(stages, done, "align", "train", "translate"),
     }
     for metric, cost in costs.items():
-        if cost["stages"]:
-            key = "peak_megabytes" if metric == "peak_memory" else "cpu_seconds"
-            scores[metric] = {"value": cost[key]}
+        if metric != "peak_memory" and cost["stages"]:
+            scores[metric] = {"value": cost["cpu_seconds"]}
+        elif metric == "peak_memory" and cost["peak_megabytes"]:  # 0 if it was not measured
+            scores[metric] = {"value": cost["peak_megabytes"]}
     prepared = [done[stage].facts["train"] for stage in stages if stage.kind == "prepare"]
     facts = done[row.scores[0]].facts if row.scores else {}
     sizes = [done[stage].facts["sizes"] for stage in row.scores if "sizes" in done[stage].facts]

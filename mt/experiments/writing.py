@@ -42,14 +42,16 @@ def markdown(results: dict[str, Any]) -> str:
         ),
         _grid(
             ["stage", "runs", "seconds", "CPU seconds", "peak MB"],
-            (
-                [kind, *(f"{figure:.0f}" for figure in cost.values())]
-                for kind, cost in results["costs"].items()
-            ),
+            ([kind, *_cost_texts(cost)] for kind, cost in results["costs"].items()),
             text_columns=1,
         ),
     ]
     return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+def _cost_texts(cost: dict[str, float]) -> list[str]:
+    texts = [f"{cost[key]:.0f}" for key in ("stages", "seconds", "cpu_seconds")]
+    return [*texts, f"{cost['peak_megabytes']:.0f}" if cost["peak_megabytes"] else _NONE]
 
 
 def _section(name: str, table: dict[str, Any]) -> Iterator[str]:

@@ -95,7 +95,7 @@ class ParserTraining:
             raise _not_trained(error.strerror or str(error)) from None
         resources.callback(_stop, self._process)
         assert self._process.stdin
-        with suppress(BrokenPipeError):  # `result` reports why
+        with suppress(OSError):  # the process has ended, and `result` reports why
             self._process.stdin.write(json.dumps(job).encode() + b"\n")
             self._process.stdin.flush()
 
@@ -113,7 +113,7 @@ class ParserTraining:
 
 
 def _stop(process: "subprocess.Popen[bytes]") -> None:
-    with suppress(BrokenPipeError), process:
+    with suppress(OSError), process:
         process.kill()
 
 

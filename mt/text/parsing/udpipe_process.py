@@ -24,6 +24,7 @@ def _die_with_parent() -> None:
 
 
 def main() -> None:
+    """Train a tagger and a parser on the sentences and options that standard input gives."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides
     job = json.loads(sys.stdin.buffer.readline())
     from ufal import udpipe
