@@ -9,7 +9,6 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,6 +20,9 @@ from mt.workers import Workers
 #: A stage depends only on stages of earlier kinds.
 KINDS = ("parser", "prepare", "align", "train", "translate", "score", "plot")
 _RECORD = "stage.json"
+_PACKAGE = Path(__file__).parent.parent
+#: The sources, the compiled kernels, and the tables and rules that come with them.
+_CODE_SUFFIXES = {".py", ".so", ".pyd", ".yaml", ".rules"}
 
 log = logging.getLogger(__name__)
 
@@ -34,6 +36,8 @@ class Work(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Stage:
+    """One step of an experiment, such as training a model: a function and its arguments."""
+
     kind: str
     #: What to call it in messages.
     label: str
@@ -45,6 +49,8 @@ class Stage:
 
 @dataclass(frozen=True)
 class Input:
+    """A file or a folder that a stage reads, which the cache knows by its content's digest."""
+
     path: Path
     digest: str
 
@@ -59,6 +65,8 @@ class Output:
 
 @dataclass(frozen=True)
 class Finished:
+    """What a stage has left in the cache."""
+
     folder: Path
     #: The digest of each file.
     files: dict[str, str]
@@ -68,6 +76,7 @@ class Finished:
 
 
 def file_digest(path: Path) -> str:
+    """The SHA-256 of a file's content."""
     try:
         with path.open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()
@@ -77,13 +86,22 @@ def file_digest(path: Path) -> str:
 
 
 def digest_of(value: Any) -> str:
+    """The SHA-256 of a value for JSON, in which each `Input` stands for its content."""
     text = json.dumps(value, sort_keys=True, default=lambda file: file.digest)
     return hashlib.sha256(text.encode()).hexdigest()
 
 
 def files_below(folder: Path) -> dict[str, str]:
+    """The digest of every file in a folder and its subfolders, by relative path."""
     files = (path for path in sorted(folder.rglob("*")) if path.is_file())
     return {path.relative_to(folder).as_posix(): file_digest(path) for path in files}
+
+
+def code_digest() -> str:
+    """A hash of the package's own code, since any change to it may change what a stage makes."""
+    paths = (path for path in _PACKAGE.rglob("*") if path.suffix in _CODE_SUFFIXES)
+    files = filter(Path.is_file, paths)  # an editor's lock may be a link to nothing
+    return digest_of({path.relative_to(_PACKAGE).as_posix(): file_digest(path) for path in files})
 
 
 def _replaced(value: Any, kind: type, replacement: Callable[[Any], Any]) -> Any:
@@ -97,6 +115,7 @@ def _replaced(value: Any, kind: type, replacement: Callable[[Any], Any]) -> Any:
 
 
 def with_predecessors(stages: Iterable[Stage]) -> list[Stage]:
+    """The stages, and then all those whose outputs they need, directly or not."""
     found = dict.fromkeys(stages)
     pending = list(found)
     while pending:
@@ -115,15 +134,18 @@ class _Job(NamedTuple):
 
 
 class Cache:
+    """Runs stages, but for those that the same code has already run on the same arguments."""
+
     def __init__(self, folder: Path, workers: Workers) -> None:
         self.finished: dict[Stage, Finished] = {}
         #: How many stages of each kind were run, rather than found.
         self.ran: Counter[str] = Counter()
         self._folder, self._workers = folder.absolute(), workers
-        self._version = version("treemt")
+        self._code = code_digest()
         self._warned: set[str] = set()
 
     def run(self, goals: Sequence[Stage]) -> None:
+        """Add these stages, and all that they depend on, to `finished`."""
         stages = with_predecessors(goals)
         for kind in KINDS:
             self._run_together(kind, [stage for stage in stages if stage.kind == kind])
@@ -148,7 +170,7 @@ class Cache:
 
     def _job(self, stage: Stage) -> _Job:
         arguments = _replaced(stage.arguments, Output, self._as_input)
-        key = digest_of([self._version, stage.function.__name__, arguments])[:24]
+        key = digest_of([self._code, stage.function.__name__, arguments])[:24]
         paths = _replaced(arguments, Input, lambda file: os.fspath(file.path))
         return _Job(stage.label, partial(stage.function, **paths), self._folder / stage.kind / key)
 

@@ -1,5 +1,6 @@
 """The rows of a table: a corpus, a system and a point of the grid, with their settings resolved."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -87,7 +88,7 @@ def cells_of(definition: Definition, files: Files, table_name: str) -> Iterator[
         for system_name in dict.fromkeys(table.systems or experiment.systems):
             system = experiment.systems[system_name]
             for point in _points_for(system, points):
-                corpus = _sized(experiment.corpora[corpus_name], point, definition.small)
+                corpus = _sized(experiment.corpora[corpus_name], point, points, definition.small)
                 settings = _settings(definition, files, system_name, point, place)
                 yield Cell(corpus_name, system_name, point, corpus, system, settings)
 
@@ -116,14 +117,26 @@ def _points(
     return points
 
 
-def _sized(corpus: Corpus, point: Mapping[str, Any], small: bool) -> Corpus:
+def _sized(
+    corpus: Corpus, point: Mapping[str, Any], points: list[dict[str, Any]], small: bool
+) -> Corpus:
     sizes = {TRAIN_SIZE: point.get(TRAIN_SIZE, corpus.train_size)}
     if small:
-        sizes = {key: sizes.get(key, getattr(corpus, key)) for key in SMALL}
-        sizes = {key: min(size or SMALL[key], SMALL[key]) for key, size in sizes.items()}
+        most = SMALL | {TRAIN_SIZE: _small_train_size(point, points)}
+        sizes = {key: sizes.get(key, getattr(corpus, key)) for key in most}
+        sizes = {key: min(size or most[key], most[key]) for key, size in sizes.items()}
         # So few pairs might leave no test sentence whose words are all known.
         sizes |= {"folds": corpus.folds and SMALL["folds"], "known_words": False}
     return corpus.model_copy(update=sizes)
+
+
+def _small_train_size(point: Mapping[str, Any], points: list[dict[str, Any]]) -> int:
+    """A grid's sizes shrink to even steps, such as 40, 80 and 120, so that a curve stays one."""
+    if TRAIN_SIZE not in point:
+        return SMALL[TRAIN_SIZE]
+    sizes = sorted({other[TRAIN_SIZE] or math.inf for other in points})
+    step = sizes.index(point[TRAIN_SIZE] or math.inf) + 1
+    return math.ceil(SMALL[TRAIN_SIZE] * step / len(sizes))
 
 
 def _settings(

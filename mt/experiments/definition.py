@@ -29,12 +29,16 @@ Names = Annotated[tuple[Name, ...], _OneOrMore]
 
 
 class SourceParser(Settings):
+    """The treebanks to train a parser on, for a corpus whose source side is plain text."""
+
     data: Name | None = None
     treebanks: Annotated[Names, Field(min_length=1)]
     lowercase: bool = False
 
 
 class Corpus(Settings):
+    """Where a parallel corpus is, and which parts of it are for training, tuning and testing."""
+
     #: A public corpus, in whose folder the files are. Otherwise they are beside the definition.
     data: Name | None = None
     #: In these three, {part} stands for the value of `train`, `dev` or `test`.
@@ -56,6 +60,8 @@ class Corpus(Settings):
 
 
 class System(Settings):
+    """A system to compare: treemt with some settings, a baseline, or outside translations."""
+
     config: Name | None = None
     settings: Annotated[dict[str, Any], _MayBeBare] = {}  # noqa: RUF012 (pydantic copies it)
     retrain: bool = False
@@ -70,6 +76,8 @@ class System(Settings):
 
 
 class Table(Settings):
+    """A table of results: its rows, its metrics, its tests of significance and its plot."""
+
     title: str = ""
     corpora: Names = ()
     systems: Names = ()
@@ -85,11 +93,15 @@ class Table(Settings):
 
 
 class Scoring(Settings):
+    """How translations and references are cased and tokenised for scoring."""
+
     lowercase: bool = True
     tokenize: str = "none"
 
 
 class Experiment(Settings):
+    """A whole definition: the corpora, the systems, the grid of settings and the tables."""
+
     title: str = ""
     description: str = ""
     corpora: dict[Name, Corpus] = Field(min_length=1)

@@ -18,6 +18,7 @@ _DIGITS = 4
 
 
 def gather(definition: Definition, tables: Mapping[str, list[Row]], done: Done) -> dict[str, Any]:
+    """The content of results.json: each table's rows and scores, and what the stages cost."""
     experiment = definition.experiment
     rows = [row for table in tables.values() for row in table]
     scores = [stage for row in rows for stage in row.scores]

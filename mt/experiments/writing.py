@@ -20,10 +20,12 @@ _SCORED = {
 
 
 def value_text(value: Any) -> str:
+    """A setting's value as it would be written in a definition."""
     return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
 
 
 def markdown(results: dict[str, Any]) -> str:
+    """The page of results: each table with its plot, and then how they were made."""
     blocks = [f"# {_escaped(results['title'])}"]
     if results["small"]:
         blocks.append("**A small run, which shows that the stages work. Its scores mean nothing.**")
@@ -67,7 +69,10 @@ def _section(name: str, table: dict[str, Any]) -> Iterator[str]:
         for key, heading in (("train_pairs", "training pairs"), ("sentences", "pairs scored"))
     }
     # What all rows have in common is said once, above them.
-    columns = {key: cells for key, cells in (labels | counts).items() if len(set(cells)) > 1}
+    varied = {key for key, cells in (labels | counts).items() if len(set(cells)) > 1}
+    if len({row["grid"].get(TRAIN_SIZE) for row in rows}) > 1:
+        varied.add("training pairs")  # even if the corpus is too small for the sizes to differ
+    columns = {key: cells for key, cells in (labels | counts).items() if key in varied}
     columns = columns or {"corpus": labels["corpus"]}
     common = [
         f"{key.strip()}: {cells[0]}"

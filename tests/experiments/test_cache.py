@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 from mt.errors import TreemtError
+from mt.experiments import cache
 from mt.experiments.isolation import call_apart
 from mt.experiments.run import run_experiment
 
@@ -56,6 +57,22 @@ def test_a_file_in_the_settings_counts_by_its_content(lab):
     for entries, runs in (("the le\n", 1), ("the le\n", 0), ("the la\n", 1)):
         (lab.folder / "words.txt").write_text(entries)
         assert lab.run(config="dot-2004", settings=settings)["align"] == runs
+
+
+def test_a_change_of_code_runs_everything_again(lab, tmp_path, monkeypatch):
+    package = tmp_path / "package"
+    (package / "search").mkdir(parents=True)
+    monkeypatch.setattr(cache, "_PACKAGE", package)
+    systems = {"words": {"baseline": "word-for-word"}}
+    everything = lab.run(systems=systems)
+    (package / "search" / "_cube.so").write_text("new")
+    assert lab.run(systems=systems) == everything
+
+    digests = {cache.code_digest()}
+    for name in ("search/_cube.so", "search/choose.py", "labels.yaml", "search/choose.pyc"):
+        (package / name).write_text("newer")
+        digests.add(cache.code_digest())
+    assert len(digests) == 4
 
 
 def test_a_damaged_stage_runs_again_and_disturbs_no_other(lab):

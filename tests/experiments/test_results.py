@@ -5,6 +5,7 @@ import pytest
 from sacrebleu.metrics import BLEU
 
 import mt
+from mt.experiments.run import run_experiment
 from mt.formats.links import pharaoh
 
 
@@ -152,3 +153,13 @@ def test_a_small_run_parses_text_and_draws_no_conclusion(lab, treemt):
     assert table["rows"][0]["scores"]["bleu"]["value"] > 5
     assert not table["finding"]
     assert [("parsed" in note, "projected" in note) for note in table["notes"]] == [(1, 0), (0, 1)]
+
+
+@pytest.mark.parametrize(("small", "sizes"), [(True, [40, 79, 79]), (False, [79, 79, 79])])
+def test_every_row_of_a_learning_curve_shows_its_size(lab, small, sizes):
+    systems = {"words": {"baseline": "word-for-word"}}
+    lab.define(systems=systems, grid={"train_size": [250, 1000, None]})
+    run_experiment(lab.file, output=lab.output, small=small)
+    page = (lab.output / "README.md").read_text()
+    rows = page.partition("| training pairs |")[2].splitlines()[2:5]
+    assert [int(row.split("|")[1]) for row in rows] == sizes
