@@ -4,11 +4,16 @@ import gzip
 import hashlib
 import html
 import logging
+import math
 import os
+import time
+from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
+from datetime import UTC
 from functools import cache
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal, NamedTuple
 from urllib.parse import quote
 
 import yaml
@@ -19,11 +24,18 @@ from mt.formats.files.textfile import FilePath
 from mt.settings import Settings
 from mt.workers import Workers
 
+if TYPE_CHECKING:
+    from requests import Session
+
 _HOST = "https://raw.githubusercontent.com"
 _ORIGINALS = ".originals"
 _CONNECTIONS = 4
 _TIMEOUT_SECONDS = 30
-_RETRIES = 1
+#: For each file. The waits are 1, 2, 4 and 8 seconds, unless the server asks for longer.
+_RETRIES = 4
+_LONGEST_WAIT_SECONDS = 300
+#: A timeout, too many requests, and a server that is failing or overloaded.
+_PASSING_STATUSES = (408, 429, 500, 502, 503, 504)
 #: For each part, the last digits of the 0-based numbers of its sentences.
 _PARTS = {"train": range(8), "dev": (8,), "test": (9,)}
 
@@ -31,6 +43,8 @@ log = logging.getLogger(__name__)
 
 
 class Source(Settings):
+    """The files that a corpus takes from one commit of one repository."""
+
     repository: str
     commit: str
     folder: str = ""
@@ -49,6 +63,8 @@ class Source(Settings):
 
 
 class PublicCorpus(Settings):
+    """An entry of the catalogue: what a corpus holds, whose it is, and where its files are."""
+
     content: str
     size: str
     credit: str
@@ -62,14 +78,22 @@ class PublicCorpus(Settings):
         return {name.format(part=part) for name in names for part in _PARTS}
 
 
+class _File(NamedTuple):
+    url: str
+    path: Path
+    sha256: str
+
+
 @cache
 def catalogue() -> dict[str, PublicCorpus]:
+    """Every corpus that can be fetched, by name."""
     text = Path(__file__).with_suffix(".yaml").read_text("utf-8")
     entries = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     return {name: PublicCorpus(**entry) for name, entry in entries.items()}
 
 
 def describe(name: str) -> PublicCorpus:
+    """A corpus's entry in the catalogue. An unknown name is an error."""
     if name not in catalogue():
         raise TreemtError(
             f"there is no corpus {name!r}", f"The corpora are {', '.join(catalogue())}."
@@ -78,6 +102,7 @@ def describe(name: str) -> PublicCorpus:
 
 
 def cache_folder() -> Path:
+    """Where fetched corpora are kept: ``TREEMT_CACHE``, or else the user's cache folder."""
     if chosen := os.environ.get("TREEMT_CACHE"):
         return Path(chosen).expanduser()
     import pooch
@@ -119,11 +144,12 @@ def fetch(name: str, root: FilePath) -> Path:
 
     files = [(source, file) for source in corpus.sources for file in source.files]
     try:
-        missing = [entry for entry in files if not _is_intact(path_of(*entry), *entry)]
-        downloads = Workers(_CONNECTIONS).map(
-            lambda entry: _download(path_of(*entry), *entry), missing, f"Fetching {name}"
+        wanted = (
+            _File(source.url(file), path_of(source, file), source.files[file])
+            for source, file in files
         )
-        list(downloads)
+        if missing := [file for file in wanted if not _is_intact(file)]:
+            _download_all(missing, f"Fetching {name}")
         for source, file in files if originals != folder else ():
             original = path_of(source, file).read_bytes()
             for local, content in _prepared(corpus, source.names[file], original):
@@ -137,40 +163,103 @@ def fetch(name: str, root: FilePath) -> Path:
     return folder
 
 
-def _is_intact(path: Path, source: Source, file: str) -> bool:
-    if not path.is_file():
+def _is_intact(file: _File) -> bool:
+    if not file.path.is_file():
         return False
-    if hashlib.sha256(path.read_bytes()).hexdigest() == source.files[file]:
+    if hashlib.sha256(file.path.read_bytes()).hexdigest() == file.sha256:
         return True
-    log.warning("%s has changed, so it is fetched again", path)
+    log.warning("%s has changed, so it is fetched again", file.path)
     return False
 
 
-def _download(path: Path, source: Source, file: str) -> None:
+def _download_all(files: list[_File], task: str) -> None:
+    """Download over a few connections that stay open, and try again after a passing fault."""
+    import requests
+
+    failures: Counter[_File] = Counter()
+    with requests.Session() as session:
+        while files:
+            errors, files = _download_until_failure(files, session, task)
+            failures.update(errors.keys())
+            waits = [_seconds_to_wait(file, errors[file], failures[file]) for file in errors]
+            if errors:
+                reason = _reason(next(iter(errors.values())))
+                log.info("Trying again in %d s: %s.", max(waits), reason)
+                time.sleep(max(waits))
+
+
+def _download_until_failure(
+    files: list[_File], session: "Session", task: str
+) -> tuple[dict[_File, Exception], list[_File]]:
+    """The errors, and the files still to fetch. A server in trouble gets no further request."""
+    errors: dict[_File, Exception] = {}
+
+    def is_fetched(file: _File) -> bool:
+        if errors:
+            return False
+        try:
+            _download(file, session)
+        except (OSError, ValueError) as error:
+            if getattr(error, "strerror", None):  # the disk's errors, which the network's are not
+                raise
+            errors[file] = error
+        return file not in errors
+
+    fetched = list(Workers(_CONNECTIONS).map(is_fetched, files, task))
+    return errors, [file for file, done in zip(files, fetched, strict=True) if not done]
+
+
+def _download(file: _File, session: "Session") -> None:
     """Pooch moves a file into place only when it is whole and has the right checksum."""
     import pooch
 
+    # Pooch's own downloader would open a new connection for each file.
+    def downloader(url: str, draft: str, _store: object) -> None:
+        response = session.get(url, timeout=_TIMEOUT_SECONDS)
+        response.raise_for_status()
+        Path(draft).write_bytes(response.content)
+
     pooch.get_logger().setLevel(logging.ERROR)
-    url = source.url(file)
-    path.parent.mkdir(parents=True, exist_ok=True)
-    store = pooch.Pooch(
-        path.parent,
-        "",
-        registry={path.name: f"sha256:{source.files[file]}"},
-        urls={path.name: url},
-        retry_if_failed=_RETRIES,
+    folder, name = file.path.parent, file.path.name
+    folder.mkdir(parents=True, exist_ok=True)
+    store = pooch.Pooch(folder, "", {name: f"sha256:{file.sha256}"}, {name: file.url})
+    store.fetch(name, downloader=downloader)
+    file.path.chmod(folder.stat().st_mode & 0o666)  # pooch leaves it private
+
+
+def _seconds_to_wait(file: _File, error: Exception, failures: int) -> int:
+    """How long to wait before asking for a file again. It is an error if waiting will not help."""
+    response = getattr(error, "response", None)
+    asked = _retry_after(response.headers.get("Retry-After", "")) if response is not None else 0
+    if response is not None:
+        may_pass = response.status_code in _PASSING_STATUSES or asked > 0
+    else:
+        may_pass = not _is_invalid_address(error)
+    if may_pass and failures <= _RETRIES and asked <= _LONGEST_WAIT_SECONDS:
+        return max(asked, 2 ** (failures - 1))
+    when = f" in {asked} seconds, as the server asks" if asked else ""
+    raise TreemtError(
+        f"the download failed ({_reason(error)})",
+        f"Run the command again{when}; finished files are kept. TREEMT_DATA can name a local copy.",
+        file.url,
     )
-    try:
-        store.fetch(path.name, downloader=pooch.HTTPDownloader(timeout=_TIMEOUT_SECONDS))
-    except (OSError, ValueError) as error:
-        if getattr(error, "strerror", None):  # the disk's errors, which the network's are not
-            raise
-        raise TreemtError(
-            f"the download failed ({_reason(error)})",
-            "Run the command again; finished files are kept. TREEMT_DATA can name a local copy.",
-            url,
-        ) from None
-    path.chmod(path.parent.stat().st_mode & 0o666)  # pooch leaves it private
+
+
+def _retry_after(header: str) -> int:
+    """The seconds that a Retry-After header asks for, as a number or a date; 0 if it is neither."""
+    from email.utils import parsedate_to_datetime
+
+    with suppress(ValueError):
+        return max(0, int(header))
+    with suppress(ValueError, OverflowError):
+        date = parsedate_to_datetime(header)
+        return max(0, math.ceil(date.replace(tzinfo=date.tzinfo or UTC).timestamp() - time.time()))
+    return 0
+
+
+def _is_invalid_address(error: Exception) -> bool:
+    """Of the errors of requests, which are all OSErrors, only these are ValueErrors too."""
+    return isinstance(error, OSError) and isinstance(error, ValueError)
 
 
 def _reason(error: Exception) -> str:
@@ -178,7 +267,7 @@ def _reason(error: Exception) -> str:
         return f"the server answered {response.status_code}"
     if not isinstance(error, OSError):
         return "its checksum is wrong, so it is damaged or has been changed"
-    if isinstance(error, ValueError):
+    if _is_invalid_address(error):
         return "this is not a valid address"
     return "the connection could not be made, or was cut off"
 

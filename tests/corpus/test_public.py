@@ -5,6 +5,7 @@ import hashlib
 import json
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
+from types import SimpleNamespace
 from urllib.parse import unquote
 
 import pytest
@@ -15,17 +16,27 @@ CONTENT = b"one\ntwo\n" * 100
 
 
 class Handler(BaseHTTPRequestHandler):
+    protocol_version = "HTTP/1.1"
+    disable_nagle_algorithm = True
+
     def do_GET(self):
         path = unquote(self.path)
         self.server.requests.append(path)
+        self.server.connections.add(self.client_address)
         body, fault = self.server.files.get(path), self.server.faults.get(path)
+        if isinstance(fault, list):  # one for each request, until they run out
+            fault = fault.pop(0) if fault else None
         if body is None or fault == "failed":
             self.send_error(404 if body is None else 500)
             return
-        self.send_response(200)
+        status, retry_after = fault if isinstance(fault, tuple) else (200, None)
+        self.send_response(status)
         self.send_header("Content-Length", str(len(body)))
+        if retry_after:
+            self.send_header("Retry-After", retry_after)
         self.end_headers()
         self.wfile.write({"cut off": body[:9], "corrupt": body[::-1]}.get(fault, body))
+        self.close_connection = fault == "cut off"
 
     def log_message(self, *arguments):
         pass
@@ -39,7 +50,9 @@ def server(monkeypatch, tmp_path):
         monkeypatch.setenv("TREEMT_CACHE", str(tmp_path / "cache"))
         monkeypatch.setenv("no_proxy", "127.0.0.1")
         monkeypatch.delenv("TREEMT_DATA", raising=False)
-        monkeypatch.setattr(corpora, "_RETRIES", 0)
+        server.connections, server.waits = set(), []
+        clock = SimpleNamespace(sleep=server.waits.append, time=lambda: 0)
+        monkeypatch.setattr(corpora, "time", clock)
         Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         yield server
         server.shutdown()
@@ -81,12 +94,66 @@ def test_a_bad_download_leaves_nothing_and_is_resumed(
     server.faults["/o/r/c/b"] = fault
     result = treemt("data", "fetch", "toy")
     assert (result.status, result.out) == (2, "")
-    assert message in result.err
+    assert message in result.err.splitlines()[-1]
+    assert server.waits == [1, 2, 4, 8]
     assert files_in(tmp_path / "cache" / "toy") == {"a": CONTENT}
     assert corpora.local_folder("toy") is None
     server.faults.clear()
     assert treemt("data", "fetch", "--all").status == 0
     assert server.requests.count("/o/r/c/a") == 1
+
+
+@pytest.mark.parametrize(
+    ("faults", "waits"),
+    [
+        (["failed", "cut off", "corrupt", (429, None)], [1, 2, 4, 8]),
+        ([(429, "60"), (503, "7")], [60, 7]),
+        ([(429, "Thu, 01 Jan 1970 00:01:30 GMT")], [90]),
+        ([(429, "soon"), (429, "-5")], [1, 2]),
+    ],
+)
+def test_a_passing_fault_is_waited_out(treemt, toy, server, tmp_path, faults, waits):
+    server.faults["/o/r/c/b"] = [*faults]
+    result = treemt("data", "fetch", "toy")
+    assert (result.status, server.waits) == (0, waits)
+    assert f"Trying again in {waits[0]} s" in result.err
+    assert files_in(tmp_path / "cache" / "toy") == {"a": CONTENT, "sub/c": CONTENT}
+
+
+@pytest.mark.parametrize(
+    ("fault", "message"), [((404, None), "answered 404"), ((429, "3600"), "again in 3600 seconds")]
+)
+def test_a_lasting_fault_is_reported_at_once(treemt, toy, server, fault, message):
+    server.faults["/o/r/c/b"] = fault
+    assert message in treemt("data", "fetch", "toy").err
+    assert (server.requests.count("/o/r/c/b"), server.waits) == (1, [])
+
+
+@pytest.fixture
+def many_files(toy, server):
+    (source,) = corpora.describe("toy").sources
+    for number in range(60):
+        source.files[str(number)] = source.files["a"]
+        server.files[f"/o/r/c/{number}"] = CONTENT
+
+
+def test_many_files_share_a_few_connections(treemt, many_files, server):
+    assert treemt("data", "fetch", "toy").status == 0
+    assert len(server.requests) == 62
+    assert len(server.connections) <= 4
+
+
+def test_no_file_is_asked_for_while_the_server_wants_a_pause(treemt, many_files, server):
+    server.faults = dict.fromkeys(server.files, (429, "30"))
+
+    def recover(seconds):
+        server.waits.append(len(server.requests))
+        server.faults.clear()
+
+    corpora.time.sleep = recover
+    assert treemt("data", "fetch", "toy").status == 0
+    (requests_before_the_pause,) = server.waits
+    assert requests_before_the_pause <= 4
 
 
 def test_treemt_data_is_used_instead(treemt, toy, server, tmp_path, monkeypatch):
