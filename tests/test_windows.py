@@ -18,6 +18,8 @@ import ctypes, errno, multiprocessing.context, os, select, signal, subprocess, s
 def select_only_sockets(*arguments):
     raise OSError(errno.ENOTSOCK, "not a socket")
 
+import portalocker  # sacrebleu's, which has other code for Windows
+
 for name in ("resource", "fcntl", "termios", "pwd", "grp", "multiprocessing.forkserver"):
     sys.modules[name] = None
 # SIGKILL stays, as this system's subprocess module needs it.
@@ -28,6 +30,7 @@ for name in ("fork", "wait4", "sched_getaffinity", "killpg", "setsid", "mkfifo",
 select.select = select_only_sockets
 del multiprocessing.context._concrete_contexts["fork"]
 del multiprocessing.context._concrete_contexts["forkserver"]
+multiprocessing.set_start_method("spawn")
 multiprocessing.get_all_start_methods = lambda: ["spawn"]
 
 class Platform(str):
@@ -48,6 +51,7 @@ def windows(tmp_path, monkeypatch):
     (tmp_path / "sitecustomize.py").write_text(HIDE)
     monkeypatch.setenv("PYTHONPATH", os.pathsep.join([str(tmp_path), str(SAMPLE.parent)]))
     monkeypatch.setenv("PACKAGE", str(SAMPLE.parent / "mt"))
+    monkeypatch.delenv("PYTHONUNBUFFERED", raising=False)
     monkeypatch.chdir(tmp_path)
 
 
@@ -66,7 +70,7 @@ def test_training_and_translating_from_a_pipe(windows):
 def test_a_closed_pipe_ends_a_command_quietly(windows):
     reading, writing = os.pipe()
     os.close(reading)
-    command = [*TREEMT, "data", "list"]
+    command = [*TREEMT, "--version"]
     result = subprocess.run(command, stdout=writing, stderr=subprocess.PIPE)
     os.close(writing)
     assert (result.returncode, result.stderr) == (141, b"")
