@@ -1,9 +1,12 @@
 """Runs shards on a Dask cluster, for `mt.workers.Workers.spread`."""
 
+import asyncio
 import logging
 import pickle
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import CancelledError
+from contextlib import contextmanager
 from itertools import islice
 from typing import Any
 from uuid import uuid4
@@ -36,40 +39,78 @@ class DaskCluster:
                 f"no Dask scheduler answers at {address} ({error})",
                 "Start one with dask scheduler, and give the address that it prints.",
             ) from None
+        self._address = address
+        logging.getLogger("distributed.client").addFilter(_is_not_about_reconnecting)
         if not self._threads():
             log.warning("the scheduler at %s has no workers yet; waiting for them", address)
 
     def close(self) -> None:
+        """Disconnect, leaving the cluster running."""
         self._client.close()
 
     def map(self, function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
+        """The function's result for each item, in order."""
         import cloudpickle
-        from distributed import KilledWorker
 
         shared = self._submit(_Shared, cloudpickle.dumps(function))
         futures = (self._submit(_run, shared, cloudpickle.dumps(item)) for item in items)
         pending: deque[Any] = deque()
-        try:
-            while True:
-                room = _TASKS_AHEAD_PER_THREAD * max(1, self._threads())
-                pending.extend(islice(futures, max(0, room - len(pending))))
-                if not pending:
-                    return
-                yield pending.popleft().result()
-        except KilledWorker:
+        while True:
+            room = _TASKS_AHEAD_PER_THREAD * max(1, self._threads())
+            pending.extend(islice(futures, max(0, room - len(pending))))
+            if not pending:
+                return
+            yield self._result(pending.popleft())
+
+    def _result(self, future: Any) -> Any:
+        from distributed import KilledWorker
+
+        with self._talking_to_scheduler():
+            error = future.exception()
+            if error is None:
+                return future.result()
+        if isinstance(error, KilledWorker):
             raise TreemtError(
                 "workers keep dying on the same shard", "Give each worker more memory."
-            ) from None
+            )
+        # The task's own error, which is not the scheduler's fault.
+        raise error.with_traceback(future.traceback())
+
+    @contextmanager
+    def _talking_to_scheduler(self) -> Iterator[None]:
+        """Turns the many errors by which Dask reports a lost scheduler into one."""
+        try:
+            if self._client.status != "running":  # a call would wait for it to come back
+                raise self._lost()
+            yield
+        except Exception as error:
+            if isinstance(error, OSError | CancelledError) or self._client.status != "running":
+                raise self._lost() from None
+            raise
+
+    def _lost(self) -> TreemtError:
+        return TreemtError(
+            f"the connection to the Dask scheduler at {self._address} was lost",
+            "Check that it is still running and can be reached, and run the command again.",
+        )
 
     def _threads(self) -> int:
-        return sum(self._client.nthreads().values())
+        with self._talking_to_scheduler():
+            return sum(self._client.nthreads().values())
 
     def _submit(self, function: Callable[..., Any], *arguments: Any) -> Any:
         import dask.config
 
         # Dask would advise scattering large arguments, but scattered data dies with its worker.
-        with dask.config.set({"distributed.admin.large-graph-warning-threshold": "1 TB"}):
+        no_advice = dask.config.set({"distributed.admin.large-graph-warning-threshold": "1 TB"})
+        with no_advice, self._talking_to_scheduler():
             return self._client.submit(function, *arguments, key=f"treemt-{uuid4().hex}")
+
+
+def _is_not_about_reconnecting(record: logging.LogRecord) -> bool:
+    """Dask logs a traceback when it gives up on a lost scheduler, which we report ourselves."""
+    error = record.exc_info[1] if record.exc_info else None
+    return record.funcName != "_reconnect" and not isinstance(error, asyncio.CancelledError)
 
 
 class _Shared:

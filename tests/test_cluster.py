@@ -1,12 +1,15 @@
 """A real scheduler and two worker processes, all on the loopback address."""
 
+import logging
 import os
 import signal
 import subprocess
 import sys
 import time
 from contextlib import contextmanager, suppress
+from pathlib import Path
 
+import numpy as np
 import pytest
 from distributed import Client
 
@@ -16,7 +19,7 @@ from tests.builders import SAMPLE
 
 
 @contextmanager
-def cluster(folder):
+def cluster(folder, workers=2):
     def start(*arguments):
         command = [sys.executable, "-m", "dask", *map(str, arguments)]
         common = ["--host", "127.0.0.1", "--no-dashboard", "--scheduler-file", folder / "address"]
@@ -24,11 +27,11 @@ def cluster(folder):
 
     processes = [start("scheduler", "--port", 0, "--dashboard-address", "127.0.0.1:0")]
     options = ["--nthreads", 1, "--no-nanny", "--dashboard-address", "127.0.0.1:0"]
-    processes += [start("worker", *options, "--local-directory", folder) for _ in range(2)]
+    processes += [start("worker", *options, "--local-directory", folder) for _ in range(workers)]
     try:
         with Client(scheduler_file=str(folder / "address"), timeout=60) as client:
-            client.wait_for_workers(2, timeout=60)
-            yield client, processes[1:]
+            client.wait_for_workers(workers, timeout=60)
+            yield client, processes
     finally:
         for process in processes:
             process.kill()
@@ -52,7 +55,7 @@ def train_and_translate(treemt, sides, model, preset, *options):
 
 
 def test_a_cluster_gives_the_local_result_even_when_a_worker_is_killed(treemt, sides, tmp_path):
-    with cluster(tmp_path) as (client, workers):
+    with cluster(tmp_path) as (client, (_, *workers)):
         remote = ["--scheduler", client.scheduler.address]
         with on_cluster(client.scheduler.address):
             pids = set(Workers().spread(lambda _: time.sleep(0.1) or os.getpid(), range(12)))
@@ -103,3 +106,60 @@ def test_a_scheduler_that_cannot_be_reached_is_one_message(treemt, tmp_path):
     result = treemt("translate", "--model", tmp_path, "--scheduler", "nonsense://127.0.0.1:1")
     assert (result.status, result.err.count("\n")) == (2, 1)
     assert "no Dask scheduler answers" in result.err
+
+
+def test_paths_in_settings_are_read_on_the_client(treemt, tmp_path, monkeypatch, sample_model):
+    """The paths are relative, and the worker runs in another folder."""
+    (tmp_path / "client").mkdir()
+    monkeypatch.chdir(tmp_path / "client")
+    np.load(sample_model("sdig-2005") / "text.parser.udpipe.npy").tofile("en.udpipe")
+    Path("text.en").write_text("Open the cover.\n")
+    Path("text.fr").write_text("ouvrez le capot .\n")
+    Path("words").write_text("the le\n")
+    Path("links").write_text("0-0\n" * 30)
+    Path("labels.yaml").write_text("{}\n")
+    sides = ["--source", SAMPLE / "test.en.conllu", "--target", SAMPLE / "test.fr.conllu"]
+    trainings = {
+        "default": ["lm.text=[text.fr]", "words.method=dictionary", "words.dictionary=words"],
+        "dot-2004": ["trees.groves.labels=labels.yaml", "words.method=file", "words.file=links"],
+        "sdig-2005": ["parser.model=en.udpipe"],
+    }
+    with cluster(tmp_path, workers=1) as (client, _):
+        remote = ["--scheduler", client.scheduler.address]
+        for preset, settings in trainings.items():
+            options = [f"--set={setting}" for setting in ("parser.train=false", *settings)]
+            result = treemt(
+                "train", *sides, "--config", preset, "--model", preset, *options, *remote
+            )
+            assert result.status == 0, result.err
+        Path("en.udpipe").rename("other.udpipe")
+        translate = ["translate", "text.en", "--model=sdig-2005", "--set=parser.model=other.udpipe"]
+        result = treemt(*translate, *remote)
+        assert (result.status, result.out) == (0, treemt(*translate).out)
+
+        # A task's own error is not taken for the loss of the scheduler.
+        with on_cluster(client.scheduler.address), pytest.raises(FileNotFoundError):
+            list(Workers().spread(os.stat, ["words"]))
+
+
+@pytest.mark.parametrize("moment", ["during a task", "between tasks"])
+def test_a_lost_scheduler_is_one_message(treemt, tmp_path, monkeypatch, caplog, moment):
+    monkeypatch.setattr(logging.getLogger("distributed"), "propagate", True)
+    with cluster(tmp_path, workers=1) as (client, (scheduler, _)):
+        address, pid, spread = client.scheduler.address, scheduler.pid, Workers.spread
+        client.close()
+
+        def lose_the_scheduler(self, function, items, task=None):
+            if moment == "during a task":
+                return spread(self, lambda _: os.kill(pid, signal.SIGKILL) or time.sleep(60), [0])
+            scheduler.kill()
+            time.sleep(0.3)
+            return spread(self, function, items, task)
+
+        monkeypatch.setattr(Workers, "spread", lose_the_scheduler)
+        sides = ["--source", SAMPLE / "test.en.conllu", "--target", SAMPLE / "test.fr.conllu"]
+        options = ["--no-parser", "--model", tmp_path / "m", "--scheduler", address]
+        result = treemt("train", *sides, *options)
+    assert result.status == 2
+    assert f"error: the connection to the Dask scheduler at {address} was lost" in result.err
+    assert not [record for record in caplog.records if record.levelno >= logging.ERROR]

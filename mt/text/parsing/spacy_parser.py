@@ -10,6 +10,8 @@ from mt.trees.sentence import DependencyTree
 
 
 class SpacyParser:
+    """Tags and parses with a spaCy pipeline, given its name or folder. Threads may share one."""
+
     def __init__(self, name: str) -> None:
         try:
             import spacy
@@ -23,7 +25,8 @@ class SpacyParser:
         except (OSError, ValueError, ImportError):
             raise TreemtError(
                 f"the spaCy pipeline {name!r} cannot be loaded",
-                "Name its folder, or install it with: python -m spacy download NAME",
+                "Name its folder, or install it with: python -m spacy download NAME. "
+                "With --scheduler, every worker needs it too, under the same name or path.",
             ) from None
         self._name, self._document, self._lock = name, Doc, Lock()
 
@@ -46,6 +49,7 @@ class SpacyParser:
         return tree_of(words, rows)
 
     def tokenise(self, text: str) -> list[Token]:
+        """The tokens that the pipeline's own tokeniser finds."""
         with self._lock:
             document = self._pipeline.make_doc(text)
         return [Token(word.text, (word.text,)) for word in document if word.text.strip()]
