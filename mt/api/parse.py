@@ -1,6 +1,8 @@
 """From lines of text to trees, with a model's parser, a parser of one's own, or a new one."""
 
+import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from mt.config.schema import Config
 from mt.errors import TreemtError
@@ -18,6 +20,9 @@ from mt.text.tokens import Token, parse_tokens, recorded_tokens, spaced_as_in
 from mt.trees.sentence import DependencyTree, require_tree
 from mt.trees.vocabulary import Vocabulary
 from mt.workers import Workers
+
+# Two spaces of any kind, or one that some readers take for the end of a line.
+_UNWRITABLE_SPACE = re.compile(r"\s{2,}|[\r\v\f\x1c-\x1f\x85\u2028\u2029]")
 
 
 def _reader(stored: SavedParser, settings: ParserSettings) -> TextReader:
@@ -78,8 +83,47 @@ def trained_reader(
 def parse_text(
     source: FilePath, reader: TextReader, *, tokenized: bool = False
 ) -> Iterator[DependencyTree]:
-    """One tree for each line, whatever the line looks like."""
-    for line in plain.parse(read_lines(source), display_name(source)):
-        chunks = line.words
+    """One tree for each line, whatever the line looks like, with the line's number as its id."""
+    for number, line in enumerate(plain.parse(read_lines(source), display_name(source)), 1):
+        chunks = [chunk for word in line.words for chunk in _writable_parts(word)]
         tokens = [Token(word, (word,)) for word in chunks] if tokenized else reader.tokens(chunks)
-        yield parse_tokens(tokens, " ".join(chunks), reader.parse)
+        tree = parse_tokens(_without_outer_spaces(tokens), " ".join(chunks), reader.parse)
+        yield replace(_as_ud_asks(tree), comments=(f"# sent_id = {number}", *tree.comments))
+
+
+def _writable_parts(word: str) -> list[str]:
+    """A CoNLL-U column may hold a no-break space, but only singly and not at either end."""
+    return [part for part in _UNWRITABLE_SPACE.split(word.strip()) if part]
+
+
+def _without_outer_spaces(tokens: list[Token]) -> list[Token]:
+    """A no-break space at the edge of a token, as before a French "!", is only spacing."""
+    kept: list[Token] = []
+    for form, words, space_after in tokens:
+        if kept and form[:1].isspace():
+            kept[-1] = kept[-1]._replace(space_after=True)
+        if form.strip():
+            words = tuple(word.strip() for word in words if word.strip())
+            kept.append(Token(form.strip(), words, space_after or form[-1].isspace()))
+    return kept
+
+
+def _as_ud_asks(tree: DependencyTree) -> DependencyTree:
+    """The tree with one root, and with features in Universal Dependencies' order.
+
+    spaCy gives a root to each sentence that it finds in a line, and sorts capitals first.
+    """
+    heads, relations = list(tree.heads), list(tree.relations)
+    roots = [word for word, head in enumerate(heads) if head < 0]
+    # The first root that is no mark stays, and the others hang from it.
+    roots.sort(key=lambda word: tree.upos[word] == "PUNCT")
+    for word in roots[1:]:
+        heads[word] = roots[0]
+        relations[word] = "punct" if tree.upos[word] == "PUNCT" else "parataxis"
+    return replace(
+        tree,
+        heads=tuple(heads),
+        relations=tuple(relations),
+        upos=tuple("X" if tag == "SPACE" else tag for tag in tree.upos),  # spaCy's own tag
+        features=tuple("|".join(sorted(cell.split("|"), key=str.lower)) for cell in tree.features),
+    )

@@ -1,3 +1,4 @@
+import io
 import sys
 from types import SimpleNamespace
 
@@ -15,7 +16,7 @@ def test_each_line_gives_one_tree_whatever_it_looks_like(treemt, tmp_path, sampl
     model = sample_model("sdig-2005")
     assert treemt("parse", tmp_path / "in", "--model", model, "--output", tmp_path / "out")[0] == 0
     trees = list(mt.read_trees(tmp_path / "out"))
-    assert [t.comments[0] for t in trees] == [" ".join(["# text =", *x.split()]) for x in lines]
+    assert [t.comments[1] for t in trees] == [" ".join(["# text =", *x.split()]) for x in lines]
     assert trees[0].words == ("Open", "the", "cover", ".")
     assert trees[0].heads == (-1, 2, 0, 0)
     assert trees[0].misc == ("_", "_", "SpaceAfter=No", "_")
@@ -66,7 +67,56 @@ def test_a_udpipe_file_uses_its_own_tokeniser(treemt, tmp_path):
     tree = conllu.parse(result.out)[0]
     assert " ".join(word["form"] for word in tree) == "Nettoyage des de les rouleaux ."
     assert tree[-2]["misc"] == {"SpaceAfter": "No"}
-    assert result.out.endswith("\n\n# text =\n\n")
+    assert len(conllu.parse(result.out)) == 2
+
+
+LINES = [
+    "",
+    "Ouvrez le capot. Le voyant s'allume. Il a trois pages ! Est-ce le premier ?",
+    " \t",
+    "«\u00a0Oui\u00a0», dit-il\u202f! 10\u00a0000 \u00a0 pages\u00a0\u00a0de\u2028plus\u00a0",
+    "\u00a0",
+    "_",
+    "... Ferme\u0301 du scanner",
+]
+
+
+@pytest.mark.parametrize("parser", ["udpipe", "udpipe on tokens", "spacy"])
+def test_the_output_is_valid_and_every_reader_keeps_every_line(
+    treemt, tmp_path, sample_model, parser
+):
+    from udtools import Validator
+    from ufal import udpipe
+
+    text, trees = tmp_path / "in", tmp_path / "out"
+    text.write_text("\n".join(LINES) + "\n")
+    if parser == "spacy":
+        options = ["--spacy", "fr_core_news_sm"]
+    else:
+        options = ["--model", sample_model("sdig-2005"), *["--tokenized"] * ("tokens" in parser)]
+    assert treemt("parse", text, *options, "--output", trees).status == 0
+
+    complaints = io.StringIO()
+    state = Validator(lang="ud", level=2, output=complaints).validate_files([str(trees)])
+    assert state.passed(), complaints.getvalue()
+
+    reader, ids = udpipe.InputFormat.newConlluInputFormat(), []
+    reader.setText(trees.read_text())
+    while reader.nextSentence(sentence := udpipe.Sentence()):
+        ids.append(sentence.getSentId())
+    assert ids == [tree.sentence_id for tree in mt.read_trees(trees)] == list("1234567")
+    assert [bool(tree.words) for tree in mt.read_trees(trees)] == [bool(x.strip()) for x in LINES]
+    assert treemt("convert", trees, "--to", "conllu").out == trees.read_text()
+
+
+def test_training_takes_the_tree_of_an_empty_line_for_an_empty_line(treemt, tmp_path, sample_model):
+    (tmp_path / "en").write_text("Open the cover\n\nClose the cover\n")
+    (tmp_path / "fr").write_text("Ouvrez le capot\nRien\nFermez le capot\n")
+    trees = tmp_path / "en.conllu"
+    treemt("parse", tmp_path / "en", "--model", sample_model("sdig-2005"), "--output", trees)
+    model = mt.train(trees, tmp_path / "fr", tmp_path / "m", settings={"parser.train": False})
+    assert model.translate("_", tokenized=True).unknown_words == ("_",)
+    assert treemt("translate", "--model", tmp_path / "m", trees).out.splitlines()[1] == ""
 
 
 class FakeDoc(list):
@@ -102,7 +152,7 @@ def test_spacy(treemt, tmp_path, monkeypatch):
     assert "pip install spacy" in treemt("parse", tmp_path / "in", "--spacy", "fake").err
     monkeypatch.setitem(sys.modules, "spacy", SimpleNamespace(load=FakePipeline))
     monkeypatch.setitem(sys.modules, "spacy.tokens", SimpleNamespace(Doc=FakeDoc))
-    assert treemt("parse", tmp_path / "in", "--spacy", "fake").out.splitlines()[1:4] == [
+    assert treemt("parse", tmp_path / "in", "--spacy", "fake").out.splitlines()[2:5] == [
         "1\tGo\tGo\tX\t_\t_\t0\troot\t_\t_",
         "2\tnow\tnow\tX\t_\t_\t1\tdep\t_\tSpaceAfter=No",
         "3\t!\t!\tX\t_\t_\t1\tdep\t_\t_",

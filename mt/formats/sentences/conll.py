@@ -30,16 +30,23 @@ COLUMNS = 10
 
 _RANGE_OR_EMPTY_NODE = re.compile(r"\d+[-.]\d+")
 _SENTENCE_COMMENT = re.compile(r"#\s*(sent_id|text)\s*=")
+# CoNLL-U has no sentence without words, and other readers skip a block of comments alone.
+# So such a sentence is written with this one row and text, and read back as empty.
+_EMPTY_MARK = "EmptyLine=Yes"
+_EMPTY_ROW = ("1", "_", "_", "X", "_", "_", "0", "root", "_", _EMPTY_MARK)
+_EMPTY_TEXT, _NO_TEXT = "# text = _", "# text ="
 _MOST_LINES = 3 * limits.SENTENCE_WORDS
 # Looking numbers up is quicker than converting them.
 _POSITIONS = {str(number): number - 1 for number in range(limits.SENTENCE_WORDS + 1)}
 
 
 def parse(lines: Iterable[str], name: str) -> Iterator[DependencyTree]:
+    """Read a tree from each block of lines. The file's `name` is for errors."""
     return (_parse_block(block, name, first_line) for block, first_line in _blocks(lines, name))
 
 
 def split(lines: Iterable[str], name: str) -> Iterator[Unparsed]:
+    """Find each sentence and its id, leaving the work of reading its tree until it is needed."""
     for block, first_line in _blocks(lines, name):
         yield Unparsed(id_in(block), partial(_parse_block, block, name, first_line))
 
@@ -85,6 +92,8 @@ def _parse_block(block: list[str], name: str, first_line: int) -> DependencyTree
                 name,
                 number,
             )
+    if len(rows) == 1 and rows[0][1] == "_" and _EMPTY_MARK in rows[0][-1].split("|"):
+        rows, comments = [], [_NO_TEXT if line == _EMPTY_TEXT else line for line in comments]
     if not rows:
         return DependencyTree((), (), (), (), (), (), (), (), (), tuple(comments))
     _, words, lemmas, upos, xpos, features, head_column, *rest = zip(*rows, strict=True)
@@ -144,12 +153,16 @@ def _word_rows(tree: DependencyTree) -> list[tuple[str, ...]]:
 
 
 def render_conllu(tree: DependencyTree) -> str:
+    """A tree's block of lines, without the empty line that ends it."""
     rows = _word_rows(tree)
     for words_before, row in reversed(tree.extra_rows):
         rows.insert(words_before, row)
     comments = tree.comments
-    if not (tree.words or any(map(_SENTENCE_COMMENT.match, comments))):
-        comments += ("# text =",)
+    if not tree.words:
+        rows = [_EMPTY_ROW]
+        comments = tuple(_EMPTY_TEXT if line == _NO_TEXT else line for line in comments)
+        if not any(map(_SENTENCE_COMMENT.match, comments)):
+            comments += (_EMPTY_TEXT,)
     return "".join(line + "\n" for line in (*comments, *map("\t".join, rows)))
 
 
