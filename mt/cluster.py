@@ -40,7 +40,8 @@ class DaskCluster:
                 "Start one with dask scheduler, and give the address that it prints.",
             ) from None
         self._address = address
-        logging.getLogger("distributed.client").addFilter(_is_not_about_reconnecting)
+        for name in ("distributed.client", "distributed.batched"):
+            logging.getLogger(name).addFilter(_is_not_about_a_lost_connection)
         if not self._threads():
             log.warning("the scheduler at %s has no workers yet; waiting for them", address)
 
@@ -107,10 +108,13 @@ class DaskCluster:
             return self._client.submit(function, *arguments, key=f"treemt-{uuid4().hex}")
 
 
-def _is_not_about_reconnecting(record: logging.LogRecord) -> bool:
-    """Dask logs a traceback when it gives up on a lost scheduler, which we report ourselves."""
+def _is_not_about_a_lost_connection(record: logging.LogRecord) -> bool:
+    """Dask logs tracebacks when it loses the scheduler, which we report ourselves."""
+    from distributed.comm.core import CommClosedError
+
     error = record.exc_info[1] if record.exc_info else None
-    return record.funcName != "_reconnect" and not isinstance(error, asyncio.CancelledError)
+    is_cut_off = isinstance(error, CommClosedError | asyncio.CancelledError)
+    return not is_cut_off and record.funcName != "_reconnect"
 
 
 class _Shared:

@@ -142,7 +142,7 @@ def test_paths_in_settings_are_read_on_the_client(treemt, tmp_path, monkeypatch,
             list(Workers().spread(os.stat, ["words"]))
 
 
-@pytest.mark.parametrize("moment", ["during a task", "between tasks"])
+@pytest.mark.parametrize("moment", ["during a task", "between tasks", "shut down"])
 def test_a_lost_scheduler_is_one_message(treemt, tmp_path, monkeypatch, caplog, moment):
     monkeypatch.setattr(logging.getLogger("distributed"), "propagate", True)
     with cluster(tmp_path, workers=1) as (client, (scheduler, _)):
@@ -152,7 +152,7 @@ def test_a_lost_scheduler_is_one_message(treemt, tmp_path, monkeypatch, caplog, 
         def lose_the_scheduler(self, function, items, task=None):
             if moment == "during a task":
                 return spread(self, lambda _: os.kill(pid, signal.SIGKILL) or time.sleep(60), [0])
-            scheduler.kill()
+            scheduler.send_signal(signal.SIGTERM if moment == "shut down" else signal.SIGKILL)
             time.sleep(0.3)
             return spread(self, function, items, task)
 
@@ -162,4 +162,4 @@ def test_a_lost_scheduler_is_one_message(treemt, tmp_path, monkeypatch, caplog, 
         result = treemt("train", *sides, *options)
     assert result.status == 2
     assert f"error: the connection to the Dask scheduler at {address} was lost" in result.err
-    assert not [record for record in caplog.records if record.levelno >= logging.ERROR]
+    assert not [record for record in caplog.records if record.exc_info]
