@@ -1,4 +1,8 @@
-"""The base of every section of the configuration. Each section lives beside its algorithm."""
+"""The base of every section of the configuration. Each section lives beside its algorithm.
+
+The manual's reference is made from the docstring of each section and the `#:` comment above each
+setting, and does not build without them.
+"""
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict
 

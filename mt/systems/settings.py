@@ -9,5 +9,6 @@ from mt.corpus.parallel import CorpusSettings
 class SystemSettings(CorpusSettings):
     """A system's own settings class adds its sections to these."""
 
+    #: The seed of every random choice.
     seed: int = Field(default=1, ge=0, lt=2**63)
     words: WordAlignmentSettings = WordAlignmentSettings()

@@ -25,15 +25,21 @@ Names = Annotated[
 
 
 class MultiSettings(Settings):
-    #: Names of methods, and files of links.
+    """Multi-Align, a weighted vote of word aligners (Ayan et al. 2004)."""
+
+    #: The voters: names of other methods, and any number of files of links.
     members: Names = ("hmm", "model1", "kvec")
-    #: One for each member. None stands for `multi.usual_confidence`.
+    #: A weight for each member, in order. Null gives `duster` 2, `hmm` 1, `model1` 0.1 and any
+    #: other 0.3.
     confidences: tuple[Annotated[float, Field(ge=0, le=1e6)], ...] | None = None
+    #: Two words are linked if their share of the vote is above this.
     threshold: float = Field(default=0.35, ge=0, lt=1)
+    #: Keep only a link that is highest in its row and its column, no link included.
     one_to_one: bool = False
-    #: What the members that have both contribute.
+    #: What the members vote with. With `links`, a threshold of 0 gives their union.
     votes: Literal["probabilities", "links"] = "probabilities"
-    #: Links for the first pairs of the corpus, to fit the confidences and the threshold on.
+    #: Links for the first pairs of the corpus, to fit the confidences and the threshold on;
+    #: `align-words --gold` sets it.
     gold: str | None = None
 
     @model_validator(mode="after")
@@ -46,45 +52,68 @@ class MultiSettings(Settings):
 
 
 class DusterSettings(Settings):
+    """DUSTer, which adds links by rules over the source tree (Ayan et al. 2004)."""
+
+    #: The method whose links it starts from; `words.symmetrisation` applies to that method.
     initial: _InitialMethod = "hmm"
-    #: The target's, as the rules name it. None leaves the language-neutral rules.
+    #: The target language as the rules name it, such as `Spanish`. Null takes the rules for `Any`.
     language: str | None = None
+    #: Files of rules. `[shipped, my.rules]` extends ours, and `[my.rules]` replaces them.
     rules: Names = (SHIPPED,)
+    #: Files of word classes, which extend or replace ours in the same way.
     classes: Names = (SHIPPED,)
-    #: Leave alone a conflated word that is linked elsewhere. The paper does not.
+    #: A conflated word must have no link but to words with its index. The paper has no such guard.
     guarded: bool = True
 
 
 class KvecSettings(Settings):
-    #: In bits.
+    """K-vec, which links content words that occur together or look alike (Fung and Church 1994)."""
+
+    #: The mutual information, in bits, that two associated words must exceed.
     min_information: float = Field(default=2.0, ge=0)
-    #: 1.65 is Fung and Church's threshold, for 95% confidence.
+    #: The t-score that they must pass. The default is Fung and Church's, for 95% confidence; lower
+    #: it for more links on a small corpus.
     min_t_score: float = Field(default=1.65, ge=0)
+    #: Also link words that are spelled alike.
     cognates: bool = True
+    #: The share of the longer word that two cognates' longest common subsequence must cover.
     min_cognate_similarity: float = Field(default=0.6, gt=0, le=1)
     #: Shorter words are cognates only if they are the same.
     min_cognate_length: int = Field(default=4, ge=1)
+    #: Leave function words without links.
     skip_function_words: bool = True
     #: Without tags, function words are the commonest words, up to this share of the text.
     function_word_share: float = Field(default=0.3, ge=0, le=1)
 
 
 class HmmSettings(Settings):
+    """The default word aligner, an HMM whose two directions are trained to agree."""
+
+    #: Iterations with jumps, after three without.
     iterations: int = Field(default=4, ge=1, le=1000)
+    #: The lengths of the prefixes through which words share counts.
     prefixes: tuple[Annotated[int, Field(ge=1)], ...] = (4,)
 
 
 class WordAlignmentSettings(Settings):
+    """How words are linked, by `align-words` and in training any system."""
+
+    #: The word aligner.
     method: WordMethod = "hmm"
-    #: None stands for posterior with the HMM, and for grow-diag-final-and otherwise.
+    #: What turns the two directions into links. Null is `posterior` for `hmm`, the vote's threshold
+    #: for `multi`, and otherwise `grow-diag-final-and`.
     symmetrisation: Symmetrisation | None = None
+    #: The mean probability above which `posterior` links two words; lower it for more links.
     threshold: float = Field(default=0.5, ge=0, lt=1)
+    #: Iterations of IBM Model 1.
     model1_iterations: int = Field(default=5, ge=1, le=1000)
     hmm: HmmSettings = HmmSettings()
     kvec: KvecSettings = KvecSettings()
+    #: The file of entries for the method `dictionary`.
     dictionary: str | None = None
+    #: An outside aligner's links, for the method `file`.
     file: str | None = None
-    #: An outside aligner's other direction, with the source's positions first.
+    #: That aligner's other direction, also with the source's positions first.
     backward_file: str | None = None
     multi: MultiSettings = MultiSettings()
     duster: DusterSettings = DusterSettings()

@@ -11,10 +11,19 @@ RuleKind = Literal["fragments", "et_pairs", "attachments"]
 
 
 class RuleSettings(Settings):
+    """The grammar of the log-linear system."""
+
+    #: The rules to use. `et_pairs` are only those fragments whose words hang together in the input
+    #: tree. One of it and `fragments` is needed.
     kinds: Annotated[tuple[RuleKind, ...], OneOrSeveral] = ("fragments", "attachments")
+    #: The most source words in a fragment without nonterminals, within `max_span`.
     phrase_length: int = Field(default=7, ge=1, le=20)
+    #: The most words and nonterminals on the source side of a fragment with nonterminals; 0 for no
+    #: such fragments.
     pattern_length: int = Field(default=3, ge=0, le=10)
+    #: The most words that a fragment may span; twice that if they are a constituent.
     max_span: int = Field(default=10, ge=1, le=50)
+    #: Target sides kept for each source side.
     translations: int = Field(default=20, ge=1, le=1000)
 
     @field_validator("kinds")
@@ -26,30 +35,54 @@ class RuleSettings(Settings):
 
 
 class LanguageModelSettings(Settings):
+    """The log-linear system's n-gram model of the target language."""
+
+    #: The length of the longest n-gram.
     order: int = Field(default=5, ge=1, le=7)
-    #: Files of further target text.
+    #: One or more files of further target text, split on spaces like the training target.
     text: Annotated[tuple[str, ...], OneOrSeveral] = ()
-    #: An ARPA file to use instead of estimating a model.
+    #: An ARPA file to use instead of estimating a model. Its words must be lower-case if
+    #: `lowercase` is set.
     arpa: str | None = None
 
 
 class ContextSettings(Settings):
+    """The features of the log-linear system that are models of their own."""
+
+    #: Train the feature `context`: a word's translation, given its place in the tree.
     word_choice: bool = True
+    #: Train the feature `order`: the order of a head and its dependents.
     word_order: bool = True
+    #: Train `joint_forward` and `joint_backward`: each target word, given its neighbours, its head
+    #: and its source.
     joint: bool = True
+    #: Word classes for the feature `class_model`; 0 for no such model.
     classes: int = Field(default=150, ge=0, le=2000)
 
 
 class SearchSettings(Settings):
+    """How the log-linear system searches its forest and chooses a translation."""
+
+    #: Hypotheses that cube pruning tries at each node; null for all.
     beam: int | None = Field(default=25, ge=1, le=10**7)
+    #: Target sides tried for each source side.
     translations: int = Field(default=8, ge=1, le=1000)
+    #: Distinct translations that get the final score.
     rescored: int = Field(default=40, ge=1, le=10**5)
+    #: `best` takes the highest final score, and `mbr` the highest expected BLEU among the rescored.
+    #: `sample` takes the commonest translation drawn from the forest by the search's weights. The
+    #: last two multiply scores by 0.15 to make log probabilities.
     choose: Literal["best", "mbr", "sample"] = "best"
+    #: The most derivations that `sample` draws.
     samples: int = Field(default=5000, ge=1, le=10**7)
+    #: Let a known word stand in for an out-of-vocabulary one.
     stand_ins: bool = True
 
 
 class TuningSettings(Settings):
+    """How the log-linear system's weights are fitted on a dev set."""
+
+    #: Rounds of translating the dev set and running MIRA; 0 keeps the untuned weights.
     rounds: int = Field(default=4, ge=0, le=100)
 
 

@@ -12,6 +12,7 @@ MOST_WORD_PAIRS = 20
 class CategoryStep(Settings):
     """Words whose largest phrase, or else whose tag, matches one of these patterns."""
 
+    #: Patterns such as `NN*`.
     labels: tuple[str, ...]
     #: Only those with no ancestor that matches.
     top_only: bool = False
@@ -25,7 +26,12 @@ _MODIFIERS = ("PP", "ADJP", "ADVP", "JJ*", "RB*", "ADJ", "ADV", "ADP")
 
 
 class SdigSettings(Settings):
-    #: Section 3.2's category sequence, in Penn and Universal Dependencies labels.
+    """How published SDIG splits tree pairs, and which translations it tries."""
+
+    #: The categories at whose words trees are split, in turn; by default those of the paper's
+    #: section 3.2, in Penn and Universal Dependencies labels. Each step has `labels` (patterns such
+    #: as `NN*`), and perhaps `top_only` (no ancestor matches) or `unlisted` (it also takes the
+    #: labels that no step names).
     categories: tuple[CategoryStep, ...] = Field(
         default=(
             CategoryStep(labels=_NOUNS, top_only=True),
@@ -37,8 +43,12 @@ class SdigSettings(Settings):
         min_length=1,
         max_length=30,
     )
+    #: Split only at word pairs to which equation 1 gives at least this probability.
     split_threshold: float = Field(default=0.05, gt=0, lt=1)
+    #: An ET's commonest translation is always tried. Others must be seen twice, and this often
+    #: relative to it; 0 tries all.
     min_share: float = Field(default=0.3, ge=0, le=1)
+    #: Model 1 translations tried for each word.
     word_pairs: int = Field(default=5, ge=1, le=MOST_WORD_PAIRS)
 
 

@@ -1,18 +1,24 @@
+"""The section `parser` of the configuration."""
+
 from pydantic import Field, model_validator
 
 from mt.settings import Settings
 
 
 class ParserSettings(Settings):
-    #: Whether to train a parser on the source treebank, if no other is named.
+    """The parser that gives trees to source text."""
+
+    #: Train a parser on the source treebank, if no other is named. `--no-parser` sets it to false.
     train: bool = True
     #: A larger treebank is sampled down to this many words, which bounds the time.
     max_words: int = Field(default=150_000, ge=1)
-    #: Passes over the sample. By default, as many as make twice `max_words`, up to 6.
+    #: Passes over the sample. Null is as many as make twice `max_words`, up to 6.
     passes: int | None = Field(default=None, ge=1, le=1000)
-    #: A UDPipe model file, or a folder written by `treemt parse --save`.
+    #: A UDPipe file, saved parser or model folder to use instead. Training copies it into the
+    #: model.
     model: str | None = None
-    #: The name or folder of a spaCy pipeline.
+    #: The name or folder of a spaCy pipeline to use instead, with the extra `spacy`. The model
+    #: stores only the name.
     spacy: str | None = None
 
     @model_validator(mode="after")
