@@ -68,7 +68,7 @@ lint: install-dev ## Run ruff, mypy, cython-lint and import-linter
 test-install: install-dev ## Install the last commit from a wheel and from git, and use it
 	bash tests/install.sh $(BIN)/python
 
-benchmark: install-benchmark ## Measure speed and memory (needs the corpora; see docs/results.md)
+benchmark: install-benchmark ## Measure speed and memory (needs the corpora; see docs/results/speed.md)
 	$(BIN)/python experiments/benchmark.py
 
 scale: install ## Train on ten times the corpus, and compare time and memory

@@ -1,4 +1,4 @@
-# One target for each definition in this folder. docs/experiments.md describes them.
+# One target for each definition in this folder. docs/how-to/experiments.md describes them.
 # Every target always runs, since the command knows by content what is left to do.
 EXPERIMENTS := $(sort $(basename $(notdir $(wildcard experiments/*.yaml))))
 SMALL_RESULTS := build/experiments-small

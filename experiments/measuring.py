@@ -14,7 +14,7 @@ JOBS = 2
 def multi30k(split: str, language: str) -> Path:
     path = corpus_folder("multi30k") / f"{split}.{language}.conllu.gz"
     if not path.is_file():
-        sys.exit(f"{path} is missing. This needs Multi30k with trees; see docs/data.md.")
+        sys.exit(f"{path} is missing. This needs Multi30k with trees; see docs/how-to/data.md.")
     return path
 
 

@@ -1,4 +1,4 @@
-"""Runs the grids of `treemt experiment` as cached stages. docs/experiments.md is the manual.
+"""Runs the grids of `treemt experiment` as cached stages. docs/how-to/experiments.md is the manual.
 
 definition -> cells -> plan of stages (data, steps, scoring) -> cache -> results -> writing
 """

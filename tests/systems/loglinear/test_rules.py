@@ -44,7 +44,7 @@ def constituents(heads):
 
 
 def plain_fragments(tree, target, links):
-    """Every fragment with its count, from the definitions in docs/methods.md."""
+    """Every fragment with its count, from the definitions in docs/methods/loglinear.md."""
     spans = set(constituents(lift_crossing_arcs(tree.heads)))
     linked, linked_targets = {i for i, _ in links}, {j for _, j in links}
     boxes = {}

@@ -1,4 +1,4 @@
-# English word classes. Model-written; docs/multi-align.md gives the format.
+# English word classes. Model-written; docs/methods/multi-align.md gives the format.
 language: English
 
 classes:

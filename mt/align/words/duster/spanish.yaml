@@ -1,4 +1,4 @@
-# Spanish word classes. Model-written; docs/multi-align.md gives the format.
+# Spanish word classes. Model-written; docs/methods/multi-align.md gives the format.
 language: Spanish
 
 classes:

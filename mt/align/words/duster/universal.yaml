@@ -1,4 +1,4 @@
-# Names that hold in every language. Model-written; docs/multi-align.md gives the format.
+# Names that hold in every language. Model-written; docs/methods/multi-align.md gives the format.
 
 # Parts of speech: Universal Dependencies, then Penn tags.
 tags:

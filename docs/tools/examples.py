@@ -1,0 +1,123 @@
+"""Rewrites the output and the figures that are committed in the manual: make docs-examples
+
+They are committed so that a git host shows them. In a `console` block, what follows a `$` command
+is replaced by its output. What stands between ``<!-- begin: NAME -->`` and ``<!-- end -->`` is
+replaced by the table of that name.
+"""
+
+import csv
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+from markdown_tables import table
+
+import mt
+
+ROOT = Path(__file__).resolve().parents[2]
+#: The pages whose commands are run, in this order and in one folder.
+TRANSCRIPTS = ["docs/start/tutorial.md", "docs/methods/worked-example.md"]
+SENTENCE = "Remove the blue cable."
+CORPORA = {"multi30k": "Multi30k", "atis": "ATIS", "pud": "PUD"}
+
+Blocks = dict[str, Callable[[], str]]
+
+
+def peers() -> str:
+    """Test BLEU of the experiment `peers`."""
+    path = ROOT / "experiments/results/peers/results.csv"
+    bleu, pairs = {}, {}
+    for row in csv.DictReader(path.read_text("utf-8").splitlines()):
+        if row["metric"] == "bleu":
+            bleu.setdefault(row["corpus"], {})[row["system"]] = f"{float(row['value']):.1f}"
+            if row["system"] == "treemt":
+                pairs[row["corpus"]] = f"{int(row['train_pairs']):,}"
+    systems, rows = ["treemt", "Moses", "Travatar"], []
+    for corpus, scores in bleu.items():
+        name, languages = corpus.split(".")
+        title = f"{CORPORA[name]} {languages.replace('-', '→')}"
+        rows.append([title, pairs[corpus], *(scores.get(system, "") for system in systems)])
+    return table(["corpus", "training pairs", *systems], rows, text_columns=1)
+
+
+#: Cheap enough that every build checks them.
+RESULT_TABLES: Blocks = {"peers": peers}
+
+
+def derivation(model: Path) -> str:
+    """The rules that translate the example sentence, from the top down."""
+
+    def rows(steps: tuple, depth: int) -> Iterator[list[object]]:
+        for step in steps:
+            yield [depth, step.kind, f"`{step.source}`", f"`{step.target}`", f"{step.score:.2f}"]
+            yield from rows(step.children, depth + 1)
+
+    [sentence] = mt.load(model).translate(SENTENCE, explain=True).explanation.steps
+    header = ["depth", "kind", "source side", "target side", "score"]
+    return table(header, rows(sentence.children, 1), text_columns=4)
+
+
+def features(model: Path) -> str:
+    """The score of the example sentence's translation and of the runner-up, term by term."""
+    translator = mt.load(model)
+    best = translator.translate(SENTENCE, nbest=2)
+    both, rows = (best, best.alternatives[0]), []
+    for name, weight in translator.weights.items():
+        values = [translation.features[name] for translation in both]
+        if any(values):
+            cells = (f"{value:.2f} → {value * weight + 0.0:.2f}" for value in values)
+            rows.append([f"`{name}`", f"{weight:g}", *cells])
+    rows.append(["score", "", *(f"**{translation.score:.2f}**" for translation in both)])
+    return table(["feature", "weight", *(each.text for each in both)], rows, text_columns=1)
+
+
+def with_blocks(page: str, blocks: Blocks) -> str:
+    """A page with these blocks made anew."""
+
+    def made(found: re.Match[str]) -> str:
+        if found[1] not in blocks:
+            return found[0]
+        return f"<!-- begin: {found[1]} -->\n\n{blocks[found[1]]()}\n\n<!-- end -->"
+
+    return re.sub(r"(?ms)^<!-- begin: ([\w ]+) -->$.*?^<!-- end -->$", made, page)
+
+
+def with_output(page: str, folder: Path) -> str:
+    """A page with the commands of its console blocks run in a folder."""
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+
+    def transcript(block: re.Match[str]) -> str:
+        text = ""
+        for command in re.findall(r"(?m)^\$ ((?:.*\\\n)*.*)", block[1]):
+            result = subprocess.run(
+                ["bash", "-c", f"exec 2>&1; {command}"],
+                cwd=folder,
+                env=os.environ | {"PATH": path},
+                capture_output=True,
+                encoding="utf-8",
+            )
+            if result.returncode or "error:" in result.stdout:
+                sys.exit(f"{command}\n{result.stdout}")
+            text += f"$ {command}\n{result.stdout}"
+        return f"```console\n{text}```"
+
+    return re.sub(r"(?ms)^```console\n(.*?)^```$", transcript, page)
+
+
+def main(folder: Path) -> None:
+    (folder / "sample").symlink_to(ROOT / "sample")
+    model = folder / "models" / "printer"
+    blocks = {"derivation": partial(derivation, model), "features": partial(features, model)}
+    for name in [*TRANSCRIPTS, "README.md", "docs/results/translation.md"]:
+        page = with_output((ROOT / name).read_text("utf-8"), folder)
+        (ROOT / name).write_text(with_blocks(page, blocks | RESULT_TABLES), "utf-8")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        main(Path(scratch))
