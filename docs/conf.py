@@ -6,7 +6,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).parent / "tools"))
 
 project = html_title = "treemt"
-extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.napoleon", "manual"]
+extensions = ["myst_parser", "sphinx.ext.autodoc", "manual"]
 
 root_doc = "README"
 include_patterns = [
@@ -20,11 +20,14 @@ include_patterns = [
 exclude_patterns = [".*", "**/.*", "build", "mt", "tests", "experiments/results/*-small"]
 
 myst_heading_anchors = 4
+# They would turn the two hyphens of an option into a dash.
+smartquotes = False
 default_role = "literal"
 highlight_language = "text"
 autodoc_member_order = "bysource"
 autodoc_typehints = "description"
 autodoc_typehints_description_target = "documented"
+toc_object_entries_show_parents = "hide"
 
 html_theme = "furo"
 html_show_copyright = False

@@ -70,7 +70,7 @@ def features(model: Path) -> str:
     for name, weight in translator.weights.items():
         values = [translation.features[name] for translation in both]
         if any(values):
-            cells = (f"{value:.2f} → {value * weight + 0.0:.2f}" for value in values)
+            cells = (f"{value:z.2f} → {value * weight:z.2f}" for value in values)
             rows.append([f"`{name}`", f"{weight:g}", *cells])
     rows.append(["score", "", *(f"**{translation.score:.2f}**" for translation in both)])
     return table(["feature", "weight", *(each.text for each in both)], rows, text_columns=1)
@@ -85,6 +85,15 @@ def with_blocks(page: str, blocks: Blocks) -> str:
         return f"<!-- begin: {found[1]} -->\n\n{blocks[found[1]]()}\n\n<!-- end -->"
 
     return re.sub(r"(?ms)^<!-- begin: ([\w ]+) -->$.*?^<!-- end -->$", made, page)
+
+
+def aligned(output: str) -> str:
+    """Tab-separated output with its columns lined up, and any other as it is."""
+    if "\t" not in output:
+        return output
+    rows = [line.split("\t") for line in output.splitlines()]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return "".join("  ".join(map(str.ljust, row, widths)).rstrip() + "\n" for row in rows)
 
 
 def with_output(page: str, folder: Path) -> str:
@@ -103,7 +112,7 @@ def with_output(page: str, folder: Path) -> str:
             )
             if result.returncode or "error:" in result.stdout:
                 sys.exit(f"{command}\n{result.stdout}")
-            text += f"$ {command}\n{result.stdout}"
+            text += f"$ {command}\n{aligned(result.stdout)}"
         return f"```console\n{text}```"
 
     return re.sub(r"(?ms)^```console\n(.*?)^```$", transcript, page)

@@ -37,7 +37,10 @@ def _command_sections(command: Any, name: str) -> Iterator[str]:
         yield inspect.cleandoc(command.help or "")
         yield f"```\n{name} {' '.join(command.collect_usage_pieces(context))}\n```"
         records = filter(None, (parameter.get_help_record(context) for parameter in command.params))
-        if rows := [(f"`{flag}`", text.replace("<", r"\<")) for flag, text in records]:
+        rows = [
+            (f"`{flag.removesuffix(' <str>')}`", text.replace("<", r"\<")) for flag, text in records
+        ]
+        if rows:
             yield table(["argument or option", "meaning"], rows)
     for word, subcommand in getattr(command, "commands", {}).items():
         yield from _command_sections(subcommand, f"{name} {word}")
