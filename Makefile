@@ -76,6 +76,7 @@ scale: install ## Train on ten times the corpus, and compare time and memory
 
 -include experiments/experiments.mk
 -include docs/docs.mk
+-include tests/floors.mk
 
 clean: ## Remove the virtual environment and compiled kernels
 	rm -rf .venv build dist *.egg-info

@@ -15,12 +15,6 @@ from mt.cli import app
 from mt.config.schema import TRANSLATION_KEYS, Config, is_under
 from mt.settings import Settings
 
-# Those of mt.corpus.parallel.CorpusSettings. A comment there takes the place of its entry.
-_UNCOMMENTED = {
-    "lowercase": "Learn from lower-cased words, and restore case in the output.",
-    "pair_by_id": "Pair two treebanks by sentence id, not by order.",
-    "max_length": "Training pairs with more words on a side are left out.",
-}
 _BOUNDS = {"minimum": "≥", "exclusiveMinimum": ">", "maximum": "≤", "exclusiveMaximum": "<"}
 _TYPES = {"boolean": "true or false", "string": "text", "array": "list"}
 
@@ -80,7 +74,7 @@ def _description(section: type[Settings], name: str, key: str) -> str:
     """The `#:` comment above a field, in the class that declares it."""
     owner = next(base for base in section.__mro__ if name in inspect.get_annotations(base))
     comments = ModuleAnalyzer.for_module(owner.__module__).find_attr_docs()
-    text = " ".join(comments.get((owner.__name__, name), [])).strip() or _UNCOMMENTED.get(key)
+    text = " ".join(comments.get((owner.__name__, name), [])).strip()
     if not text:
         raise ExtensionError(f"the setting {key} needs a #: comment in {owner.__module__}")
     return text
