@@ -17,7 +17,7 @@ def evaluate(
     lowercase: Annotated[bool, Option("--lowercase", help="Ignore case.")] = False,
     tokenize: Annotated[str, Option(metavar="NAME", help="13a, none, intl, char or zh.")] = "13a",
     language: Annotated[
-        str, Option(metavar="NAME", help="The target language, for METEOR's stems and synonyms.")
+        str, Option(metavar="NAME", help="The target language, for METEOR and Turkish case.")
     ] = "english",
     wordnet: Annotated[str | None, Option(metavar="DIR", help="A WordNet database.")] = None,
     encoding: Encoding = None,

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from os import PathLike
 
 from mt.errors import TreemtError
-from mt.metrics import gtm, meteor, nist, sacre
+from mt.metrics import gtm, meteor, nist
+from mt.metrics.caveats import find_caveats
+from mt.metrics.sacre import SacreMetric
 from mt.metrics.stages import Stage, stages_for
-from mt.metrics.tokens import check_tokenizer, split_corpus
+from mt.metrics.tokens import TURKISH_CASE, check_tokenizer, has_turkish_case, split_corpus
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,8 @@ class Scores:
     reference_length: int
     sentences: int
     signatures: dict[str, str]
+    #: Why a score is 0 or misleading, each with its remedy.
+    warnings: tuple[str, ...] = ()
 
 
 def evaluate(
@@ -42,31 +47,36 @@ def evaluate(
     tokenize: str = "13a",
     language: str = "english",
     wordnet: str | PathLike[str] | None = None,
+    treebanks: bool = False,
 ) -> Scores:
     """Score translations, one a line, against reference sets that each have a line for each.
 
     `language`, a Snowball name or an ISO 639-1 code, chooses METEOR's stemmer. For English,
     METEOR takes synonyms from the WordNet at `wordnet`, or else from one that is installed.
+    Turkish and Azerbaijani fold I and İ in their own way. `treebanks` says that the references
+    are the words of trees.
     """
     hypotheses, references = _checked_corpus(hypotheses, references)
     check_tokenizer(tokenize)
     stages = stages_for(language, wordnet)
 
-    bleu, bleu_signature = sacre.bleu(
-        hypotheses, references, lowercase=lowercase, tokenize=tokenize
-    )
-    chrf, chrf_signature = sacre.chrf(hypotheses, references, lowercase=lowercase)
-    ter, ter_signature = sacre.ter(hypotheses, references, tokenize=tokenize)
+    sacre = {
+        name: SacreMetric(
+            name, hypotheses, references, lowercase=lowercase, tokenize=tokenize, language=language
+        )
+        for name in ("bleu", "chrf", "ter")
+    }
+    bleu, chrf, ter = (metric.score() for metric in sacre.values())
 
-    segments = split_corpus(hypotheses, references, lowercase=lowercase, tokenize=tokenize)
-    lowered = split_corpus(hypotheses, references, lowercase=True, tokenize=tokenize)
+    split = partial(split_corpus, hypotheses, references, tokenize=tokenize, language=language)
+    segments, lowered = split(lowercase=lowercase), split(lowercase=True)
     nist_by_order = nist.score_by_order(nist.statistics(segments))
     gtm_score = gtm.score(gtm.statistics(segments))
 
     return Scores(
         bleu=float(bleu.score),
-        chrf=chrf,
-        ter=ter,
+        chrf=float(chrf.score),
+        ter=float(ter.score),
         nist=sum(nist_by_order),
         meteor=meteor.score(meteor.statistics(lowered, stages)),
         gtm_precision=gtm_score.precision,
@@ -79,21 +89,23 @@ def evaluate(
         reference_length=bleu.ref_len,
         sentences=len(hypotheses),
         signatures={
-            "bleu": bleu_signature,
-            "chrf": chrf_signature,
-            "ter": ter_signature,
-            **own_signatures(len(references), lowercase, tokenize, stages),
+            **{name: metric.signature() for name, metric in sacre.items()},
+            **own_signatures(len(references), lowercase, tokenize, language, stages),
         },
+        warnings=tuple(
+            find_caveats(hypotheses, references, segments, lowercase=lowercase, treebanks=treebanks)
+        ),
     )
 
 
 def own_signatures(
-    references: int, lowercase: bool, tokenize: str, stages: Sequence[Stage]
+    references: int, lowercase: bool, tokenize: str, language: str, stages: Sequence[Stage]
 ) -> dict[str, str]:
     """Signatures in sacreBLEU's style for NIST, METEOR and GTM, which it does not have."""
+    folded = TURKISH_CASE if has_turkish_case(language) else "lc"
 
     def signature(lowercased: bool, details: str) -> str:
-        case = "lc" if lowercased else "mixed"
+        case = folded if lowercased else "mixed"
         return f"nrefs:{references}|case:{case}|tok:{tokenize}|{details}"
 
     stage_names = "+".join(stage.name for stage in stages)

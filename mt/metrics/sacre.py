@@ -1,14 +1,50 @@
 """BLEU, chrF and TER, each with its signature, as sacreBLEU computes them."""
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Sequence
+from typing import Any
 
-if TYPE_CHECKING:
-    from sacrebleu.metrics.bleu import BLEUScore
+from mt.metrics.tokens import TURKISH_CASE, has_turkish_case, is_unspaced_script, lower_turkish
 
 
-def metric_named(name: str, *, lowercase: bool = False, tokenize: str = "13a") -> Any:
-    """sacreBLEU's ``bleu``, ``chrf`` or ``ter``."""
+class SacreMetric:
+    """sacreBLEU's ``bleu``, ``chrf`` or ``ter``, with the corpus that it is to score."""
+
+    def __init__(
+        self,
+        name: str,
+        hypotheses: Sequence[str],
+        references: Sequence[Sequence[str]],
+        *,
+        lowercase: bool,
+        tokenize: str,
+        language: str,
+    ) -> None:
+        self.scorer = _scorer(name, lowercase, tokenize)
+        self.hypotheses, self.references = hypotheses, references
+        # What is done to the text here, sacreBLEU cannot put in the signature itself.
+        self._renamed: dict[str, str] = {}
+        if (lowercase or name == "ter") and has_turkish_case(language):
+            self._rewrite(lower_turkish)
+            self._renamed["case:lc"] = f"case:{TURKISH_CASE}"
+        if name == "ter" and tokenize == "char" and is_unspaced_script(references[0]):
+            self._rewrite(" ".join)
+            self._renamed["tok:tercom"] = "tok:char"
+
+    def score(self) -> Any:
+        """sacreBLEU's result for the whole corpus."""
+        return self.scorer.corpus_score(self.hypotheses, self.references)
+
+    def signature(self) -> str:
+        """The settings behind the score. sacreBLEU knows them only once it has scored."""
+        fields = str(self.scorer.get_signature()).split("|")
+        return "|".join(self._renamed.get(field, field) for field in fields)
+
+    def _rewrite(self, change: Callable[[str], str]) -> None:
+        self.hypotheses = [change(line) for line in self.hypotheses]
+        self.references = [[change(line) for line in lines] for lines in self.references]
+
+
+def _scorer(name: str, lowercase: bool, tokenize: str) -> Any:
     from sacrebleu.metrics.bleu import BLEU
     from sacrebleu.metrics.chrf import CHRF
     from sacrebleu.metrics.ter import TER
@@ -21,31 +57,3 @@ def metric_named(name: str, *, lowercase: bool = False, tokenize: str = "13a") -
     # By default TER splits on spaces, which would make a Chinese sentence one word.
     chinese = tokenize == "zh"
     return TER(normalized=chinese, asian_support=chinese)
-
-
-def bleu(
-    hypotheses: Sequence[str],
-    references: Sequence[Sequence[str]],
-    *,
-    lowercase: bool,
-    tokenize: str,
-) -> tuple["BLEUScore", str]:
-    """Corpus BLEU with its parts, and its signature."""
-    metric = metric_named("bleu", lowercase=lowercase, tokenize=tokenize)
-    return metric.corpus_score(hypotheses, references), str(metric.get_signature())
-
-
-def chrf(
-    hypotheses: Sequence[str], references: Sequence[Sequence[str]], *, lowercase: bool
-) -> tuple[float, str]:
-    """Corpus chrF and its signature."""
-    metric = metric_named("chrf", lowercase=lowercase)
-    return float(metric.corpus_score(hypotheses, references).score), str(metric.get_signature())
-
-
-def ter(
-    hypotheses: Sequence[str], references: Sequence[Sequence[str]], *, tokenize: str
-) -> tuple[float, str]:
-    """Corpus TER and its signature."""
-    metric = metric_named("ter", tokenize=tokenize)
-    return float(metric.corpus_score(hypotheses, references).score), str(metric.get_signature())

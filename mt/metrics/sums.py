@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from mt.metrics import gtm, meteor, nist
 from mt.metrics.bootstrap import Formula
 from mt.metrics.evaluation import own_signatures
-from mt.metrics.sacre import metric_named
+from mt.metrics.sacre import SacreMetric
 from mt.metrics.stages import stages_for
 from mt.metrics.tokens import Segment, split_corpus
 
@@ -31,20 +31,29 @@ def summable(
 ) -> Summable:
     """A corpus's rows for bleu, chrf, ter, nist, meteor or gtm, on the scales of `Scores`."""
     if metric in ("bleu", "chrf", "ter"):
-        scorer = metric_named(metric, lowercase=lowercase, tokenize=tokenize)
+        sacre = SacreMetric(
+            metric,
+            hypotheses,
+            references,
+            lowercase=lowercase,
+            tokenize=tokenize,
+            language=language,
+        )
         # sacreBLEU's own significance tests use these two methods, and it has no public ones.
-        rows = scorer._extract_corpus_statistics(hypotheses, references)
+        rows = sacre.scorer._extract_corpus_statistics(sacre.hypotheses, sacre.references)
 
         def formula(sums: list[float]) -> dict[str, float]:
-            score = scorer._compute_score_from_stats(sums)
+            score = sacre.scorer._compute_score_from_stats(sums)
             return {metric: score.score} | (_bleu_by_order(score) if metric == "bleu" else {})
 
-        return Summable(rows, formula, str(scorer.get_signature()))
+        return Summable(rows, formula, sacre.signature())
 
     stages = stages_for(language) if metric == "meteor" else []
-    signature = own_signatures(len(references), lowercase, tokenize, stages)[metric]
+    signature = own_signatures(len(references), lowercase, tokenize, language, stages)[metric]
     lowercase = lowercase or metric == "meteor"
-    segments = split_corpus(hypotheses, references, lowercase=lowercase, tokenize=tokenize)
+    segments = split_corpus(
+        hypotheses, references, lowercase=lowercase, tokenize=tokenize, language=language
+    )
     if metric == "meteor":
         return Summable(meteor.statistics(segments, stages), _meteor, signature)
     if metric == "gtm":

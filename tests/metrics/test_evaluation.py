@@ -16,8 +16,8 @@ REFERENCES = [
 ]
 
 
-def score(hypotheses=HYPOTHESES, references=REFERENCES, language="tr", **options):
-    """Turkish by default, which needs neither a stemmer nor WordNet."""
+def score(hypotheses=HYPOTHESES, references=REFERENCES, language="cs", **options):
+    """Czech by default, which needs neither a stemmer nor WordNet."""
     return evaluate(hypotheses, references, language=language, **options)
 
 
