@@ -3,12 +3,14 @@
 import logging
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 
 from mt import metrics
 from mt.corpus.reading import Sentences
 from mt.errors import TreemtError
 from mt.formats.detect import open_input
 from mt.formats.files.textfile import FilePath, display_name
+from mt.metrics.fidelity.counts import compare_lines, count_faults
 from mt.trees.sentence import PlainSentence, Sentence
 
 log = logging.getLogger(__name__)
@@ -18,6 +20,7 @@ def evaluate(
     hypotheses: Sentences,
     references: Sequence[Sentences],
     *,
+    source: Sentences | None = None,
     lowercase: bool = False,
     tokenize: str = "13a",
     language: str = "english",
@@ -26,7 +29,8 @@ def evaluate(
     """Score translations with BLEU, chrF, TER, NIST, METEOR and GTM.
 
     `references` has one entry for each whole set of reference translations. Like `hypotheses`, an
-    entry is a file of text or trees, or an iterable of lines or trees.
+    entry is a file of text or trees, or an iterable of lines or trees. So is `source`, with
+    which `fidelity` counts the numbers, placeholders, tags and names that are lost or invented.
 
     If a score is 0 or misleading, the cause and the remedy are logged and kept in `warnings`.
     """
@@ -49,9 +53,11 @@ def evaluate(
         read_in_step(reference, f"reference {number}")
         for number, reference in enumerate(references, 1)
     ]
+    sources = None if source is None else read_in_step(source, "the source")
+    lines, reference_lines = _lines(output), [_lines(reference) for reference in reference_sets]
     scores = metrics.evaluate(
-        _lines(output),
-        [_lines(reference) for reference in reference_sets],
+        lines,
+        reference_lines,
         lowercase=lowercase,
         tokenize=tokenize,
         language=language,
@@ -60,7 +66,10 @@ def evaluate(
     )
     for warning in scores.warnings:
         log.warning("%s", warning)
-    return scores
+    if sources is None:
+        return scores
+    comparisons = compare_lines(sources, lines, reference_lines)
+    return replace(scores, fidelity=count_faults(comparisons))
 
 
 def _name(sentences: Sentences, otherwise: str) -> str:

@@ -14,6 +14,10 @@ def evaluate(
     reference: Annotated[
         list[str], Option(metavar="FILE", help="Text or a treebank. May be repeated.")
     ],
+    source: Annotated[
+        str | None,
+        Option(metavar="FILE", help="Count lost and invented numbers, placeholders, tags, names."),
+    ] = None,
     lowercase: Annotated[bool, Option("--lowercase", help="Ignore case.")] = False,
     tokenize: Annotated[str, Option(metavar="NAME", help="13a, none, intl, char or zh.")] = "13a",
     language: Annotated[
@@ -29,6 +33,7 @@ def evaluate(
     scores = api.evaluate(
         hypotheses,
         reference,
+        source=source,
         lowercase=lowercase,
         tokenize=tokenize,
         language=language,
@@ -47,3 +52,10 @@ def evaluate(
         ("GTM", gtm),
     ):
         print(f"{name:7}{figure}  {scores.signatures[name.lower()]}")
+    if scores.fidelity:
+        print(f"\n{'':12}  in source   lost  invented  first lines at fault")
+    for kind, faults in scores.fidelity.items():
+        places = (("lost", faults.lost_lines), ("invented", faults.invented_lines))
+        lines = "; ".join(f"{how}: {', '.join(map(str, at))}" for how, at in places if at)
+        counts = f"{faults.in_source:9}  {faults.lost:5}  {faults.invented:8}"
+        print(f"{kind:12}  {counts}  {lines}".rstrip())

@@ -2,6 +2,8 @@
 
 from typing import Literal, NamedTuple
 
+from mt.metrics.fidelity.counts import KINDS
+
 Task = Literal["translation", "links", "units"]
 
 #: Units are counted if they have at least these sizes.
@@ -42,6 +44,11 @@ MEASURES = {
     "coverage": Measure("coverage %", "counts"),
     "length": Measure("words", "counts"),
     "reference_length": Measure("reference words", "counts"),
+    **{
+        f"{fault}_{kind}": Measure(f"{fault} {kind}", "fidelity", 0)
+        for kind in KINDS
+        for fault in ("lost", "invented")
+    },
     **{
         prefix + name: Measure(f"{kind} {heading}".strip(), family)
         for family, prefix, kind in (

@@ -185,6 +185,8 @@ class _CellPlan:
             "metrics": _metrics(table, "translation"),
             "options": options | {"language": self._corpus.language},
         }
+        if any(MEASURES[name].family == "fidelity" for name in table.metrics):
+            arguments["sources"] = [Output(split, f"{fold}/test/source") for fold in self._folds]
         if cell.system.outputs:
             outside = self._files.optional(
                 cell.system.outputs.replace("{corpus}", cell.corpus_name)

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from mt.api.files import read_linked_trees
+from mt.api.files import read_linked_trees, read_trees
 from mt.api.units import analyse_pairs
 from mt.arrays.types import BoolArray
 from mt.corpus.reading import list_pairs, open_pairs
@@ -22,7 +22,7 @@ from mt.formats.files.textfile import read_lines
 from mt.formats.links.word_links import read_word_links
 from mt.metrics import bootstrap
 from mt.metrics.links import score_tree_links
-from mt.metrics.sums import Summable, summable
+from mt.metrics.sums import Summable, summable, summable_faults
 
 
 def score_translations(
@@ -35,6 +35,7 @@ def score_translations(
     whole_test: Sides | None = None,
     blank_incomplete: bool = False,
     complete_in: Sequence[Sequence[str]] = (),
+    sources: Sequence[str] = (),
 ) -> dict[str, Any]:
     """Score translations against their references.
 
@@ -62,6 +63,11 @@ def score_translations(
                 for (_, complete), hypothesis, target in zip(kept, hypotheses, targets, strict=True)
             ]
             families[family] = Summable(rows, _means)
+        elif family == "fidelity":
+            sentences = [sentence for path in sources for sentence in read_trees(path)]
+            families[family] = summable_faults(
+                [sentences[n] for n in scored], hypotheses, [targets]
+            )
         else:
             families[family] = summable(family, hypotheses, [targets], **options)
     return _facts(families, metrics, is_scored)

@@ -1,13 +1,14 @@
 """Check a corpus and score it with every metric."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from os import PathLike
 
 from mt.errors import TreemtError
 from mt.metrics import gtm, meteor, nist
 from mt.metrics.caveats import find_caveats
+from mt.metrics.fidelity.counts import Faults
 from mt.metrics.sacre import SacreMetric
 from mt.metrics.stages import Stage, stages_for
 from mt.metrics.tokens import TURKISH_CASE, check_tokenizer, has_turkish_case, split_corpus
@@ -37,6 +38,8 @@ class Scores:
     signatures: dict[str, str]
     #: Why a score is 0 or misleading, each with its remedy.
     warnings: tuple[str, ...] = ()
+    #: Given a source, what became of its ``numbers``, ``placeholders``, ``tags`` and ``names``.
+    fidelity: dict[str, Faults] = field(default_factory=dict)
 
 
 def evaluate(

@@ -7,9 +7,11 @@ from typing import Any, NamedTuple
 from mt.metrics import gtm, meteor, nist
 from mt.metrics.bootstrap import Formula
 from mt.metrics.evaluation import own_signatures
+from mt.metrics.fidelity.counts import compare_lines
 from mt.metrics.sacre import SacreMetric
 from mt.metrics.stages import stages_for
 from mt.metrics.tokens import Segment, split_corpus
+from mt.trees.sentence import Sentence
 
 
 class Summable(NamedTuple):
@@ -59,6 +61,18 @@ def summable(
     if metric == "gtm":
         return Summable(gtm.statistics(segments), _gtm, signature)
     return Summable(_nist_rows(segments), _nist, signature)
+
+
+def summable_faults(
+    sources: Sequence[Sentence], hypotheses: Sequence[str], references: Sequence[Sequence[str]]
+) -> Summable:
+    """A corpus's rows for lost_numbers, invented_numbers and the like, which are plain totals."""
+    columns = {}
+    for kind, lines in compare_lines(sources, hypotheses, references).items():
+        columns[f"lost_{kind}"] = [line.lost for line in lines]
+        columns[f"invented_{kind}"] = [line.invented for line in lines]
+    rows = list(zip(*columns.values(), strict=True))
+    return Summable(rows, lambda sums: dict(zip(columns, sums, strict=True)))
 
 
 def _bleu_by_order(score: Any) -> dict[str, float]:

@@ -152,3 +152,21 @@ def test_a_small_run_parses_text_and_draws_no_conclusion(lab, treemt):
     assert table["rows"][0]["scores"]["bleu"]["value"] > 5
     assert not table["finding"]
     assert [("parsed" in note, "projected" in note) for note in table["notes"]] == [(1, 0), (0, 1)]
+
+
+def test_lost_and_invented_things_beside_bleu(lab):
+    for name, text in {
+        "train.en": "a\n",
+        "train.fr": "a\n",
+        "test.en": "take 3 of %s\nsee <b> 4\n",
+        "test.fr": "prendre 3 de %s\nvoir <b> 4\n",
+        "theirs": "prendre 5 de %s\nvoir\n",
+    }.items():
+        (lab.folder / name).write_text(text)
+    expected = {"lost_numbers": 2, "invented_numbers": 1, "lost_tags": 1, "lost_placeholders": 0}
+    lab.run(
+        {"source": "{part}.en", "target": "{part}.fr"},
+        systems={"theirs": {"outputs": "theirs"}},
+        tables={"t": {"metrics": ["bleu", *expected]}},
+    )
+    assert {metric: lab.values(metric)[0] for metric in expected} == expected
