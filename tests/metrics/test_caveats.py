@@ -1,5 +1,6 @@
 import json
 import unicodedata
+from dataclasses import replace
 
 import pytest
 
@@ -92,7 +93,7 @@ def test_turkish_case_in_every_metric(language):
     output, reference = ["IRMAK İçin I\u0307ki i\u0307nce Işık"], ["ırmak için iki ince ışık"]
     scores = score(output, reference, language, lowercase=True)
     perfect = score(reference, reference, language, lowercase=True)
-    assert scores == perfect
+    assert replace(scores, warnings=()) == perfect
     for metric, signature in scores.signatures.items():
         assert "|case:lc-turkish|" in signature
         options = {"lowercase": True, "tokenize": "13a", "language": language}

@@ -78,6 +78,7 @@ def test_another_value_or_sign_is_a_fault(source, output, expected):
         ("See https://example.org/2.", "Voir.", {"placeholders": (1, 0)}),
         ("A <h1>title</h1>", "Un <h1>titre", {"tags": (1, 0)}),
         ("A title", "Un <b>titre</b>", {"tags": (0, 2)}),
+        ("Say, a cat", "Säg t.ex. en katt", {}),
         ("_Print", "_Imprimer", {}),
         ("Pr_int", "I_mprimer", {}),
     ],
@@ -88,6 +89,7 @@ def test_placeholders_and_tags(source, output, expected):
 
 def test_an_identifier_is_no_accelerator():
     assert faults("Set max_size", "Régler", "Régler max_size") == {"placeholders": (1, 0)}
+    assert faults("Doc_ument", "Doc_umento") == {}
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """Compares every line of a translation with its source, and adds up the faults."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -68,6 +69,7 @@ def compare_lines(
             words_of(source.text),
             words_of(output.text),
             [word for text in reference_texts for word in words_of(text)],
+            written={word.key for word in words_of(output_text)},
             common=common,
             cased_reference=cased_reference,
         )
@@ -90,6 +92,7 @@ def _cleaned(lines: Sequence[str]) -> list[str]:
             continue
         # E_xit looks like file_name, but a reference keeps only the identifier as it is.
         typed = found.word[: found.offset] + mark + found.word[found.offset :]
-        if not found.offset or not any(typed.lower() in line.lower() for line in references):
+        is_kept = re.search(rf"(?i)\b{re.escape(typed)}\b", "\n".join(references))
+        if not (found.offset and is_kept):
             return [remove_accelerator(line, (), expected=mark)[0] for line in lines]
     return lines

@@ -11,6 +11,8 @@ _COUNTED_AS = {Kind.TAG: "tags", Kind.PLACEHOLDER: "placeholders", Kind.CODE: "p
 _ARGUMENT_NUMBER = re.compile(r"(?<=%)\d+\$")
 # Where the next of several joined placeholders may start. The $ of %1$s starts nothing.
 _NEXT_PLACEHOLDER = re.compile(r"[:./,=@+x-]?(?=[%{]|(?<!\d)\$)")
+# Such as "t.ex.", which has the shape of a file's name.
+_ABBREVIATION = re.compile(r"[^\W\d_]{1,2}(?:\.[^\W\d_]{1,2})+ ?\.")
 
 
 def compare_markup(source: Line, output: Line) -> dict[str, Comparison]:
@@ -29,10 +31,12 @@ def compare_markup(source: Line, output: Line) -> dict[str, Comparison]:
 def _strike_shared(line: Line, other: Line) -> Counter[str]:
     """Strike out of both lines each span of `line` that `other` has too, and count them."""
     shared: Counter[str] = Counter()
+    flags = re.IGNORECASE if line.lowercased or other.lowercased else 0
     others = list(_spans(other.text))
     # The longest first, as a tag may hold a placeholder.
     for span in sorted(_spans(line.text), key=lambda span: span.start - span.end):
-        for match in _pattern(line.text[span.start : span.end], other).finditer(other.text):
+        pattern = _pattern(line.text[span.start : span.end], other.tokenised)
+        for match in re.finditer(pattern, other.text, flags):
             if not any(_is_part_of(match, longer) for longer in others):
                 line.strike(span.start, span.end)
                 other.strike(*match.span())
@@ -42,20 +46,20 @@ def _strike_shared(line: Line, other: Line) -> Counter[str]:
 
 
 def _strike_rest(line: Line) -> Counter[str]:
-    spans = list(_spans(line.text))
+    spans = [span for span in _spans(line.text) if not _ABBREVIATION.match(line.text, span.start)]
     for span in spans:
         line.strike(span.start, span.end)
     return Counter(_COUNTED_AS[span.kind] for span in spans)
 
 
-def _pattern(text: str, line: Line) -> re.Pattern[str]:
-    """Finds a span in a line, allowing for what was done to that line."""
-    pieces = re.findall(r"[^\W_]+|\S", text) if line.tokenised else [text]
+def _pattern(text: str, tokenised: bool) -> str:
+    """Finds a span as a whole; in tokenised text, also with spaces around its marks."""
+    pieces = re.findall(r"[^\W_]+|\S", text) if tokenised else [text]
     pattern = " ?".join(map(re.escape, pieces))
     before = "(?<![A-Za-z0-9])" if text[0].isalnum() else ""
     # Letters may follow a placeholder, as in %dms, but would make a path another path.
     after = "(?![A-Za-z0-9])" if text[-1].isalnum() and text[0] not in "%\\" else ""
-    return re.compile(before + pattern + after, re.IGNORECASE if line.lowercased else 0)
+    return before + pattern + after
 
 
 def _is_part_of(match: re.Match[str], span: Span) -> bool:

@@ -47,15 +47,16 @@ def compare_names(
     output: Sequence[Word],
     reference: Sequence[Word],
     *,
+    written: set[str],
     common: Container[str],
     cased_reference: bool,
 ) -> Comparison:
     """Compare the names of a line. Each counts once, since a pronoun may stand for a repeat.
 
-    `common` has the words that the source writes in lower case somewhere.
+    `written` has all the words of the output, even those inside its code and addresses. `common`
+    has the words that the source writes in lower case somewhere.
     """
     names = dict(_names(source, reference, common, cased_reference))
-    written = {word.key for word in output}
     lost = 0
     for forms in names.values():
         # One name is not an inflection of another: "Daniela" does not stand for "Daniel".
