@@ -170,3 +170,13 @@ def test_lost_and_invented_things_beside_bleu(lab):
         tables={"t": {"metrics": ["bleu", *expected]}},
     )
     assert {metric: lab.values(metric)[0] for metric in expected} == expected
+
+
+def test_folds_keep_each_source_with_its_translation(lab):
+    (lab.folder / "train.txt").write_text("".join(f"page {n}\n" for n in range(6)))
+    lab.run(
+        {"source": "{part}.txt", "target": "{part}.txt", "folds": 2},
+        systems={"copy": {"baseline": "word-for-word"}},
+        tables={"t": {"metrics": ["lost_numbers"]}},
+    )
+    assert lab.values("lost_numbers") == [0]
