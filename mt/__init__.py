@@ -15,7 +15,8 @@ if TYPE_CHECKING:
     from mt.api.files import read_linked_trees, read_trees, write_linked_trees, write_trees
     from mt.api.score_links import score_links
     from mt.api.train import train
-    from mt.api.translator import Translation, Translator, load
+    from mt.api.translation import Translation
+    from mt.api.translator import Translator, load
     from mt.api.units import translation_units
     from mt.errors import TreemtError
     from mt.metrics import Scores
@@ -59,7 +60,8 @@ _HOMES = {
     "api.explanation": ("Explanation",),
     "api.score_links": ("score_links",),
     "api.train": ("train",),
-    "api.translator": ("Translation", "Translator", "load"),
+    "api.translation": ("Translation",),
+    "api.translator": ("Translator", "load"),
     "api.units": ("translation_units",),
     "units.analysis": ("UnitAnalysis",),
     "trees.interchange": ("from_nltk", "to_nltk"),

@@ -1,55 +1,90 @@
 """Scores translations in files or in memory."""
 
+import logging
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 
 from mt import metrics
 from mt.corpus.reading import Sentences
 from mt.errors import TreemtError
 from mt.formats.detect import open_input
 from mt.formats.files.textfile import FilePath, display_name
+from mt.metrics.fidelity.counts import compare_lines, count_faults
+from mt.trees.sentence import PlainSentence, Sentence
+
+log = logging.getLogger(__name__)
 
 
 def evaluate(
     hypotheses: Sentences,
     references: Sequence[Sentences],
     *,
+    source: Sentences | None = None,
     lowercase: bool = False,
     tokenize: str = "13a",
     language: str = "english",
     wordnet: FilePath | None = None,
 ) -> metrics.Scores:
-    """BLEU, chrF, TER, NIST, METEOR and GTM.
+    """Score translations with BLEU, chrF, TER, NIST, METEOR and GTM.
 
     `references` has one entry for each whole set of reference translations. Like `hypotheses`, an
-    entry is a file of text or trees, or an iterable of lines or trees.
+    entry is a file of text or trees, or an iterable of lines or trees. So is `source`, with
+    which `fidelity` counts the numbers, placeholders, tags and names that are lost or invented.
+
+    If a score is 0 or misleading, the cause and the remedy are logged and kept in `warnings`.
     """
     if isinstance(references, str | os.PathLike):
         references = [references]
-    lines = _lines(hypotheses)
-    reference_lines = [_lines(reference) for reference in references]
-    for number, (reference, found) in enumerate(zip(references, reference_lines, strict=True), 1):
-        if len(found) != len(lines):
+    output = _read(hypotheses)
+    output_name = _name(hypotheses, "the translation")
+
+    def read_in_step(sentences: Sentences, role: str) -> list[Sentence | str]:
+        found = _read(sentences)
+        if len(found) != len(output):
             raise TreemtError(
-                f"{_name(hypotheses, 'the translation')} has {len(lines)} lines"
-                f" but {_name(reference, f'reference {number}')} has {len(found)}",
+                f"{output_name} has {len(output)} lines"
+                f" but {_name(sentences, role)} has {len(found)}",
                 "Give one line for each sentence, an empty one where there is no translation.",
             )
-    return metrics.evaluate(
+        return found
+
+    reference_sets = [
+        read_in_step(reference, f"reference {number}")
+        for number, reference in enumerate(references, 1)
+    ]
+    sources = None if source is None else read_in_step(source, "the source")
+    lines, reference_lines = _lines(output), [_lines(reference) for reference in reference_sets]
+    scores = metrics.evaluate(
         lines,
         reference_lines,
         lowercase=lowercase,
         tokenize=tokenize,
         language=language,
         wordnet=wordnet,
+        treebanks=all(map(_is_treebank, reference_sets)),
     )
+    for warning in scores.warnings:
+        log.warning("%s", warning)
+    if sources is None:
+        return scores
+    comparisons = compare_lines(sources, lines, reference_lines)
+    return replace(scores, fidelity=count_faults(comparisons))
 
 
 def _name(sentences: Sentences, otherwise: str) -> str:
     return display_name(sentences) if isinstance(sentences, str | os.PathLike) else otherwise
 
 
-def _lines(sentences: Sentences) -> list[str]:
+def _read(sentences: Sentences) -> list[Sentence | str]:
     if isinstance(sentences, str | os.PathLike):
-        sentences = open_input(sentences).sentences()
+        return list(open_input(sentences).sentences())
+    return list(sentences)
+
+
+def _lines(sentences: Sequence[Sentence | str]) -> list[str]:
     return [item if isinstance(item, str) else " ".join(item.words) for item in sentences]
+
+
+def _is_treebank(sentences: Sequence[Sentence | str]) -> bool:
+    return not any(isinstance(item, str | PlainSentence) for item in sentences)

@@ -9,7 +9,7 @@ from mt.trees.drawn import Drawn
 class Step:
     """One rule of a derivation. Derivations can be hundreds of steps deep: walk them in a loop."""
 
-    #: Such as "fragment", "ET pair", "glue" or "copy".
+    #: Such as "fragment", "ET pair", "copy" or "exact match".
     kind: str
     #: The two sides of the rule, as readable text.
     source: str

@@ -20,21 +20,28 @@ class _Draft:
     output: list[int] = field(default_factory=list)
 
 
-def derivation_steps(
-    decoded: Decoded, system: System[Any, Any], source: Sequence[str], target: Sequence[str]
-) -> tuple[Step, ...]:
-    """The chosen derivation as a tree of steps, given the words of both sides."""
-    drafts = _group_edges(decoded, system)
+def derivation_step(
+    decoded: Decoded,
+    system: System[Any, Any],
+    source: Sequence[str],
+    target: Sequence[str],
+    starts: tuple[int, int],
+) -> Step:
+    """The chosen derivation of a sentence as a tree of steps.
+
+    `source` and `target` are the words of the whole line, and `starts` where this sentence's begin.
+    """
+    drafts = _group_edges(decoded, system, *starts)
     names = list(system.weights)[: system.edge_features]
     steps: dict[int, Step] = {}
-    starts: dict[int, int] = {}
+    firsts: dict[int, int] = {}
     for number, draft in reversed(list(enumerate(drafts))):
-        below = sorted((~item for item in draft.output if item < 0), key=starts.__getitem__)
+        below = sorted((~item for item in draft.output if item < 0), key=firsts.__getitem__)
         slots = {child: f"[{place}]" for place, child in enumerate(below, 1)}
         pattern = sorted(
-            [(p, source[p]) for p in draft.covered] + [(starts[c], slots[c]) for c in below]
+            [(p, source[p]) for p in draft.covered] + [(firsts[c], slots[c]) for c in below]
         )
-        starts[number] = pattern[0][0]
+        firsts[number] = pattern[0][0]
         values = zip(names, draft.features.tolist(), strict=True)
         features = {name: value for name, value in values if value}
         steps[number] = Step(
@@ -47,14 +54,14 @@ def derivation_steps(
             features,
             tuple(steps[child] for child in below),
         )
-    return (steps[0],)
+    return steps[0]
 
 
-def _group_edges(decoded: Decoded, system: System[Any, Any]) -> list[_Draft]:
+def _group_edges(decoded: Decoded, system: System[Any, Any], source_start: int, target_start: int) -> list[_Draft]:
     """Steps come before those below them."""
     forest, edges = decoded.forest, iter(decoded.candidates.edges[0].tolist())
     drafts = [_Draft("sentence", np.zeros(system.edge_features))]
-    pending, written = [(~forest.goal, drafts[0])], 0
+    pending, written = [(~forest.goal, drafts[0])], target_start
     while pending:
         symbol, draft = pending.pop()
         if symbol >= 0:
@@ -68,6 +75,6 @@ def _group_edges(decoded: Decoded, system: System[Any, Any]) -> list[_Draft]:
             draft = _Draft(kind, np.zeros(system.edge_features))
             drafts.append(draft)
         draft.features += features
-        draft.covered += covered.tolist()
+        draft.covered += (source_start + covered).tolist()
         pending += [(symbol, draft) for symbol in reversed(forest.templates[edge].tolist())]
     return drafts

@@ -52,6 +52,11 @@ def train(
     no_parser: Annotated[
         bool, Option("--no-parser", help="Store no parser for the source language.")
     ] = False,
+    tokenized: Annotated[
+        bool, Option("--tokenized", help="Text is already split on spaces: leave it as it is.")
+    ] = False,
+    source_language: SourceLanguage = None,
+    target_language: TargetLanguage = None,
     pair_by_id: PairById = False,
     encoding: Encoding = None,
     jobs: Jobs = None,
@@ -59,7 +64,7 @@ def train(
     seed: Seed = None,
     force: Annotated[bool, Option("--force", help="Replace an existing model.")] = False,
 ) -> None:
-    """Learn a translation model from a parallel treebank."""
+    """Learn a translation model from parallel text or treebanks."""
     from mt.api import train as api
 
     started = time.monotonic()
@@ -77,5 +82,8 @@ def train(
         links=links,
         jobs=jobs,
         force=force,
+        tokenized=tokenized,
+        source_language=source_language,
+        target_language=target_language,
     )
     log.info("Wrote %s in %.1f s.", model, time.monotonic() - started)

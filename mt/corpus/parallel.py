@@ -21,6 +21,7 @@ from mt.trees.sentence import PlainSentence, parsed, require_tree
 from mt.workers import Workers, batches
 
 _SHARD_SIZE = 1000
+_LINES_LISTED = 5
 
 log = logging.getLogger(__name__)
 
@@ -47,6 +48,12 @@ class ParallelCorpus:
     word_links: Ragged | None
     #: Shape (pairs, 2): the lengths of the two sides as they were read.
     lengths: Array
+    #: For each pair, its line in the file, or its number where the file does not go by lines.
+    lines: Array
+    #: With a `Preparation`, the translation of each source sentence.
+    memory: Memory | None = None
+    #: Further text in the target language.
+    target_texts: tuple[Corpus, ...] = ()
 
     @property
     def bitext(self) -> Bitext:
@@ -57,6 +64,20 @@ class ParallelCorpus:
     def usable(self) -> Array:
         """For each pair, whether it was kept."""
         return self.source.words.lengths > 0
+
+    def only(self, pairs: BoolArray) -> "ParallelCorpus":
+        """The corpus with all but the marked pairs left empty."""
+
+        def emptied(links: Ragged | None) -> Ragged | None:
+            return None if links is None else links.where(np.repeat(pairs, links.lengths))
+
+        return replace(
+            self,
+            source=self.source.only(pairs),
+            target=self.target.only(pairs),
+            node_links=emptied(self.node_links),
+            word_links=emptied(self.word_links),
+        )
 
     def statistics(self) -> dict[str, int]:
         """Its sizes, for `treemt info`."""
@@ -79,6 +100,7 @@ def read_corpus(
     dependencies: bool = False,
     phrases: bool = False,
     trees_needed: tuple[bool, bool] | None = None,
+    preparation: Preparation | None = None,
 ) -> ParallelCorpus:
     """Number the words of the pairs, and convert their trees to the views that are asked for.
 
@@ -91,13 +113,17 @@ def read_corpus(
         phrases,
         (stream.source_name, stream.target_name),
         trees_needed or (dependencies or phrases, dependencies or phrases),
+        preparation,
     )
-    pairs = batches(workers.track(stream.pairs, "Reading"), _SHARD_SIZE)
+    pairs = batches(enumerate(workers.track(stream.pairs, "Reading"), 1), _SHARD_SIZE)
     # This is Python throughout, so local threads would only wait for each other.
     parts = list((workers.spread if workers.is_remote else map)(reader.read, pairs))
-    shards = [shard for shard, _ in parts]
-    for problem, count in sum((problems for _, problems in parts), Counter[str]()).items():
-        log.warning("%s: %d", problem, count)
+    shards = [part.corpus for part in parts]
+    problems: dict[str, list[int]] = defaultdict(list)
+    for problem, line in chain.from_iterable(part.problems for part in parts):
+        problems[problem].append(line)
+    for problem, lines in problems.items():
+        log.warning("%s: %d (%s)", problem, len(lines), listed(lines))
     if not any(shard.usable.any() for shard in shards):
         raise TreemtError(
             "the corpus has no usable pair of sentences",
@@ -112,7 +138,24 @@ def read_corpus(
         Ragged.concatenate(node_links) if node_links else None,
         Ragged.concatenate(word_links) if word_links else None,
         np.concatenate([shard.lengths for shard in shards]),
+        np.concatenate([shard.lines for shard in shards]),
+        Memory.of(chain.from_iterable(part.remembered for part in parts)) if preparation else None,
     )
+
+
+def listed(lines: Iterable[int]) -> str:
+    """The first few of some line numbers, for a message."""
+    first = list(islice(dict.fromkeys(lines), _LINES_LISTED + 1))
+    numbers = ", ".join(map(str, first[:_LINES_LISTED])) + (", ..." if first[_LINES_LISTED:] else "")
+    return f"line or sentence {numbers}"
+
+
+class _Shard(NamedTuple):
+    corpus: ParallelCorpus
+    #: What was wrong, and at which line.
+    problems: list[tuple[str, int]]
+    #: The input of `Memory.of`.
+    remembered: list[tuple[int, bytes]]
 
 
 @dataclass(frozen=True)
@@ -123,26 +166,36 @@ class _ShardReader:
     #: For each side.
     names: tuple[str, str]
     trees_needed: tuple[bool, bool]
+    preparation: Preparation | None
 
-    def read(self, pairs: list[SentencePair]) -> tuple[ParallelCorpus, Counter[str]]:
-        """The pairs as a corpus of their own, and how often each thing was wrong with them."""
+    def read(self, pairs: list[tuple[int, SentencePair]]) -> _Shard:
+        """Numbered pairs as a corpus of their own."""
         builders = self._builder(), self._builder()
-        problems: Counter[str] = Counter()
+        problems: list[tuple[str, int]] = []
+        remembered = []
         lengths: list[tuple[int, int]] = []
         node_links: list[Sequence[Link]] = []
         word_links: list[Sequence[Link]] = []
-        for pair in pairs:
+        lines = [pair.line or number for number, pair in pairs]
+        for line, (_, pair) in zip(lines, pairs, strict=True):
             sides = parsed(pair.source), parsed(pair.target)
             for sentence, name, needed in zip(sides, self.names, self.trees_needed, strict=True):
                 if needed:
                     require_tree(sentence, name)
+            if self.preparation:
+                prepared = self.preparation.prepare(*sides, self.names, line)
+                sides = prepared.source, prepared.target
+                if sides[0].words and sides[1].words:
+                    remembered.append((prepared.key, prepared.remembered.encode()))
             lengths.append((len(sides[0].words), len(sides[1].words)))
             if problem := self._why_unusable(lengths[-1]):
-                problems[problem] += 1
+                problems.append((problem, line))
             for builder, sentence in zip(builders, sides, strict=True):
                 builder.add(PlainSentence(()) if problem else sentence)
             if pair.node_links is not None and self.phrases:
-                node_links.append([] if problem else _well_formed(pair, problems))
+                node_links.append([] if problem else well_formed_links(pair.linked_trees()))
+                surplus = 0 if problem else len({*pair.node_links}) - len(node_links[-1])
+                problems += [("node links left out to make the rest well-formed", line)] * surplus
             if pair.word_links is not None:
                 word_links.append([] if problem else sorted(pair.word_links))
         corpus = ParallelCorpus(
@@ -151,8 +204,9 @@ class _ShardReader:
             link_rows(node_links) if node_links else None,
             link_rows(word_links) if word_links else None,
             np.reshape(lengths, (-1, 2)),
+            np.array(lines, np.int64),
         )
-        return corpus, problems
+        return _Shard(corpus, problems, remembered)
 
     def _builder(self) -> CorpusBuilder:
         return CorpusBuilder(
@@ -165,12 +219,3 @@ class _ShardReader:
         if max(lengths) > self.settings.max_length:
             return f"pairs left out for having over max_length = {self.settings.max_length} words"
         return None
-
-
-def _well_formed(pair: SentencePair, problems: Counter[str]) -> list[Link]:
-    linked = pair.linked_trees()
-    links = well_formed_links(linked)
-    problems["node links left out to make the rest well-formed"] += len({*linked.links}) - len(
-        links
-    )
-    return links

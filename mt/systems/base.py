@@ -23,6 +23,24 @@ OwnSettings = TypeVar("OwnSettings", bound=SystemSettings)
 
 
 @dataclass(frozen=True)
+class Input:
+    """A sentence to translate."""
+
+    sentence: Sentence
+    #: Its words as the vocabulary would hold them.
+    folded: list[str]
+    #: The start and end of each run of words that a pair of tags goes around.
+    tagged: Sequence[tuple[int, int]] = ()
+
+
+class Doubt(NamedTuple):
+    """Something that may be wrong in a translation, and the source position that it concerns."""
+
+    kind: Literal["guessed", "untranslated", "negation"]
+    position: int
+
+
+@dataclass(frozen=True)
 class Decoded:
     """What a system found for one sentence."""
 
@@ -31,15 +49,16 @@ class Decoded:
     candidates: Candidates
     #: Whether one derivation covers the sentence, with no out-of-vocabulary word.
     complete: bool
+    #: For each of the candidates; empty if the system has no way to tell.
+    doubts: Sequence[Sequence[Doubt]] = ()
 
 
 @dataclass(frozen=True)
 class DevSet:
-    """Sentences to tune on. `folded` and `references` hold words as the vocabularies would."""
+    """Sentences to tune on."""
 
-    sentences: list[Sentence]
-    folded: list[list[str]]
-    references: list[list[str]]
+    inputs: list[Input]
+    references: list[Sequence[str]]
 
 
 class System(ABC, Generic[Grammar, OwnSettings]):
@@ -59,6 +78,9 @@ class System(ABC, Generic[Grammar, OwnSettings]):
     input_trees: ClassVar[Literal["unused", "optional", "required"]]
     #: Whether it has weights for `tune` to fit.
     is_tunable: ClassVar[bool] = False
+    #: Whether it is the method of a paper and nothing more. Training then keeps repeated pairs, and
+    #: translation neither recalls training sentences nor places tags.
+    is_published: ClassVar[bool] = True
 
     def __init__(
         self,
@@ -81,15 +103,23 @@ class System(ABC, Generic[Grammar, OwnSettings]):
     def train(cls, words: WordAlignment, links: Ragged | None, settings: OwnSettings) -> Grammar:
         """Learn a grammar from `words.corpus`. `links` are word links that the user gave."""
 
-    def tune(self, dev: DevSet, workers: Workers) -> tuple[Grammar, list[float]]:
-        """The grammar with fitted weights, and dev BLEU before tuning and after each round."""
+    def tune(self, dev: DevSet, workers: Workers) -> tuple[Any, list[float]]:
+        """Fitted weights, and dev BLEU before tuning and after each round."""
+        raise NotImplementedError
+
+    @classmethod
+    def with_weights(cls, grammar: Grammar, weights: Any) -> Grammar:
+        """A grammar with the weights that `tune` fitted, for it or for one of fewer pairs."""
         raise NotImplementedError
 
     @abstractmethod
-    def decode(
-        self, sentences: list[Sentence], folded: list[list[str]], count: int
-    ) -> Iterable[Decoded]:
-        """Up to `count` translations of each. `folded` has its words as the vocabulary would."""
+    def decode(self, inputs: list[Input], count: int) -> Iterable[Decoded]:
+        """Up to `count` translations of each sentence."""
+
+    @property
+    def keeps_spans(self) -> bool:
+        """Whether the words that tags go around are sure to be translated together."""
+        return False
 
     @property
     def edge_features(self) -> int:

@@ -23,17 +23,6 @@ class Kind(StrEnum):
     NUMBER = "number"
 
 
-#: The word that stands for any span of a kind in the rules and the language model.
-SYMBOLS = {
-    Kind.TAG: "⟨placeholder⟩",
-    Kind.PLACEHOLDER: "⟨placeholder⟩",
-    Kind.CODE: "⟨code⟩",
-    Kind.EMOJI: "⟨emoji⟩",
-    Kind.LABEL: "⟨code⟩",
-    Kind.NUMBER: "⟨number⟩",
-}
-
-
 class Span(NamedTuple):
     """A protected stretch of a text."""
 
@@ -76,7 +65,8 @@ _CODE = rf"""
       | -(?:[A-Za-z]|[b-df-hj-np-tv-xz]{{2,4}})(?![\w'’-])
       | [A-Za-z_]\w*(?:(?:\.|::|->)[A-Za-z_]\w*)*\(\)
       | [A-Za-z_]\w*(?:(?:::|->|=)[\w-]+)+
-      | (?:[A-Za-z\d_][\w-]*|\*)?(?:\.[A-Za-z\d_-]+)*\.[a-z_][a-z\d_]+\b
+      | (?![A-Za-z]{{1,2}}\.[a-z]{{1,3}}\.(?!\w))  # an abbreviation, such as t.ex.
+        (?:[A-Za-z\d_][\w-]*|\*)?(?:\.[A-Za-z\d_-]+)*\.[a-z_][a-z\d_]+\b
       | [A-Za-z]+\+\+ | [A-Z]\#(?!\w) | [@\#][A-Za-z_]\w*
       | [A-Za-z\d]*(?:_+[A-Za-z\d]+)+_*(?!\w)
     )
@@ -95,6 +85,12 @@ _NUMBER = r"""
     (?:(?<![\d.,:])\d{1,3}(?:[ \u00a0\u202f\u2009]\d{3}(?!\d))+|\d+)
     (?:[.,:'’/–\u066b\u066c-]\d+)* (?:[eE][-+]\d+)?
 """
+_QUANTITY = re.compile(
+    r"""(?P<sign>[-+±]?)
+    (?P<whole>[1-9]\d{0,2}(?P<mark>[\s,.'’\u066c])\d{3}(?:(?P=mark)\d{3})*|\d*)
+    (?:[.,\u066b](?P<fraction>\d+))?""",
+    re.VERBOSE,
+)
 # Most lines have none of these, and need no closer look.
 _CLUES = r"""[^\p{L}\p{M}\s.,;!?'"’‘“”„«»()¿¡–—…-]|\.\w|(?<!\w)-\S|\(\)|\p{Ll}\p{Lu}"""
 # What may stand between two placeholders that form one, as in %H:%M.
@@ -164,13 +160,15 @@ def takes_next_argument(placeholder: str) -> bool:
 
 
 def number_value(number: str) -> str:
-    """One spelling for all those of a number: "1,250.5" and "1 250,5" are both "1250.5"."""
-    sign = "-" if number[:1] in "-−" else ""
-    value = sign + ("." if number.lstrip("-+−±")[:1] == "." else "")
-    for place, group in enumerate(digit_groups(number)):
-        is_thousands = len(group) == 3 and value.lstrip("-") != "0"
-        value += group if not place or is_thousands else f".{group}"
-    return value
+    """One spelling for all those of a number: "1,250.5" and "1 250,5" are both "1250.5".
+
+    Three digits after a lone mark count as thousands. A range, a date or a time stays as it is.
+    """
+    text = "".join(str(unicodedata.decimal(c, c)) for c in number).replace("−", "-")
+    if not (match := _QUANTITY.fullmatch(text)):
+        return text.replace("–", "-")
+    whole = "".join(digit_groups(match["whole"])) or "0"
+    return match["sign"] + whole + (f".{match['fraction']}" if match["fraction"] else "")
 
 
 def digit_groups(word: str) -> Iterator[str]:

@@ -36,13 +36,13 @@ class Segment:
     #: A final mark that was left out because the source treebank has none.
     ending: str = ""
 
-    def gap_after(self, position: int) -> str:
-        """The space that followed a word in the input."""
-        return (self.gaps or gaps_of(self.sentence))[position]
+    def typed_words(self) -> Sequence[str]:
+        """The words as they stood in the input."""
+        return self.typed or self.sentence.words
 
-    def as_typed(self, position: int) -> str:
-        """A word as it stood in the input."""
-        return (self.typed or self.sentence.words)[position]
+    def typed_gaps(self) -> Sequence[str]:
+        """The space that followed each word in the input."""
+        return self.gaps or gaps_of(self.sentence)
 
 
 def hidden_tokens(tokens: Sequence[Token]) -> list[Pair]:
@@ -89,7 +89,7 @@ def segment_of(tokens: Sequence[Token], *, hide_tags: bool) -> Segment:
         )
         for opening, closing in hidden
     )
-    last = tokens[-1] if tokens else None
+    last = tokens[-1] if tokens and len(tokens) - 1 not in skipped else None
     ending = last.form if last and not last.words and ends_sentence(last.form[-1]) else ""
     return Segment(PlainSentence(tuple(words)), tuple(typed), tuple(gaps), wrappers, None, ending)
 
@@ -104,7 +104,7 @@ def with_accelerator(segments: list[Segment], accelerator: Accelerator | None) -
     return [*segments[:index], marked, *segments[index + 1 :]]
 
 
-def key_of(segments: Iterable[Segment], *, lowercase: bool = False) -> int:
+def key_of(segments: Iterable[Segment]) -> int:
     """A 64-bit hash by which to know a line again, wherever it was cut into sentences."""
     words: list[str] = []
     extras: list[str] = []
@@ -114,6 +114,5 @@ def key_of(segments: Iterable[Segment], *, lowercase: bool = False) -> int:
         if segment.accelerator:
             extras.append("{} {} {}".format(*segment.accelerator))
         words += segment.sentence.words
-    text = "\t".join(words)
-    content = "\n".join([text.lower() if lowercase else text, *extras]).encode(errors="replace")
+    content = "\n".join(["\t".join(words), *extras]).encode(errors="replace")
     return int.from_bytes(hashlib.blake2b(content, digest_size=8).digest())

@@ -37,6 +37,8 @@ class Dependencies:
     phrases: Ragged
     #: Numbers in `Corpus.lemmas`, lower-cased. A word without a lemma is its own.
     lemmas: Ragged
+    #: 1 where the treebank marks a word as negative, by its features or its relation.
+    negative: Ragged
 
     def take(self, rows: slice | Array) -> "Dependencies":
         """The trees of some sentences."""
@@ -46,6 +48,7 @@ class Dependencies:
             self.relations.take(rows),
             self.phrases.take(rows),
             self.lemmas.take(rows),
+            self.negative.take(rows),
         )
 
 
@@ -92,6 +95,52 @@ class Corpus:
         """The words as numbers in another vocabulary."""
         return self.words.with_values(vocabulary.find(self.vocabulary.strings)[self.words.values])
 
+    def spelled(self, row: int) -> tuple[str, ...]:
+        """The words of a sentence as they were written."""
+        return tuple(map(self.spellings.strings.__getitem__, self.spelled_words[row].tolist()))
+
+    def sentence(self, row: int) -> Sentence:
+        """A sentence again, with as much of its dependency tree as is kept here."""
+        words, trees = self.spelled(row), self.dependencies
+        if not len(trees.heads[row]):
+            return PlainSentence(words)
+        lemmas = tuple(self.lemmas[lemma] for lemma in trees.lemmas[row])
+        tags, relations = (
+            tuple(self.labels[label] for label in column[row]) for column in (trees.tags, trees.relations)
+        )
+        heads, blank = tuple(trees.heads[row].tolist()), ("_",) * len(words)
+        return DependencyTree(words, lemmas, tags, blank, blank, heads, relations, blank, blank)
+
+    def tokens_that(self, test: Callable[[str], object]) -> BoolArray:
+        """For each token, whether its spelling passes a test."""
+        passes = np.array([bool(test(word)) for word in self.spellings.strings], np.bool_)
+        return passes[self.spelled_words.values]
+
+    def word_counts(self, tokens: BoolArray | slice = slice(None)) -> Int64Array:
+        """How often each word of the vocabulary occurs, among all tokens or the marked ones."""
+        return np.bincount(self.words.values[tokens], minlength=len(self.vocabulary))
+
+    def only(self, sentences: BoolArray) -> "Corpus":
+        """The corpus with all but the marked sentences emptied, and without their words."""
+
+        def emptied(rows: Ragged) -> Ragged:
+            return rows.where(np.repeat(sentences, rows.lengths))
+
+        def renumbered(rows: Ragged, strings: Vocabulary) -> tuple[Vocabulary, Ragged]:
+            used, numbers = np.unique((rows := emptied(rows)).values, return_inverse=True)
+            return Vocabulary(strings[n] for n in used), rows.with_values(numbers.astype(np.int32))
+
+        trees = Dependencies(*map(emptied, vars(self.dependencies).values()))
+        lemmas, lemma_rows = renumbered(self.dependencies.lemmas, self.lemmas)
+        return Corpus(
+            *renumbered(self.words, self.vocabulary),
+            *renumbered(self.spelled_words, self.spellings),
+            self.labels,
+            lemmas,
+            replace(trees, lemmas=lemma_rows),
+            Phrases(*map(emptied, vars(self.phrases).values())),
+        )
+
     @property
     def has_dependencies(self) -> bool:
         """Whether every word has a place in a dependency tree."""
@@ -136,6 +185,10 @@ class CorpusBuilder:
                 for word, lemma in zip(tree.words, tree.lemmas, strict=True)
             )
         )
+        self._columns["negative"].extend(
+            "=Neg" in features or relation == "neg"
+            for features, relation in zip(tree.features, tree.relations, strict=True)
+        )
         self._columns["phrases"].extend(
             self._labels.add(
                 misc.removeprefix(PHRASE_ENTRY) if misc.startswith(PHRASE_ENTRY) else tag
@@ -168,7 +221,7 @@ class CorpusBuilder:
             spelled_words,
             self._labels,
             self._lemmas,
-            Dependencies(*self._rows("heads", "heads", "tags", "relations", "phrases", "lemmas")),
+            Dependencies(*self._rows("heads", "heads", "tags", "relations", "phrases", "lemmas", "negative")),
             Phrases(*self._rows("parents", "labels", "parents", "starts", "ends")),
         )
 

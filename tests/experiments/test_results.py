@@ -163,3 +163,31 @@ def test_every_row_of_a_learning_curve_shows_its_size(lab, small, sizes):
     page = (lab.output / "README.md").read_text()
     rows = page.partition("| training pairs |")[2].splitlines()[2:5]
     assert [int(row.split("|")[1]) for row in rows] == sizes
+
+
+def test_lost_and_invented_things_beside_bleu(lab):
+    for name, text in {
+        "train.en": "a\n",
+        "train.fr": "a\n",
+        "test.en": "take 3 of %s\nsee <b> 4\n",
+        "test.fr": "prendre 3 de %s\nvoir <b> 4\n",
+        "theirs": "prendre 5 de %s\nvoir\n",
+    }.items():
+        (lab.folder / name).write_text(text)
+    expected = {"lost_numbers": 2, "invented_numbers": 1, "lost_tags": 1, "lost_placeholders": 0}
+    lab.run(
+        {"source": "{part}.en", "target": "{part}.fr"},
+        systems={"theirs": {"outputs": "theirs"}},
+        tables={"t": {"metrics": ["bleu", *expected]}},
+    )
+    assert {metric: lab.values(metric)[0] for metric in expected} == expected
+
+
+def test_folds_keep_each_source_with_its_translation(lab):
+    (lab.folder / "train.txt").write_text("".join(f"page {n}\n" for n in range(6)))
+    lab.run(
+        {"source": "{part}.txt", "target": "{part}.txt", "folds": 2},
+        systems={"copy": {"baseline": "word-for-word"}},
+        tables={"t": {"metrics": ["lost_numbers"]}},
+    )
+    assert lab.values("lost_numbers") == [0]

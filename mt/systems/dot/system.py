@@ -60,11 +60,9 @@ class DotSystem(System[DotGrammar, DotSystemSettings]):
         self._decoder = DotDecoder(self.grammar, len(self.target_words), self.settings.dot)
         return self._decoder.weights
 
-    def decode(
-        self, sentences: list[Sentence], folded: list[list[str]], count: int
-    ) -> Iterator[Decoded]:
-        for words in folded:
-            forest, complete = self._decoder.forest(self.source_words.find(words))
+    def decode(self, inputs: list[Input], count: int) -> Iterator[Decoded]:
+        for each in inputs:
+            forest, complete = self._decoder.forest(self.source_words.find(each.folded))
             chosen = self._decoder.choose(forest, self.settings.seed)
             yield self._with_alternatives(forest, chosen, count, complete)
 

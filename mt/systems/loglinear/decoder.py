@@ -71,25 +71,23 @@ class LogLinearDecoder:
         self._edge_features = [f for f in features if isinstance(f, EdgeFeature)]
         self._translation_features = [f for f in features if isinstance(f, TranslationFeature)]
 
-    def read(
-        self, sentences: Sequence[Sentence], folded: Sequence[list[str]]
-    ) -> list[SourceSentence]:
-        """Prepare sentences for the chart. `folded` has their words as the vocabulary would."""
-        each = map(self._tokens, sentences, folded)
-        tokens = _Tokens(*map(np.concatenate, zip(*each, strict=True)))
-        words = Ragged(offsets_of([len(row) for row in folded]), tokens.words)
+    def read(self, inputs: Sequence[Input]) -> list[SourceSentence]:
+        """Prepare sentences for the chart."""
+        tokens = _Tokens(*map(np.concatenate, zip(*map(self._tokens, inputs), strict=True)))
+        words = Ragged(offsets_of([len(each.folded) for each in inputs]), tokens.words)
         trees = SourceTrees(words, tokens.heads, tokens.tags, tokens.relations)
         context = Context(trees, self._model.source_features)
         substituted = tokens.out_of_vocabulary & (tokens.words != UNKNOWN)
         sources = [
             SourceSentence(
-                folded[index],
+                inputs[index].folded,
                 trees.take(slice(index, index + 1)),
                 context,
                 start,
-                self._copies(folded[index]),
+                self._copies(inputs[index]),
                 tokens.out_of_vocabulary[start:end],
                 substituted[start:end],
+                self._constraints(inputs[index]),
                 choices=np.zeros((end - start, MOST_CANDIDATES), np.float32),
                 swap_sums=np.zeros((end - start + 1, end - start + 1)),
             )
@@ -99,8 +97,12 @@ class LogLinearDecoder:
             sources = feature.annotate_input(sources)
         return sources
 
-    def _tokens(self, sentence: Sentence, folded: list[str]) -> _Tokens:
-        model, words = self._model, self._source_words.find(folded)
+    def _tokens(self, source: Input) -> _Tokens:
+        model, sentence, folded = self._model, source.sentence, source.folded
+        words = self._source_words.find(folded)
+        if model.meaning:
+            symbols = symbol_numbers(sentence.words, self._source_words, model.meaning.lexical)
+            words = np.where(symbols == UNKNOWN, words, symbols)
         tags = relations = np.zeros_like(words)
         heads, lemmas = np.full_like(words, -1), folded
         if not isinstance(sentence, PlainSentence) and len(model.tags):
@@ -111,16 +113,21 @@ class LogLinearDecoder:
         out_of_vocabulary = words == UNKNOWN
         if self._settings.search.stand_ins:
             for position in out_of_vocabulary.nonzero()[0]:
-                is_name = position > 0 and sentence.words[position][0].isupper()
-                if folded[position].isalpha() and not is_name:
+                # Any word with a capital may be a name, which no similar word can stand for.
+                if folded[position].isalpha() and not sentence.words[position][0].isupper():
                     words[position] = self._substitutes.find(folded[position], lemmas[position])
         return _Tokens(words, heads, tags, relations, out_of_vocabulary)
 
-    def _copies(self, words: list[str]) -> Int32Array:
+    def _copies(self, source: Input) -> Int32Array:
         """A new word that comes twice has one number, so that equal strings have equal numbers."""
-        known = self._target_words
+        known, words = self._target_words, source.folded
         numbers = [known.number(w) if w in known else len(known) + words.index(w) for w in words]
-        return np.array(numbers, np.int32)
+        symbols = symbol_numbers(source.sentence.words, known)
+        return np.where(symbols == UNKNOWN, np.array(numbers, np.int32), symbols)
+
+    def _constraints(self, source: Input) -> Constraints:
+        words = source.sentence.words
+        return Constraints.of(words, source.tagged) if self._model.meaning else Constraints.none(len(words))
 
     def forest(self, sentence: SourceSentence) -> Forest:
         """All the derivations of a sentence, with the features of each edge."""
@@ -132,8 +139,16 @@ class LogLinearDecoder:
 
     def number_reference(self, sentence: SourceSentence, reference: Sequence[str]) -> Int32Array:
         """A reference translation in the numbers that this sentence's forest has for words."""
-        copies = dict(zip(sentence.words, sentence.copies.tolist(), strict=True))
-        return np.array([copies.get(w, self._target_words.number(w)) for w in reference], np.int32)
+        known = self._target_words
+        words = [word.lower() for word in reference] if self._settings.lowercase else reference
+        first_symbol = len(self._source_words) - len(SYMBOLS)
+        columns = sentence.words, sentence.copies.tolist(), sentence.trees.words.values.tolist()
+        copies = {
+            word: copy
+            for word, copy, number in zip(*columns, strict=True)
+            if word not in known or number >= first_symbol
+        }
+        return np.array([copies.get(word, known.number(word)) for word in words], np.int32)
 
     def search(self, forest: Forest, weights: Float64Array) -> Rescored:
         """Intersect a forest with the n-gram model by cube pruning."""

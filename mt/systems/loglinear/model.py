@@ -30,3 +30,5 @@ class LogLinearModel:
     #: Those that were trained.
     features: Annotated[dict[str, Feature], Stored("features", members=FEATURES)]
     weights: Annotated[Weights, Stored("weights")]
+    #: None in a model of format 1, whose rules have no symbols.
+    meaning: Annotated[Meaning | None, Stored("meaning")]

@@ -22,6 +22,7 @@ class SourceSentence:
     out_of_vocabulary: BoolArray
     #: Whether the word is out of vocabulary and a known one has taken its place in `trees`.
     substituted: BoolArray
+    constraints: Constraints
     #: Shape (n, MOST_CANDIDATES): the log probability of each translation of each word.
     choices: Float32Array
     #: Shape (n + 1, n + 1). Entry (i, j) sums the log odds of a swap over all pairs of a word

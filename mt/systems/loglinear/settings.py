@@ -39,7 +39,7 @@ class LanguageModelSettings(Settings):
 
     #: The length of the longest n-gram.
     order: int = Field(default=5, ge=1, le=7)
-    #: One or more files of further target text, split on spaces like the training target.
+    #: One or more files of further target text, which is tokenised like the training target.
     text: Annotated[tuple[str, ...], OneOrSeveral] = ()
     #: An ARPA file to use instead of estimating a model. Its words must be lower-case if
     #: `lowercase` is set.
@@ -77,6 +77,8 @@ class SearchSettings(Settings):
     samples: int = Field(default=5000, ge=1, le=10**7)
     #: Let a known word stand in for an out-of-vocabulary one.
     stand_ins: bool = True
+    #: Give a sentence of the training data the translation that it has there.
+    exact_matches: bool = True
 
 
 class TuningSettings(Settings):
@@ -89,6 +91,9 @@ class TuningSettings(Settings):
 class LogLinearSettings(SystemSettings):
     """All that the log-linear system reads."""
 
+    #: The source words that negate, such as `[not, never]`; `[]` for none. With null they are found
+    #: in the trees or the text.
+    negators: Annotated[tuple[str, ...], OneOrSeveral] | None = None
     rules: RuleSettings = RuleSettings()
     lm: LanguageModelSettings = LanguageModelSettings()
     context: ContextSettings = ContextSettings()

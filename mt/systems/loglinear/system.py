@@ -17,7 +17,7 @@ from mt.systems.loglinear.decoder import LogLinearDecoder
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.rules.listing import Rule, list_rules
 from mt.systems.loglinear.settings import LogLinearSettings
-from mt.systems.loglinear.training import train_language_model, train_model
+from mt.systems.loglinear.training import train_model
 from mt.systems.loglinear.tuning import tune
 from mt.systems.loglinear.weights import COLUMNS, Weights
 from mt.trees.sentence import Sentence
@@ -34,6 +34,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
     learns_from_trees = False
     input_trees = "optional"
     is_tunable = True
+    is_published = False
 
     @classmethod
     def train(
@@ -41,36 +42,51 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
     ) -> LogLinearModel:
         """The user's links stand in for the aligner's in the pairs that have any."""
         source, target = words.corpus.source, words.corpus.target
-        language_model = train_language_model(target, settings)
-        found = words.links()
-        if links is not None:
+        found, chances = words.links(), None
+        if links is None:
+            chances = words.probabilities()
+        else:
             pairs = np.arange(len(found))
             rows = np.where(links.lengths > 0, len(found) + pairs, pairs)
             found = Ragged.concatenate([found, links]).take(rows)
         words.forget_probabilities()
+        negators = settings.negators
+        if negators and settings.lowercase:
+            negators = tuple(map(str.lower, negators))
+        mended = mend(source, target, found, chances, negators)
+        del chances
         release_freed()
-        return train_model(source, target, found, language_model, settings, words.workers)
+        return train_model(mended, words.corpus.target_texts, settings, words.workers)
 
     def prepare(self) -> dict[str, float]:
+        if self.grammar.meaning:
+            self.source_words = with_symbols(self.source_words)
+            self.target_words = with_symbols(self.target_words)
         self.decoder = LogLinearDecoder(
             self.grammar, self.source_words, self.target_words, self.settings
         )
         return Weights.of(*self.grammar.weights.vectors()).final
 
-    def tune(self, dev: DevSet, workers: Workers) -> tuple[LogLinearModel, list[float]]:
-        sources = self.decoder.read(dev.sentences, dev.folded)
+    def tune(self, dev: DevSet, workers: Workers) -> tuple[Weights, list[float]]:
+        sources = self.decoder.read(dev.inputs)
         rounds, seed = self.settings.tuning.rounds, self.settings.seed
-        weights, scores = tune(self.decoder, sources, dev.references, rounds, seed, workers)
-        return replace(self.grammar, weights=weights), scores
+        return tune(self.decoder, sources, dev.references, rounds, seed, workers)
 
-    def decode(
-        self, sentences: list[Sentence], folded: list[list[str]], count: int
-    ) -> Iterator[Decoded]:
-        sources = self.decoder.read(sentences, folded)
+    @classmethod
+    def with_weights(cls, grammar: LogLinearModel, weights: Weights) -> LogLinearModel:
+        return replace(grammar, weights=weights)
+
+    def decode(self, inputs: list[Input], count: int) -> Iterator[Decoded]:
+        sources = self.decoder.read(inputs)
         forests = list(map(self.decoder.forest, sources))
         lists = self.decoder.translate(sources, forests, count)
         for source, forest, found in zip(sources, forests, lists, strict=True):
-            yield Decoded(forest, found, not source.out_of_vocabulary.any())
+            doubts = find_doubts(source, forest, found, self.grammar.meaning)
+            yield Decoded(forest, found, not source.out_of_vocabulary.any(), doubts)
+
+    @property
+    def keeps_spans(self) -> bool:
+        return self.grammar.meaning is not None
 
     @property
     def edge_features(self) -> int:

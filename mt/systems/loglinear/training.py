@@ -1,5 +1,6 @@
 """Learns the rules, the n-gram model and the features from a word-linked corpus."""
 
+from mt.systems.loglinear.meaning.polarity import describe
 from functools import partial
 
 from mt.align.words.word_table import table_from_links
@@ -22,36 +23,38 @@ from mt.trees.corpus import Corpus, CorpusBuilder
 from mt.trees.vocabulary import Vocabulary
 from mt.workers import Workers
 
+log = logging.getLogger(__name__)
 
-def train_language_model(target: Corpus, settings: LogLinearSettings) -> WordModel:
-    """The n-gram model of the target side and any further text, or the user's own."""
-    if settings.lm.arpa:
-        return read_arpa(settings.lm.arpa)
-    words = Vocabulary(target.vocabulary.strings)
-    texts = [target.words]
-    for path in settings.lm.text:
-        builder = CorpusBuilder(lowercase=settings.lowercase)
-        for sentence in open_input(path).sentences():
-            builder.add(sentence)
-        text = builder.build()
-        words.add(text.vocabulary.strings)
-        texts.append(text.renumbered(words))
-    return WordModel(words, estimate(Ragged.concatenate(texts), len(words), settings.lm.order))
+
+def train_language_model(
+    target: Corpus, texts: Sequence[Corpus], settings: LanguageModelSettings
+) -> WordModel:
+    """The n-gram model of the target side and any further texts, or the user's own."""
+    if settings.arpa:
+        return read_arpa(settings.arpa)
+    words, rows = Vocabulary(target.vocabulary.strings), [target.words]
+    is_used = np.append(target.word_counts() > 0, False)
+    for text in texts:
+        # A protected word is a symbol here too, unless the rules can write it.
+        symbols = symbol_numbers(text.spellings.strings, words)[text.spelled_words.values]
+        is_symbol = (symbols != UNKNOWN) & ~is_used[text.renumbered(target.vocabulary).values]
+        words.add(text.vocabulary[word] for word in np.unique(text.words.values[~is_symbol]))
+        rows.append(text.words.with_values(np.where(is_symbol, symbols, text.renumbered(words).values)))
+    return WordModel(words, estimate(Ragged.concatenate(rows), len(words), settings.order))
 
 
 def train_model(
-    source: Corpus,
-    target: Corpus,
-    links: Ragged,
-    language_model: WordModel,
-    settings: LogLinearSettings,
-    workers: Workers,
+    mended: Mended, texts: Sequence[Corpus], settings: LogLinearSettings, workers: Workers
 ) -> LogLinearModel:
-    """An untuned model. `links` has rows of (source position, target position) for each pair."""
+    """An untuned model. `texts` are further text in the target language."""
+    source, target, links = mended.source, mended.target, mended.links
+    for negation in mended.meaning.negations:
+        log.info("Taken for negation: %s.", describe(negation, (source, target)))
+    language_model = train_language_model(target, texts, settings.lm)
     trees, tags, relations = source_trees(source)
     vocabulary_sizes = len(source.vocabulary), len(target.vocabulary)
     table = table_from_links(Bitext(source.words, target.words), links, *vocabulary_sizes)
-    corpus = link_corpus(trees, target.words, links, table)
+    corpus = link_corpus(trees, target.words, links, table, mended.permissions)
     source_features = WordFeatures.of(source.vocabulary, source.words)
     target_features = WordFeatures.of(target.vocabulary, target.words)
     context = Context(trees, source_features)
@@ -76,6 +79,7 @@ def train_model(
         language_model,
         features,
         Weights.untuned(),
+        mended.meaning,
     )
 
 

@@ -52,10 +52,9 @@ class SdigSystem(System[SdigGrammar, SdigSystemSettings]):
         self._decoder = SdigDecoder(self.grammar, self.settings.sdig)
         return self._decoder.weights
 
-    def decode(
-        self, sentences: list[Sentence], folded: list[list[str]], count: int
-    ) -> Iterator[Decoded]:
-        for sentence, words in zip(sentences, map(self.source_words.find, folded), strict=True):
+    def decode(self, inputs: list[Input], count: int) -> Iterator[Decoded]:
+        for each in inputs:
+            sentence, words = each.sentence, self.source_words.find(each.folded)
             if isinstance(sentence, PlainSentence):
                 raise TreemtError(
                     "the input is plain text, but this SDIG model has no parser",

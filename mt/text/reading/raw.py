@@ -1,5 +1,6 @@
 """Tells running text from tokenised text, and learns from running text how to split it."""
 
+from mt.text.characters import LETTER
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -60,7 +61,10 @@ def learn_raw_rules(lines: Sequence[Chunks]) -> TokenRules:
     ]
     letters = [word for word, count in words.items() if len(word) == 1 and count > 2 * dotted[word]]
     clitics = [c.replace("'", a) for c in _clitics(words) for a in APOSTROPHES]
-    return TokenRules(raw=RawHabits(sorted(abbreviations + letters + clitics), apostrophe))
+    kinds = classes(text)
+    unspaced = kinds.count(UNSPACED) > kinds.count(LETTER)
+    marked = sorted(abbreviations + letters + clitics)
+    return TokenRules(raw=RawHabits(marked, apostrophe, unspaced))
 
 
 def _clitics(words: Counter[str]) -> Iterator[str]:

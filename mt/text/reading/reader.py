@@ -44,30 +44,51 @@ class SourceText:
 class TextReader:
     """A tokeniser and a parser, which is loaded when first needed. Threads may share one."""
 
-    def __init__(self, text: SourceText, known: Container[str], spacy: str | None = None) -> None:
+    def __init__(
+        self, text: SourceText, known: Container[str], spacy: str | None = None, respells: bool = True
+    ) -> None:
         """`known` holds the corpus's words in lower case. A `spacy` pipeline parses if named."""
-        self.tokens: Callable[[Sequence[str]], list[Token]] = Tokeniser(text.tokens, known).tokens
+        tokeniser = Tokeniser(text.tokens, known, respells=respells)
+        self.tokens: Callable[[Sequence[str]], list[Token]] = tokeniser.tokens
         self.has_parser = bool(text.parser or spacy)
-        self._text, self._known, self._spacy = text, known, spacy
+        self._text, self._known, self._spacy, self._respells = text, known, spacy, respells
         self._loaded: Parser | SpacyParser | None = None
         self._lock = Lock()
 
-    def __reduce__(self) -> tuple[type, tuple[SourceText, Container[str], str | None]]:
-        return TextReader, (self._text, self._known, self._spacy)
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return TextReader, (self._text, self._known, self._spacy, self._respells)
 
     def read(
-        self, sentence: Sentence, *, tokenized: bool, hide_tags: bool, split: bool = False
+        self,
+        sentence: Sentence,
+        *,
+        tokenized: bool,
+        hide_tags: bool,
+        split: bool = False,
+        expected_accelerator: str = "",
     ) -> list[Segment]:
         """A line or a tree as segments, not yet parsed. With `split`, text gives one a sentence."""
         if not isinstance(sentence, PlainSentence) or tokenized:
-            return [read_words(sentence, self._known, hide_tags=hide_tags)]
-        text, accelerator = remove_accelerator(visible(" ".join(sentence.words)), self._known)
-        check_length(text)
+            segment = read_words(sentence, self._known) if hide_tags else Segment(sentence)
+            ending = _hidden_ending(sentence)
+            return [replace(segment, ending=ending) if ending else segment]
+        self.check_length(sentence)
+        text, accelerator = remove_accelerator(
+            visible(" ".join(sentence.words)), self._known, expected=expected_accelerator
+        )
         tokens = self.tokens(split_words(text))
         ordinals = bool(self._text.ordinal_stops)
         parts = split_sentences(tokens, ordinals=ordinals) if split else [tokens]
         segments = [segment_of(part, hide_tags=hide_tags) for part in parts]
         return with_accelerator(segments, accelerator)
+
+    def check_length(self, sentence: Sentence, name: str | None = None, line: int | None = None) -> None:
+        """Refuse running text with too many tokens. A rough count spares the work if it is far off."""
+        limit = limits.SENTENCE_WORDS
+        if sum(map(len, sentence.words)) > limit:
+            rough = len(_ROUGH_TOKEN.findall(" ".join(sentence.words)))
+            if rough > 5 * limit or len(self.tokens(sentence.words)) > limit:
+                raise limits.too_large(limit, "words", name, line)
 
     def parsed(self, segment: Segment) -> Segment:
         """The segment with a tree, if it is text and there is a parser."""
@@ -93,14 +114,7 @@ class TextReader:
         return Parser(self._text.parser)
 
 
-def check_length(text: str) -> None:
-    """Refuse a line that has too many tokens, without the work of splitting it properly."""
-    limit = limits.SENTENCE_WORDS
-    if len(text) > limit and len(_ROUGH_TOKEN.findall(text)) > 2 * limit:
-        raise limits.too_large(limit, "words", None, None)
-
-
-def read_words(sentence: Sentence, known: Container[str], *, hide_tags: bool) -> Segment:
+def read_words(sentence: Sentence, known: Container[str]) -> Segment:
     """A tree or a tokenised line as a segment. Only its markup is looked at."""
     text = " ".join(sentence.words)
     if not _MARKUP.search(text):
@@ -113,10 +127,16 @@ def read_words(sentence: Sentence, known: Container[str], *, hide_tags: bool) ->
         tokens = [
             t._replace(form=form, words=(form,)) for t, form in zip(tokens, forms, strict=True)
         ]
-    segment = replace(segment_of(tokens, hide_tags=hide_tags), accelerator=accelerator)
+    segment = replace(segment_of(tokens, hide_tags=True), accelerator=accelerator)
     if tree is None or segment.sentence.words == sentence.words:
         return segment if tree is None else replace(segment, sentence=sentence)
-    hidden = hidden_tokens(tokens) if hide_tags else []
-    skipped = {place for pair in hidden for place in pair}
+    skipped = {place for pair in hidden_tokens(tokens) for place in pair}
     kept = [group for place, group in enumerate(groups) if place not in skipped]
     return replace(segment, sentence=regroup(tree, kept, segment.sentence.words))
+
+
+def _hidden_ending(sentence: Sentence) -> str:
+    """The final mark of a tree's recorded text, if the tree has no word for it."""
+    text = recorded_text(sentence)
+    has_mark = text and sentence.words and ends_sentence(text[-1])
+    return text[-1] if text and has_mark and sentence.words[-1][-1:].isalnum() else ""

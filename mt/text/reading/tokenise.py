@@ -26,8 +26,6 @@ _JOINED, _APART = "joined", ""
 _OPENING_QUOTE = re.compile(r"(?<![^\s(\[\"“«¿¡])['’‘‚](?=\S)")
 _CLOSING_QUOTE = re.compile(r"(?<=\S)['’](?!\w)")
 _MOST_CHUNKS_KEPT = 200_000
-#: For text that is read before there is a vocabulary.
-NO_WORDS: Container[str] = frozenset()
 _THOUSANDS = re.compile(r"\d{1,3}( \d{3})*\t\d{3}")
 
 
@@ -39,6 +37,8 @@ class RawHabits:
     marked_words: Annotated[list[str], Stored("marked_words")]
     #: The commoner of the two apostrophes, with which all words are then spelled.
     apostrophe: Annotated[str, Stored("apostrophe")]
+    #: Whether the language is written without spaces, so that each character is a token.
+    unspaced: Annotated[bool, Stored("unspaced")]
 
 
 @dataclass(frozen=True)
@@ -58,9 +58,9 @@ class TokenRules:
 class Tokeniser:
     """Splits text by some rules, and by the words that their treebank has."""
 
-    def __init__(self, rules: TokenRules, known: Container[str]) -> None:
-        """`known` holds the words of the treebank in lower case."""
-        self._rules = rules
+    def __init__(self, rules: TokenRules, known: Container[str], *, respells: bool = True) -> None:
+        """`known` holds the words of the treebank in lower case. Training text is not respelled."""
+        self._rules, self._respells = rules, respells
         self._known = known
         # Text must be cut as in training, when raw text had no vocabulary yet.
         self._whole = frozenset(rules.raw.marked_words) if rules.raw else known
@@ -78,7 +78,7 @@ class Tokeniser:
             for piece, following in pairwise([*pieces, " "]):
                 if piece.strip() or piece in self._known:
                     self._add(tokens, piece, following[0] if following.isspace() else "")
-        if self._known is NO_WORDS:
+        if not self._respells:
             return tokens
         return respell(tokens, self._known, punctuated=self._rules.punctuated)
 
@@ -128,7 +128,7 @@ class Tokeniser:
         for before, after in pairwise(graphemes(chunk)):
             position += len(before)
             unspaced = classes(before[0] + after[0]).count(UNSPACED)
-            if unspaced == 1 or (unspaced and self._rules.raw):
+            if unspaced == 1 or (unspaced and self._rules.raw and self._rules.raw.unspaced):
                 yield position
 
     def _add(self, tokens: list[Token], form: str, gap: str) -> None:

@@ -38,20 +38,17 @@ class _Usage:
 def _usage_of(corpus: Corpus) -> _Usage:
     tokens, strings = corpus.spelled_words, corpus.spellings.strings
 
-    def for_tokens(test: Callable[[str], bool]) -> BoolArray:
-        return np.array([test(string) for string in strings], np.bool_)[tokens.values]
-
-    is_word = ~for_tokens(is_punctuation)
-    has_capital = for_tokens(lambda string: string[:1].isupper())
+    is_word = ~corpus.tokens_that(is_punctuation)
+    has_capital = corpus.tokens_that(lambda string: string[:1].isupper())
     # A word is first if no other word stands between it and a start or a final mark.
     starts = np.zeros(len(is_word) + 1, np.bool_)
     starts[tokens.offsets] = True
-    starts[1:] |= for_tokens(lambda string: ends_sentence(string[-1:]) and len(string) == 1)
+    starts[1:] |= corpus.tokens_that(lambda string: ends_sentence(string[-1:]) and len(string) == 1)
     stretch = np.cumsum(starts[:-1])[is_word]
     is_first = np.zeros_like(is_word)
     is_first[np.flatnonzero(is_word)] = np.diff(stretch, prepend=0) > 0
     rows = tokens.row_of_values()
-    has_small = np.bincount(rows, for_tokens(lambda s: s != s.upper()), len(tokens)) > 0
+    has_small = np.bincount(rows, corpus.tokens_that(lambda s: s != s.upper()), len(tokens)) > 0
     is_telling = ~(is_first | ~has_small[rows]) | ~has_capital
 
     pairs, places = distinct_pairs(corpus.words.values, tokens.values, len(corpus.vocabulary))

@@ -115,8 +115,8 @@ cdef class Extractor:
         self.target_offsets, self.all_targets = linked.target.offsets, linked.target.values
         self.all_source_links, self.all_target_links = linked.source_links, linked.target_links
         self.source_weights, self.target_weights = linked.source_weights, linked.target_weights
-        self.source_sums, self.main_links = linked.source_sums, linked.main_links
-        self.source_standing, self.target_standing = linked.source_standing, linked.target_standing
+        self.source_sums = linked.source_sums
+        self.source_standing, self.target_standing, self.main_links = linked.permissions
         self.choices, self.deletable, self.repeated = linked.choices, linked.deletable, repeated
         self.phrase_length, self.max_span = settings.phrase_length, settings.max_span
         self.most_source_symbols = settings.pattern_length

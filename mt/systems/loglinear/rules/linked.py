@@ -14,6 +14,17 @@ from mt.systems.loglinear.source import SourceTrees
 _LEAST_DELETIONS = 5
 
 
+class Permissions(NamedTuple):
+    """What rules may do with each token, beyond agreeing with its links."""
+
+    #: For each token of a side: FREE, ORPHAN or BARRED, as _extract.pyx defines them.
+    source_standing: UInt8Array
+    target_standing: UInt8Array
+    #: For each source token, the target position that translates it where it is no consistent
+    #: phrase alone, or -1.
+    main_links: Int32Array
+
+
 @dataclass(frozen=True)
 class LinkedCorpus:
     """The input of rule extraction. A token is a place in the flat array of a side's words."""
@@ -35,10 +46,11 @@ class LinkedCorpus:
     choices: UInt8Array
     #: For each source word, whether a rule may drop it.
     deletable: BoolArray
+    permissions: Permissions
 
 
 def link_corpus(
-    source: SourceTrees, target: Ragged, links: Ragged, table: WordTable
+    source: SourceTrees, target: Ragged, links: Ragged, table: WordTable, permissions: Permissions
 ) -> LinkedCorpus:
     """Work out each token's links and lexical weights. `table` must be of these same links."""
     bitext = Bitext(source.words, target)
@@ -65,6 +77,7 @@ def link_corpus(
         Ragged(group_offsets(source_tokens, len(sources)), targets[target_tokens]),
         np.zeros(len(sources), np.uint8),
         deletions >= _LEAST_DELETIONS,
+        permissions,
     )
 
 

@@ -1,0 +1,163 @@
+"""Takes single sentences through a model: parse, decode, write, and flag what is doubtful."""
+
+import logging
+from mt.systems.base import Decoded, Input
+from mt.text.segments import Segment
+from mt.api.translation import Flag, Translation
+
+#: A longer sentence is translated in equal parts.
+LONGEST_SENTENCE = 1000
+# Forests are large, so only sentences of about so many words in all are decoded at once.
+_BATCH_WORDS = 400
+
+log = logging.getLogger(__name__)
+
+
+class Result(NamedTuple):
+    """What became of one sentence."""
+
+    source: Segment
+    #: The chosen translation and then its alternatives.
+    ranked: list[Translation]
+    #: None for a sentence that is empty or was translated in parts.
+    decoded: Decoded | None
+    #: Whether the first is the training translation, where the system would have given another.
+    is_exact_match: bool = False
+
+
+class _Output(NamedTuple):
+    """A translation before it is written."""
+
+    #: Numbers of target words, and None for a copy of the source word.
+    words: list[int | None]
+    origins: list[int]
+    features: Float64Array
+    doubts: Sequence[Doubt]
+
+
+def input_of(segment: Segment, text: TextProcessor) -> Input:
+    """A segment as a system takes it."""
+    tagged = [(wrapper.start, wrapper.end) for wrapper in segment.wrappers]
+    return Input(segment.sentence, list(map(text.fold, segment.sentence.words)), tagged)
+
+
+class SentenceTranslator:
+    """A model's text processor and system, working together. Threads may share one."""
+
+    def __init__(self, model: Model) -> None:
+        self.text, self.system = model.text_processor(), model.system()
+        self._parts = model.parts
+        self._recalls = model.config.search.exact_matches
+
+    def read(self, line: Sentence, tokenized: bool) -> list[Segment]:
+        """The sentences of a line."""
+        hide_tags = self.system.keeps_spans
+        return self.text.reader.read(line, tokenized=tokenized, hide_tags=hide_tags, split=True)
+
+    def translate(self, segments: list[Segment], count: int, tokenized: bool) -> Iterator[Result]:
+        """Up to `count` translations of each sentence."""
+        decoded = self._decode([*filter(_fits, segments)], count)
+        for segment in segments:
+            if not _fits(segment):
+                is_empty = not segment.sentence.words
+                whole = self._write(self._in_parts(segment), segment, is_empty, tokenized)
+                yield Result(segment, [whole], None)
+                continue
+            found = next(decoded)
+            outputs = (self._output(found, row) for row in range(len(found.candidates.words)))
+            ranked = [self._write(output, segment, found.complete, tokenized) for output in outputs]
+            match = self.recall([segment], tokenized)
+            if match and match.text != ranked[0].text:
+                yield Result(segment, [match, *ranked], found, is_exact_match=True)
+                continue
+            if match:
+                ranked[0] = replace(ranked[0], flags=())
+            yield Result(segment, ranked, found)
+
+    def recall(self, segments: Sequence[Segment], tokenized: bool) -> Translation | None:
+        """The training translation of a sentence or a line. No feature has a part in it."""
+        written = self.text.recall(segments, tokenized=tokenized) if self._recalls else None
+        return written and Translation(*written, 0.0, dict.fromkeys(self.system.weights, 0.0))
+
+    def _decode(self, segments: list[Segment], count: int) -> Iterator[Decoded]:
+        if self.system.input_trees != "unused":
+            segments = list(map(self.text.reader.parsed, segments))
+        longest = max((len(segment.sentence.words) for segment in segments), default=1)
+        for batch in batches(segments, max(1, _BATCH_WORDS // longest)):
+            yield from self.system.decode([input_of(segment, self.text) for segment in batch], count)
+
+    def _output(self, decoded: Decoded, row: int) -> _Output:
+        known, found = len(self._parts.target_words), decoded.candidates
+        numbers, origins = found.words[row].tolist(), found.words.with_values(found.origins)[row]
+        # The number of a copy tells its position too, but copies that differ only in case share it.
+        positions = [
+            word - known if word >= known and origin < 0 else origin
+            for word, origin in zip(numbers, origins.tolist(), strict=True)
+        ]
+        words = [word if word < known else None for word in numbers]
+        return _Output(words, positions, found.features[row], decoded.doubts[row] if decoded.doubts else ())
+
+    def _write(self, output: _Output, source: Segment, complete: bool, tokenized: bool) -> Translation:
+        written = self.text.writer.write(output.words, output.origins, source, tokenized=tokenized)
+        weights, words = self.system.weights, source.sentence.words
+        features = dict(zip(weights, output.features.tolist(), strict=True))
+        score = sum(weights[name] * value for name, value in features.items())
+        unknown = [place for place, word in enumerate(words) if self._is_unknown(word)]
+        doubts = [(position, kind) for kind, position in output.doubts]
+        doubts += [(place, "unknown") for place in unknown if (place, "guessed") not in doubts]
+        flags = tuple(
+            Flag(kind, source.typed_words()[place]) for place, kind in sorted(doubts) if _needs_translation(words[place])
+        )
+        unknown_words = tuple(words[place] for place in unknown)
+        return Translation(*written, score, features, bool(complete), unknown_words, flags=flags)
+
+    def _is_unknown(self, word: str) -> bool:
+        is_new = self.text.fold(word) not in self._parts.source_words
+        return is_new and not (self.system.keeps_spans and kind_of(word))
+
+    def _in_parts(self, segment: Segment) -> _Output:
+        length = len(segment.sentence.words)
+        count = math.ceil(length / LONGEST_SENTENCE)
+        if count:
+            log.warning("a sentence of %d words is translated in %d parts", length, count)
+        whole = _Output([], [], np.zeros(len(self.system.weights)), [])
+        for index in range(count):
+            start, end = index * length // count, (index + 1) * length // count
+            (decoded,) = self._decode([_part_of(segment, start, end)], 1)
+            part = self._output(decoded, 0)
+            whole = _Output(
+                whole.words + part.words,
+                whole.origins + [origin + start if origin >= 0 else -1 for origin in part.origins],
+                whole.features + part.features,
+                [*whole.doubts, *(Doubt(kind, place + start) for kind, place in part.doubts)],
+            )
+        return whole
+
+
+def _needs_translation(word: str) -> bool:
+    """False for marks and protected words, which are right as they are."""
+    return any(map(str.isalpha, word)) and not kind_of(word)
+
+
+def _fits(segment: Segment) -> bool:
+    return 0 < len(segment.sentence.words) <= LONGEST_SENTENCE
+
+
+def _part_of(segment: Segment, start: int, end: int) -> Segment:
+    """In a part of a tree, a word whose head is outside becomes a root."""
+    sentence = segment.sentence
+    wrappers = tuple(
+        wrapper._replace(start=wrapper.start - start, end=wrapper.end - start)
+        for wrapper in segment.wrappers
+        if start <= wrapper.start and wrapper.end <= end
+    )
+    if isinstance(sentence, PlainSentence):
+        return Segment(PlainSentence(sentence.words[start:end]), wrappers=wrappers)
+    tree = to_dependencies(sentence)
+    heads = tuple(head - start if start <= head < end else -1 for head in tree.heads[start:end])
+    blank = ("_",) * len(heads)
+    words, lemmas, tags, relations = (
+        column[start:end] for column in (tree.words, tree.lemmas, tree.tags, tree.relations)
+    )
+    part = DependencyTree(words, lemmas, tags, blank, blank, heads, relations, blank, blank)
+    return Segment(part, wrappers=wrappers)

@@ -1,0 +1,33 @@
+"""What a model knows about the meaning of words, and the doubts that this lets it voice."""
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """The part of a model that says which words are symbols, and which negate."""
+
+    #: The numbers and labels, as typed, that have rules of their own instead of a symbol.
+    lexical: Annotated[Vocabulary, Stored("lexical")]
+    negations: Annotated[tuple[Negation, ...], Stored("negations")]
+
+    @staticmethod
+    def conventions() -> dict[str, Any]:
+        """The words that the numbers after those of each vocabulary stand for."""
+        return {"symbols": " ".join(SYMBOLS)}
+
+    def doubtful_negations(self, source: Int32Array, target: Int32Array, origins: Int32Array) -> Iterator[int]:
+        """The source positions of negations that a translation may have lost or made up.
+
+        source: the words of the input, with UNKNOWN for a new one.
+        target, origins: the words of the translation, and the source position of each, or -1.
+        """
+        for negation in self.negations:
+            negators = np.flatnonzero(_marked(negation.source, source))
+            if len(negators) > np.count_nonzero(_marked(negation.carriers, target)):
+                yield from negators.tolist()
+            elif not len(negators):
+                yield from origins[_marked(negation.target, target) & (origins >= 0)].tolist()
+
+
+def _marked(mask: BoolArray, words: Int32Array) -> BoolArray:
+    is_known = (words >= 0) & (words < len(mask))
+    return is_known & mask[np.where(is_known, words, 0)]

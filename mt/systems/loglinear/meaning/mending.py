@@ -1,0 +1,155 @@
+"""Mends word links, so that no rule drops or adds meaning because the aligner missed a link."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
+from mt.systems.loglinear.rules._extract import BARRED, FREE, ORPHAN
+from mt.systems.loglinear.meaning.content import K
+
+# An unlinked content word gets its likeliest partner if the aligner gives that this probability.
+_LEAST_CHANCE = K("LC", 0.05)
+
+
+@dataclass(frozen=True)
+class Mended:
+    """A corpus that is ready for rule extraction."""
+
+    #: With symbols for their protected words.
+    source: Corpus
+    target: Corpus
+    links: Ragged
+    permissions: Permissions
+    meaning: Meaning
+
+
+def mend(
+    source: Corpus,
+    target: Corpus,
+    links: Ragged,
+    chances: LinkProbabilities | None,
+    negators: Sequence[str] | None,
+) -> Mended:
+    """Put in symbols, tie negations together, link content words, and mark what stays unlinked."""
+    tokens = TokenLinks(Bitext(source.words, target.words), links, chances)
+    abstraction = abstract(source, target, tokens)
+    negations = learn_negations(abstraction.sides, negators)
+    mender = _Mender(abstraction, tokens)
+    mender.unlink_content_from_function_words()
+    for negation in negations:
+        mender.tie(negation)
+    for side in SIDES:
+        mender.link_orphans(side)
+    permissions = Permissions(mender.standing(SOURCE), mender.standing(TARGET), mender.main_links())
+    meaning = Meaning(abstraction.lexical, tuple(negations))
+    return Mended(*abstraction.sides, tokens.rows(), permissions, meaning)
+
+
+class _Mender:
+    """Each list has, for each side, a mask over its tokens."""
+
+    def __init__(self, abstraction: Abstraction, links: TokenLinks) -> None:
+        self._sides, self._links, self._settled = abstraction.sides, links, abstraction.settled
+        self._light, self._content, self._barred, self._negative, self._linkable = [], [], [], [], []
+        for side, corpus in enumerate(self._sides):
+            words, settled, is_linked = corpus.words.values, self._settled[side], links.has_link(side)
+            light = light_words(corpus, is_linked)
+            self._light.append(light[words] & ~settled)
+            self._content.append(~(light | function_words(corpus))[words] & ~settled)
+            self._linkable.append(~punctuation(corpus)[words] & ~settled)
+            self._barred.append(settled & ~is_linked)
+            self._negative.append(np.zeros(len(words), np.bool_))
+
+    def unlink_content_from_function_words(self) -> None:
+        """A content word that is linked only to light words, and only here, is not translated."""
+        links = self._links
+        is_sound = links.times_linked() > K("TL", 1)
+        for side in SIDES:
+            is_sound_here = is_sound | ~self._light[1 - side][links.ends[1 - side]]
+            is_idle = self._content[side] & ~links.has_link(side, is_sound_here)
+            wanted = ~is_idle[links.ends[side]]
+            links.keep(wanted)
+            is_sound = is_sound[wanted]
+
+    def tie(self, negation: Negation) -> None:
+        """Link the words of a negation to each other, so that a rule has all of them or none."""
+        links, (source, target) = self._links, self._sides
+        negators = negation.source[source.words.values]
+        carriers = negation.carriers[target.words.values]
+        negative = (negation.target | companions(negation, self._sides))[target.words.values]
+        for side, wanting, eligible in (SOURCE, negators, carriers), (TARGET, negative, negators):
+            is_tied = links.has_link(side, eligible[links.ends[1 - side]])
+            links.add(side, *links.best_partners(side, wanting & ~is_tied, eligible)[:2])
+        self._light[SOURCE] &= ~negators
+        self._light[TARGET] &= ~(negative | carriers)
+
+        sources, targets = links.ends
+        is_tie = negators[sources] & carriers[targets]
+        self._negative[SOURCE] |= negators
+        self._negative[TARGET][targets[is_tie]] = True
+        # The translator put this negation into some other word, which must not be learned alone.
+        unshown = negators & ~links.has_link(SOURCE, is_tie)
+        self._barred[SOURCE] |= unshown | self._negated_by(unshown & ~links.has_link(SOURCE))
+        self._barred[TARGET][targets[unshown[sources]]] = True
+
+    def _negated_by(self, negators: BoolArray) -> BoolArray:
+        """The head of each negator, or without trees the words beside it."""
+        source, tokens = self._sides[SOURCE], np.flatnonzero(negators)
+        negated = np.zeros_like(negators)
+        if source.has_dependencies:
+            heads = source.dependencies.heads.values[tokens]
+            starts = tokens - self._links.positions(SOURCE, tokens)
+            negated[(starts + heads)[heads >= 0]] = True
+            return negated
+        return self._beside(negators) & self._content[SOURCE]
+
+    def _beside(self, tokens: BoolArray) -> BoolArray:
+        """The source tokens that stand next to a marked one."""
+        pairs = self._links.pairs[SOURCE]
+        same_pair, found = pairs[1:] == pairs[:-1], np.zeros_like(tokens)
+        found[1:] |= tokens[:-1] & same_pair
+        found[:-1] |= tokens[1:] & same_pair
+        return found
+
+    def link_orphans(self, side: int) -> None:
+        """Give each unlinked word that is not light the partner that the aligner nearly gave it."""
+        links, other = self._links, 1 - side
+        wanting = self._orphans(side)
+        eligible = self._linkable[other] & ~self._barred[other]
+        for own, theirs in (self._content[side], ~self._light[other]), (~self._content[side], True):
+            tokens, partners, chances = links.best_partners(side, wanting & own, eligible & theirs)
+            links.add(side, tokens[chances >= _LEAST_CHANCE], partners[chances >= _LEAST_CHANCE])
+
+    def _orphans(self, side: int) -> BoolArray:
+        return ~(self._links.has_link(side) | self._light[side] | self._barred[side])
+
+    def standing(self, side: int) -> UInt8Array:
+        """For each token, what a rule may do with it."""
+        barred = self._barred[side].copy()
+        if side == TARGET:
+            # A number that translates words is in doubt beside an orphan: "twenty" may be "29".
+            sources, targets = self._links.ends
+            is_word = ~self._settled[SOURCE] & self._beside(self._orphans(SOURCE))
+            barred[targets[is_word[sources] & self._settled[TARGET][targets]]] = True
+        if K("NOORPHAN", 0):
+            return np.select([barred], [BARRED], FREE).astype(np.uint8)
+        return np.select([barred, self._orphans(side)], [BARRED, ORPHAN], FREE).astype(np.uint8)
+
+    def main_links(self) -> Int32Array:
+        """For each source token, the target position that can translate it on its own, or -1."""
+        links = self._links
+        sources, targets = links.ends
+        is_content, is_negator = self._content[SOURCE][sources], self._negative[SOURCE][sources]
+        shared_with_content = links.has_link(TARGET, is_content)[targets]
+        is_fit = np.select(
+            [is_negator, self._negative[TARGET][targets] | self._settled[TARGET][targets], is_content],
+            [self._negative[TARGET][targets], False, ~self._light[TARGET][targets]],
+            ~(shared_with_content & self._content[TARGET][targets]),
+        )
+        sources, targets = sources[is_fit], targets[is_fit]
+        best = best_first(links.times_linked()[is_fit], sources, limit=1)
+        main = np.full(len(self._light[SOURCE]), -1, np.int32)
+        main[sources[best]] = links.positions(TARGET, targets[best])
+        return main

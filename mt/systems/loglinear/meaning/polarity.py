@@ -1,0 +1,160 @@
+"""Learns which words of both sides negate."""
+
+import logging
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array, BoolArray
+from mt.systems.loglinear.meaning.markers import Markers
+from mt.systems.loglinear.meaning.negators import negator_scores, tagged_negators
+from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
+from mt.trees.corpus import Corpus
+
+# The share of a word's pairs that have a negation on the other side: for the first marker of a
+# negator, for a word that is negative itself, and for one that can carry a negation.
+_MARKER_PRECISION, _NEGATIVE_PRECISION, _CARRIER_PRECISION = 0.4, 0.6, 0.15
+# A word with a negative affix is an exception if so many of its own pairs say otherwise.
+_LEAST_PAIRS_FOR_EXCEPTION = 4
+# The share of negated sentences whose translation must show it.
+_LEAST_COVERAGE = 0.5
+# A word such as French "ne" must be in this share of the negated pairs.
+_LEAST_COMPANY = 0.15
+# Treebanks that mark a negation in this share of their sentences need no guess.
+_ENOUGH_TAGGED = 0.05
+_LEAST_SCORE = 0.02
+_GUESSES_A_SIDE = 2
+# "Also" behaves much like "not", so a second word that scores this share of the first is kept too.
+_RUNNER_UP = 0.6
+
+
+
+@dataclass(frozen=True)
+class Negation:
+    """A negator and its like, in both languages. Each array marks words of a vocabulary."""
+
+    source: Annotated[BoolArray, Stored("source")]
+    #: The target words that nearly always translate a negation, as "pas" does.
+    target: Annotated[BoolArray, Stored("target")]
+    #: Those and others that can stand for one, as "impossible" does for "could not".
+    carriers: Annotated[BoolArray, Stored("carriers")]
+
+
+def learn_negations(sides: tuple[Corpus, Corpus], named: Sequence[str] | None) -> list[Negation]:
+    """From the source words that are `named`, or else from the treebanks and from the text."""
+    learner = _Learner(sides)
+    if named is not None:
+        words = sides[SOURCE].vocabulary.find(named)
+        return learner.grow_all([(SOURCE, words[words >= 0])])
+    tagged = learner.grow_all((side, tagged_negators(sides[side])) for side in SIDES)
+    if any(learner.pairs_with(SOURCE, n.source).mean() >= _ENOUGH_TAGGED for n in tagged):
+        return tagged
+    guesses = sorted(_guesses(sides), reverse=True)
+    found: list[Negation] = []
+    least = _LEAST_SCORE
+    for score, side, word in guesses:
+        is_new = not any((n.source, n.carriers)[side][word] for n in found)
+        if score >= least and is_new and len(found) < _GUESSES_A_SIDE:
+            found += learner.grow_all([(side, np.array([word]))])
+            least = max(least, _RUNNER_UP * score) if found else least
+    return found + tagged
+
+
+def _guesses(sides: tuple[Corpus, Corpus]) -> Iterator[tuple[float, int, int]]:
+    for side in SIDES:
+        scores = negator_scores(sides[side])
+        for word in np.argsort(-scores, kind="stable")[:_GUESSES_A_SIDE].tolist():
+            # A name, or a word that is not translated, is no negator.
+            if sides[side].vocabulary[word] not in _common_words(sides[1 - side]):
+                yield scores[word], side, word
+
+
+def _common_words(side: Corpus) -> set[str]:
+    common = np.flatnonzero(side.word_counts() >= 0.02 * len(side))
+    return {side.vocabulary[word] for word in common if len(side.vocabulary[word]) > 3}
+
+
+class _Learner:
+    def __init__(self, sides: tuple[Corpus, Corpus]) -> None:
+        self._sides = sides
+
+    @cached_property
+    def _markers(self) -> list[Markers]:
+        return [Markers(side) for side in self._sides]
+
+    def pairs_with(self, side: int, words: BoolArray) -> BoolArray:
+        return pairs_with(self._sides[side], words)
+
+    def grow_all(self, seeds: Iterable[tuple[int, Array]]) -> list[Negation]:
+        """The negation that each side's words belong to, unless the other side does not show it."""
+        found: list[Negation] = []
+        for side, words in seeds:
+            if len(words) and (negation := self._grow(side, words)):
+                if found and (found[0].source & negation.source).any():
+                    negation = _joined(found.pop(), negation)
+                found.append(negation)
+        return found
+
+    def _grow(self, side: int, seeds: Array) -> Negation | None:
+        """From some words to their markers on the other side, and back to more such words."""
+        masks = [np.zeros(len(each.vocabulary), np.bool_) for each in self._sides]
+        masks[side][seeds] = True
+        for growing, precision in (
+            (1 - side, _MARKER_PRECISION),
+            (side, _NEGATIVE_PRECISION),
+            (1 - side, _NEGATIVE_PRECISION),
+        ):
+            masks[growing] |= self._more(growing, masks, precision)
+        source, target = masks
+        carriers = target | self._more(TARGET, masks, _CARRIER_PRECISION)
+        negated = self.pairs_with(SOURCE, source)
+        shown = negated & self.pairs_with(TARGET, carriers)
+        if not negated.any() or shown.sum() < _LEAST_COVERAGE * negated.sum():
+            return None
+        is_negative = precisions(self._sides[TARGET], negated) >= _NEGATIVE_PRECISION
+        return Negation(source, target & is_negative, carriers)
+
+    def _more(self, side: int, masks: list[BoolArray], precision: float) -> BoolArray:
+        """Further words of a side that explain the negations of the other."""
+        corpus, wanted = self._sides[side], self.pairs_with(1 - side, masks[1 - side])
+        words = self._markers[side].find(wanted, self.pairs_with(side, masks[side]), precision)
+        is_exception = corpus.word_counts() >= _LEAST_PAIRS_FOR_EXCEPTION
+        return words & ~(is_exception & (precisions(corpus, wanted) < precision))
+
+
+def _joined(first: Negation, second: Negation) -> Negation:
+    return Negation(
+        first.source | second.source, first.target | second.target, first.carriers | second.carriers
+    )
+
+
+def pairs_with(side: Corpus, words: BoolArray) -> BoolArray:
+    """For each pair, whether this side has one of the marked words."""
+    return side.words.where(words[side.words.values]).lengths > 0
+
+
+def precisions(side: Corpus, pairs: BoolArray) -> Float64Array:
+    """For each word, the share of its tokens that are in the marked pairs."""
+    inside = side.word_counts(np.repeat(pairs, side.words.lengths))
+    return inside / np.maximum(side.word_counts(), 1)
+
+
+def companions(negation: Negation, sides: tuple[Corpus, Corpus]) -> BoolArray:
+    """The target words that go with a negation without being enough for one, as "ne" does."""
+    target, negated = sides[TARGET], pairs_with(sides[SOURCE], negation.source)
+    shares = precisions(target, negated)
+    is_common = shares * target.word_counts() >= _LEAST_COMPANY * negated.sum()
+    return is_common & (shares >= _NEGATIVE_PRECISION) & ~punctuation(target)
+
+
+def describe(negation: Negation, sides: tuple[Corpus, Corpus]) -> str:
+    """The commonest words of each side, as in "not, cannot → pas, impossible"."""
+
+    def commonest(side: Corpus, words: BoolArray) -> str:
+        numbers = np.argsort(-side.word_counts() * words, kind="stable")[: min(5, words.sum())]
+        return ", ".join(side.vocabulary[number] for number in numbers)
+
+    return " → ".join(map(commonest, sides, (negation.source, negation.carriers)))

@@ -1,0 +1,80 @@
+"""Takes training text the way that the input of a translation goes, as far as the tree."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+_WORD = re.compile(r"(?<![\w&])[^\W\d_]+(?![\w&])")
+
+
+class PreparedPair(NamedTuple):
+    """A training pair as the system learns from it, and as an exact match recalls it."""
+
+    source: Sentence
+    target: Sentence
+    #: Of the source, as `key_of` gives it.
+    key: int
+    remembered: Remembered
+
+
+@dataclass(frozen=True)
+class Side:
+    """How the sentences of one language are read."""
+
+    #: How to split it; None unless it is running text.
+    rules: TokenRules | None
+    reader: TextReader
+
+    @classmethod
+    def of(cls, sample: Sequence[Sentence], *, tokenized: bool) -> "Side":
+        """Look at the first sentences. With `tokenized`, text is never taken for running text."""
+        lines = [s.words for s in sample if isinstance(s, PlainSentence)]
+        is_raw = not tokenized and is_running_text(lines)
+        rules = learn_rules([visible(" ".join(line)).split(" ") for line in lines]) if is_raw else None
+        # Only an accelerator needs these, to tell "Op_en" from an identifier.
+        words = (s.words for s in sample if not isinstance(s, Unparsed))
+        known = set(_WORD.findall(" ".join(chain.from_iterable(words)).lower())) if lines else set()
+        return cls(rules, TextReader(SourceText(rules or TokenRules(), None, "", None), known, None, False))
+
+    def segment(self, sentence: Sentence, hide_tags: bool, expected: str = "") -> Segment:
+        """A whole line or tree as one segment."""
+        (segment,) = self.reader.read(
+            sentence, tokenized=not self.rules, hide_tags=hide_tags, expected_accelerator=expected
+        )
+        return segment
+
+
+@dataclass(frozen=True)
+class Preparation:
+    """Prepares training pairs. It can be sent to the workers of a cluster."""
+
+    source: Side
+    target: Side
+    hide_tags: bool
+    #: Whether the words of trees must stay as they are, because links count them.
+    keep_words: bool
+
+    def prepare(self, source: Sentence, target: Sentence, names: tuple[str, str], line: int) -> PreparedPair:
+        """Text that is tokenised already is left alone. The files' `names` are for errors."""
+        for side, sentence, name in zip((self.source, self.target), (source, target), names, strict=True):
+            if side.rules:
+                side.reader.check_length(sentence, name, line)
+        read = self.source.segment(source, self.hide_tags)
+        mark = read.accelerator.mark if read.accelerator else ""
+        written = self.target.segment(target, self.hide_tags, mark)
+        return PreparedPair(
+            read.sentence if self._alters(self.source, source) else source,
+            written.sentence if self._alters(self.target, target) else target,
+            key_of([read]),
+            self._remembered(target),
+        )
+
+    def _alters(self, side: Side, sentence: Sentence) -> bool:
+        return bool(side.rules) if isinstance(sentence, PlainSentence) else not self.keep_words
+
+    def _remembered(self, target: Sentence) -> Remembered:
+        spaced = " ".join(target.words)
+        if self.target.rules and isinstance(target, PlainSentence):
+            return Remembered((), spaced)
+        text = recorded_text(target) or ""
+        return Remembered(target.words, "" if text == spaced else text)

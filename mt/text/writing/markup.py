@@ -1,0 +1,64 @@
+"""Puts tags and a menu accelerator back, at the translations of the words that had them."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+
+class Markup:
+    """What goes before, into and after the words of one translation."""
+
+    def __init__(self, words: Sequence[str], origins: Sequence[int], source: Segment) -> None:
+        """`origins` has each word's position in the source, or -1."""
+        self._words = words
+        self._before: dict[int, list[str]] = defaultdict(list)
+        self._after: dict[int, list[str]] = defaultdict(list)
+        for wrapper in source.wrappers:
+            first, last = _extent(wrapper, origins, len(source.sentence.words))
+            self._before[first].insert(0, wrapper.opening)
+            self._after[last].append(wrapper.closing)
+        self._mark = source.accelerator.mark if source.accelerator else ""
+        self._marked = _accelerated(words, origins, source) if self._mark else -1
+
+    def boundaries(self) -> set[int]:
+        """The words that must not be contracted with the one before."""
+        return {*self._before, *(last + 1 for last in self._after), self._marked}
+
+    def around(self, token: Token, start: int) -> Token:
+        """A token with its markup. `start` is the position of its first word."""
+        before, after = self._before.get(start, ()), self._after.get(start + len(token.words) - 1, ())
+        mark = self._mark if start == self._marked else ""
+        if not (before or after or mark):
+            return token
+        return token._replace(form="".join((*before, mark, token.form, *after)))
+
+    def tokenized(self) -> str:
+        """The words with spaces between, and each tag as a word of its own."""
+        parts: list[str] = []
+        for place, word in enumerate(self._words):
+            parts += map(str.strip, self._before.get(place, ()))
+            parts.append(self._mark + word if place == self._marked else word)
+            parts += map(str.strip, self._after.get(place, ()))
+        return " ".join(parts)
+
+
+def _extent(wrapper: Wrapper, origins: Sequence[int], source_length: int) -> tuple[int, int]:
+    """The first and the last word that a wrapper goes around."""
+    linked = [place for place, origin in enumerate(origins) if origin >= 0]
+    inside = [place for place in linked if wrapper.start <= origins[place] < wrapper.end]
+    if not inside:
+        return 0, len(origins) - 1
+    # A wrapper at the edge of the sentence stays there, though an article was put in front.
+    first = 0 if wrapper.start == 0 and inside[0] == linked[0] else inside[0]
+    is_last = wrapper.end == source_length and inside[-1] == linked[-1]
+    return first, len(origins) - 1 if is_last else inside[-1]
+
+
+def _accelerated(words: Sequence[str], origins: Sequence[int], source: Segment) -> int:
+    """The longest translation of the word that had the accelerator, or else the first word."""
+    assert source.accelerator
+    typed, wanted = source.typed_words(), source.accelerator.word
+    holders = [place for place, word in enumerate(typed) if word == wanted]
+    holders += [place for place, word in enumerate(typed) if wanted in word]
+    able = [place for place, word in enumerate(words) if word[:1].isalnum()]
+    own = [place for place in able[: len(origins)] if place < len(origins) and [origins[place]] == holders[:1]]
+    return max(own, key=lambda place: len(words[place]), default=able[0] if able else 0)

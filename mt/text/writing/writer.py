@@ -1,0 +1,67 @@
+"""Writes the words that a system chose as text, with all that was typed around the source's."""
+
+from unicodedata import east_asian_width
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Written(NamedTuple):
+    """A translation as text, and its syntactic words."""
+
+    text: str
+    words: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Writer:
+    """Case, spacing, tags and accelerators follow each word's origin in the source."""
+
+    casing: Casing
+    detokeniser: Detokeniser
+    number_marks: NumberMarks
+
+    def write(
+        self, output: Sequence[int | None], origins: Sequence[int], source: Segment, *, tokenized: bool
+    ) -> Written:
+        """Write numbers of target words, with None for a copy of the source word.
+
+        `origins` has each word's position in the source, or -1.
+        """
+        typed = source.typed_words()
+        spelled = [None if word is None else self.casing.spellings[word] for word in output]
+        copies = [_copy_of(*each, typed) for each in zip(spelled, origins, strict=True)]
+        words = [
+            respell_number(typed[copy], self.number_marks) if copy >= 0 else str(word)
+            for word, copy in zip(spelled, copies, strict=True)
+        ]
+        if tokenized:
+            words = self.casing.tokenized(words)
+        else:
+            words = self.casing.running(words, typed, origins)
+            if words and source.ending and not ends_sentence(words[-1][-1]):
+                words, copies = [*words, source.ending], [*copies, -1]
+        markup = Markup(words, origins, source)
+        if tokenized:
+            return Written(markup.tokenized(), tuple(words))
+        tokens = self.detokeniser.tokens(words, markup.boundaries())
+        starts = list(accumulate((len(token.words) for token in tokens), initial=0))
+        tokens = respect_input(tokens, [copies[start] for start in starts[:-1]], source.typed_gaps())
+        marked = map(markup.around, tokens, starts)
+        return Written(text_of(list(marked)), tuple(words))
+
+    def join(self, texts: Sequence[str]) -> str:
+        """The sentences of one line. A full-width mark has its space built in."""
+        texts = list(filter(None, texts))
+        gaps = ["" if east_asian_width(text[-1]) in "WF" and is_punctuation(text[-1]) else " " for text in texts]
+        return "".join(text + gap for text, gap in zip(texts, gaps, strict=True)).removesuffix(" ")
+
+
+def _copy_of(word: str | None, origin: int, typed: Sequence[str]) -> int:
+    """The origin of a word that is to be written as it was typed, or else -1."""
+    if word is None:
+        return origin
+    # A rule knows %b and %B, or kB and Kb, as one lower-cased word.
+    is_same = origin >= 0 and word.lower() == typed[origin].lower()
+    return origin if is_same and kind_of(typed[origin]) else -1
