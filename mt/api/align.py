@@ -14,6 +14,7 @@ from mt.corpus.parallel import read_corpus
 from mt.corpus.reading import Sentences, open_pairs
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.languages import ANY_LANGUAGES, Languages
 from mt.formats.resources import lexical_table
 from mt.store.aligner import SavedAligner, open_aligner, save_aligner
 from mt.store.destination import Destination
@@ -34,6 +35,7 @@ def align_words(
     aligner: FilePath | None = None,
     save: FilePath | None = None,
     lexical_tables: FilePath | None = None,
+    languages: Languages = ANY_LANGUAGES,
     jobs: int | None = None,
     force: bool = False,
 ) -> list[list[Link]]:
@@ -42,6 +44,7 @@ def align_words(
     Text is taken as already split on spaces. `save` names a folder for the trained aligner, and
     `aligner` such a folder to use without training. `lexical_tables` is the start of the names of
     two Moses tables to write. `gold` holds links for the first pairs, to fit the method multi on.
+    `languages` choose the source and the target in a file that names its languages or columns.
     """
     if gold:
         if not (method or config or aligner or "words.method" in dict(flatten(settings or {}))):
@@ -54,7 +57,7 @@ def align_words(
         )
     destination = Destination(save, force=force) if save else None
     workers = Workers(jobs)
-    stream = open_pairs(source, target, by_id=resolved.pair_by_id)
+    stream = open_pairs(source, target, by_id=resolved.pair_by_id, languages=languages)
     corpus = read_corpus(stream, resolved, workers, dependencies=True, trees_needed=(False, False))
     words = WordAlignment(corpus, resolved.words, workers, saved.words)
     links = words.links()

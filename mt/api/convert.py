@@ -8,9 +8,11 @@ from pathlib import Path
 
 from mt.corpus.reading import open_pairs, pairs_in
 from mt.errors import TreemtError
+from mt.formats import FORMATS, ONLY_READ
 from mt.formats.base import Format, InputFile, PairFormat, SentenceFormat
 from mt.formats.detect import format_named, open_input
 from mt.formats.files.textfile import STANDARD_STREAM, FilePath, display_name
+from mt.formats.languages import ANY_LANGUAGES, Languages
 from mt.formats.links.pharaoh import Pharaoh
 from mt.formats.pairs.dublin import Dublin
 from mt.formats.pairs.stockholm import Stockholm
@@ -34,23 +36,31 @@ def convert(
     links: FilePath | None = None,
     side: str | None = None,
     by_id: bool = False,
+    languages: Languages = ANY_LANGUAGES,
 ) -> None:
     """Write `source`, with its `target` and node `links` if it has any, in another format.
 
     A parallel corpus in a format for one language is one `side`, or else a file for each.
+    `languages` choose the sides in a file that names them, and are the codes that TMX is given.
     """
     chosen = format_named(format, Format)
+    if format in ONLY_READ:
+        written = ", ".join(name for name in FORMATS if name not in ONLY_READ)
+        raise TreemtError(f"the format {format} can only be read", f"Choose from {written}.")
     if side not in (None, *_SIDES):
         raise TreemtError(f"there is no side {side!r}", "Choose source or target.")
     if side and isinstance(chosen, PairFormat):
         raise TreemtError(f"the format {format} is for both sides", "Leave out --side.")
+    if isinstance(chosen, PairFormat):
+        chosen = chosen.naming(languages)
     conversion = _Conversion(display_name(source), format, output)
     if target is None and links is None:
-        conversion.write_file(open_input(source), chosen, side)
+        conversion.write_file(open_input(source), chosen, side, languages)
     else:
         if links:
             conversion.unread.add(Stockholm.not_read)
-        conversion.write_pairs(open_pairs(source, target, links, by_id=by_id).pairs, chosen, side)
+        stream = open_pairs(source, target, links, by_id=by_id, languages=languages)
+        conversion.write_pairs(stream.pairs, chosen, side)
     conversion.report()
 
 
@@ -68,7 +78,9 @@ class _Conversion:
         for what, count in self._lost.items():
             log.warning("lost in %d %s: %s", count, "sentences" if count > 1 else "sentence", what)
 
-    def write_file(self, file: InputFile, format: Format, side: str | None) -> None:
+    def write_file(
+        self, file: InputFile, format: Format, side: str | None, languages: Languages
+    ) -> None:
         self.unread.add(file.format.not_read)
         if isinstance(file.format, Brackets | Dublin):
             file = replace(file, lines=self._noting_traces(file.lines))
@@ -76,7 +88,7 @@ class _Conversion:
         if isinstance(format, SentenceFormat) and not (has_pairs or side):
             self._write_side(file.sentences(), format, self._output)
         elif has_pairs or isinstance(file.format, Text):
-            self.write_pairs(pairs_in(file), format, side)
+            self.write_pairs(pairs_in(file, languages), format, side)
         else:
             raise TreemtError(
                 "this is one side of a corpus, and both are needed", "Give --target too.", file.name

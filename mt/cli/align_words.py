@@ -17,7 +17,9 @@ from mt.cli.common.options import (
     Save,
     Scheduler,
     Source,
+    SourceLanguage,
     Target,
+    TargetLanguage,
     settings_from,
 )
 
@@ -41,6 +43,8 @@ def align_words(
     config: ConfigName = None,
     assignments: Assignments = None,
     pair_by_id: PairById = False,
+    source_language: SourceLanguage = None,
+    target_language: TargetLanguage = None,
     encoding: Encoding = None,
     jobs: Jobs = None,
     scheduler: Scheduler = None,
@@ -61,6 +65,7 @@ def align_words(
         aligner=aligner,
         save=save,
         lexical_tables=lexical_tables,
+        languages=(source_language, target_language),
         jobs=jobs,
         force=force,
     )

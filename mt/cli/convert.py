@@ -4,8 +4,8 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from mt.cli.common.options import Output
-from mt.formats import FORMATS
+from mt.cli.common.options import Output, SourceLanguage, TargetLanguage
+from mt.formats import FORMATS, ONLY_READ
 
 
 def convert(
@@ -13,14 +13,14 @@ def convert(
         str,
         Argument(
             metavar="INPUT",
-            help="Trees, text, linked trees, a one-file bitext, or a DTAG .atag file or folder.",
+            help="Trees, text, a file of both sides, or a DTAG .atag file or folder.",
         ),
     ],
     to: Annotated[
         str,
         Option(
             metavar="FORMAT",
-            help=f"One of {', '.join(FORMATS)}; dtag is only read.",
+            help=f"One of {', '.join(name for name in FORMATS if name not in ONLY_READ)}.",
         ),
     ],
     output: Output = "-",
@@ -36,6 +36,8 @@ def convert(
     pair_by_id: Annotated[
         bool, Option("--pair-by-id", help="Pair INPUT and the target by sentence id.")
     ] = False,
+    source_language: SourceLanguage = None,
+    target_language: TargetLanguage = None,
     encoding: Annotated[
         str | None, Option(metavar="NAME", help="The input's encoding. [default: detected]")
     ] = None,
@@ -45,4 +47,13 @@ def convert(
     from mt.formats.files.textfile import assuming_encoding
 
     with assuming_encoding(encoding):
-        api.convert(source, to, output, target=target, links=links, side=side, by_id=pair_by_id)
+        api.convert(
+            source,
+            to,
+            output,
+            target=target,
+            links=links,
+            side=side,
+            by_id=pair_by_id,
+            languages=(source_language, target_language),
+        )

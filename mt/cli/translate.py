@@ -27,7 +27,7 @@ log = logging.getLogger(__name__)
 def translate(
     model: ModelFolder,
     source: Annotated[
-        str, Argument(metavar="INPUT", help="Trees or text; - is standard input.")
+        str, Argument(metavar="INPUT", help="Trees, text or a PO catalog; - is standard input.")
     ] = "-",
     output: Output = "-",
     tokenized: Annotated[
@@ -45,7 +45,8 @@ def translate(
     scheduler: Scheduler = None,
     seed: Seed = None,
 ) -> None:
-    """Translate, writing one line for each sentence."""
+    """Translate, writing one line for each sentence, or a PO catalog filled in."""
+    from mt.api import catalogs
     from mt.api.translator import load
     from mt.formats.files.textfile import open_output
     from mt.formats.resources import nbest as nbest_format
@@ -53,11 +54,20 @@ def translate(
     if explain and not Path(explain).parent.is_dir():
         raise TreemtError("the file cannot be written", "Check that its folder exists.", explain)
     translator = load(model, settings=settings_from(assignments, seed=seed))
+    file = catalogs.open_to_translate(source)
+    if catalogs.is_catalog(file):
+        catalogs.refuse_options(file, tokenized=tokenized, nbest=nbest, explain=explain)
+        catalogs.translate_catalog(translator, file, output, jobs=jobs)
+        return
     # A bar would run into the lines that are typed or shown.
     on_terminal = (source == "-" and sys.stdin.isatty()) or (output == "-" and sys.stdout.isatty())
     with reporting(None) if on_terminal else nullcontext():
         translations = translator.translate_all(
-            source, tokenized=tokenized, nbest=nbest or 1, explain=bool(explain), jobs=jobs
+            file.sentences(),
+            tokenized=tokenized,
+            nbest=nbest or 1,
+            explain=bool(explain),
+            jobs=jobs,
         )
     explanations = []
     sentences = complete = unknown = 0

@@ -10,7 +10,9 @@ from mt.cli.common.options import (
     Jobs,
     Output,
     RoleScheme,
+    SourceLanguage,
     SourceSide,
+    TargetLanguage,
     TargetSide,
     sides_from,
 )
@@ -39,6 +41,8 @@ def view(
     ] = False,
     roles: RoleScheme = None,
     output: Output = "-",
+    source_language: SourceLanguage = None,
+    target_language: TargetLanguage = None,
     encoding: Encoding = None,
     jobs: Jobs = None,
 ) -> None:
@@ -56,5 +60,6 @@ def view(
     if units:
         page = views.units_page(*sides, links, roles, jobs)
     else:
-        page = views.links_page(*sides, links, gold, nodes, jobs)
+        languages = source_language, target_language
+        page = views.links_page(*sides, links, gold, nodes, jobs, languages)
     write_page(page, output)

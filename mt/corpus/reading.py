@@ -11,6 +11,7 @@ from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
 from mt.formats.detect import open_input
 from mt.formats.files.textfile import STANDARD_STREAM, FilePath, display_name, is_folder
+from mt.formats.languages import ANY_LANGUAGES, Languages
 from mt.formats.pairs import stockholm
 from mt.formats.pairs.bitext import TabSeparated
 from mt.formats.pairs.dublin import Dublin
@@ -54,19 +55,21 @@ def open_pairs(
     *,
     by_id: bool = False,
     unparsed: bool = False,
+    languages: Languages = ANY_LANGUAGES,
 ) -> PairStream:
     """Open a parallel corpus: two sides, or a source that holds both and no target.
 
     `links` is a Stockholm file whose treebanks are `source` and `target`. With `by_id`, two
     treebanks pair by their sentence ids instead of their order. `unparsed` leaves the parsing of
-    CoNLL to the shards of `read_corpus`.
+    CoNLL to the shards of `read_corpus`. `languages` choose the source and the target in a file
+    that names its languages or columns; two files need no such choice.
     """
     if links is not None:
         return _open_linked_treebanks(source, target, links)
     if isinstance(source, str | os.PathLike):
         file = open_input(source)
         if target is None or (target == source and isinstance(file.format, PairFormat)):
-            return PairStream(file.name, file.name, pairs_in(file))
+            return PairStream(file.name, file.name, pairs_in(file, languages))
         if source == target == STANDARD_STREAM:
             raise TreemtError("both sides are standard input", "Give a file for one of them.")
         source_name, sources = file.name, file.sentences(unparsed=unparsed)
@@ -79,22 +82,24 @@ def open_pairs(
     return PairStream(source_name, target_name, starmap(SentencePair, pairs))
 
 
-def pairs_in(file: InputFile) -> Iterator[SentencePair]:
+def pairs_in(file: InputFile, languages: Languages = ANY_LANGUAGES) -> Iterator[SentencePair]:
     """The pairs of a file that holds both sides. Text is taken to have a pair on each line."""
     format = TabSeparated() if isinstance(file.format, Text) else file.format
     if not isinstance(format, PairFormat):
         raise _no_target(file.name)
-    return format.read(file)
+    return format.read(replace(file, languages=languages))
 
 
-def list_pairs(source: Sentences, target: Sentences | None) -> list[SentencePair]:
+def list_pairs(
+    source: Sentences, target: Sentences | None, languages: Languages = ANY_LANGUAGES
+) -> list[SentencePair]:
     """All the pairs of a corpus, each with its file and its number there."""
     is_file = isinstance(source, str | os.PathLike)
     if target is None and is_file and str(source).lower().endswith(".tag"):
         raise TreemtError(
             "this is one DTAG text", "Give the .atag file that names it.", str(source)
         )
-    stream = open_pairs(source, target)
+    stream = open_pairs(source, target, languages=languages)
     pairs = [
         pair if pair.file else replace(pair, file=stream.source_name, number=number)
         for number, pair in enumerate(Workers().track(stream.pairs, "Reading"), 1)

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 FORMATS: "Registry[Format]" = Registry(
     __name__,
     {
+        "conllup": "sentences.conll_plus:ConllUPlus",
+        "conll2009": "sentences.conll2009:Conll2009",
         "conllu": "sentences.conll:ConllU",
         "conllx": "sentences.conll:ConllX",
         "brackets": "sentences.brackets:Brackets",
@@ -23,8 +25,17 @@ FORMATS: "Registry[Format]" = Registry(
         "dublin": "pairs.dublin:Dublin",
         "stockholm": "pairs.stockholm:Stockholm",
         "dtag": "pairs.dtag:Dtag",
+        "tmx": "catalogs.tmx:Tmx",
+        "xliff": "catalogs.xliff:Xliff",
+        "po": "catalogs.po:Po",
+        "mo": "catalogs.mo:Mo",
+        "xlsx": "tables.xlsx:Xlsx",
+        "csv": "tables.csv_file:Csv",
         "tsv": "pairs.bitext:TabSeparated",
         "bars": "pairs.bitext:BarSeparated",
         "pharaoh": "links.pharaoh:Pharaoh",
     },
 )
+
+#: Those without a writer, named here so that the command's help need not import them.
+ONLY_READ = ("conllup", "conll2009", "dtag", "xliff", "po", "mo", "xlsx", "csv")

@@ -1,12 +1,13 @@
 """The interface of a file format: detect, read, write, and what writing loses."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import ClassVar, Literal
 
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
 from mt.formats.head import Head
+from mt.formats.languages import ANY_LANGUAGES, Languages
 from mt.trees.pair import SentencePair
 from mt.trees.sentence import Sentence
 
@@ -25,6 +26,10 @@ class Format:
 
     def detect_path(self, path: FilePath) -> bool:
         """Whether the path alone tells, as it must for a folder."""
+        return False
+
+    def detect_bytes(self, data: bytes) -> bool:
+        """Whether a file that is not text is in the format."""
         return False
 
 
@@ -60,6 +65,10 @@ class PairFormat(Format):
     #: The kind of links that its pairs come with.
     links: ClassVar[Literal["words", "nodes"] | None] = None
 
+    def naming(self, languages: Languages) -> "PairFormat":
+        """The format, ready to write these languages' codes if it has a place for them."""
+        return self
+
     def read(self, file: "InputFile") -> Iterator[SentencePair]:
         """The pairs, one at a time."""
         raise NotImplementedError
@@ -83,6 +92,10 @@ class InputFile:
     format: Format
     #: Decoded, and without their ends.
     lines: Iterator[str]
+    #: The content of a file that is not text, and so has no lines.
+    data: bytes = field(default=b"", repr=False)
+    #: Which sides to read, where the file names its languages or columns.
+    languages: Languages = ANY_LANGUAGES
 
     @property
     def links(self) -> str | None:

@@ -7,7 +7,7 @@ from typing import TypeVar
 from mt.errors import TreemtError
 from mt.formats import FORMATS
 from mt.formats.base import Format, InputFile, SentenceFormat
-from mt.formats.files.textfile import FilePath, TextFile, is_folder
+from mt.formats.files.textfile import BinaryFileError, FilePath, TextFile, is_folder
 from mt.formats.head import Head
 from mt.formats.sentences.plain import Text
 from mt.trees.sentence import Sentence
@@ -25,12 +25,13 @@ def format_named(name: str, kind: type[Kind]) -> Kind:
     return choices[name]()
 
 
-def open_input(path: FilePath) -> InputFile:
+def open_input(path: FilePath, *, composed: bool = True) -> InputFile:
     """Open a file, a folder or standard input, and tell its format.
 
     If the writer of a pipe pauses, the lines so far decide, so that each can be answered.
+    Without `composed`, accents stay as the file spells them.
     """
-    file = TextFile(path)
+    file = TextFile(path, composed=composed)
     lines = file.lines()
     for format in _all_formats():
         if format.detect_path(path):
@@ -49,7 +50,13 @@ def open_input(path: FilePath) -> InputFile:
             if paused := file.is_silent_after(len(taken)):
                 return
 
-    format = _detect(Head(until_a_pause()))
+    try:
+        format = _detect(Head(until_a_pause(), file.name))
+    except BinaryFileError as binary:
+        for format in _all_formats():
+            if format.detect_bytes(binary.data):
+                return InputFile(path, file.name, format, iter(()), binary.data)
+        raise
     only_comments = all(line.strip()[:1] in ("", "#") for line in taken)
     if paused and only_comments and isinstance(format, Text):
         lines = _still_text(lines, file.name, len(taken))
@@ -72,7 +79,7 @@ class _UnknownXml(SentenceFormat):
 
     def read(self, file: InputFile) -> Iterator[Sentence]:
         raise TreemtError(
-            "this XML is neither TIGER-XML nor Stockholm TreeAligner XML",
+            "this XML is neither TIGER-XML nor Stockholm TreeAligner XML, TMX or XLIFF",
             "Export it as one of them, or as CoNLL-U, Penn brackets or text.",
             file.name,
         )

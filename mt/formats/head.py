@@ -11,6 +11,11 @@ _XML_ELEMENT = re.compile(r"<(?:\w+:)?(\w[\w.-]*)")
 _MOST_XML_SEARCHED = 100_000
 
 
+def has_ending(name: str, *endings: str) -> bool:
+    """Whether a file's name has one of these endings, in any case and before that of a packer."""
+    return re.sub(r"\.(gz|xz|bz2)$", "", name.lower()).endswith(endings)
+
+
 def is_content(line: str) -> bool:
     """Whether a line is neither empty nor a comment of some treebank format."""
     return bool(line) and not _COMMENT.match(line)
@@ -19,7 +24,9 @@ def is_content(line: str) -> bool:
 class Head:
     """Lines without their surrounding spaces, read on demand and kept for the next format."""
 
-    def __init__(self, lines: Iterator[str]) -> None:
+    def __init__(self, lines: Iterator[str], name: str = "") -> None:
+        #: The file's name, for the few formats that content alone cannot tell from text.
+        self.name = name
         self._unread = lines
         self._read: list[str] = []
 

@@ -14,6 +14,7 @@ from mt.errors import TreemtError
 from mt.formats.base import PairFormat
 from mt.formats.detect import open_input
 from mt.formats.files.textfile import FilePath, display_name, is_folder
+from mt.formats.languages import ANY_LANGUAGES, Languages
 from mt.formats.links.word_links import PairLinks
 from mt.formats.pairs.stockholm import is_stockholm
 from mt.formats.sentences.plain import Text
@@ -62,6 +63,7 @@ def links_page(
     gold: FilePath | None,
     nodes: bool,
     jobs: int | None,
+    languages: Languages = ANY_LANGUAGES,
 ) -> Page:
     """The page of word links or node links, whichever the files hold. Those not given are made."""
     names = _names(source, target)
@@ -80,7 +82,7 @@ def links_page(
             open_pairs(source, target, links) if is_stockholm(links) else open_pairs(links, None)
         )
         return _node_page([pair.linked_trees() for pair in found.pairs], gold, names)
-    pairs = list_pairs(source, target)
+    pairs = list_pairs(source, target, languages)
     phrases = all(isinstance(side, PhraseTree) for p in pairs for side in (p.source, p.target))
     if nodes or (not links and (_links_in(gold) == "nodes" if gold else phrases)):
         if links:

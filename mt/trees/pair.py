@@ -1,7 +1,7 @@
 """A sentence with its translation, which is what every reader of a parallel corpus gives."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from mt.trees.links import Link
 from mt.trees.sentence import LinkedTrees, PhraseTree, Sentence
@@ -21,6 +21,8 @@ class SentencePair:
     #: The file, and the pair's number in it from 1, where a report needs them.
     file: str = ""
     number: int = 0
+    #: The line or spreadsheet row at which it stands in a file of both sides. 0 is unknown.
+    line: int = field(default=0, compare=False)
 
     @classmethod
     def of(cls, linked: LinkedTrees) -> "SentencePair":

@@ -8,6 +8,11 @@ from mt.errors import TreemtError
 
 Source = Annotated[str, Option(metavar="FILE", help="The source side, or a file with both sides.")]
 Target = Annotated[str | None, Option(metavar="FILE", help="The target side, in the same order.")]
+SourceLanguage = Annotated[
+    str | None,
+    Option(metavar="L", help="In a file of both sides: the source's language code or column."),
+]
+TargetLanguage = Annotated[str | None, Option(metavar="L", help="The same for the target.")]
 Save = Annotated[str | None, Option(metavar="DIR", help="Keep the trained aligner here.")]
 Aligner = Annotated[str | None, Option(metavar="DIR", help="Use a saved aligner; don't train.")]
 Force = Annotated[bool, Option("--force", help="Let --save replace an aligner.")]

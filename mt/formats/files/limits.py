@@ -5,6 +5,8 @@ from mt.errors import TreemtError
 LINE_CHARACTERS = 1_000_000
 #: Programs often write a whole XML document on one line.
 XML_LINE_CHARACTERS = 200_000_000
+#: A workbook or a compiled catalog is held in memory. This bounds it, packed and unpacked.
+BINARY_BYTES = 500_000_000
 SENTENCE_WORDS = 10_000
 #: This bounds nesting too. A binarised tree can be as deep as its sentence is long.
 TREE_NODES = 5 * SENTENCE_WORDS

@@ -38,18 +38,29 @@ _COMPRESSIONS: list[tuple[bytes, Any]] = [
     (rb"\xfd7zXZ\0", lzma.open),
     (rb"BZh\d1AY&SY", bz2.open),
 ]
-_XML_START = re.compile(r"[\ufeff\s]*<(\?xml|corpus|treealign)\b")
+_XML_START = re.compile(r"[\ufeff\s]*<(\?xml|corpus|treealign|tmx|xliff)\b")
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
+_PO_ENCODING = re.compile(rb'^(?:msgstr )?"Content-Type:[^"\n]*charset=([\w.-]+)', re.MULTILINE)
+# A zip archive, an old Office file, and a compiled gettext catalog in either byte order.
+_BINARY_STARTS = (b"PK\3\4", b"\xd0\xcf\x11\xe0", b"\xde\x12\x04\x95", b"\x95\x04\x12\xde")
 _UNDECODED = re.compile("[\ud800-\udfff]")
 _NAME_THE_ENCODING = "Save it as UTF-8, or name its encoding with --encoding."
 # How much of a file is looked at to tell its compression and encoding.
 _HEAD_BYTES = 4096
+# A catalog declares its encoding after its opening comments, which can be long.
+_BUFFER_BYTES = 1 << 16
 _PACKAGE = Path(__file__).resolve().parents[2]
 
 # Not a context variable, since threads that read ahead must see it too.
 _assumed_encodings: list[str] = []
 
 log = logging.getLogger(__name__)
+
+
+class BinaryFileError(TreemtError):
+    """A file is not text. The error holds its bytes, since a pipe cannot be read again."""
+
+    data = b""
 
 
 def display_name(path: FilePath) -> str:
@@ -100,19 +111,26 @@ def read_lines(path: FilePath) -> Iterator[str]:
     return TextFile(path).lines()
 
 
+def compose(text: str) -> str:
+    """Text in composed Unicode (NFC), as all input is read."""
+    return unicodedata.normalize("NFC", text)
+
+
 class TextFile:
     """A file or standard input, to be read as lines in whatever encoding it has.
 
     With `prefer_utf8`, an assumed encoding applies only if the file is not UTF-8.
+    Without `composed`, accents stay as the file spells them.
     """
 
-    def __init__(self, path: FilePath, *, prefer_utf8: bool = False) -> None:
+    def __init__(self, path: FilePath, *, prefer_utf8: bool = False, composed: bool = True) -> None:
         self.path = path
         self.name = display_name(path)
         self._assumed = _assumed_encodings[-1] if _assumed_encodings else None
         if self._assumed and _PACKAGE in Path(os.path.realpath(path)).parents:
             self._assumed = None
         self._prefer_utf8 = prefer_utf8
+        self._composed = composed
         self._pipe: Pipe | None = None
         #: The encoding, if it is settled before the first line is read.
         self._encoding: str | None = None
@@ -164,7 +182,7 @@ class TextFile:
         """The text, and the greatest length allowed for a line."""
         stream: Any
         if self.path != STANDARD_STREAM:
-            stream = stack.enter_context(Path(self.path).open("rb"))  # noqa: SIM115
+            stream = stack.enter_context(Path(self.path).open("rb", _BUFFER_BYTES))  # noqa: SIM115
         elif sys.stdin is None:
             raise TreemtError("it is closed", "Name a file to read.", self.name)
         else:
@@ -178,6 +196,8 @@ class TextFile:
                 stream = io.BufferedReader(stack.enter_context(opener(stream)))
                 head, self._pipe = stream.peek(_HEAD_BYTES), None
                 break
+        if head.startswith(_BINARY_STARTS):
+            raise self._binary(stream)
         self._choose_encoding(head)
         start = head.decode(self._encoding or "utf-8", "ignore")
         text = io.TextIOWrapper(
@@ -190,11 +210,23 @@ class TextFile:
         is_xml = _XML_START.match(start)
         return text, limits.XML_LINE_CHARACTERS if is_xml else limits.LINE_CHARACTERS
 
+    def _binary(self, stream: IO[bytes]) -> TreemtError:
+        data = bytearray()
+        while piece := stream.read(_BUFFER_BYTES):
+            data += piece
+            if len(data) > limits.BINARY_BYTES:
+                cause = f"this is not a text file, and has more than {limits.BINARY_BYTES:,} bytes"
+                return TreemtError(cause, "Export it as UTF-8 text.", self.name)
+        remedy = "Unpack it, or export it as UTF-8 text; save a spreadsheet as CSV or .xlsx."
+        error = BinaryFileError("this is not a text file", remedy, self.name)
+        error.data = bytes(data)
+        return error
+
     def _choose_encoding(self, head: bytes) -> None:
         marked = next((name for mark, name in _BYTE_ORDER_MARKS if head.startswith(mark)), None)
         # In UTF-16 every other byte of Latin text is zero.
         even, odd = head[0::2].count(0), head[1::2].count(0)
-        declared = _XML_ENCODING.match(head)
+        declared = _XML_ENCODING.match(head) or _PO_ENCODING.search(head)
         if marked or (self._assumed and not self._prefer_utf8):
             self._encoding = marked or self._assumed
             if not marked and codecs.lookup(self._assumed or "").name == "utf-16":
@@ -204,7 +236,8 @@ class TextFile:
         elif self._assumed:
             self._fallback = self._assumed
         elif declared and _is_encoding(name := declared[1].decode()):
-            self._fallback = None if codecs.lookup(name).name.startswith("utf") else name
+            tells_nothing = codecs.lookup(name).name.startswith(("utf", "ascii"))
+            self._fallback = None if tells_nothing else name
 
     def _decode(self, line: str, number: int) -> str:
         """Unless the encoding is settled, the first line beyond ASCII tells if it is UTF-8."""
@@ -216,7 +249,8 @@ class TextFile:
         elif not (valid and self._is_utf8):
             line = self._decode_unsettled(line, valid, number)
         # Files joined end to end have byte-order marks in the middle.
-        return unicodedata.normalize("NFC", line.lstrip("\ufeff"))
+        line = line.lstrip("\ufeff")
+        return unicodedata.normalize("NFC", line) if self._composed else line
 
     def _decode_unsettled(self, line: str, valid: bool, number: int) -> str:
         if self._is_utf8 is None:

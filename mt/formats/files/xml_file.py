@@ -102,9 +102,14 @@ def attribute(element: Element, key: str, name: str, default: str | None = None)
 
 def quoted(text: str) -> str:
     """The value of an attribute, with its quotation marks."""
+    return f'"{escaped(text)}"'
+
+
+def escaped(text: str) -> str:
+    """Text as it must be written inside an element."""
     if forbidden := _FORBIDDEN.search(text):
         raise TreemtError(
             f"XML cannot hold the character U+{ord(forbidden[0]):04X} in {text!r}",
             "Remove it, or choose another format.",
         )
-    return f'"{text.translate(_ESCAPES)}"'
+    return text.translate(_ESCAPES)

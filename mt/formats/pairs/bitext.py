@@ -2,13 +2,18 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
 from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.head import Head
+from mt.formats.pairs.text_pairs import losses_as_text, text_pair
 from mt.formats.sentences import plain
+from mt.formats.tables.columns import ROWS_SEARCHED, Table
+from mt.formats.tables.delimited import delimiter_of_header, rows_of, starts_with_header
 from mt.trees.pair import SentencePair
-from mt.trees.sentence import PlainSentence, Sentence
+from mt.trees.sentence import Sentence
 
 TAB, BARS = "\t", "|||"
 
@@ -22,39 +27,46 @@ def separator_of(line: str) -> str | None:
     A tab between two sides comes first, since ``|||`` can be a word.
     """
     sides = [side for side in line.split(TAB) if side.strip(" ")]
-    if _BARS.search(line) and (len(sides) < 2 or BARS in sides[1:-1]):
+    if BARS in line and (len(sides) < 2 or BARS in sides[1:-1]):
         return BARS
     return TAB if TAB in line else None
 
 
-def parse(lines: Iterable[str], name: str) -> Iterator[tuple[PlainSentence, PlainSentence]]:
-    """Read the two sides of each line.
+def parse(file: InputFile) -> Iterator[SentencePair]:
+    """Read the pairs of a text. The first pair decides the separator, or else the header."""
+    first = list(islice(file.lines, ROWS_SEARCHED))
+    lines = chain(first, file.lines)
+    number, opening = next(((n, line) for n, line in enumerate(first, 1) if line.strip()), (0, TAB))
+    separator = separator_of(opening)
+    if separator == BARS:
+        return _bar_pairs(lines, file.name)
+    separator = separator or delimiter_of_header(first, file.languages)
+    if separator is None:
+        raise TreemtError(
+            "there is no target side, and this line has no tab or ||| between two sides",
+            "Give --target too. A CSV file needs a header, or a name that ends in .csv.",
+            file.name,
+            number,
+        )
+    return Table(rows_of(lines, separator, file.name), file).pairs(separator, keep_empty=True)
 
-    The first pair decides the separator. A third column of word links is passed over.
-    """
-    separator = None
+
+def _bar_pairs(lines: Iterable[str], name: str) -> Iterator[SentencePair]:
+    """A third column of word links is passed over."""
     for number, line in enumerate(lines, 1):
         sides = ["", ""]
         if line.strip(" \t"):
-            separator = separator or separator_of(line)
-            if separator is None:
-                raise TreemtError(
-                    "there is no target side, and this line has no tab or ||| between two sides",
-                    "Give --target too.",
-                    name,
-                    number,
-                )
-            sides = line.split(TAB) if separator == TAB else _BARS.split(line)
+            # Where bars stand between spaces, those inside a word belong to it.
+            sides = _BARS.split(line) if _BARS.search(line) else line.split(BARS)
         if len(sides) < 2 or not all(map(_is_word_links, sides[2:])):
-            between = "tab" if separator == TAB else BARS
             columns = "columns" if len(sides) > 1 else "column"
             raise TreemtError(
                 f"the line has {len(sides)} {columns} instead of 2",
-                f"Put one {between} between the source and the target, and none inside them.",
+                f"Put one {BARS} between the source and the target, and none inside them.",
                 name,
                 number,
             )
-        yield plain.parse_line(sides[0], name, number), plain.parse_line(sides[1], name, number)
+        yield text_pair(sides[0], sides[1], name, number)
 
 
 def _is_word_links(column: str) -> bool:
@@ -75,20 +87,21 @@ def render(source: Sentence, target: Sentence, separator: str = TAB) -> str:
 
 
 class TabSeparated(PairFormat):
-    """A pair a line with a tab between. Only the lack of a target file tells it from text."""
+    """A pair a line with a tab between. A header, or no target file, tells it from text."""
 
     separator = TAB
 
+    def detect(self, head: Head) -> bool:
+        return starts_with_header(head, TAB)
+
     def read(self, file: InputFile) -> Iterator[SentencePair]:
-        return (SentencePair(*sides) for sides in parse(file.lines, file.name))
+        return parse(file)
 
     def write(self, pairs: Iterable[SentencePair], path: FilePath) -> None:
         write_lines((render(pair.source, pair.target, self.separator) for pair in pairs), path)
 
     def losses(self, pair: SentencePair) -> Iterator[str]:
-        if pair.node_links or pair.word_links:
-            yield "links"
-        yield from plain.Text().losses_of_all(pair.source, pair.target)
+        return losses_as_text(pair)
 
 
 class BarSeparated(TabSeparated):

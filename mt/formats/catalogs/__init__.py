@@ -1,0 +1,1 @@
+"""Translation memories and software catalogs: the files of translators' tools."""

@@ -1,0 +1,112 @@
+"""PO and POT, the catalogs of gettext as translators edit them."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from mt.errors import TreemtError
+from mt.formats.base import InputFile, PairFormat
+from mt.formats.catalogs.messages import Message, pairs_of
+from mt.formats.head import Head, has_ending, is_content
+from mt.trees.pair import SentencePair
+
+#: A keyword and its string, or a string that continues the line before.
+STRING_LINE = re.compile(r'\s*(msg(?:ctxt|id_plural|id|str(?:\[\d\])?))?\s*"((?:[^"\\]|\\.)*+)"\s*')
+
+_FIRST_KEYWORD = re.compile(r'(msgid|msgctxt)\s*"')
+_ESCAPE = re.compile(r"((?:\\[0-7]{1,3}|\\x[0-9a-fA-F]{1,2})+)|\\(.)")
+_ONE_BYTE = re.compile(r"\\(x?)(\w+)")
+_RARE_ESCAPES = {"a": "\a", "'": "'", "?": "?"}
+# polib would end a line at these, so Unicode's noncharacters stand in for them while it reads.
+_SEPARATORS = "\r\v\f\x1c\x1d\x1e\x85\u2028\u2029"
+_STAND_INS = "".join(chr(0xFDD0 + index) for index in range(len(_SEPARATORS)))
+_HIDE, _RESTORE = str.maketrans(_SEPARATORS, _STAND_INS), str.maketrans(_STAND_INS, _SEPARATORS)
+
+
+class Po(PairFormat):
+    """The translated messages of a catalog."""
+
+    not_read = "comments, contexts, flags, and fuzzy, obsolete and untranslated entries"
+
+    def detect(self, head: Head) -> bool:
+        if has_ending(head.name, ".po", ".pot") and not head.first_line:
+            return any(head.opening_comments())
+        if not _FIRST_KEYWORD.match(head.first_line):
+            return False
+        # Text about gettext can start like this too, but does not go on so.
+        second = next(islice(filter(is_content, head), 1, None), None)
+        return has_ending(head.name, ".po", ".pot") or (second or "msg").startswith(("msg", '"'))
+
+    def read(self, file: InputFile) -> Iterator[SentencePair]:
+        return pairs_of(*parse(list(file.lines), file.name), file)
+
+
+def parse(lines: Sequence[str], name: str) -> tuple[list[Message], dict[str, str]]:
+    """The messages of a catalog, without the obsolete ones, and the fields of its header."""
+    import polib
+
+    tidy = [_tidy(line.strip(), name, number) for number, line in enumerate(lines, 1)]
+    _check_ending(tidy, name)
+    try:
+        # The last line break keeps polib from taking the text for the name of a file.
+        catalog = polib.pofile("\n".join([*tidy, ""]), encoding="utf-8")
+    except OSError as error:
+        place = re.search(r"\(line (\d+)\)", str(error))
+        raise _malformed(name, int(place[1]) if place else None) from None
+    messages = []
+    for entry in catalog:
+        if entry.obsolete or not entry.msgid:
+            continue
+        line = max(entry.linenum or 0, 1)
+        while not tidy[line - 1].startswith("msgid "):
+            line += 1
+        forms = [text for _, text in sorted(entry.msgstr_plural.items())] or [entry.msgstr]
+        texts = (text.translate(_RESTORE) for text in (entry.msgid, entry.msgid_plural, *forms))
+        singular, plural, *translations = texts
+        messages.append(Message(singular, plural, tuple(translations), entry.fuzzy, line))
+    return messages, catalog.metadata
+
+
+def _tidy(line: str, name: str, number: int) -> str:
+    """A line as polib can read it. It takes fewer forms than gettext, and misses open strings."""
+    if line.startswith("#,"):
+        return "#, " + line[2:].translate(_HIDE)
+    if re.match(r"#~\s*msgid\b", line):
+        return '#~ msgid "obsolete"'  # kept, or its flags would pass to the next entry
+    if re.match(r"#~\s*msgstr(\[0\])?\s*\"", line):
+        return '#~ msgstr ""'
+    if not line or line.startswith("#"):
+        return ""
+    if not (parts := STRING_LINE.fullmatch(line)):
+        raise _malformed(name, number)
+    text = _ESCAPE.sub(_known_to_polib, parts[2]).translate(_HIDE)
+    return f'{parts[1] or ""} "{text}"'.lstrip()
+
+
+def _known_to_polib(escape: re.Match[str]) -> str:
+    if not escape[1]:
+        return _RARE_ESCAPES.get(escape[2], escape[0])
+    data = bytes(int(digits, 16 if x else 8) % 256 for x, digits in _ONE_BYTE.findall(escape[1]))
+    try:
+        text = data.decode()
+    except UnicodeError:
+        text = data.decode("latin-1")
+    return text.replace("\\", r"\\").replace('"', r"\"").replace("\n", r"\n")
+
+
+def _check_ending(tidy: list[str], name: str) -> None:
+    """Refuses a catalog that stops before the last message's msgstr."""
+    for number in range(len(tidy), 0, -1):
+        if tidy[number - 1].startswith("msgstr"):
+            return
+        if tidy[number - 1].startswith("msg"):
+            raise _malformed(name, number)
+
+
+def _malformed(name: str, line: int | None) -> TreemtError:
+    return TreemtError(
+        "the catalog is malformed or cut off here",
+        'Give each msgid a msgstr, close each string, and write " inside one as \\".',
+        name,
+        line,
+    )

@@ -1,0 +1,124 @@
+"""Puts translations into a PO catalog, and leaves every other line as it is."""
+
+import logging
+import re
+from collections.abc import Iterator, Mapping, Sequence
+
+from mt.formats.catalogs.messages import Message, PluralForms, plural_forms
+from mt.formats.catalogs.po import STRING_LINE, parse
+
+_DEFAULT_PLURAL_FORMS = "nplurals=2; plural=(n != 1);"
+_UTF8 = "text/plain; charset=UTF-8"
+
+log = logging.getLogger(__name__)
+
+
+class Catalog:
+    """The lines of a PO file, with the messages that are still to be translated."""
+
+    def __init__(self, lines: Sequence[str], name: str) -> None:
+        self._lines, self._name = lines, name
+        messages, self._header = parse(lines, name)
+        self.untranslated = [message for message in messages if not any(message.translations)]
+        self._has_plurals = any(message.plural for message in messages)
+        self.plural_forms = plural_forms(self._header) or PluralForms()
+
+    def filled(self, translations: Mapping[Message, Sequence[str]]) -> list[str]:
+        """The lines with a text for each form of these messages, which are marked fuzzy."""
+        # What each line becomes. The line numbers then hold until all the changes are made.
+        edited = [[line] for line in self._lines]
+        for message, texts in translations.items():
+            keywords = [f"msgstr[{n}]" for n in range(len(texts))] if message.plural else ["msgstr"]
+            new = [line for pair in zip(keywords, texts, strict=True) for line in _render(*pair)]
+            self._replace_translation(edited, message.line - 1, new)
+            if not message.fuzzy:
+                self._mark_fuzzy(edited, message.line - 1)
+        new_header = self._mend_header(edited)
+        return new_header + [line for lines in edited for line in lines]
+
+    def _keyword(self, index: int) -> str | None:
+        """The keyword of a line: "" if it continues a string, and None if it has no string."""
+        parts = STRING_LINE.fullmatch(self._lines[index])
+        return (parts[1] or "") if parts else None
+
+    def _translation_lines(self, msgid: int) -> list[int]:
+        found: list[int] = []
+        for index in range(msgid + 1, len(self._lines)):
+            keyword = self._keyword(index)
+            if keyword in ("msgid", "msgctxt"):
+                break
+            if keyword is not None and (found or keyword.startswith("msgstr")):
+                found.append(index)
+        return found
+
+    def _replace_translation(self, edited: list[list[str]], msgid: int, new: list[str]) -> None:
+        first, *others = self._translation_lines(msgid)
+        edited[first] = new
+        for index in others:
+            edited[index] = []
+
+    def _context_line(self, msgid: int) -> int | None:
+        for index in reversed(range(msgid)):
+            if keyword := self._keyword(index):
+                return index if keyword == "msgctxt" else None
+        return None
+
+    def _mark_fuzzy(self, edited: list[list[str]], msgid: int) -> None:
+        context = self._context_line(msgid)
+        start = msgid if context is None else context
+        for index in reversed(range(start)):
+            line = self._lines[index].strip()
+            if line.startswith("#,"):
+                edited[index] = [f"#, fuzzy, {line[2:].strip()}".rstrip(", ")]
+                return
+            if line.startswith("#|"):
+                start = index  # flags go before the earlier msgid
+            elif line.startswith("#~") or line[:1] not in ("", "#"):
+                break
+        edited[start].insert(0, "#, fuzzy")
+
+    def _mend_header(self, edited: list[list[str]]) -> list[str]:
+        """Make the header true of the output. Gives a new header if the catalog has none."""
+        changes = self._header_changes()
+        msgid = self._header_line()
+        if msgid is None:
+            fields = "".join(f"{key}: {value}\n" for key, value in changes.items())
+            return ['msgid ""', *_render("msgstr", fields), ""]
+        if changes:
+            fields = "".join(f"{k}: {v}\n" for k, v in (self._header | changes).items())
+            self._replace_translation(edited, msgid, list(_render("msgstr", fields)))
+        return []
+
+    def _header_changes(self) -> dict[str, str]:
+        changes = {}
+        if not re.search(r"charset=utf-8", self._header.get("Content-Type", ""), re.IGNORECASE):
+            changes["Content-Type"] = _UTF8
+        if not plural_forms(self._header) and (self._has_plurals or "Plural-Forms" in self._header):
+            changes["Plural-Forms"] = _DEFAULT_PLURAL_FORMS
+            log.warning(
+                "%s: the header has no valid Plural-Forms, so those of English are written; "
+                "msginit --locale makes a catalog with the target language's",
+                self._name,
+            )
+        return changes
+
+    def _header_line(self) -> int | None:
+        """The msgid that is empty and has no context."""
+        for index, line in enumerate(self._lines):
+            if re.fullmatch(r'\s*msgid\s*""\s*', line) and self._context_line(index) is None:
+                following = map(self._keyword, range(index + 1, len(self._lines)))
+                if next(keyword for keyword in following if keyword is not None) == "msgstr":
+                    return index
+        return None
+
+
+def _render(keyword: str, text: str) -> Iterator[str]:
+    """A keyword and its string, which goes on in a new line after each line break."""
+    import polib
+
+    pieces = re.findall(r"[^\n]*\n|[^\n]+", text)
+    strings = [f'"{polib.escape(piece)}"'.replace("\a", r"\a") for piece in pieces]
+    if len(strings) != 1:
+        strings.insert(0, '""')
+    yield f"{keyword} {strings[0]}"
+    yield from strings[1:]

@@ -1,0 +1,1 @@
+"""Parallel text in rows and columns: delimited text and workbooks."""

@@ -1,0 +1,194 @@
+"""Chooses the source and the target among a table's columns, and reads their pairs."""
+
+import logging
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
+
+from mt.errors import TreemtError
+from mt.formats.base import InputFile
+from mt.formats.languages import ANY_LANGUAGES, CHOOSE, is_reversed, not_found, note_if_unnamed
+from mt.formats.pairs.text_pairs import text_pair
+from mt.formats.tables.header import Row, answers, header_index, is_not_text, language_in, role_in
+from mt.trees.pair import SentencePair
+
+#: How many rows are looked at to tell what the columns hold.
+ROWS_SEARCHED = 200
+
+_WORD_LINKS = re.compile(r"(\s*\d+[-?p]\d+)*\s*")
+# Numbers, scores, dates, word links, and ids such as s12.
+_NO_WORDS = re.compile(r"[\d\s.,:;/%?p+-]*|[A-Za-z_.#-]*\d[\w.-]*", re.ASCII)
+
+log = logging.getLogger(__name__)
+
+
+class Table:
+    """Rows of which the first have been looked at, to find the header."""
+
+    def __init__(self, rows: Iterable[Row], file: InputFile) -> None:
+        self._file, self._rest = file, iter(rows)
+        self._first = list(islice(self._rest, ROWS_SEARCHED))
+        index = header_index(self._first, file.languages)
+        self.header = None if index is None else self._first[index]
+        if index is not None:
+            del self._first[: index + 1]
+        self._full = [row for row in self._first if len(row.filled) > 1]
+
+    @property
+    def has_pairs(self) -> bool:
+        """Whether any of the first rows has two cells that could be a pair."""
+        return bool(self._full)
+
+    def has_languages(self) -> bool:
+        """Whether the header names every language that is asked for."""
+        names = self.header.filled if self.header else []
+        wanted = filter(None, self._file.languages)
+        return all(any(answers(language, name) for name in names) for language in wanted)
+
+    def pairs(self, delimiter: str = "", *, keep_empty: bool = False) -> Iterator[SentencePair]:
+        """The pairs. In text with a `delimiter`, a row of the wrong width is a mistake.
+
+        With `keep_empty`, an empty row of a table without a header is an empty pair.
+        """
+        name = self._file.name
+        source, target = self._named_sides(self.header) if self.header else self._unnamed_sides()
+        model = self.header or (self._full[0] if self._full else Row(0, []))
+        width = max(len(model.cells), source + 1, target + 1)
+        if not self.header and source + target == 1 and not self._by_number():
+            width = 2
+        for row in chain(self._first, self._rest):
+            line, cells = row
+            if not any(map(str.strip, cells)):
+                if keep_empty and not self.header:
+                    yield text_pair("", "", name, line)
+                continue
+            if self.header and cells == self.header.cells:  # tables joined end to end
+                continue
+            if len(cells) != width:
+                if delimiter:
+                    self._check_width(row, width, max(source, target), delimiter)
+                cells = cells + [""] * width
+            if cells[source].strip() or cells[target].strip():
+                yield text_pair(cells[source], cells[target], name, line)
+
+    def _check_width(self, row: Row, width: int, last_needed: int, delimiter: str) -> None:
+        count = len(row.cells)
+        if count > last_needed and all(map(_WORD_LINKS.fullmatch, row.cells[width:])):
+            return
+        remedy = f"Put {delimiter!r} between the columns, and quote each cell that has one inside."
+        if delimiter == "\t":
+            remedy = "Put one tab between the source and the target, and none inside them."
+        cause = f"the line has {count} {'columns' if count > 1 else 'column'} instead of {width}"
+        raise TreemtError(cause, remedy, self._file.name, row.line)
+
+    def _cells(self, column: int) -> list[str]:
+        return [row.cells[column].strip() for row in self._full if column < len(row.cells)]
+
+    def _has_words(self, column: int) -> bool:
+        return not all(map(_NO_WORDS.fullmatch, self._cells(column)))
+
+    def _by_number(self) -> tuple[int, int] | None:
+        """The columns, if both are asked for by their numbers."""
+        source, target = self._file.languages
+        if not (source and target and re.fullmatch(r"[0-9]{1,4} [0-9]{1,4}", f"{source} {target}")):
+            return None
+        width = max((len(row.cells) for row in self._first), default=0)
+        if int(source) == int(target) or not all(0 < int(n) <= width for n in (source, target)):
+            raise not_found(self._file.languages, [f"columns 1 to {width}"], self._file.name)
+        return int(source) - 1, int(target) - 1
+
+    def _unnamed_sides(self) -> tuple[int, int]:
+        if chosen := self._by_number():
+            return chosen
+        note_if_unnamed(ANY_LANGUAGES, self._file.languages, self._file.name)
+        if not self._full:
+            return 0, 1
+        first = self._full[0]
+        self._warn_if_header(first)
+        if len(first.cells) == 2:
+            return 0, 1
+        columns = [column for column in range(len(first.cells)) if self._has_words(column)]
+        if len(columns) == 2:
+            return columns[0], columns[1]
+        if all(map(_WORD_LINKS.fullmatch, first.cells[2:])):
+            return 0, 1
+        raise TreemtError(
+            f"the line has {len(first.cells)} columns, and no header says which two are the sides",
+            "Choose them by name or number, as in --source-language 1 --target-language 2.",
+            self._file.name,
+            first.line,
+        )
+
+    def _warn_if_header(self, row: Row) -> None:
+        names = row.filled
+        known = [name for name in names if role_in(name) or (len(name) > 3 and language_in(name))]
+        if len(known) == 1 and all(len(name.split()) <= 2 for name in names):
+            log.warning(
+                "%s:%d: read as a pair; if it is a header, give its names as --source-language "
+                "and --target-language",
+                self._file.name,
+                row.line,
+            )
+
+    def _named_sides(self, header: Row) -> tuple[int, int]:
+        if chosen := self._by_number():
+            return chosen
+        names, wanted = [cell.strip() for cell in header.cells], self._file.languages
+        candidates = self._text_columns(names)
+        source, target = (self._answering(language, names, header.line) for language in wanted)
+        if (wanted[0] and source is None) or (wanted[1] and target is None):
+            return self._sides_by_role(candidates, header)
+        left = [column for column in candidates if column not in (source, target)]
+        if source is None and left:
+            is_forced = len(left) == (2 if target is None else 1)
+            if is_forced or role_in(names[left[0]]) == "source":
+                source = left.pop(0)
+        if target is None and len(left) == 1:
+            target = left[0]
+        if source is None or target is None or source == target:
+            cause = f"it is not clear which of {', '.join(header.filled)} are the two sides"
+            raise TreemtError(cause, CHOOSE, self._file.name, header.line)
+        if len(header.filled) > 2 and not all(wanted):
+            log.info(
+                "%s: reading the columns %s and %s.", self._file.name, names[source], names[target]
+            )
+        return source, target
+
+    def _sides_by_role(self, candidates: list[int], header: Row) -> tuple[int, int]:
+        """Columns called just "source" or "target" can be in any language that is asked for."""
+        wanted, names = self._file.languages, [header.cells[column] for column in candidates]
+        if len(candidates) == 2 and any(map(role_in, names)):
+            first, second = candidates
+            named = language_in(names[0]), language_in(names[1])
+            if (reverse := is_reversed(named, wanted)) is not None:
+                note_if_unnamed(named, wanted, self._file.name)
+                return (second, first) if reverse else (first, second)
+        raise not_found(wanted, header.filled, self._file.name)
+
+    def _text_columns(self, names: Sequence[str]) -> list[int]:
+        """The columns that could be a side, with one that is called the source first."""
+        columns = [column for column, name in enumerate(names) if name]
+        if len(columns) > 2:
+            columns = [column for column in columns if self._may_be_side(column, names[column])]
+        for tells in (role_in, lambda name: role_in(name) or language_in(name)):
+            known = [column for column in columns if tells(names[column])]
+            if len(known) > 1:
+                columns = known
+                break
+        order = {"source": 0, None: 1, "target": 2}
+        return sorted(columns, key=lambda column: order[role_in(names[column])])
+
+    def _may_be_side(self, column: int, name: str) -> bool:
+        if is_not_text(name):
+            # "id" and "no" are also Indonesian and Norwegian.
+            return bool(language_in(name)) and any(" " in cell for cell in self._cells(column))
+        return bool(role_in(name) or language_in(name)) or self._has_words(column)
+
+    def _answering(self, wanted: str | None, names: Sequence[str], line: int) -> int | None:
+        scores = [answers(wanted, name) for name in names]
+        best = [column for column, score in enumerate(scores) if score and score == max(scores)]
+        if len(best) > 1:
+            choices = " or ".join(f"{names[column]} (column {column + 1})" for column in best)
+            remedy = "Choose by the full name, or give both columns by number."
+            raise TreemtError(f"{wanted!r} could be {choices}", remedy, self._file.name, line)
+        return best[0] if best else None

@@ -1,0 +1,133 @@
+"""XLSX, the workbooks of Excel and other spreadsheets."""
+
+import datetime
+import io
+import logging
+import re
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import islice
+from typing import Any
+
+from mt.errors import TreemtError
+from mt.formats.base import InputFile, PairFormat
+from mt.formats.files import limits
+from mt.formats.tables.columns import Table
+from mt.formats.tables.header import Row
+from mt.trees.pair import SentencePair
+
+_ZIP = b"PK\3\4"
+# How a workbook writes control characters, such as a carriage return.
+_ESCAPE = re.compile(r"_x(00[01][0-9A-F])_")
+_SAVE_AGAIN = "Save it from the spreadsheet as .xlsx without a password, or as CSV."
+_MOST_ROWS = 1_048_576  # Excel's own limit
+# Real sheets unpack to about ten times their size. A small file may exceed this harmlessly.
+_MOST_GROWTH, _HARMLESS_BYTES = 100, 10_000_000
+
+log = logging.getLogger(__name__)
+
+
+class Xlsx(PairFormat):
+    """Two columns of the one sheet that holds a table of pairs."""
+
+    not_read = "titles, the header, formatting, and further columns and sheets"
+
+    def detect_bytes(self, data: bytes) -> bool:
+        # An archive holds the names of its parts unpacked.
+        return data.startswith(_ZIP) and b"xl/" in data
+
+    def read(self, file: InputFile) -> Iterator[SentencePair]:
+        import openpyxl
+
+        with _reading(file.name):
+            _check_archive(file.data, file.name)
+            book = openpyxl.load_workbook(
+                io.BytesIO(file.data), read_only=True, data_only=True, keep_links=False
+            )
+        sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+        tables = {sheet.title: Table(_rows(sheet, file.name), file) for sheet in sheets}
+        return _chosen(tables, file).pairs()
+
+
+@contextmanager
+def _reading(name: str) -> Iterator[None]:
+    """openpyxl warns of styles that we never use, and fails in many ways on a damaged file."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    except TreemtError:
+        raise
+    except Exception:
+        raise TreemtError("the workbook is damaged or cut off", _SAVE_AGAIN, name) from None
+
+
+def _check_archive(data: bytes, name: str) -> None:
+    import zipfile
+
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        # zipfile never unpacks more than the size that a part declares.
+        size = sum(part.file_size for part in archive.infolist())
+        if size > min(limits.BINARY_BYTES, max(_HARMLESS_BYTES, _MOST_GROWTH * len(data))):
+            cause = f"the workbook would unpack to {size:,} bytes, which is too many"
+            raise TreemtError(cause, "Save the sheet as CSV.", name)
+        for part in archive.infolist():
+            if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise TreemtError("the workbook is packed in an unusual way", _SAVE_AGAIN, name)
+            with archive.open(part) as stream:
+                start = stream.read(1 << 16).replace(b"\0", b"")
+            if part.filename.endswith((".xml", ".rels")) and b"<!ENTITY" in start:
+                cause = "the workbook has an XML entity of its own, and entities are never expanded"
+                raise TreemtError(cause, _SAVE_AGAIN, name)
+
+
+def _rows(sheet: Any, name: str) -> Iterator[Row]:
+    sheet.reset_dimensions()  # some programs declare a size that leaves rows out
+    rows = enumerate(sheet.iter_rows(), 1)
+    while True:
+        with _reading(name):
+            batch = [Row(number, [*map(_text, cells)]) for number, cells in islice(rows, 100)]
+        if not batch:
+            return
+        if batch[-1].line > _MOST_ROWS:
+            raise TreemtError(f"the sheet has more than {_MOST_ROWS:,} rows", _SAVE_AGAIN, name)
+        yield from batch
+
+
+def _text(cell: Any) -> str:
+    """What a cell shows. An error such as #N/A is no text."""
+    value = cell.value
+    if value is None or cell.data_type == "e":
+        return ""
+    if isinstance(value, str):
+        return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), value)
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, datetime.datetime):
+        return str(value).removesuffix(" 00:00:00")
+    if isinstance(value, int | float):
+        return f"{100 * value:.15g}%" if "%" in cell.number_format else f"{value:.15g}"
+    return str(value)
+
+
+def _chosen(tables: dict[str, Table], file: InputFile) -> Table:
+    """The only sheet with pairs, or with a header, or with the languages that are asked for."""
+    titles = [title for title, table in tables.items() if table.has_pairs]
+    if not titles:
+        cause = "no sheet has text in two columns"
+        remedy = "Put the source and the target side by side, or save one side as text."
+        raise TreemtError(cause, remedy, file.name)
+    best = [title for title in titles if tables[title].header] or titles
+    best = [title for title in best if tables[title].has_languages()] or best
+    if len(best) > 1:
+        headers = ((title, tables[title].header) for title in best)
+        sheets = ", ".join(f"{t} ({', '.join(h.filled)})" if h else t for t, h in headers)
+        raise TreemtError(
+            f"several sheets could hold the pairs: {sheets}",
+            "Choose one by its columns with --source-language and --target-language, "
+            "or hide the others.",
+            file.name,
+        )
+    if len(titles) > 1:
+        log.warning("%s: only the sheet %s is read, of %s", file.name, best[0], ", ".join(titles))
+    return tables[best[0]]
