@@ -181,7 +181,7 @@ def test_a_bitext_in_one_file(path, text, expected):
     [
         ("a b\n", ":1: there is no target side"),
         ("a\tb\nc\n", ":2: the line has 1 column"),
-        ("1\ta\tb\n", ":1: the line has 3 columns"),
+        ("a\tb\tc\n", ":1: the line has 3 columns"),
         ("a ||| b ||| c\n", ":1: the line has 3 columns"),
     ],
 )

@@ -109,7 +109,7 @@ def test_entities_are_never_expanded(tmp_path, subset, encoding):
 
 
 def test_other_xml_is_refused(tmp_path):
-    (tmp_path / "a").write_text('<?xml version="1.0"?>\n<!-- <corpus> -->\n<tmx/>')
+    (tmp_path / "a").write_text('<?xml version="1.0"?>\n<!-- <corpus> -->\n<html/>')
     with pytest.raises(TreemtError, match="neither TIGER"):
         mt.read_trees(tmp_path / "a")
 

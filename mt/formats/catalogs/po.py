@@ -46,7 +46,7 @@ def parse(lines: Sequence[str], name: str) -> tuple[list[Message], dict[str, str
     import polib
 
     tidy = [_tidy(line.strip(), name, number) for number, line in enumerate(lines, 1)]
-    _check_ending(tidy, name)
+    _check_complete(tidy, name)
     try:
         # The last line break keeps polib from taking the text for the name of a file.
         catalog = polib.pofile("\n".join([*tidy, ""]), encoding="utf-8")
@@ -94,13 +94,16 @@ def _known_to_polib(escape: re.Match[str]) -> str:
     return text.replace("\\", r"\\").replace('"', r"\"").replace("\n", r"\n")
 
 
-def _check_ending(tidy: list[str], name: str) -> None:
-    """Refuses a catalog that stops before the last message's msgstr."""
-    for number in range(len(tidy), 0, -1):
-        if tidy[number - 1].startswith("msgstr"):
-            return
-        if tidy[number - 1].startswith("msg"):
-            raise _malformed(name, number)
+def _check_complete(tidy: list[str], name: str) -> None:
+    """Refuses a message without a msgstr, which polib would keep or merge with the next."""
+    waiting = None
+    for number, line in enumerate([*tidy, "# the end"], 1):
+        if line.startswith("msgstr"):
+            waiting = None
+        elif line.startswith("msg"):
+            waiting = waiting or number
+        elif waiting and line.startswith("#"):
+            raise _malformed(name, waiting)
 
 
 def _malformed(name: str, line: int | None) -> TreemtError:

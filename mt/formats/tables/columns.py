@@ -52,6 +52,9 @@ class Table:
         """
         name = self._file.name
         source, target = self._named_sides(self.header) if self.header else self._unnamed_sides()
+        if self.header and not all(self._file.languages):
+            sides = (self.header.cells[column].strip() for column in (source, target))
+            log.info("%s:%d: reading the columns %s and %s.", name, self.header.line, *sides)
         model = self.header or (self._full[0] if self._full else Row(0, []))
         width = max(len(model.cells), source + 1, target + 1)
         if not self.header and source + target == 1 and not self._by_number():
@@ -136,6 +139,10 @@ class Table:
         names, wanted = [cell.strip() for cell in header.cells], self._file.languages
         candidates = self._text_columns(names)
         source, target = (self._answering(language, names, header.line) for language in wanted)
+        if source is None and target is not None and len(candidates) > 2:
+            first = names[candidates[0]]
+            if role_in(first) == "source" and not language_in(first):
+                source = candidates[0]
         if (wanted[0] and source is None) or (wanted[1] and target is None):
             return self._sides_by_role(candidates, header)
         left = [column for column in candidates if column not in (source, target)]
@@ -148,10 +155,6 @@ class Table:
         if source is None or target is None or source == target:
             cause = f"it is not clear which of {', '.join(header.filled)} are the two sides"
             raise TreemtError(cause, CHOOSE, self._file.name, header.line)
-        if len(header.filled) > 2 and not all(wanted):
-            log.info(
-                "%s: reading the columns %s and %s.", self._file.name, names[source], names[target]
-            )
         return source, target
 
     def _sides_by_role(self, candidates: list[int], header: Row) -> tuple[int, int]:

@@ -104,7 +104,7 @@ def is_header(names: list[str], below: Sequence[Row], wanted: Languages) -> bool
     if len(found) == 2 and all(map(any, found)) and sum(map(any, zip(*found, strict=True))) > 1:
         return True
     # Short names of any kind, if an id comes first or a comment stands beside a language.
-    if len(names) > 2 and all(len(name.split()) <= 3 and name[-1] not in "?!" for name in names):
+    if len(names) > 2 and all(map(_could_be_name, names)):
         described = [name for name in names if is_not_text(name) and name.lower() != "no"]
         if described and (is_not_text(names[0]) or any(map(language_in, names))):
             return True
@@ -112,12 +112,20 @@ def is_header(names: list[str], below: Sequence[Row], wanted: Languages) -> bool
     return any(_are_two_sides(a, b, has_sentences) for a, b in combinations(names[:20], 2))
 
 
+def _could_be_name(cell: str) -> bool:
+    has_letter = cell == "#" or any(map(str.isalpha, cell))
+    return has_letter and len(cell.split()) <= 3 and cell[-1] not in "?!"
+
+
 def _are_two_sides(first: str, second: str, has_sentences: bool) -> bool:
     languages = language_in(first), language_in(second)
     if all(languages):
         # "English" beside "Anglais" is a pair, and in a list of words so is "it" beside "es".
-        may_be_words = _WORDS & {first.lower(), second.lower()} and "en" not in languages
-        return languages[0] != languages[1] and (has_sentences or not may_be_words)
+        may_be_words = _WORDS & {first.lower(), second.lower()} and not has_sentences
+        # Codes are seldom written as "Si" and "Ja" are.
+        are_answers = all(len(name) == 2 and name.istitle() for name in (first, second))
+        is_doubtful = (may_be_words or are_answers) and "en" not in languages
+        return languages[0] != languages[1] and not is_doubtful
     known, other = (first, second) if languages[0] else (second, first)
     if not any(languages) or known.lower() in _WORDS:
         return False

@@ -1,0 +1,193 @@
+"""CSV, TSV, workbooks and bars."""
+
+import gzip
+import io
+import zipfile
+
+import openpyxl
+import pytest
+
+import mt
+from mt.errors import TreemtError
+
+PAIRS = ["a dog = un chien", "a cat = un chat"]
+THREE = "en-US,fr,German\na dog,un chien,ein Hund\n"
+
+
+def workbook(**sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    book.save(data := io.BytesIO())
+    return data.getvalue()
+
+
+@pytest.mark.parametrize("delimiter", [",", ";", "\t"])
+@pytest.mark.parametrize(
+    "table",
+    [
+        "source/target\na dog/un chien\na cat/un chat\n",
+        "English/French\na dog/un chien\n\n/\na cat/un chat\n",
+        "Target/Source\nun chien/a dog\nun chat/a cat\n",
+        "Animals\n\nEN/fr_CA\na dog/un chien\na cat/un chat\n",
+        "Made by/Ann\n\nes/shp\na dog/un chien\na cat/un chat\n",
+        "id/en/fr/comment\n1/a dog/un chien/good one\n2/a cat/un chat\n",
+        "id/Wolof/Pulaar\nx/a dog/un chien\ny/a cat/un chat\n",
+        "en/id\na dog/un chien\nen/id\na cat/un chat\n",
+        "/source_text/Target (fr)\n/a dog/un chien\n/a cat/un chat\n",
+        '"en"/"fr"\n"a dog"/"un chien"\n"a cat"/"un chat"\n',
+        'a dog/"un\nchien"\na cat/un chat\n',
+        "1/a dog/un chien/0.9\n2/a cat/un chat/0.8\n",
+        "a dog/un chien\na cat/un chat\n",
+    ],
+)
+def test_a_table_as_people_keep_it(pairs_of, table, delimiter):
+    name = "a.tsv" if delimiter == "\t" else "a.csv"
+    assert pairs_of(name, table.replace("/", delimiter)) == PAIRS
+
+
+def test_csv_is_known_by_its_header_or_its_name(pairs_of):
+    assert pairs_of("a", "Title\nsource,target\na dog,un chien\na cat,un chat\n") == PAIRS
+    assert pairs_of("A.CSV.gz", gzip.compress(b"sep=;\na dog;un chien\na cat;un chat\n")) == PAIRS
+    assert pairs_of("a.csv", "Yes, go;Oui, va\n") == ["Yes, go = Oui, va"]
+    with pytest.raises(TreemtError, match="Give --target"):
+        pairs_of("a.txt", "Yes, we go.\nNo, we stay.\n")
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.txt", "Yes, we go.\nNo, we stay."),
+        ("a.txt", "English, French\nand German, too"),
+        ("a.txt", "1,5\n2,5"),
+        ("a.txt", 'msgid "x" is a keyword\nof gettext'),
+        ("a.txt", "1 2 3 4 5 6 7 8 9 10 11 12 13"),
+        ("a.csv", "One column.\nYes, only one.\nNo more."),
+    ],
+)
+def test_text_is_not_a_table(tmp_path, name, text):
+    (tmp_path / name).write_text(text)
+    assert [" ".join(s.words) for s in mt.read_trees(tmp_path / name)] == text.split("\n")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '"Hello."\t"Bonjour."',
+        '"Go," he said.\t"Va", dit-il.\n"Stop\t"Halte',
+        'a 5" disk\tun disque de 5"',
+        '"Wait\t"Attends\nfor me."\tmoi."',
+        'He said\t"Il dit\nno."\tnon."\nx "y"\tz',
+        'the "" string\tla chaîne ""',
+        "English\tAnglais\nFrench\tFrançais",
+        "Source\tSource\nTarget\tCible",
+        "Si\tJa\nEstá bien\tSchon gut",
+        "no\tne\nyes\tano",
+        "it\tes\nshe\tsie",
+        "Input\tEntrée\nOutput\tSortie",
+        "Source\tFuente\nOpen it\tÁbrelo",
+        "Translation\tTraduction\nOpen it\tOuvrez-le",
+        "Good day\tBonjour\nsource\ttarget",
+    ],
+)
+def test_raw_pairs_are_read_verbatim_from_the_first_line(pairs_of, text):
+    assert pairs_of("a.tsv", text) == text.replace("\t", " = ").split("\n")
+
+
+def test_a_spreadsheets_quoting_is_undone_wherever_it_starts(pairs_of):
+    text = "a\tb\n" * 3000 + '"say ""yes"" now"\t"dites ""oui"""\n'
+    assert pairs_of("a.tsv", text)[-1] == 'say "yes" now = dites "oui"'
+
+
+def test_a_pair_with_its_links_is_no_header(pairs_of):
+    assert pairs_of("a", "file\tfichier\t0-0\n") == ["file = fichier"]
+
+
+def test_bars_need_no_spaces(pairs_of):
+    assert pairs_of("a", "a dog||| un chien\na cat|||un chat\n") == PAIRS
+    assert pairs_of("a", "a dog ||| un chien\na cat|||un chat\n") == PAIRS
+
+
+def test_pairs_know_their_lines(pairs_of):
+    assert pairs_of("a.csv", 'Title\nen,fr\n"a\nb",c\n\nd,e\n', lines=True) == [3, 6]
+    assert pairs_of("a", "a\tb\n\nc\td\n", lines=True) == [1, 2, 3]
+    assert pairs_of("a", "a ||| b\nc ||| d\n", lines=True) == [1, 2]
+    assert pairs_of("a", workbook(s=[["T"], [], ["en", "fr"], ["a", "b"]]), lines=True) == [4]
+
+
+@pytest.mark.parametrize(
+    ("text", "source", "target", "expected"),
+    [
+        (THREE, "EN", "de", "a dog = ein Hund"),
+        (THREE, "french", "en_us", "un chien = a dog"),
+        (THREE, "3", "2", "ein Hund = un chien"),
+        ("en,fr\na dog,un chien\n", "fr", None, "un chien = a dog"),
+        ("en,fr\na dog,un chien\n", None, "en", "un chien = a dog"),
+        ("Wolof,Old Pulaar\nxaj,rawaandu\n", "old pulaar", "wolof", "rawaandu = xaj"),
+        ("source,target\na dog,un chien\n", "en", "fr", "a dog = un chien"),
+        ("source,target\na dog,un chien\n", "target", "source", "un chien = a dog"),
+        ("source,fr,de\na dog,un chien,ein Hund\n", "en", "de", "a dog = ein Hund"),
+    ],
+)
+def test_columns_are_chosen(pairs_of, text, source, target, expected):
+    assert pairs_of("a.csv", text, source, target) == [expected]
+
+
+@pytest.mark.parametrize(
+    ("text", "languages", "message"),
+    [
+        (THREE, (), ":1: .*en-US, fr, German.*--source-language"),
+        (THREE, ("en",), "not clear which"),
+        (THREE, ("en", "es"), "the file has en-US, fr, German"),
+        ("en,fr,id\na dog,un chien,seekor anjing\n", (), "not clear which"),
+        ("en-US,en-GB,fr\na b,c d,e f\n", ("en", "fr"), "could be en-US"),
+        ("a b,c d,e f\n", (), ":1: the line has 3 columns.*--source-language 1"),
+        ("en,fr\na,b\nYes, go,Va\n", (), ":3: the line has 3 columns instead of 2"),
+        ('en,fr\na,b\n"c,d\ne,f\n', (), ":3: a cell starts with a quotation mark"),
+    ],
+)
+def test_a_doubtful_table_says_what_to_do(pairs_of, text, languages, message):
+    with pytest.raises(TreemtError, match=message):
+        pairs_of("a.csv", text, *languages)
+
+
+def test_a_workbook(pairs_of):
+    rows = [["Animals"], [], ["No.", "English", "French", "Notes"], [1, "a dog", "un chien", "ok"]]
+    rows += [[], [2, "a_x000D_\ncat", "un chat"], [3, 12, 1.5], [4, "a cow", "#N/A"]]
+    data = workbook(About=[["Read me"]], Pairs=rows)
+    assert pairs_of("a.xlsx", data) == [*PAIRS, "12 = 1.5", "a cow = "]
+
+
+def test_sheets_are_chosen_by_their_languages(pairs_of):
+    data = workbook(F=[["en", "fr"], ["a dog", "un chien"]], G=[["en", "de"], ["a dog", "Hund"]])
+    assert pairs_of("a.xlsx", data, "en", "de") == ["a dog = Hund"]
+    with pytest.raises(TreemtError, match=r"several sheets .* F \(en, fr\), G \(en, de\)"):
+        pairs_of("a.xlsx", data)
+
+
+@pytest.mark.parametrize(
+    ("sheet", "message"),
+    [
+        (b" " * 20_000_000, "would unpack"),
+        (b"<worksheet", "damaged"),
+        (b'<!DOCTYPE a [<!ENTITY b "c">]><worksheet/>', "entity"),
+    ],
+    ids=["bomb", "damaged", "entity"],
+)
+def test_a_bad_workbook_is_refused(pairs_of, sheet, message):
+    good, data = zipfile.ZipFile(io.BytesIO(workbook(s=[["a", "b"]]))), io.BytesIO()
+    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as bad:
+        for name in good.namelist():
+            bad.writestr(name, sheet if "sheet1" in name else good.read(name))
+    with pytest.raises(TreemtError, match=message):
+        pairs_of("a.xlsx", data.getvalue())
+
+
+def test_a_cut_off_workbook_and_other_binary_files_are_refused(pairs_of):
+    with pytest.raises(TreemtError, match="cut off"):
+        pairs_of("a.xlsx", workbook(s=[["a", "b"]])[:-100])
+    with pytest.raises(TreemtError, match="save a spreadsheet as CSV"):
+        pairs_of("a.xls", b"\xd0\xcf\x11\xe0\0\0")
