@@ -55,12 +55,18 @@ def open_input(path: FilePath, *, composed: bool = True) -> InputFile:
     except BinaryFileError as binary:
         for format in _all_formats():
             if format.detect_bytes(binary.data):
-                return InputFile(path, file.name, format, iter(()), binary.data)
+                return InputFile(path, file.name, format, _no_lines(binary), binary.data)
         raise
     only_comments = all(line.strip()[:1] in ("", "#") for line in taken)
     if paused and only_comments and isinstance(format, Text):
         lines = _still_text(lines, file.name, len(taken))
     return InputFile(path, file.name, format, chain(taken, lines))
+
+
+def _no_lines(error: BinaryFileError) -> Iterator[str]:
+    """The lines of a binary file, which refuse a reader that expects text."""
+    yield from ()
+    raise error
 
 
 def _all_formats() -> Iterator[Format]:

@@ -4,6 +4,7 @@ import shutil
 import subprocess
 from types import SimpleNamespace
 
+import openpyxl
 import polib
 import pytest
 
@@ -136,3 +137,11 @@ def test_a_table_becomes_a_memory_and_then_text(treemt, tmp_path):
 def test_the_formats_without_a_writer_are_listed():
     has_no_writer = [name for name in FORMATS if FORMATS[name].write.__module__.endswith(".base")]
     assert sorted(has_no_writer) == sorted(ONLY_READ)
+
+
+def test_binary_catalogs_are_not_translated(tmp_path):
+    polib.pofile('msgid "a"\nmsgstr "b"\n').save_as_mofile(str(tmp_path / "MO"))
+    openpyxl.Workbook().save(tmp_path / "XLSX")
+    for kind in ("MO", "XLSX"):
+        with pytest.raises(TreemtError, match=f"this is {kind}"):
+            open_to_translate(tmp_path / kind)

@@ -106,6 +106,16 @@ def test_a_pair_with_its_links_is_no_header(pairs_of):
     assert pairs_of("a", "file\tfichier\t0-0\n") == ["file = fichier"]
 
 
+def test_excel_quotes_the_cells_of_a_tsv_that_have_commas(pairs_of):
+    assert pairs_of("a", 'en\tfr\n"Yes, go"\tVa\n') == ["Yes, go = Va"]
+    assert pairs_of("a", 'en\tfr\n"Yes, go"\t"Va"\n') == ['"Yes, go" = "Va"']
+
+
+@pytest.mark.parametrize("title", ["Animals,\n,\n", "# Made today\n# by Ann\n"])
+def test_titles_need_no_header_below_them(pairs_of, title):
+    assert pairs_of("a.csv", title + "a dog,un chien\na cat,un chat\n") == PAIRS
+
+
 def test_bars_need_no_spaces(pairs_of):
     assert pairs_of("a", "a dog||| un chien\na cat|||un chat\n") == PAIRS
     assert pairs_of("a", "a dog ||| un chien\na cat|||un chat\n") == PAIRS

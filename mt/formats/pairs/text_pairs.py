@@ -7,7 +7,7 @@ from mt.formats.files.textfile import compose
 from mt.formats.sentences import plain
 from mt.trees.pair import SentencePair
 
-_LINE_BREAK = re.compile(r"[\r\n\v\f]")
+_LINE_BREAK = re.compile(r"[\r\n]")
 
 
 def text_pair(source: str, target: str, name: str, line: int) -> SentencePair:

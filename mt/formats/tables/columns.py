@@ -59,7 +59,10 @@ class Table:
         width = max(len(model.cells), source + 1, target + 1)
         if not self.header and source + target == 1 and not self._by_number():
             width = 2
-        for row in chain(self._first, self._rest):
+        start = 0
+        if self._full and not (self.header or keep_empty):
+            start = self._first.index(self._full[0])  # the rows above are titles
+        for row in chain(self._first[start:], self._rest):
             line, cells = row
             if not any(map(str.strip, cells)):
                 if keep_empty and not self.header:

@@ -3,10 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import chain, islice
+from itertools import chain, dropwhile, islice
 
 from mt.formats.base import InputFile, PairFormat
-from mt.formats.head import Head, has_ending
+from mt.formats.head import Head, has_ending, is_content
 from mt.formats.languages import ANY_LANGUAGES, Languages
 from mt.formats.tables.columns import ROWS_SEARCHED, Table
 from mt.formats.tables.delimited import (
@@ -55,6 +55,7 @@ def _delimiter(lines: Sequence[str], wanted: Languages) -> str | None:
 
 def _regularity(lines: Sequence[str], delimiter: str) -> float:
     """The share of rows that have the commonest width, if that is two cells or more."""
-    widths = Counter(len(row.cells) for row in first_rows(lines, delimiter) if row.filled)
+    rows = dropwhile(lambda row: not is_content("".join(row.cells)), first_rows(lines, delimiter))
+    widths = Counter(len(row.cells) for row in rows if row.filled)
     most = max((count for width, count in widths.items() if width > 1), default=0)
     return most / max(widths.total(), 1)

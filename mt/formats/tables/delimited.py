@@ -45,19 +45,24 @@ def quoted_rows(lines: Iterable[str], delimiter: str, name: str, first: int = 1)
 
 
 def _tab_rows(lines: Iterator[str], name: str) -> Iterator[Row]:
+    # Excel quotes each cell that has a comma, so a bare comma shows that it did not write this.
+    may_be_excel = False
     for number, line in enumerate(lines, 1):
+        if number == 1:
+            may_be_excel = is_header(Row(1, line.split("\t")).filled, [], ANY_LANGUAGES)
         if '"' in line:
             ahead = [line, *islice(lines, _LINES_SEARCHED)]
             rest = chain(ahead, lines)
-            if _is_quoted(ahead, starts_file=number == 1):
+            if _is_quoted(ahead, starts_file=number == 1, may_be_excel=may_be_excel):
                 yield from quoted_rows(rest, "\t", name, number)
             else:
                 yield from (Row(n, text.split("\t")) for n, text in enumerate(rest, number))
             return
+        may_be_excel = may_be_excel and "," not in line
         yield Row(number, line.split("\t"))
 
 
-def _is_quoted(lines: list[str], starts_file: bool) -> bool:
+def _is_quoted(lines: list[str], *, starts_file: bool, may_be_excel: bool) -> bool:
     """Whether all quotation marks are as a spreadsheet writes them, and some as no author would."""
     text = "".join(line.rstrip(" ") + "\n" for line in lines)
     cells: list[str] = []
@@ -75,6 +80,8 @@ def _is_quoted(lines: list[str], starts_file: bool) -> bool:
     if any("\n" in cell or "\t" in cell for cell in quoted):
         # A quotation may run over lines of raw text too, but these then have equally many tabs.
         return len({line.count("\t") for line in lines if line}) > 1 or "\t" not in lines[0]
+    if may_be_excel and all(("," in cell) == cell.startswith('"') for cell in cells):
+        return True
     if not starts_file:
         return False
     # Some programs quote every cell of text, and so the header too.

@@ -22,6 +22,7 @@ _ZIP = b"PK\3\4"
 _ESCAPE = re.compile(r"_x(00[01][0-9A-F])_")
 _SAVE_AGAIN = "Save it from the spreadsheet as .xlsx without a password, or as CSV."
 _MOST_ROWS = 1_048_576  # Excel's own limit
+_COLUMNS_READ = 1000  # formatting alone can make a row 16,384 cells wide
 # Real sheets unpack to about ten times their size. A small file may exceed this harmlessly.
 _MOST_GROWTH, _HARMLESS_BYTES = 100, 10_000_000
 
@@ -86,7 +87,10 @@ def _rows(sheet: Any, name: str) -> Iterator[Row]:
     rows = enumerate(sheet.iter_rows(), 1)
     while True:
         with _reading(name):
-            batch = [Row(number, [*map(_text, cells)]) for number, cells in islice(rows, 100)]
+            batch = [
+                Row(number, [*map(_text, cells[:_COLUMNS_READ])])
+                for number, cells in islice(rows, 100)
+            ]
         if not batch:
             return
         if batch[-1].line > _MOST_ROWS:
