@@ -11,11 +11,11 @@ from mt.trees.drawn import Drawn as _Drawn
 if TYPE_CHECKING:
     from mt.api.align import align_trees, align_words
     from mt.api.evaluate import evaluate
-    from mt.api.explanation import Explanation
     from mt.api.files import read_linked_trees, read_trees, write_linked_trees, write_trees
     from mt.api.score_links import score_links
     from mt.api.train import train
-    from mt.api.translation import Translation
+    from mt.api.translating.explanation import Explanation
+    from mt.api.translating.translation import Translation
     from mt.api.translator import Translator, load
     from mt.api.units import translation_units
     from mt.errors import TreemtError
@@ -57,10 +57,10 @@ _HOMES = {
     "metrics": ("Scores",),
     "api.align": ("align_trees", "align_words"),
     "api.evaluate": ("evaluate",),
-    "api.explanation": ("Explanation",),
+    "api.translating.explanation": ("Explanation",),
     "api.score_links": ("score_links",),
     "api.train": ("train",),
-    "api.translation": ("Translation",),
+    "api.translating.translation": ("Translation",),
     "api.translator": ("Translator", "load"),
     "api.units": ("translation_units",),
     "units.analysis": ("UnitAnalysis",),

@@ -1,9 +1,33 @@
 """Tunes a model on sentences that it has not been trained on, or reports its score on them."""
 
 import logging
+from dataclasses import replace
+from itertools import compress
+from typing import NamedTuple
 
-from mt.systems.base import DevSet, Input
+import numpy as np
+
+from mt.align.words.alignment import WordAlignment
+from mt.api.translating.sentences import input_of
+from mt.api.translator import Translator
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import BoolArray
+from mt.config.schema import Config
+from mt.corpus.checks import LanguageGuesser
+from mt.corpus.parallel import ParallelCorpus, listed
+from mt.corpus.reading import Sentences, open_pairs
+from mt.errors import TreemtError
 from mt.formats.languages import Languages
+from mt.store.model import Model, SharedParts
+from mt.systems import SYSTEMS
+from mt.systems.base import DevSet
+from mt.text.learning import TextLearner
+from mt.text.reading.raw import is_running_text
+from mt.text.segments import Segment
+from mt.trees.corpus import CorpusBuilder
+from mt.trees.pair import SentencePair
+from mt.trees.sentence import PlainSentence, require_tree
+from mt.workers import Workers
 
 # Without a dev set, a corpus of this size gives up one pair in ten, within a limit, for tuning.
 _LEAST_PAIRS_TO_HOLD_OUT, _HELD_OUT_EVERY, _MOST_HELD_OUT = 2000, 10, 1000
@@ -27,7 +51,9 @@ def read_dev(
         stream = open_pairs(source, target, by_id=config.pair_by_id, languages=languages)
         pairs = [replace(p, line=p.line or number) for number, p in enumerate(stream.pairs, 1)]
     except TreemtError as error:
-        remedy = error.remedy.replace("--target", "--dev-target").replace("--dev-target-", "--target-")
+        remedy = error.remedy.replace("--target", "--dev-target").replace(
+            "--dev-target-", "--target-"
+        )
         raise TreemtError(error.cause, remedy, error.file, error.line) from None
     dev = [p for p in pairs if 0 < len(p.source.words) <= config.max_length and p.target.words]
     if not dev:
@@ -60,7 +86,9 @@ def fit_weights(
     if not examples:
         return model
     if not system.is_tunable:
-        return replace(model, statistics=model.statistics | {"dev_bleu": _bleu(model, examples, workers)})
+        return replace(
+            model, statistics=model.statistics | {"dev_bleu": _bleu(model, examples, workers)}
+        )
     tuned = _trained_without(withheld, model, corpus, workers) if withheld.any() else model
     text = tuned.text_processor()
     inputs = [input_of(text.reader.parsed(example.source), text) for example in examples]
@@ -69,7 +97,9 @@ def fit_weights(
     if max(scores) < 0.1:
         log.warning("dev BLEU is near 0; check that the dev files are not swapped or out of step")
     statistics = model.statistics | {"dev_bleu": max(scores), "dev_bleu_by_round": scores}
-    return replace(model, statistics=statistics, grammar=system.with_weights(model.grammar, weights))
+    return replace(
+        model, statistics=statistics, grammar=system.with_weights(model.grammar, weights)
+    )
 
 
 class _Example(NamedTuple):
@@ -79,13 +109,19 @@ class _Example(NamedTuple):
 
 
 def _prepared(
-    model: Model, corpus: ParallelCorpus, dev: list[SentencePair], learner: TextLearner, tokenized: bool
+    model: Model,
+    corpus: ParallelCorpus,
+    dev: list[SentencePair],
+    learner: TextLearner,
+    tokenized: bool,
 ) -> list[_Example]:
     """Both sides in the words that training would have made of them."""
     reader, hide_tags = model.text_processor().reader, not SYSTEMS[model.config.method].is_published
     lines = [pair.source.words for pair in dev if isinstance(pair.source, PlainSentence)]
     is_raw = not tokenized and bool(model.parts.text.tokens.raw or is_running_text(lines))
-    target = None if tokenized else learner.target_side([pair.target for pair in dev], corpus.target)
+    target = (
+        None if tokenized else learner.target_side([pair.target for pair in dev], corpus.target)
+    )
     examples = []
     for pair in dev:
         (source,) = reader.read(pair.source, tokenized=not is_raw, hide_tags=hide_tags)
@@ -104,7 +140,9 @@ def _warn_if_swapped(examples: list[_Example], corpus: ParallelCorpus, lowercase
             builder.add(PlainSentence(words))
         odds.append(guesser.of_corpus(builder.build()).sum())
     if odds[0] < 0 < odds[1]:
-        log.warning("the sides of the dev set seem to be swapped; check --dev-source and --dev-target")
+        log.warning(
+            "the sides of the dev set seem to be swapped; check --dev-source and --dev-target"
+        )
 
 
 def _apart_from_training(
@@ -119,7 +157,9 @@ def _apart_from_training(
     if not is_seen.any():
         return examples, nothing
     lines = [example.line for example in compress(examples, is_seen)]
-    found = f"dev sentences that are in the training set: {len(lines)} ({listed(lines)} of the dev set)"
+    found = (
+        f"dev sentences that are in the training set: {len(lines)} ({listed(lines)} of the dev set)"
+    )
     if not is_tunable:
         log.warning("%s. They flatter dev BLEU.", found)
         return examples, nothing
@@ -151,13 +191,17 @@ def _held_out(corpus: ParallelCorpus) -> tuple[list[_Example], BoolArray]:
         len(rows),
     )
     examples = [
-        _Example(Segment(corpus.source.sentence(row)), corpus.target.spelled(row), corpus.lines[row])
+        _Example(
+            Segment(corpus.source.sentence(row)), corpus.target.spelled(row), corpus.lines[row]
+        )
         for row in rows
     ]
     return examples, withheld
 
 
-def _trained_without(withheld: BoolArray, model: Model, corpus: ParallelCorpus, workers: Workers) -> Model:
+def _trained_without(
+    withheld: BoolArray, model: Model, corpus: ParallelCorpus, workers: Workers
+) -> Model:
     """A model that is fit to be tuned, but not to write text."""
     rest, config = corpus.only(~withheld), model.config
     alignment = WordAlignment(rest, config.words, workers)

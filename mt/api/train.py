@@ -1,29 +1,33 @@
 """From a parallel corpus to a model folder."""
 
-from mt.systems.base import System
 import logging
 import os
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 
 from mt.align.words.alignment import WordAlignment
+from mt.api.dev_set import fit_weights, read_dev
 from mt.api.translator import Translator
 from mt.config.loading import Overrides, configure, warn_of_unused
 from mt.config.schema import Config
+from mt.corpus.checks import warn_of_faults
 from mt.corpus.links import links_for
-from mt.corpus.parallel import read_corpus
-from mt.corpus.reading import Sentences, open_pairs
+from mt.corpus.parallel import ParallelCorpus, read_corpus
+from mt.corpus.reading import PairStream, Sentences, open_pairs
+from mt.corpus.training import look_ahead, read_target_text, without_repeats
 from mt.errors import TreemtError
+from mt.formats.detect import open_input
 from mt.formats.files.textfile import FilePath
 from mt.formats.pairs.stockholm import is_stockholm
 from mt.store.destination import Destination
 from mt.store.model import Model, SharedParts, save_model
 from mt.store.parser import named_parser
 from mt.systems import SYSTEMS
-from mt.systems.base import DevSet
+from mt.systems.base import System
 from mt.text.processing import TextLearner
-from mt.trees.pair import SentencePair
-from mt.trees.sentence import LinkedTrees, require_tree
+from mt.text.writing.numbers import learn_number_marks
+from mt.trees.sentence import LinkedTrees
 from mt.workers import Workers
 
 log = logging.getLogger(__name__)
@@ -63,7 +67,12 @@ def train(
     node_links = links if links and is_stockholm(links) else None
     _warn_of_unused_links(system, links, node_links)
     stream = open_pairs(
-        source, target, node_links, by_id=resolved.pair_by_id, unparsed=workers.is_remote, languages=languages
+        source,
+        target,
+        node_links,
+        by_id=resolved.pair_by_id,
+        unparsed=workers.is_remote,
+        languages=languages,
     )
     corpus, learner = _read(stream, bool(links), tokenized, resolved, workers)
     if links and not node_links:

@@ -1,35 +1,28 @@
 """Translates sentences with a trained model."""
 
-from mt.text.segments import Segment
-import logging
-import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import partial
-from itertools import chain
+from itertools import chain, islice
 
-import numpy as np
-
-from mt.api.explanation import Alternative, Explanation
-from mt.api.steps import derivation_step
-from mt.api.explanation import Step
-from mt.api.sentences import Result
-from mt.arrays.types import Array
+from mt.api.translating.explanation import Alternative, Explanation, Step
+from mt.api.translating.sentences import Result, SentenceTranslator
+from mt.api.translating.steps import derivation_step
+from mt.api.translating.translation import Translation, of_sentences, with_alternatives
 from mt.config.loading import Overrides, reconfigure_for_translation
 from mt.corpus.reading import Sentences, as_sentence, open_sentences
 from mt.errors import TreemtError
+from mt.formats.base import InputFile
 from mt.formats.files.textfile import FilePath
 from mt.store.model import Model, open_model
 from mt.store.parser import named_parser
-from mt.systems.base import Decoded
-from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
-from mt.trees.to_dependencies import to_dependencies
+from mt.text.segments import Segment
+from mt.trees.sentence import PlainSentence, Sentence
 from mt.workers import Workers, batches, ready_batches
 
 _ALTERNATIVES_EXPLAINED = 5
 # Sentences that have already come go together, so that threads spend less time in Python.
 _BATCH, _CLUSTER_BATCH = 16, 48
-
 
 
 class Translator:
@@ -63,7 +56,7 @@ class Translator:
 
     def translate_all(
         self,
-        sentences: Sentences,
+        sentences: Sentences | InputFile,
         *,
         tokenized: bool = False,
         nbest: int = 1,
@@ -102,14 +95,17 @@ class Translator:
         count = max(nbest, 1 + _ALTERNATIVES_EXPLAINED) if explain else nbest
         results = self._sentences.translate([*chain.from_iterable(lines)], count, tokenized)
         return [
-            self._of_line([*islice(results, len(line))], count, nbest, explain, tokenized) for line in lines
+            self._of_line([*islice(results, len(line))], count, nbest, explain, tokenized)
+            for line in lines
         ]
 
     def _of_line(
         self, results: list[Result], count: int, nbest: int, explain: bool, tokenized: bool
     ) -> Translation:
         sentences = self._sentences
-        ranked = of_sentences([result.ranked for result in results], sentences.text.writer.join, count)
+        ranked = of_sentences(
+            [result.ranked for result in results], sentences.text.writer.join, count
+        )
         if len(results) > 1:
             # The training data may have the whole line, though it has none of its sentences.
             whole = sentences.recall([result.source for result in results], tokenized)

@@ -15,6 +15,8 @@ from mt.cli.common.options import (
     PairById,
     Scheduler,
     Seed,
+    SourceLanguage,
+    TargetLanguage,
     settings_from,
 )
 from mt.systems import SYSTEMS

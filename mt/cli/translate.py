@@ -1,10 +1,11 @@
 """The command `treemt translate`."""
 
+import json
 import logging
 import sys
 from contextlib import nullcontext
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Argument, Option
 
@@ -20,6 +21,9 @@ from mt.cli.common.options import (
 )
 from mt.errors import TreemtError
 from mt.workers import reporting
+
+if TYPE_CHECKING:
+    from mt.api.translating.translation import Translation
 
 log = logging.getLogger(__name__)
 
@@ -39,6 +43,9 @@ def translate(
     explain: Annotated[
         str | None, Option(metavar="FILE.html", help="Also write a page of the derivations.")
     ] = None,
+    as_json: Annotated[
+        bool, Option("--json", help="Write an object a line, with the text and its flags.")
+    ] = False,
     assignments: Assignments = None,
     encoding: Encoding = None,
     jobs: Jobs = None,
@@ -46,7 +53,7 @@ def translate(
     seed: Seed = None,
 ) -> None:
     """Translate, writing one line for each sentence, or a PO catalog filled in."""
-    from mt.api import catalogs
+    from mt.api.translating import catalogs
     from mt.api.translator import load
     from mt.formats.files.textfile import open_output
     from mt.formats.resources import nbest as nbest_format
@@ -56,25 +63,29 @@ def translate(
     translator = load(model, settings=settings_from(assignments, seed=seed))
     file = catalogs.open_to_translate(source)
     if catalogs.is_catalog(file):
-        catalogs.refuse_options(file, tokenized=tokenized, nbest=nbest, explain=explain)
+        catalogs.refuse_options(
+            file, tokenized=tokenized, nbest=nbest, explain=explain, json=as_json
+        )
         catalogs.translate_catalog(translator, file, output, jobs=jobs)
         return
     # A bar would run into the lines that are typed or shown.
     on_terminal = (source == "-" and sys.stdin.isatty()) or (output == "-" and sys.stdout.isatty())
     with reporting(None) if on_terminal else nullcontext():
         translations = translator.translate_all(
-            file.sentences(),
+            file,
             tokenized=tokenized,
             nbest=nbest or 1,
             explain=bool(explain),
             jobs=jobs,
         )
     explanations = []
-    sentences = complete = unknown = 0
+    sentences = complete = unknown = flagged = 0
     with open_output(output) as stream:
         for number, best in enumerate(translations):
             lines = [best.text]
-            if nbest:
+            if as_json:
+                lines = [json.dumps(_as_json(best, bool(nbest)), ensure_ascii=False)]
+            elif nbest:
                 ranked = best, *best.alternatives
                 lines = [nbest_format.render(number, t.text, t.features, t.score) for t in ranked]
             print(*lines, sep="\n", file=stream, flush=output == "-")
@@ -83,6 +94,7 @@ def translate(
             sentences += bool(best.words)
             complete += bool(best.words) and best.complete
             unknown += len(best.unknown_words)
+            flagged += bool(best.flags)
     if explain:
         from mt.report.derivations import write_explanations
 
@@ -95,3 +107,12 @@ def translate(
             100 * complete / sentences,
             unknown,
         )
+    if flagged and not as_json:
+        log.info("Lines with a word or a negation in doubt: %d. --json shows them.", flagged)
+
+
+def _as_json(translation: "Translation", with_alternatives: bool) -> dict[str, Any]:
+    fields = {"text": translation.text, "flags": [flag._asdict() for flag in translation.flags]}
+    if not with_alternatives:
+        return fields
+    return fields | {"alternatives": [_as_json(other, False) for other in translation.alternatives]}

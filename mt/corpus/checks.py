@@ -5,6 +5,11 @@ import math
 
 import numpy as np
 
+from mt.arrays.ragged import Ragged, pack_pairs
+from mt.arrays.types import Array, BoolArray, Float64Array
+from mt.corpus.parallel import ParallelCorpus, listed
+from mt.trees.corpus import Corpus
+
 # How many sentences a side may have slipped by.
 _LARGEST_SLIP = 8
 # A pair's lengths differ by at most this much, as a log ratio, so that one odd pair weighs little.
@@ -65,7 +70,9 @@ class LanguageGuesser:
         odds = np.zeros(len(side.vocabulary))
         for sign, corpus, counts in zip((1, -1), self._sides, self._counts, strict=True):
             # A word does not vouch for its own side.
-            seen = np.append(counts - (corpus is side), 0)[corpus.vocabulary.find(side.vocabulary.strings)]
+            seen = np.append(counts - (corpus is side), 0)[
+                corpus.vocabulary.find(side.vocabulary.strings)
+            ]
             odds += sign * np.log(np.maximum(seen, 0) + 1)
         odds *= [word.isalpha() for word in side.vocabulary.strings]
         return np.bincount(side.words.row_of_values(), odds[side.words.values], len(side))
@@ -76,7 +83,9 @@ def _is_copied(corpus: ParallelCorpus) -> BoolArray:
     source, target = corpus.source, corpus.target
     both = Ragged.concatenate([source.words, target.renumbered(source.vocabulary)])
     numbers = both.distinct()[1].reshape(2, -1)
-    words = source.words.where(source.tokens_that(lambda word: word.isalpha() and not word[0].isupper()))
+    words = source.words.where(
+        source.tokens_that(lambda word: word.isalpha() and not word[0].isupper())
+    )
     return (numbers[0] == numbers[1]) & (words.lengths >= _LEAST_COPIED_WORDS)
 
 

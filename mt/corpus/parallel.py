@@ -1,19 +1,23 @@
 """A parallel corpus as integer arrays, built from a stream of sentence pairs."""
 
 import logging
-from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain, islice
+from typing import NamedTuple
 
 import numpy as np
 from pydantic import Field
 
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import Array
+from mt.arrays.types import Array, BoolArray
 from mt.corpus.bitext import Bitext, link_rows
 from mt.corpus.reading import PairStream
 from mt.errors import TreemtError
 from mt.settings import Settings
+from mt.text.memory import Memory
+from mt.text.preparation import Preparation
 from mt.trees.corpus import Corpus, CorpusBuilder, join_corpora
 from mt.trees.links import Link, well_formed_links
 from mt.trees.pair import SentencePair
@@ -146,7 +150,9 @@ def read_corpus(
 def listed(lines: Iterable[int]) -> str:
     """The first few of some line numbers, for a message."""
     first = list(islice(dict.fromkeys(lines), _LINES_LISTED + 1))
-    numbers = ", ".join(map(str, first[:_LINES_LISTED])) + (", ..." if first[_LINES_LISTED:] else "")
+    numbers = ", ".join(map(str, first[:_LINES_LISTED])) + (
+        ", ..." if first[_LINES_LISTED:] else ""
+    )
     return f"line or sentence {numbers}"
 
 

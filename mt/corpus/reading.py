@@ -34,12 +34,13 @@ class PairStream:
 
 
 def open_sentences(
-    sentences: Sentences, role: str, *, unparsed: bool = False
+    sentences: Sentences | InputFile, role: str, *, unparsed: bool = False
 ) -> tuple[str, Iterator[Sentence]]:
     """One side of a corpus: a name to use in messages, and the sentences."""
     if isinstance(sentences, str | os.PathLike):
-        file = open_input(sentences)
-        return file.name, file.sentences(unparsed=unparsed)
+        sentences = open_input(sentences)
+    if isinstance(sentences, InputFile):
+        return sentences.name, sentences.sentences(unparsed=unparsed)
     return f"the {role}", map(as_sentence, sentences)
 
 

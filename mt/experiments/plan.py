@@ -153,8 +153,7 @@ class _CellPlan:
         has_text = any(files.source_is_text for files in self._parts().values())
         settings["parser.train"] &= has_text and not self._corpus.parser
         if cell.method.learns_from == "word links":
-            inputs["word_links"] = self._align_words(part, {})
-            settings = {k: v for k, v in settings.items() if not k.startswith("words.")}
+            # No stage of its own aligns for it, as it needs the aligner's probabilities too.
             if self._corpus.dev:
                 inputs["dev"] = Output(split, f"{fold}/dev")
         elif cell.method.learns_from == "word probabilities":

@@ -20,7 +20,7 @@ from mt.experiments.data import counts_of, sides_of
 from mt.formats.files.textfile import write_lines
 from mt.formats.links import pharaoh
 from mt.formats.links.word_links import read_word_links
-from mt.systems import SYSTEMS
+from mt.store.model import open_model
 from mt.workers import Workers
 
 LINKS = "links"
@@ -58,12 +58,6 @@ def train(
     """Train a model on a part, into the folder MODEL, with links from earlier stages if given."""
     source, target = (Path(node_links), None) if node_links else sides_of(part)
     dev_source, dev_target = sides_of(dev) if dev else (None, None)
-    links = word_links
-    if word_links and SYSTEMS[settings["method"]].learns_from == "word links":
-        # The model records this name, and must be the same wherever the cache is.
-        os.chdir(Path(word_links).parent)
-        settings = settings | {"words.method": "file", "words.file": LINKS}
-        links = None
     training.train(
         source,
         target,
@@ -71,7 +65,7 @@ def train(
         settings=settings,
         dev_source=dev_source,
         dev_target=dev_target,
-        links=links,
+        links=word_links,
         jobs=work.jobs,
     )
 
@@ -79,7 +73,10 @@ def train(
 def translate(work: Work, model: str, source: str, settings: dict[str, Any]) -> None:
     """Translate a file with a model, into the file TRANSLATIONS."""
     translator = load(model, settings=settings)
-    output = translator.translate_all(source, tokenized=True, jobs=work.jobs)
+    # Running text is scored as running text, and all else as the words of the reference.
+    text = open_model(model).parts.text
+    tokenized = not (text.tokens.raw or text.target_tokens)
+    output = translator.translate_all(source, tokenized=tokenized, jobs=work.jobs)
     _write_translations(work, ((each.text, each.complete) for each in output))
 
 

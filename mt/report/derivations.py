@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from mt.api.explanation import Explanation, Step
+from mt.api.translating.explanation import Explanation, Step
 from mt.formats.files.textfile import FilePath
 from mt.report.figures import Tie, draw_pair
 from mt.report.layout import Side

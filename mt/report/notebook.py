@@ -1,6 +1,6 @@
 """Trees and derivations as pieces of HTML, which is how Jupyter draws them."""
 
-from mt.api.explanation import Explanation
+from mt.api.translating.explanation import Explanation
 from mt.formats.links.word_links import PairLinks
 from mt.report.derivations import derivation_card
 from mt.report.link_cards import link_card, sentence_card

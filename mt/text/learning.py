@@ -1,13 +1,38 @@
 """Learns tokenisation, a parser, case and spacing from the training pairs as they go by."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+
+from mt.formats.sentences.plain import split_words
+from mt.text.characters import visible
+from mt.text.parsing.settings import ParserSettings
+from mt.text.parsing.spacy_parser import SpacyParser
+from mt.text.parsing.udpipe import ParserModel, ParserTraining
+from mt.text.preparation import Preparation, Side
+from mt.text.processing import TextParts
+from mt.text.reading.raw import is_running_text
+from mt.text.reading.reader import RULE_SAMPLE_WORDS, SourceText, TextReader
+from mt.text.reading.sentences import has_ordinal_stops
+from mt.text.reading.tokenise import learn_token_rules
+from mt.text.sample import Sample
+from mt.text.tokens import Token, recorded_tokens
+from mt.text.writing.case_learning import learn_casing
+from mt.text.writing.detokenise import learn_detokeniser
+from mt.trees.corpus import Corpus
+from mt.trees.pair import SentencePair
+from mt.trees.sentence import PlainSentence, Sentence
+from mt.workers import Workers
 
 
 class TextLearner:
     """Call `observe` on the pairs, and the other methods once they have all been read."""
 
     def __init__(
-        self, settings: ParserSettings, seed: int, parser: ParserModel | None, preparation: Preparation
+        self,
+        settings: ParserSettings,
+        seed: int,
+        parser: ParserModel | None,
+        preparation: Preparation,
     ) -> None:
         """`parser` is the one that `settings.model` names."""
         self._settings, self._parser, self._preparation = settings, parser, preparation

@@ -3,9 +3,15 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Annotated, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
+
+from mt.arrays.ragged import Ragged, offsets_of
+from mt.arrays.stored import Stored
+from mt.arrays.types import UInt64Array
+from mt.text.segments import Segment, key_of
+from mt.trees.sentence import PlainSentence
 
 
 class Remembered(NamedTuple):

@@ -1,8 +1,19 @@
 """Takes training text the way that the input of a translation goes, as far as the tree."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import NamedTuple
+
+from mt.text.characters import visible
+from mt.text.memory import Remembered
+from mt.text.reading.raw import is_running_text, learn_raw_rules
+from mt.text.reading.reader import SourceText, TextReader
+from mt.text.reading.tokenise import TokenRules
+from mt.text.segments import Segment, key_of
+from mt.text.tokens import recorded_text
+from mt.trees.sentence import PlainSentence, Sentence, Unparsed
 
 _WORD = re.compile(r"(?<![\w&])[^\W\d_]+(?![\w&])")
 
@@ -30,11 +41,17 @@ class Side:
         """Look at the first sentences. With `tokenized`, text is never taken for running text."""
         lines = [s.words for s in sample if isinstance(s, PlainSentence)]
         is_raw = not tokenized and is_running_text(lines)
-        rules = learn_rules([visible(" ".join(line)).split(" ") for line in lines]) if is_raw else None
+        rules = (
+            learn_raw_rules([visible(" ".join(line)).split(" ") for line in lines])
+            if is_raw
+            else None
+        )
         # Only an accelerator needs these, to tell "Op_en" from an identifier.
         words = (s.words for s in sample if not isinstance(s, Unparsed))
         known = set(_WORD.findall(" ".join(chain.from_iterable(words)).lower())) if lines else set()
-        return cls(rules, TextReader(SourceText(rules or TokenRules(), None, "", None), known, None, False))
+        return cls(
+            rules, TextReader(SourceText(rules or TokenRules(), None, "", None), known, None, False)
+        )
 
     def segment(self, sentence: Sentence, hide_tags: bool, expected: str = "") -> Segment:
         """A whole line or tree as one segment."""
@@ -54,9 +71,13 @@ class Preparation:
     #: Whether the words of trees must stay as they are, because links count them.
     keep_words: bool
 
-    def prepare(self, source: Sentence, target: Sentence, names: tuple[str, str], line: int) -> PreparedPair:
+    def prepare(
+        self, source: Sentence, target: Sentence, names: tuple[str, str], line: int
+    ) -> PreparedPair:
         """Text that is tokenised already is left alone. The files' `names` are for errors."""
-        for side, sentence, name in zip((self.source, self.target), (source, target), names, strict=True):
+        for side, sentence, name in zip(
+            (self.source, self.target), (source, target), names, strict=True
+        ):
             if side.rules:
                 side.reader.check_length(sentence, name, line)
         read = self.source.segment(source, self.hide_tags)

@@ -1,9 +1,24 @@
 """What stands between running text and the grammars when a model translates."""
 
 from collections.abc import Container, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Annotated
+
+from mt.arrays.stored import Stored
+from mt.formats.sentences.plain import split_words
+from mt.text.case import case_variants
+from mt.text.characters import ends_sentence
+from mt.text.memory import Memory
+from mt.text.reading.reader import SourceText, TextReader
+from mt.text.reading.tokenise import Tokeniser, TokenRules
+from mt.text.segments import Segment, key_of
+from mt.text.tokens import words_of
+from mt.text.writing.casing import Casing
+from mt.text.writing.detokenise import Detokeniser
+from mt.text.writing.numbers import NumberMarks
+from mt.text.writing.writer import Writer, Written
+from mt.trees.vocabulary import Vocabulary
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Protected spans: the parts of a text that a translation must pass through as they were typed."""
 
+import re
 import unicodedata
 from collections.abc import Iterator
 from enum import StrEnum

@@ -2,14 +2,14 @@
 
 from array import array
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass, fields
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
 from mt.arrays.ragged import Ragged, offsets_of
-from mt.arrays.types import Array, Int32Array
-from mt.trees.sentence import PlainSentence, Sentence, Tree
+from mt.arrays.types import Array, BoolArray, Int32Array, Int64Array
+from mt.trees.sentence import DependencyTree, PlainSentence, Sentence, Tree
 from mt.trees.to_dependencies import PHRASE_ENTRY, to_dependencies
 from mt.trees.to_phrases import lift_crossing_arcs, to_phrases
 from mt.trees.vocabulary import Vocabulary
@@ -106,7 +106,8 @@ class Corpus:
             return PlainSentence(words)
         lemmas = tuple(self.lemmas[lemma] for lemma in trees.lemmas[row])
         tags, relations = (
-            tuple(self.labels[label] for label in column[row]) for column in (trees.tags, trees.relations)
+            tuple(self.labels[label] for label in column[row])
+            for column in (trees.tags, trees.relations)
         )
         heads, blank = tuple(trees.heads[row].tolist()), ("_",) * len(words)
         return DependencyTree(words, lemmas, tags, blank, blank, heads, relations, blank, blank)
@@ -221,7 +222,9 @@ class CorpusBuilder:
             spelled_words,
             self._labels,
             self._lemmas,
-            Dependencies(*self._rows("heads", "heads", "tags", "relations", "phrases", "lemmas", "negative")),
+            Dependencies(
+                *self._rows("heads", "heads", "tags", "relations", "phrases", "lemmas", "negative")
+            ),
             Phrases(*self._rows("parents", "labels", "parents", "starts", "ends")),
         )
 

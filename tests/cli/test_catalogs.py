@@ -8,7 +8,7 @@ import openpyxl
 import polib
 import pytest
 
-from mt.api.catalogs import open_to_translate, translate_catalog
+from mt.api.translating.catalogs import open_to_translate, translate_catalog
 from mt.errors import TreemtError
 from mt.formats import FORMATS, ONLY_READ
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 from selenium.webdriver import ActionChains, Keys
 
-from mt.api.explanation import Alternative, Explanation, Step
+from mt.api.translating.explanation import Alternative, Explanation, Step
 from mt.api.units import translation_units
 from mt.formats.links.word_links import PairLinks
 from mt.report.derivations import write_explanations

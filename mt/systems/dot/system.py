@@ -13,13 +13,12 @@ from mt.align.words.alignment import WordAlignment
 from mt.arrays.ragged import Ragged, offsets_of
 from mt.arrays.types import Float64Array
 from mt.errors import TreemtError
-from mt.systems.base import Decoded, System, table_lines
+from mt.systems.base import Decoded, Input, System, table_lines
 from mt.systems.dot._fragments import FEATURES
 from mt.systems.dot.decoder import DotDecoder
 from mt.systems.dot.grammar import DotGrammar, extract_grammar
 from mt.systems.dot.listing import Fragment, FragmentLister
 from mt.systems.dot.settings import DotSystemSettings
-from mt.trees.sentence import Sentence
 
 _MOST_FRAGMENTS_UNASKED = 1_000_000
 # The largest power of e that a float holds.

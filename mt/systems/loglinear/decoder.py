@@ -13,6 +13,7 @@ from mt.search.bleu import least_risk
 from mt.search.choose import monte_carlo
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates, Rescored
+from mt.systems.base import Input
 from mt.systems.loglinear._chart import Chart
 from mt.systems.loglinear.context.classifier import MOST_CANDIDATES
 from mt.systems.loglinear.context.templates import Context
@@ -22,13 +23,15 @@ from mt.systems.loglinear.features.base import (
     TranslationFeature,
     Translations,
 )
+from mt.systems.loglinear.meaning.constraints import Constraints
+from mt.systems.loglinear.meaning.symbols import SYMBOLS, symbol_numbers
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.out_of_vocabulary import Substitutes
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
 from mt.systems.loglinear.source import SourceTrees
 from mt.systems.loglinear.weights import COLUMNS, SEARCH_COLUMNS, columns_of
-from mt.trees.sentence import PlainSentence, Sentence
+from mt.trees.sentence import PlainSentence
 from mt.trees.to_dependencies import to_dependencies
 from mt.trees.to_phrases import lift_crossing_arcs
 from mt.trees.vocabulary import UNKNOWN, Vocabulary
@@ -127,7 +130,11 @@ class LogLinearDecoder:
 
     def _constraints(self, source: Input) -> Constraints:
         words = source.sentence.words
-        return Constraints.of(words, source.tagged) if self._model.meaning else Constraints.none(len(words))
+        return (
+            Constraints.of(words, source.tagged)
+            if self._model.meaning
+            else Constraints.none(len(words))
+        )
 
     def forest(self, sentence: SourceSentence) -> Forest:
         """All the derivations of a sentence, with the features of each edge."""

@@ -8,6 +8,7 @@ from mt.lm.word_model import WordModel
 from mt.systems.loglinear.context.templates import WordFeatures
 from mt.systems.loglinear.features import FEATURES
 from mt.systems.loglinear.features.base import Feature
+from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.out_of_vocabulary import Lemmas
 from mt.systems.loglinear.rules.table import Rules
 from mt.systems.loglinear.weights import Weights

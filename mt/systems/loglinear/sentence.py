@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from mt.arrays.types import BoolArray, Float32Array, Float64Array, Int32Array
 from mt.systems.loglinear.context.templates import Context
+from mt.systems.loglinear.meaning.constraints import Constraints
 from mt.systems.loglinear.source import SourceTrees
 
 

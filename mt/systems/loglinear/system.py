@@ -11,16 +11,18 @@ from mt.arrays.memory import release_freed
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array
 from mt.lm.word_model import arpa_lines
-from mt.systems.base import Decoded, DevSet, System, table_lines
+from mt.systems.base import Decoded, DevSet, Input, System, table_lines
 from mt.systems.loglinear import _chart
 from mt.systems.loglinear.decoder import LogLinearDecoder
+from mt.systems.loglinear.meaning.doubts import find_doubts
+from mt.systems.loglinear.meaning.mending import mend
+from mt.systems.loglinear.meaning.symbols import with_symbols
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.rules.listing import Rule, list_rules
 from mt.systems.loglinear.settings import LogLinearSettings
 from mt.systems.loglinear.training import train_model
 from mt.systems.loglinear.tuning import tune
 from mt.systems.loglinear.weights import COLUMNS, Weights
-from mt.trees.sentence import Sentence
 from mt.workers import Workers
 
 

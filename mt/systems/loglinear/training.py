@@ -1,26 +1,31 @@
 """Learns the rules, the n-gram model and the features from a word-linked corpus."""
 
-from mt.systems.loglinear.meaning.polarity import describe
+import logging
+from collections.abc import Sequence
 from functools import partial
+
+import numpy as np
 
 from mt.align.words.word_table import table_from_links
 from mt.arrays.ragged import Ragged
 from mt.corpus.bitext import Bitext
-from mt.formats.detect import open_input
 from mt.lm.kneser_ney import estimate
 from mt.lm.word_model import WordModel, read_arpa
 from mt.systems.loglinear.context.templates import Context, WordFeatures
 from mt.systems.loglinear.features import FEATURES
 from mt.systems.loglinear.features.base import ChartFeature, Feature, TrainingSet
+from mt.systems.loglinear.meaning.mending import Mended
+from mt.systems.loglinear.meaning.polarity import describe
+from mt.systems.loglinear.meaning.symbols import symbol_numbers
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.out_of_vocabulary import commonest_forms
 from mt.systems.loglinear.rules.linked import link_corpus
 from mt.systems.loglinear.rules.table import extract_rules
-from mt.systems.loglinear.settings import LogLinearSettings
+from mt.systems.loglinear.settings import LanguageModelSettings, LogLinearSettings
 from mt.systems.loglinear.source import source_trees
 from mt.systems.loglinear.weights import Weights
-from mt.trees.corpus import Corpus, CorpusBuilder
-from mt.trees.vocabulary import Vocabulary
+from mt.trees.corpus import Corpus
+from mt.trees.vocabulary import UNKNOWN, Vocabulary
 from mt.workers import Workers
 
 log = logging.getLogger(__name__)
@@ -39,7 +44,9 @@ def train_language_model(
         symbols = symbol_numbers(text.spellings.strings, words)[text.spelled_words.values]
         is_symbol = (symbols != UNKNOWN) & ~is_used[text.renumbered(target.vocabulary).values]
         words.add(text.vocabulary[word] for word in np.unique(text.words.values[~is_symbol]))
-        rows.append(text.words.with_values(np.where(is_symbol, symbols, text.renumbered(words).values)))
+        rows.append(
+            text.words.with_values(np.where(is_symbol, symbols, text.renumbered(words).values))
+        )
     return WordModel(words, estimate(Ragged.concatenate(rows), len(words), settings.order))
 
 

@@ -9,14 +9,14 @@ from mt.arrays.ragged import Ragged
 from mt.arrays.types import Float64Array
 from mt.errors import TreemtError
 from mt.lm.dependency import train_dependency_model
-from mt.systems.base import Decoded, System, table_lines
+from mt.systems.base import Decoded, Input, System, table_lines
 from mt.systems.sdig._partition import HEURISTICS
 from mt.systems.sdig.decoder import SdigDecoder
 from mt.systems.sdig.grammar import SdigGrammar, estimate_grammar
 from mt.systems.sdig.listing import EtPair, et_pairs
 from mt.systems.sdig.partition import fit_heuristics, gather_evidence, partition
 from mt.systems.sdig.settings import SdigSystemSettings
-from mt.trees.sentence import PlainSentence, Sentence
+from mt.trees.sentence import PlainSentence
 from mt.trees.to_dependencies import to_dependencies
 from mt.trees.vocabulary import UNKNOWN
 

@@ -1,11 +1,10 @@
 """Tells running text from tokenised text, and learns from running text how to split it."""
 
-from mt.text.characters import LETTER
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from mt.text.characters import APOSTROPHES, UNSPACED, classes, ends_sentence, has_property
+from mt.text.characters import APOSTROPHES, LETTER, UNSPACED, classes, ends_sentence, has_property
 from mt.text.reading.tokenise import RawHabits, TokenRules
 
 #: The stretches between the spaces of a line.

@@ -10,14 +10,14 @@ from mt.arrays.stored import Stored
 from mt.formats.files import limits
 from mt.formats.sentences.plain import split_words
 from mt.text.accelerators import remove_accelerator
-from mt.text.characters import visible
+from mt.text.characters import ends_sentence, visible
 from mt.text.parsing.spacy_parser import SpacyParser
 from mt.text.parsing.udpipe import Parser, ParserModel
 from mt.text.reading.sentences import split_sentences
 from mt.text.reading.tokenise import Tokeniser, TokenRules
 from mt.text.reading.tree_mending import attach_marks_inside, regroup, whole_tokens
 from mt.text.segments import Segment, hidden_tokens, segment_of, with_accelerator
-from mt.text.tokens import Token, gaps_of
+from mt.text.tokens import Token, gaps_of, recorded_text
 from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
 from mt.trees.to_dependencies import to_dependencies
 
@@ -45,7 +45,11 @@ class TextReader:
     """A tokeniser and a parser, which is loaded when first needed. Threads may share one."""
 
     def __init__(
-        self, text: SourceText, known: Container[str], spacy: str | None = None, respells: bool = True
+        self,
+        text: SourceText,
+        known: Container[str],
+        spacy: str | None = None,
+        respells: bool = True,
     ) -> None:
         """`known` holds the corpus's words in lower case. A `spacy` pipeline parses if named."""
         tokeniser = Tokeniser(text.tokens, known, respells=respells)
@@ -82,7 +86,9 @@ class TextReader:
         segments = [segment_of(part, hide_tags=hide_tags) for part in parts]
         return with_accelerator(segments, accelerator)
 
-    def check_length(self, sentence: Sentence, name: str | None = None, line: int | None = None) -> None:
+    def check_length(
+        self, sentence: Sentence, name: str | None = None, line: int | None = None
+    ) -> None:
         """Refuse running text with too many tokens. A rough count spares the work if it is far off."""
         limit = limits.SENTENCE_WORDS
         if sum(map(len, sentence.words)) > limit:

@@ -1,7 +1,7 @@
 """Learns from a corpus which words have capitals of their own."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np

@@ -3,6 +3,9 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from mt.text.segments import Segment, Wrapper
+from mt.text.tokens import Token
+
 
 class Markup:
     """What goes before, into and after the words of one translation."""
@@ -25,7 +28,10 @@ class Markup:
 
     def around(self, token: Token, start: int) -> Token:
         """A token with its markup. `start` is the position of its first word."""
-        before, after = self._before.get(start, ()), self._after.get(start + len(token.words) - 1, ())
+        before, after = (
+            self._before.get(start, ()),
+            self._after.get(start + len(token.words) - 1, ()),
+        )
         mark = self._mark if start == self._marked else ""
         if not (before or after or mark):
             return token
@@ -60,5 +66,9 @@ def _accelerated(words: Sequence[str], origins: Sequence[int], source: Segment) 
     holders = [place for place, word in enumerate(typed) if word == wanted]
     holders += [place for place, word in enumerate(typed) if wanted in word]
     able = [place for place, word in enumerate(words) if word[:1].isalnum()]
-    own = [place for place in able[: len(origins)] if place < len(origins) and [origins[place]] == holders[:1]]
+    own = [
+        place
+        for place in able[: len(origins)]
+        if place < len(origins) and [origins[place]] == holders[:1]
+    ]
     return max(own, key=lambda place: len(words[place]), default=able[0] if able else 0)

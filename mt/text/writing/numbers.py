@@ -24,7 +24,9 @@ def learn_number_marks(source: Corpus, target: Corpus) -> NumberMarks:
     has_mark = source.tokens_that(lambda word: not word.isalnum() and _NUMBER.fullmatch(word))
     seen: dict[str, Counter[str]] = defaultdict(Counter)
     for pair in np.flatnonzero(source.words.where(has_mark).lengths).tolist():
-        targets = {_digits(w): found for w in target.spelled(pair) if (found := _NUMBER.fullmatch(w))}
+        targets = {
+            _digits(w): found for w in target.spelled(pair) if (found := _NUMBER.fullmatch(w))
+        }
         for number in filter(None, map(_NUMBER.fullmatch, source.spelled(pair))):
             for role in _ROLES if (other := targets.get(_digits(number[0]))) else ():
                 if number[role] and other and other[role]:

@@ -1,6 +1,11 @@
 """Corrects the learned spacing around words that were passed through from the input."""
 
 from collections.abc import Sequence
+from itertools import pairwise
+
+from mt.text.characters import MARK, UNSPACED, classes
+from mt.text.protected import find_spans, kind_of
+from mt.text.tokens import Token, text_of
 
 # How many tokens on each side can run together with a protected one, as 5 and "," do with 6.
 _CONTEXT = 2
@@ -19,7 +24,11 @@ def respect_input(tokens: list[Token], sources: Sequence[int], gaps: Sequence[st
         edges = classes(tokens[place].form[-1] + tokens[place + 1].form[0])
         gap = tokens[place].gap
         if left >= 0 and right == left + 1:
-            gap = gaps[left] if MARK not in edges or _are_protected(tokens[place : place + 2]) else gap
+            gap = (
+                gaps[left]
+                if MARK not in edges or _are_protected(tokens[place : place + 2])
+                else gap
+            )
         elif left >= 0 and edges[0] == UNSPACED and edges[1] not in (UNSPACED, MARK):
             gap = gaps[left]
         elif right >= 0 and edges[1] == UNSPACED and edges[0] not in (UNSPACED, MARK):

@@ -1,10 +1,20 @@
 """Writes the words that a system chose as text, with all that was typed around the source's."""
 
-from unicodedata import east_asian_width
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import NamedTuple
+from unicodedata import east_asian_width
+
+from mt.text.characters import ends_sentence, is_punctuation
+from mt.text.protected import kind_of
+from mt.text.segments import Segment
+from mt.text.tokens import text_of
+from mt.text.writing.casing import Casing
+from mt.text.writing.detokenise import Detokeniser
+from mt.text.writing.markup import Markup
+from mt.text.writing.numbers import NumberMarks, respell_number
+from mt.text.writing.spacing import respect_input
 
 
 class Written(NamedTuple):
@@ -23,7 +33,12 @@ class Writer:
     number_marks: NumberMarks
 
     def write(
-        self, output: Sequence[int | None], origins: Sequence[int], source: Segment, *, tokenized: bool
+        self,
+        output: Sequence[int | None],
+        origins: Sequence[int],
+        source: Segment,
+        *,
+        tokenized: bool,
     ) -> Written:
         """Write numbers of target words, with None for a copy of the source word.
 
@@ -47,14 +62,19 @@ class Writer:
             return Written(markup.tokenized(), tuple(words))
         tokens = self.detokeniser.tokens(words, markup.boundaries())
         starts = list(accumulate((len(token.words) for token in tokens), initial=0))
-        tokens = respect_input(tokens, [copies[start] for start in starts[:-1]], source.typed_gaps())
+        tokens = respect_input(
+            tokens, [copies[start] for start in starts[:-1]], source.typed_gaps()
+        )
         marked = map(markup.around, tokens, starts)
         return Written(text_of(list(marked)), tuple(words))
 
     def join(self, texts: Sequence[str]) -> str:
         """The sentences of one line. A full-width mark has its space built in."""
         texts = list(filter(None, texts))
-        gaps = ["" if east_asian_width(text[-1]) in "WF" and is_punctuation(text[-1]) else " " for text in texts]
+        gaps = [
+            "" if east_asian_width(text[-1]) in "WF" and is_punctuation(text[-1]) else " "
+            for text in texts
+        ]
         return "".join(text + gap for text, gap in zip(texts, gaps, strict=True)).removesuffix(" ")
 
 

@@ -34,12 +34,15 @@ def abstract(source: Corpus, target: Corpus, links: TokenLinks) -> Abstraction:
     sides = source, target
     found = find_counterparts(source, target, links.rows())
     copies, variants, marks = (
-        np.array(pairs, np.int64).reshape(-1, 2) for pairs in (found.copies, found.variants, found.marks)
+        np.array(pairs, np.int64).reshape(-1, 2)
+        for pairs in (found.copies, found.variants, found.marks)
     )
     matched = np.concatenate([copies, variants, marks])
     protected = [side.tokens_that(kind_of) for side in sides]
     numeric = [side.tokens_that(has_digits) for side in sides]
-    spellable = [side.tokens_that(lambda w: kind_of(w) in (Kind.NUMBER, Kind.LABEL)) for side in sides]
+    spellable = [
+        side.tokens_that(lambda w: kind_of(w) in (Kind.NUMBER, Kind.LABEL)) for side in sides
+    ]
     settled = [mask.copy() for mask in protected]
     for side in SIDES:
         settled[side][found.paired[side]] = True
@@ -48,7 +51,9 @@ def abstract(source: Corpus, target: Corpus, links: TokenLinks) -> Abstraction:
     # A number or label without a protected counterpart may be an ordinary word on the other side.
     s, t = links.ends
     is_plain = ~settled[SOURCE][s], ~settled[TARGET][t]
-    with_word = (spellable[SOURCE][s] & is_plain[TARGET]) | (spellable[TARGET][t] & is_plain[SOURCE])
+    with_word = (spellable[SOURCE][s] & is_plain[TARGET]) | (
+        spellable[TARGET][t] & is_plain[SOURCE]
+    )
     is_numeric = numeric[SOURCE][s] | numeric[TARGET][t]
     with_word &= ~is_numeric | (links.times_linked() >= _LEAST_NUMBER_WORD_LINKS)
     respelled = np.union1d(variants[:, SOURCE], s[with_word & spellable[SOURCE][s]])
@@ -74,7 +79,9 @@ def abstract(source: Corpus, target: Corpus, links: TokenLinks) -> Abstraction:
 
 def _often_respelled(source: Corpus, respelled: Array, copied: Array) -> Vocabulary:
     spellings, size = source.spelled_words.values, len(source.spellings)
-    changed, kept = (np.bincount(spellings[tokens], minlength=size) for tokens in (respelled, copied))
+    changed, kept = (
+        np.bincount(spellings[tokens], minlength=size) for tokens in (respelled, copied)
+    )
     often = (changed > 0) & (changed >= _LEAST_RESPELLED_SHARE * (changed + kept))
     words = (source.spellings[spelling] for spelling in np.flatnonzero(often))
     return Vocabulary(word for word in words if kind_of(word) in (Kind.NUMBER, Kind.LABEL))

@@ -1,5 +1,11 @@
 """What every translation of a sentence must keep: the extent of its marks, and some of its order."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from mt.text.enclosures import find_pairs
+from mt.text.protected import Kind, kind_of, takes_next_argument
+
 
 @dataclass(frozen=True)
 class Constraints:

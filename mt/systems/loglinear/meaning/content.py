@@ -1,12 +1,14 @@
 """Tells the light words, which a rule may drop or add, from those that carry content."""
 
+import os
+
 import numpy as np
 
 from mt.align.label_classes import read_label_classes
 from mt.arrays.types import BoolArray
 from mt.text.characters import is_punctuation
 from mt.trees.corpus import Corpus
-import os
+
 K = lambda name, default: float(os.environ.get(name, default))
 
 # A word is light only if it is often left unlinked. For a rare word that is just a missed link.

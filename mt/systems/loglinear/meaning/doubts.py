@@ -1,6 +1,13 @@
 """Says what may still be wrong in the translations of a sentence."""
 
+import numpy as np
+
+from mt.search.forest import Forest
+from mt.search.kbest import Candidates
+from mt.systems.base import Doubt
 from mt.systems.loglinear._chart import COPY_RULE
+from mt.systems.loglinear.meaning.lexicon import Meaning
+from mt.systems.loglinear.sentence import SourceSentence
 
 
 def find_doubts(

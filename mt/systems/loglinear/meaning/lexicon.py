@@ -1,5 +1,17 @@
 """What a model knows about the meaning of words, and the doubts that this lets it voice."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+import numpy as np
+
+from mt.arrays.stored import Stored
+from mt.arrays.types import BoolArray, Int32Array
+from mt.systems.loglinear.meaning.polarity import Negation
+from mt.systems.loglinear.meaning.symbols import SYMBOLS
+from mt.trees.vocabulary import Vocabulary
+
 
 @dataclass(frozen=True)
 class Meaning:
@@ -14,7 +26,9 @@ class Meaning:
         """The words that the numbers after those of each vocabulary stand for."""
         return {"symbols": " ".join(SYMBOLS)}
 
-    def doubtful_negations(self, source: Int32Array, target: Int32Array, origins: Int32Array) -> Iterator[int]:
+    def doubtful_negations(
+        self, source: Int32Array, target: Int32Array, origins: Int32Array
+    ) -> Iterator[int]:
         """The source positions of negations that a translation may have lost or made up.
 
         source: the words of the input, with UNKNOWN for a new one.

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.sparse import csr_array
 
-from mt.arrays.types import BoolArray, Float64Array
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import BoolArray
 from mt.trees.corpus import Corpus
 
 # Affixes are looked for in so many pairs, from all over the corpus.
@@ -54,7 +55,9 @@ class Markers:
             hits = self._present @ (uncovered * wanted)
             precision = hits / np.maximum(self._present @ uncovered, 1)
             chance = (uncovered * wanted).sum() / max(1, uncovered.sum())
-            is_good = (hits >= least) & (precision >= max(least_precision, min(0.9, _LEAST_LIFT * chance)))
+            is_good = (hits >= least) & (
+                precision >= max(least_precision, min(0.9, _LEAST_LIFT * chance))
+            )
             if not is_good.any():
                 break
             best = int(np.argmax(is_good * hits * precision))

@@ -5,9 +5,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from mt.align.words.symmetrisation import LinkProbabilities
+from mt.arrays.counting import best_first
+from mt.arrays.ragged import Ragged
+from mt.arrays.types import BoolArray, Int32Array, UInt8Array
+from mt.corpus.bitext import Bitext
+from mt.systems.loglinear.meaning.abstraction import Abstraction, abstract
+from mt.systems.loglinear.meaning.content import K, function_words, light_words, punctuation
+from mt.systems.loglinear.meaning.lexicon import Meaning
+from mt.systems.loglinear.meaning.polarity import Negation, companions, learn_negations
 from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
 from mt.systems.loglinear.rules._extract import BARRED, FREE, ORPHAN
-from mt.systems.loglinear.meaning.content import K
+from mt.systems.loglinear.rules.linked import Permissions
+from mt.trees.corpus import Corpus
 
 # An unlinked content word gets its likeliest partner if the aligner gives that this probability.
 _LEAST_CHANCE = K("LC", 0.05)
@@ -52,9 +62,19 @@ class _Mender:
 
     def __init__(self, abstraction: Abstraction, links: TokenLinks) -> None:
         self._sides, self._links, self._settled = abstraction.sides, links, abstraction.settled
-        self._light, self._content, self._barred, self._negative, self._linkable = [], [], [], [], []
+        self._light, self._content, self._barred, self._negative, self._linkable = (
+            [],
+            [],
+            [],
+            [],
+            [],
+        )
         for side, corpus in enumerate(self._sides):
-            words, settled, is_linked = corpus.words.values, self._settled[side], links.has_link(side)
+            words, settled, is_linked = (
+                corpus.words.values,
+                self._settled[side],
+                links.has_link(side),
+            )
             light = light_words(corpus, is_linked)
             self._light.append(light[words] & ~settled)
             self._content.append(~(light | function_words(corpus))[words] & ~settled)
@@ -144,7 +164,11 @@ class _Mender:
         is_content, is_negator = self._content[SOURCE][sources], self._negative[SOURCE][sources]
         shared_with_content = links.has_link(TARGET, is_content)[targets]
         is_fit = np.select(
-            [is_negator, self._negative[TARGET][targets] | self._settled[TARGET][targets], is_content],
+            [
+                is_negator,
+                self._negative[TARGET][targets] | self._settled[TARGET][targets],
+                is_content,
+            ],
             [self._negative[TARGET][targets], False, ~self._light[TARGET][targets]],
             ~(shared_with_content & self._content[TARGET][targets]),
         )

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from mt.align.label_classes import read_label_classes
 from mt.arrays.ragged import pack_pairs
 from mt.arrays.types import Array, Float64Array, Int64Array
 from mt.trees.corpus import Corpus
@@ -18,7 +19,9 @@ def tagged_negators(side: Corpus) -> Int64Array:
     """The words that the treebank mostly marks as negative."""
     if not side.has_dependencies:
         return np.zeros(0, np.int64)
-    return np.flatnonzero(2 * side.word_counts(side.dependencies.negative.values > 0) > side.word_counts())
+    return np.flatnonzero(
+        2 * side.word_counts(side.dependencies.negative.values > 0) > side.word_counts()
+    )
 
 
 def negator_scores(side: Corpus) -> Float64Array:
@@ -49,7 +52,12 @@ def negator_scores(side: Corpus) -> Float64Array:
     inside = side.word_counts(is_inside) / totals
     diversity = np.minimum(1, np.bincount(bigrams >> 32, minlength=size) / totals**_DIVERSITY)
     commonness = np.minimum(shares, _USUAL_SHARE)
-    scores = commonness * inside * diversity * np.exp(_TRANSPARENCY_WEIGHT * np.minimum(transparency, 0.2))
+    scores = (
+        commonness
+        * inside
+        * diversity
+        * np.exp(_TRANSPARENCY_WEIGHT * np.minimum(transparency, 0.2))
+    )
     return scores * _may_negate(side)
 
 

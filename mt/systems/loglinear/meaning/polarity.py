@@ -1,17 +1,18 @@
 """Learns which words of both sides negate."""
 
-import logging
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated
 
 import numpy as np
 
 from mt.arrays.stored import Stored
-from mt.arrays.types import Array, BoolArray
+from mt.arrays.types import Array, BoolArray, Float64Array
+from mt.systems.loglinear.meaning.content import punctuation
 from mt.systems.loglinear.meaning.markers import Markers
 from mt.systems.loglinear.meaning.negators import negator_scores, tagged_negators
-from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
+from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET
 from mt.trees.corpus import Corpus
 
 # The share of a word's pairs that have a negation on the other side: for the first marker of a
@@ -29,7 +30,6 @@ _LEAST_SCORE = 0.02
 _GUESSES_A_SIDE = 2
 # "Also" behaves much like "not", so a second word that scores this share of the first is kept too.
 _RUNNER_UP = 0.6
-
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from mt.align.words.symmetrisation import LinkProbabilities
+from mt.arrays.counting import best_first
 from mt.arrays.ragged import Ragged, group_offsets, offsets_of, pack_pairs, unpack_pairs
 from mt.arrays.types import Array, BoolArray, Float32Array, Int64Array
 from mt.corpus.bitext import Bitext
@@ -50,7 +51,10 @@ class TokenLinks:
             return np.zeros(len(tokens), np.float32)
         sources, targets = (tokens, partners) if side == SOURCE else (partners, tokens)
         bitext, pairs = self._bitext, self.pairs[SOURCE][sources]
-        rows, columns = sources - bitext.source.offsets[pairs], targets - bitext.target.offsets[pairs]
+        rows, columns = (
+            sources - bitext.source.offsets[pairs],
+            targets - bitext.target.offsets[pairs],
+        )
         cells = bitext.cell_offsets[pairs] + rows * bitext.target.lengths[pairs] + columns
         return np.maximum(self._chances.forward[cells], self._chances.backward[cells])
 

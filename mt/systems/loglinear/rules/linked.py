@@ -1,6 +1,7 @@
 """A word-linked corpus, with all that rule extraction needs to know about each token."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 

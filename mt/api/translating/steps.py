@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from mt.api.explanation import Step
+from mt.api.translating.explanation import Step
 from mt.arrays.types import Array
 from mt.systems.base import Decoded, System
 
@@ -57,7 +57,9 @@ def derivation_step(
     return steps[0]
 
 
-def _group_edges(decoded: Decoded, system: System[Any, Any], source_start: int, target_start: int) -> list[_Draft]:
+def _group_edges(
+    decoded: Decoded, system: System[Any, Any], source_start: int, target_start: int
+) -> list[_Draft]:
     """Steps come before those below them."""
     forest, edges = decoded.forest, iter(decoded.candidates.edges[0].tolist())
     drafts = [_Draft("sentence", np.zeros(system.edge_features))]

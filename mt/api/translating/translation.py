@@ -1,7 +1,10 @@
 """What a translator gives for one line, and how the sentences of a line make up one."""
 
 from collections.abc import Callable, Sequence
-from mt.api.explanation import Alternative, Explanation
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from mt.api.translating.explanation import Explanation
 
 
 class Flag(NamedTuple):
@@ -38,7 +41,6 @@ class Translation:
 
     def __str__(self) -> str:
         return self.text
-
 
 
 def with_alternatives(ranked: Sequence[Translation], count: int) -> Translation:

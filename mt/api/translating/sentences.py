@@ -1,9 +1,23 @@
 """Takes single sentences through a model: parse, decode, write, and flag what is doubtful."""
 
 import logging
-from mt.systems.base import Decoded, Input
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from mt.api.translating.translation import Flag, Translation
+from mt.arrays.types import Float64Array
+from mt.store.model import Model
+from mt.systems.base import Decoded, Doubt, Input
+from mt.text.processing import TextProcessor
+from mt.text.protected import kind_of
 from mt.text.segments import Segment
-from mt.api.translation import Flag, Translation
+from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
+from mt.trees.to_dependencies import to_dependencies
+from mt.workers import batches
 
 #: A longer sentence is translated in equal parts.
 LONGEST_SENTENCE = 1000
@@ -84,7 +98,9 @@ class SentenceTranslator:
             segments = list(map(self.text.reader.parsed, segments))
         longest = max((len(segment.sentence.words) for segment in segments), default=1)
         for batch in batches(segments, max(1, _BATCH_WORDS // longest)):
-            yield from self.system.decode([input_of(segment, self.text) for segment in batch], count)
+            yield from self.system.decode(
+                [input_of(segment, self.text) for segment in batch], count
+            )
 
     def _output(self, decoded: Decoded, row: int) -> _Output:
         known, found = len(self._parts.target_words), decoded.candidates
@@ -95,9 +111,13 @@ class SentenceTranslator:
             for word, origin in zip(numbers, origins.tolist(), strict=True)
         ]
         words = [word if word < known else None for word in numbers]
-        return _Output(words, positions, found.features[row], decoded.doubts[row] if decoded.doubts else ())
+        return _Output(
+            words, positions, found.features[row], decoded.doubts[row] if decoded.doubts else ()
+        )
 
-    def _write(self, output: _Output, source: Segment, complete: bool, tokenized: bool) -> Translation:
+    def _write(
+        self, output: _Output, source: Segment, complete: bool, tokenized: bool
+    ) -> Translation:
         written = self.text.writer.write(output.words, output.origins, source, tokenized=tokenized)
         weights, words = self.system.weights, source.sentence.words
         features = dict(zip(weights, output.features.tolist(), strict=True))
@@ -106,7 +126,9 @@ class SentenceTranslator:
         doubts = [(position, kind) for kind, position in output.doubts]
         doubts += [(place, "unknown") for place in unknown if (place, "guessed") not in doubts]
         flags = tuple(
-            Flag(kind, source.typed_words()[place]) for place, kind in sorted(doubts) if _needs_translation(words[place])
+            Flag(kind, source.typed_words()[place])
+            for place, kind in sorted(doubts)
+            if _needs_translation(words[place])
         )
         unknown_words = tuple(words[place] for place in unknown)
         return Translation(*written, score, features, bool(complete), unknown_words, flags=flags)

@@ -1,0 +1,1 @@
+"""The parts of `Translator`: single sentences, catalogs, and what a translation comes with."""
