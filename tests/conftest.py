@@ -1,5 +1,6 @@
+import os
 from collections import namedtuple
-from functools import cache
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -7,10 +8,18 @@ from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+# The workers fill the cores already, and BLAS threads would only spin.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 ROOT = Path(__file__).resolve().parent.parent
 
 Result = namedtuple("Result", "status out err")
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """One more than there are cores, as many tests wait for a process or the disk."""
+    return (os.cpu_count() or 1) + 1
 
 
 @pytest.fixture(scope="session")
@@ -40,11 +49,18 @@ def sample_model(tmp_path_factory):
     """The folder of a model of the bundled sample, trained once a preset. Don't change it."""
     import mt
 
-    @cache
+    root = tmp_path_factory.getbasetemp()
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        root = root.parent  # which the workers of one run share
+
     def model(preset):
-        folder = tmp_path_factory.mktemp("sample") / preset
-        sides = ROOT / "sample" / "train.en.conllu", ROOT / "sample" / "train.fr.conllu"
-        mt.train(*sides, folder, config=preset)
+        folder = root / f"sample-{preset}"
+        if not folder.exists():
+            own = tmp_path_factory.mktemp("sample") / preset
+            sides = ROOT / "sample" / "train.en.conllu", ROOT / "sample" / "train.fr.conllu"
+            mt.train(*sides, own, config=preset)
+            with suppress(OSError):  # another worker was quicker
+                own.rename(folder)
         return folder
 
     return model

@@ -58,7 +58,12 @@ def test_a_cluster_gives_the_local_result_even_when_a_worker_is_killed(treemt, s
     with cluster(tmp_path) as (client, (_, *workers)):
         remote = ["--scheduler", client.scheduler.address]
         with on_cluster(client.scheduler.address):
-            pids = set(Workers().spread(lambda _: time.sleep(0.1) or os.getpid(), range(12)))
+            pids = set()
+            for _ in range(20):  # a busy scheduler may be slow to pass work to the second worker
+                if len(pids) < len(workers):
+                    pids.update(
+                        Workers().spread(lambda _: time.sleep(0.1) or os.getpid(), range(8))
+                    )
         assert pids == {worker.pid for worker in workers}
 
         local = {}

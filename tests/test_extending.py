@@ -93,7 +93,7 @@ def test_a_format(extended, tmp_path):
     treemt("convert", SIDES[1], *SIDES[2:], "--to", "jsonl", "--output", "pairs")
     first = json.loads((tmp_path / "pairs").read_text("utf-8").splitlines()[0])
     assert first["target"] == " ".join(next(mt.read_trees(SIDES[3])).words)
-    treemt("train", "--source", "pairs", "--model", "m")
+    treemt("train", "--source", "pairs", "--model", "m", "--no-parser")
     (tmp_path / "in").write_text("Open the cover .\n")
     assert treemt("translate", "in", "--model", "m", "--tokenized") == "Ouvrez le capot .\n"
     assert "<svg" in treemt("view", "pairs")

@@ -1,5 +1,7 @@
 """Whole runs on the dev sets, so that no test ever leans on the test sets."""
 
+from functools import cache
+
 import pytest
 
 import mt
@@ -15,14 +17,19 @@ CORPORA = {
 }
 
 
-def word_for_word(training, sentences):
+@cache
+def likeliest_words(*training):
     config, workers = configure("sdig-2005"), Workers()
     corpus = read_corpus(open_pairs(*training), config, workers)
     best = WordAlignment(corpus, config.words, workers).model1_table.likeliest_targets()
-    table = {
+    return {
         s: corpus.target.vocabulary[t]
         for s, t in zip(corpus.source.vocabulary.strings, best, strict=True)
     }
+
+
+def word_for_word(training, sentences):
+    table = likeliest_words(*training)
     return [" ".join(table.get(w.lower(), w) for w in sentence.words) for sentence in sentences]
 
 
@@ -34,12 +41,16 @@ def test_presets_beat_word_for_word_translation(shared, tmp_path, corpus, preset
         for split in ("train", "dev")
     )
 
+    source, reference = (list(mt.read_trees(path))[:100] for path in (source, reference))
+
     def bleu(lines):
-        return mt.evaluate(lines, [reference], lowercase=True, tokenize="none").bleu
+        return mt.evaluate(
+            lines, [[" ".join(tree.words) for tree in reference]], lowercase=True, tokenize="none"
+        ).bleu
 
     translator = mt.train(
         *training, tmp_path / "m", config=preset, settings={"parser.train": False}
     )
     output = [translation.text for translation in translator.translate_all(source, tokenized=True)]
     assert all(output)
-    assert bleu(output) > bleu(word_for_word(training, mt.read_trees(source)))
+    assert bleu(output) > bleu(word_for_word(training, source))

@@ -8,6 +8,7 @@ import mt
 from tests.builders import SAMPLE
 
 SIDES = ["--source", SAMPLE / "train.en.conllu", "--target", SAMPLE / "train.fr.conllu"]
+QUICK = [*SIDES, "--no-parser"]
 PRESETS = ["default", "dot-2004", "dot-2007", "sdig-2005"]
 ROW = "1\tink\t_\tNOUN\t_\t_\t{}\troot\t_\t_\n\n"
 
@@ -21,10 +22,9 @@ def test_model_and_output_do_not_depend_on_jobs(treemt, tmp_path, preset):
     results = []
     for jobs in (1, 3):
         model = tmp_path / str(jobs)
-        assert (
-            treemt("train", *SIDES, "--config", preset, "--model", model, "--jobs", jobs).status
-            == 0
-        )
+        sides = SIDES if preset == "sdig-2005" else QUICK  # one parser is enough
+        options = ["--config", preset, "--model", model, "--jobs", jobs]
+        assert treemt("train", *sides, *options).status == 0
         output = treemt("translate", "--model", model, SAMPLE / "test.en.conllu", "--jobs", jobs)
         results.append((contents(model), output))
     assert results[0] == results[1]
@@ -39,7 +39,11 @@ def test_bracketed_trees_train_either_system(tmp_path, preset):
             mt.read_trees(SAMPLE / f"{name}.conllu"), tmp_path / f"{name}.gz", "brackets"
         )
     translator = mt.train(
-        tmp_path / "train.en.gz", tmp_path / "train.fr.gz", tmp_path / "m", config=preset
+        tmp_path / "train.en.gz",
+        tmp_path / "train.fr.gz",
+        tmp_path / "m",
+        config=preset,
+        settings={"parser.train": preset == "sdig-2005"},
     )
     output = [t.text for t in translator.translate_all(tmp_path / "test.en.gz", tokenized=True)]
     assert mt.evaluate(output, [SAMPLE / "test.fr.conllu"]).bleu > 60
@@ -48,7 +52,16 @@ def test_bracketed_trees_train_either_system(tmp_path, preset):
 def test_linked_trees_train_the_same_grammar_as_aligning_does(treemt, tmp_path, sample_model):
     linked = tmp_path / "linked.txt"
     treemt("align-trees", *SIDES, "--config", "dot-2007", "--output", linked)
-    treemt("train", "--source", linked, "--config", "dot-2007", "--model", tmp_path / "m")
+    treemt(
+        "train",
+        "--source",
+        linked,
+        "--no-parser",
+        "--config",
+        "dot-2007",
+        "--model",
+        tmp_path / "m",
+    )
     expected = treemt("export", sample_model("dot-2007"), "--link-depth", 2)
     assert len(expected.out.splitlines()) > 1000
     found = treemt("export", "--model", tmp_path / "m", "--link-depth", 2)
@@ -67,7 +80,7 @@ def test_word_links_from_the_user_fit_the_heuristics(treemt, tmp_path):
             "--output",
             links,
         )
-        treemt("train", *SIDES, "--config", "sdig-2005", "--links", links, "--model", model)
+        treemt("train", *QUICK, "--config", "sdig-2005", "--links", links, "--model", model)
         statistics = json.loads(treemt("info", model, "--json").out)["statistics"]
         weights.append(statistics["sdig"]["heuristic_weights"])
     assert weights[0] != weights[1]
@@ -75,7 +88,7 @@ def test_word_links_from_the_user_fit_the_heuristics(treemt, tmp_path):
 
 def test_a_dev_set_is_scored(treemt, tmp_path):
     dev = ["--dev-source", SAMPLE / "test.en.conllu", "--dev-target", SAMPLE / "test.fr.conllu"]
-    treemt("train", *SIDES, *dev, "--config", "dot-2007", "--model", tmp_path / "m")
+    treemt("train", *QUICK, *dev, "--config", "dot-2007", "--model", tmp_path / "m")
     assert json.loads(treemt("info", tmp_path / "m", "--json").out)["statistics"]["dev_bleu"] > 60
 
 
@@ -129,7 +142,7 @@ def test_only_old_drafts_of_killed_runs_are_cleared(treemt, tmp_path):
     old.mkdir()
     recent.mkdir()
     os.utime(old, (0, 0))
-    treemt("train", *SIDES, "--config", "dot-2007", "--model", tmp_path / "m")
+    treemt("train", *QUICK, "--config", "dot-2007", "--model", tmp_path / "m")
     assert set(tmp_path.iterdir()) == {recent, tmp_path / "m"}
 
 

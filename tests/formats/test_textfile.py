@@ -168,7 +168,7 @@ def test_a_sentence_from_a_pipe_is_read_without_waiting_for_the_next(pipe, first
 
 def test_a_treebank_in_a_pipe_may_start_with_an_empty_line(pipe):
     name, writer, promptly = pipe
-    writer.write("\n" + FILES["conll"])
+    writer.write("\n" + FILES["conllu"])
     assert promptly(lambda: next(mt.read_trees(name))).words == ("un", "café")
 
 
@@ -176,6 +176,6 @@ def test_a_treebank_after_a_pause_is_not_taken_for_text(pipe):
     name, writer, promptly = pipe
     writer.write("\n")
     sentences = promptly(lambda: mt.read_trees(name))
-    writer.write(FILES["conll"])
+    writer.write(FILES["conllu"])
     with pytest.raises(TreemtError, match=":2: a treebank starts here"):
         promptly(lambda: [next(sentences), next(sentences)])

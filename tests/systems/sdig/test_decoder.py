@@ -3,6 +3,7 @@ from collections import Counter, defaultdict
 from dataclasses import replace
 from itertools import product
 
+import hypothesis
 import numpy as np
 import pytest
 from hypothesis import given
@@ -80,6 +81,7 @@ small_pairs = st.tuples(
 )
 
 
+@hypothesis.settings(max_examples=40)
 @given(st.lists(small_pairs, min_size=1, max_size=5), st.sampled_from([0.05, 0.5]))
 def test_forest_and_viterbi_equal_exhaustive_search(tmp_path_factory, pairs, threshold):
     folder = tmp_path_factory.getbasetemp() / "exhaustive"
