@@ -73,7 +73,7 @@ def fit_weights(
     *,
     tokenized: bool,
 ) -> Model:
-    """The model tuned on `dev`, or on pairs held out of `corpus`, with dev BLEU among its figures."""
+    """The model tuned on `dev` or on pairs held out of `corpus`, with dev BLEU in its figures."""
     system = SYSTEMS[model.config.method]
     if dev:
         examples = _prepared(model, corpus, dev, learner, tokenized)

@@ -99,7 +99,7 @@ def _writable_parts(word: str) -> list[str]:
 def _without_outer_spaces(tokens: list[Token]) -> list[Token]:
     """A no-break space at the edge of a token, as before a French "!", is only spacing."""
     kept: list[Token] = []
-    for form, words, space_after in tokens:
+    for form, words, space_after, _ in tokens:
         if kept and form[:1].isspace():
             kept[-1] = kept[-1]._replace(space_after=True)
         if form.strip():

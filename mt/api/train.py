@@ -25,7 +25,7 @@ from mt.store.model import Model, SharedParts, save_model
 from mt.store.parser import named_parser
 from mt.systems import SYSTEMS
 from mt.systems.base import System
-from mt.text.processing import TextLearner
+from mt.text.learning import TextLearner
 from mt.text.writing.numbers import learn_number_marks
 from mt.trees.sentence import LinkedTrees
 from mt.workers import Workers

@@ -65,7 +65,7 @@ class LanguageGuesser:
         self._sides = source, target
         self._counts = source.word_counts(), target.word_counts()
 
-    def of_corpus(self, side: Corpus) -> Float64Array:
+    def of_corpus(self, side: Corpus) -> Array:
         """For each sentence, the log odds of the source language against the target language."""
         odds = np.zeros(len(side.vocabulary))
         for sign, corpus, counts in zip((1, -1), self._sides, self._counts, strict=True):
@@ -89,7 +89,7 @@ def _is_copied(corpus: ParallelCorpus) -> BoolArray:
     return (numbers[0] == numbers[1]) & (words.lengths >= _LEAST_COPIED_WORDS)
 
 
-def _characters(side: Corpus) -> Float64Array:
+def _characters(side: Corpus) -> Array:
     lengths = np.array([len(word) + 1 for word in side.vocabulary.strings])
     return np.bincount(side.words.row_of_values(), lengths[side.words.values], len(side))
 

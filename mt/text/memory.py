@@ -41,7 +41,7 @@ class Memory:
 
     @classmethod
     def of(cls, pairs: Iterable[tuple[int, bytes]]) -> "Memory":
-        """Keep each sentence's commonest translation, and the latest of those that are as common."""
+        """Keep each sentence's commonest translation; of equally common ones, the latest."""
         counts: Counter[tuple[int, bytes]] = Counter()
         best: dict[int, bytes] = {}
         for key, entry in pairs:

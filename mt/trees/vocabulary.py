@@ -22,7 +22,7 @@ class Vocabulary:
     def __getitem__(self, number: int) -> str:
         return self.strings[number]
 
-    def __contains__(self, string: str) -> bool:
+    def __contains__(self, string: object) -> bool:
         return string in self._numbers
 
     def add(self, strings: Iterable[str]) -> list[int]:

@@ -123,7 +123,7 @@ class SentenceTranslator:
         features = dict(zip(weights, output.features.tolist(), strict=True))
         score = sum(weights[name] * value for name, value in features.items())
         unknown = [place for place, word in enumerate(words) if self._is_unknown(word)]
-        doubts = [(position, kind) for kind, position in output.doubts]
+        doubts: list[tuple[int, str]] = [(position, kind) for kind, position in output.doubts]
         doubts += [(place, "unknown") for place in unknown if (place, "guessed") not in doubts]
         flags = tuple(
             Flag(kind, source.typed_words()[place])

@@ -89,7 +89,7 @@ class TextReader:
     def check_length(
         self, sentence: Sentence, name: str | None = None, line: int | None = None
     ) -> None:
-        """Refuse running text with too many tokens. A rough count spares the work if it is far off."""
+        """Refuse running text with too many tokens. If it is far off, a rough count will do."""
         limit = limits.SENTENCE_WORDS
         if sum(map(len, sentence.words)) > limit:
             rough = len(_ROUGH_TOKEN.findall(" ".join(sentence.words)))

@@ -44,7 +44,7 @@ def _are_protected(tokens: Sequence[Token]) -> bool:
 
 
 def _runs_together(tokens: Sequence[Token], place: int) -> bool:
-    """Whether leaving out the space after a token makes another protected span, as "-" does of 5."""
+    """Whether a token and the next make a new protected span, as "-" and "5" do."""
     before = text_of(tokens[max(0, place + 1 - _CONTEXT) : place + 1])
     after = text_of(tokens[place + 1 : place + 1 + _CONTEXT])
 

@@ -62,7 +62,7 @@ def abstract(source: Corpus, target: Corpus, links: TokenLinks) -> Abstraction:
     vocabularies = [with_symbols(side.vocabulary) for side in sides]
     symbols = [
         symbol_numbers(side.spellings.strings, vocabulary, words)[side.spelled_words.values]
-        for side, vocabulary, words in zip(sides, vocabularies, (lexical, ()), strict=True)
+        for side, vocabulary, words in zip(sides, vocabularies, (lexical, Vocabulary()), strict=True)
     ]
     with_word &= symbols[SOURCE][s] == UNKNOWN
     symbols[TARGET][t[with_word]] = UNKNOWN
@@ -83,7 +83,7 @@ def _often_respelled(source: Corpus, respelled: Array, copied: Array) -> Vocabul
         np.bincount(spellings[tokens], minlength=size) for tokens in (respelled, copied)
     )
     often = (changed > 0) & (changed >= _LEAST_RESPELLED_SHARE * (changed + kept))
-    words = (source.spellings[spelling] for spelling in np.flatnonzero(often))
+    words = (source.spellings[spelling] for spelling in np.flatnonzero(often).tolist())
     return Vocabulary(word for word in words if kind_of(word) in (Kind.NUMBER, Kind.LABEL))
 
 

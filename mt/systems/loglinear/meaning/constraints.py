@@ -1,4 +1,4 @@
-"""What every translation of a sentence must keep: the extent of its marks, and some of its order."""
+"""What any translation of a sentence must keep: the extent of its marks, and some order."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -36,7 +36,7 @@ def negator_scores(side: Corpus) -> Float64Array:
     before, after = _neighbours(side, size)
     bigrams, bigram_counts = np.unique(pack_pairs(words, after), return_counts=True)
 
-    shares = counts / max(1, np.count_nonzero(side.words.lengths))
+    shares = counts / max(1, int(np.count_nonzero(side.words.lengths)))
     is_candidate = is_word[:size] & (counts >= _LEAST_SENTENCES)
     is_candidate &= (shares >= _LEAST_SHARE) & (shares <= _MOST_SHARE)
     is_inside = is_candidate[words] & is_word[before]

@@ -73,7 +73,7 @@ def _guesses(sides: tuple[Corpus, Corpus]) -> Iterator[tuple[float, int, int]]:
 
 
 def _common_words(side: Corpus) -> set[str]:
-    common = np.flatnonzero(side.word_counts() >= 0.02 * len(side))
+    common = np.flatnonzero(side.word_counts() >= 0.02 * len(side)).tolist()
     return {side.vocabulary[word] for word in common if len(side.vocabulary[word]) > 3}
 
 
