@@ -40,7 +40,9 @@ def look_ahead(
         sides.append(Side.of(sample, tokenized=tokenized or has_links))
         if sample and isinstance(sample[0], PlainSentence):
             _say_how_read(role, bool(sides[-1].rules), tokenized, has_links)
-    preparation = Preparation(sides[0], sides[1], hide_tags=not is_published, keep_words=has_links or tokenized)
+    preparation = Preparation(
+        sides[0], sides[1], hide_tags=not is_published, keep_words=has_links or tokenized
+    )
     return replace(stream, pairs=chain(first, pairs)), preparation
 
 

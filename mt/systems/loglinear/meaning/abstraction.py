@@ -62,7 +62,9 @@ def abstract(source: Corpus, target: Corpus, links: TokenLinks) -> Abstraction:
     vocabularies = [with_symbols(side.vocabulary) for side in sides]
     symbols = [
         symbol_numbers(side.spellings.strings, vocabulary, words)[side.spelled_words.values]
-        for side, vocabulary, words in zip(sides, vocabularies, (lexical, Vocabulary()), strict=True)
+        for side, vocabulary, words in zip(
+            sides, vocabularies, (lexical, Vocabulary()), strict=True
+        )
     ]
     with_word &= symbols[SOURCE][s] == UNKNOWN
     symbols[TARGET][t[with_word]] = UNKNOWN

@@ -1,7 +1,5 @@
 """Tells the light words, which a rule may drop or add, from those that carry content."""
 
-import os
-
 import numpy as np
 
 from mt.align.label_classes import read_label_classes
@@ -9,14 +7,12 @@ from mt.arrays.types import BoolArray
 from mt.text.characters import is_punctuation
 from mt.trees.corpus import Corpus
 
-K = lambda name, default: float(os.environ.get(name, default))
-
 # A word is light only if it is often left unlinked. For a rare word that is just a missed link.
 _LEAST_UNLINKED = 5
 # The least share of its tokens that are unlinked: for a function word, and for any other.
-_FUNCTION_SHARE, _CONTENT_SHARE = K("FS", 0.03), K("CS", 0.3)
+_FUNCTION_SHARE, _CONTENT_SHARE = 0.03, 0.3
 # Without tags, function words are taken to be those that make up this share of the text each.
-_FUNCTION_FREQUENCY = K("FF", 0.002)
+_FUNCTION_FREQUENCY = 0.002
 
 
 def function_words(side: Corpus) -> BoolArray:

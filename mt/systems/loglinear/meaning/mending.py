@@ -11,7 +11,7 @@ from mt.arrays.ragged import Ragged
 from mt.arrays.types import BoolArray, Int32Array, UInt8Array
 from mt.corpus.bitext import Bitext
 from mt.systems.loglinear.meaning.abstraction import Abstraction, abstract
-from mt.systems.loglinear.meaning.content import K, function_words, light_words, punctuation
+from mt.systems.loglinear.meaning.content import function_words, light_words, punctuation
 from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.meaning.polarity import Negation, companions, learn_negations
 from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
@@ -20,7 +20,9 @@ from mt.systems.loglinear.rules.linked import Permissions
 from mt.trees.corpus import Corpus
 
 # An unlinked content word gets its likeliest partner if the aligner gives that this probability.
-_LEAST_CHANCE = K("LC", 0.05)
+_LEAST_CHANCE = 0.01
+# A word is light after all if it stays unlinked this often, and in this share of its tokens.
+_HABIT_COUNT, _HABIT_SHARE = 20, 0.05
 
 
 @dataclass(frozen=True)
@@ -62,13 +64,13 @@ class _Mender:
 
     def __init__(self, abstraction: Abstraction, links: TokenLinks) -> None:
         self._sides, self._links, self._settled = abstraction.sides, links, abstraction.settled
-        self._light, self._content, self._barred, self._negative, self._linkable = (
-            [],
-            [],
-            [],
-            [],
-            [],
-        )
+        self._light: list[BoolArray] = []
+        self._content: list[BoolArray] = []
+        self._linkable: list[BoolArray] = []
+        self._barred: list[BoolArray] = []
+        #: Part of a negation that both sides show.
+        self._negative: list[BoolArray] = []
+        self._never_light = [settled.copy() for settled in self._settled]
         for side, corpus in enumerate(self._sides):
             words, settled, is_linked = (
                 corpus.words.values,
@@ -85,7 +87,7 @@ class _Mender:
     def unlink_content_from_function_words(self) -> None:
         """A content word that is linked only to light words, and only here, is not translated."""
         links = self._links
-        is_sound = links.times_linked() > K("TL", 1)
+        is_sound = links.times_linked() > 1
         for side in SIDES:
             is_sound_here = is_sound | ~self._light[1 - side][links.ends[1 - side]]
             is_idle = self._content[side] & ~links.has_link(side, is_sound_here)
@@ -102,8 +104,9 @@ class _Mender:
         for side, wanting, eligible in (SOURCE, negators, carriers), (TARGET, negative, negators):
             is_tied = links.has_link(side, eligible[links.ends[1 - side]])
             links.add(side, *links.best_partners(side, wanting & ~is_tied, eligible)[:2])
-        self._light[SOURCE] &= ~negators
-        self._light[TARGET] &= ~(negative | carriers)
+        for side, mask in (SOURCE, negators), (TARGET, negative | carriers):
+            self._light[side] &= ~mask
+            self._never_light[side] |= mask
 
         sources, targets = links.ends
         is_tie = negators[sources] & carriers[targets]
@@ -141,6 +144,11 @@ class _Mender:
         for own, theirs in (self._content[side], ~self._light[other]), (~self._content[side], True):
             tokens, partners, chances = links.best_partners(side, wanting & own, eligible & theirs)
             links.add(side, tokens[chances >= _LEAST_CHANCE], partners[chances >= _LEAST_CHANCE])
+        # What the translators leave out time and again is no missed link.
+        corpus, orphans = self._sides[side], self._orphans(side)
+        counts = corpus.word_counts(orphans)
+        is_habit = (counts >= _HABIT_COUNT) & (counts >= _HABIT_SHARE * corpus.word_counts())
+        self._light[side] |= is_habit[corpus.words.values] & ~self._never_light[side]
 
     def _orphans(self, side: int) -> BoolArray:
         return ~(self._links.has_link(side) | self._light[side] | self._barred[side])
@@ -153,8 +161,6 @@ class _Mender:
             sources, targets = self._links.ends
             is_word = ~self._settled[SOURCE] & self._beside(self._orphans(SOURCE))
             barred[targets[is_word[sources] & self._settled[TARGET][targets]]] = True
-        if K("NOORPHAN", 0):
-            return np.select([barred], [BARRED], FREE).astype(np.uint8)
         return np.select([barred, self._orphans(side)], [BARRED, ORPHAN], FREE).astype(np.uint8)
 
     def main_links(self) -> Int32Array:

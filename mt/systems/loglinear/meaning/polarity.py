@@ -1,5 +1,6 @@
 """Learns which words of both sides negate."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -29,7 +30,7 @@ _ENOUGH_TAGGED = 0.05
 _LEAST_SCORE = 0.02
 _GUESSES_A_SIDE = 2
 # "Also" behaves much like "not", so a second word that scores this share of the first is kept too.
-_RUNNER_UP = 0.6
+_RUNNER_UP = 0.7
 
 
 @dataclass(frozen=True)
@@ -52,29 +53,28 @@ def learn_negations(sides: tuple[Corpus, Corpus], named: Sequence[str] | None) -
     tagged = learner.grow_all((side, tagged_negators(sides[side])) for side in SIDES)
     if any(learner.pairs_with(SOURCE, n.source).mean() >= _ENOUGH_TAGGED for n in tagged):
         return tagged
-    guesses = sorted(_guesses(sides), reverse=True)
     found: list[Negation] = []
-    least = _LEAST_SCORE
-    for score, side, word in guesses:
-        is_new = not any((n.source, n.carriers)[side][word] for n in found)
-        if score >= least and is_new and len(found) < _GUESSES_A_SIDE:
-            found += learner.grow_all([(side, np.array([word]))])
-            least = max(least, _RUNNER_UP * score) if found else least
-    return found + tagged
+    guesses = sorted(_guesses(sides, learner), key=lambda guess: -guess[0])
+    for score, negation in guesses:
+        is_new = not any((negation.source & other.source).any() for other in found)
+        if is_new and score >= max(_LEAST_SCORE, _RUNNER_UP * guesses[0][0]):
+            found.append(negation)
+    return found[:_GUESSES_A_SIDE] + tagged
 
 
-def _guesses(sides: tuple[Corpus, Corpus]) -> Iterator[tuple[float, int, int]]:
+def _guesses(sides: tuple[Corpus, Corpus], learner: "_Learner") -> Iterator[tuple[float, Negation]]:
+    """The words of either side that behave most like a negator, each with a score."""
+    scores = [negator_scores(side) for side in sides]
     for side in SIDES:
-        scores = negator_scores(sides[side])
-        for word in np.argsort(-scores, kind="stable")[:_GUESSES_A_SIDE].tolist():
-            # A name, or a word that is not translated, is no negator.
-            if sides[side].vocabulary[word] not in _common_words(sides[1 - side]):
-                yield scores[word], side, word
-
-
-def _common_words(side: Corpus) -> set[str]:
-    common = np.flatnonzero(side.word_counts() >= 0.02 * len(side)).tolist()
-    return {side.vocabulary[word] for word in common if len(side.vocabulary[word]) > 3}
+        for word in np.argsort(-scores[side], kind="stable")[:_GUESSES_A_SIDE]:
+            score = scores[side][word]
+            for negation in learner.grow_all([(side, word[None])] if score >= _LEAST_SCORE else []):
+                # If the other language has one word for it too, that should behave alike.
+                theirs = (negation.carriers, negation.source)[side]
+                counts = sides[1 - side].word_counts()[theirs]
+                if 2 * counts.max() >= sides[side].word_counts()[word]:
+                    score = math.sqrt(score * max(scores[1 - side][theirs].max(), _LEAST_SCORE / 2))
+                yield score, negation
 
 
 class _Learner:
