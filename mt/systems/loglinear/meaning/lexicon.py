@@ -20,11 +20,17 @@ class Meaning:
     #: The numbers and labels, as typed, that have rules of their own instead of a symbol.
     lexical: Annotated[Vocabulary, Stored("lexical")]
     negations: Annotated[tuple[Negation, ...], Stored("negations")]
+    #: For each source word, whether it is a rare function word with no settled translation.
+    unsure: Annotated[BoolArray, Stored("unsure")]
 
     @staticmethod
     def conventions() -> dict[str, Any]:
         """The words that the numbers after those of each vocabulary stand for."""
         return {"symbols": " ".join(SYMBOLS)}
+
+    def is_unsure(self, source: Int32Array) -> BoolArray:
+        """For each word of the input, whether any translation of it is a guess."""
+        return _marked(self.unsure, source)
 
     def doubtful_negations(
         self, source: Int32Array, target: Int32Array, origins: Int32Array

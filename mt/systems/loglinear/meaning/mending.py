@@ -21,8 +21,13 @@ from mt.trees.corpus import Corpus
 
 # An unlinked content word gets its likeliest partner if the aligner gives that this probability.
 _LEAST_CHANCE = 0.01
+# Failing that, it gets a word that has this share of its tokens in pairs where it is unlinked.
+_LEAST_SHARE = 0.2
 # A word is light after all if it stays unlinked this often, and in this share of its tokens.
 _HABIT_COUNT, _HABIT_SHARE = 20, 0.05
+_LEAST_TIMES_NEGATED = 3
+# A function word that is this rare, and mostly translated in different ways, is only guessed at.
+_MOST_UNSURE = 10
 
 
 @dataclass(frozen=True)
@@ -54,8 +59,10 @@ def mend(
         mender.tie(negation)
     for side in SIDES:
         mender.link_orphans(side)
-    permissions = Permissions(mender.standing(SOURCE), mender.standing(TARGET), mender.main_links())
-    meaning = Meaning(abstraction.lexical, tuple(negations))
+    permissions = Permissions(
+        mender.standing(SOURCE), mender.standing(TARGET), mender.main_links(), mender.last_resorts()
+    )
+    meaning = Meaning(abstraction.lexical, tuple(negations), mender.unsure_words())
     return Mended(*abstraction.sides, tokens.rows(), permissions, meaning)
 
 
@@ -70,6 +77,8 @@ class _Mender:
         self._barred: list[BoolArray] = []
         #: Part of a negation that both sides show.
         self._negative: list[BoolArray] = []
+        #: The target words that make a sentence negative, and the companions of those.
+        self._negates, self._accompanies = np.zeros((2, len(links.pairs[TARGET])), np.bool_)
         self._never_light = [settled.copy() for settled in self._settled]
         for side, corpus in enumerate(self._sides):
             words, settled, is_linked = (
@@ -100,7 +109,10 @@ class _Mender:
         links, (source, target) = self._links, self._sides
         negators = negation.source[source.words.values]
         carriers = negation.carriers[target.words.values]
-        negative = (negation.target | companions(negation, self._sides))[target.words.values]
+        company = companions(negation, self._sides)
+        negative = (negation.target | company)[target.words.values]
+        self._negates |= negative
+        self._accompanies |= company[target.words.values]
         for side, wanting, eligible in (SOURCE, negators, carriers), (TARGET, negative, negators):
             is_tied = links.has_link(side, eligible[links.ends[1 - side]])
             links.add(side, *links.best_partners(side, wanting & ~is_tied, eligible)[:2])
@@ -144,6 +156,12 @@ class _Mender:
         for own, theirs in (self._content[side], ~self._light[other]), (~self._content[side], True):
             tokens, partners, chances = links.best_partners(side, wanting & own, eligible & theirs)
             links.add(side, tokens[chances >= _LEAST_CHANCE], partners[chances >= _LEAST_CHANCE])
+        if links.has_chances:
+            wanting = self._orphans(side) & self._content[side]
+            tokens, partners, shares = links.regular_partners(
+                side, wanting, eligible & self._content[other]
+            )
+            links.add(side, tokens[shares >= _LEAST_SHARE], partners[shares >= _LEAST_SHARE])
         # What the translators leave out time and again is no missed link.
         corpus, orphans = self._sides[side], self._orphans(side)
         counts = corpus.word_counts(orphans)
@@ -161,6 +179,11 @@ class _Mender:
             sources, targets = self._links.ends
             is_word = ~self._settled[SOURCE] & self._beside(self._orphans(SOURCE))
             barred[targets[is_word[sources] & self._settled[TARGET][targets]]] = True
+            # A negation that the source lacks must be that word's habit, as "ne" is for "only".
+            is_founded = self._negative[SOURCE][sources] | (
+                self._links.times_linked() >= _LEAST_TIMES_NEGATED
+            )
+            barred |= self._negates & ~self._links.has_link(TARGET, is_founded)
         return np.select([barred, self._orphans(side)], [BARRED, ORPHAN], FREE).astype(np.uint8)
 
     def main_links(self) -> Int32Array:
@@ -172,7 +195,7 @@ class _Mender:
         is_fit = np.select(
             [
                 is_negator,
-                self._negative[TARGET][targets] | self._settled[TARGET][targets],
+                (self._negative[TARGET] | self._negates | self._settled[TARGET])[targets],
                 is_content,
             ],
             [self._negative[TARGET][targets], False, ~self._light[TARGET][targets]],
@@ -183,3 +206,19 @@ class _Mender:
         main = np.full(len(self._light[SOURCE]), -1, np.int32)
         main[sources[best]] = links.positions(TARGET, targets[best])
         return main
+
+    def last_resorts(self) -> BoolArray:
+        """The negators whose main link is but part of their translation, as in "ne pas"."""
+        targets = self._links.ends[TARGET]
+        in_company = np.bincount(
+            self._links.ends[SOURCE], self._accompanies[targets], len(self._light[SOURCE])
+        )
+        return self._negative[SOURCE] & (in_company > 1)
+
+    def unsure_words(self) -> BoolArray:
+        """For each source word, whether it is a function word with no settled translation."""
+        source, links = self._sides[SOURCE], self._links
+        counts, commonest = source.word_counts(), np.zeros(len(source.vocabulary), np.int64)
+        np.maximum.at(commonest, source.words.values[links.ends[SOURCE]], links.times_linked())
+        is_unsure = (counts <= _MOST_UNSURE) & (2 * commonest <= counts)
+        return is_unsure & function_words(source) & source.has_dependencies

@@ -10,6 +10,7 @@ from mt.trees.corpus import Corpus
 # The share of sentences that have the main negator.
 _LEAST_SHARE, _USUAL_SHARE, _MOST_SHARE = 0.03, 0.08, 0.25
 _LEAST_SENTENCES = 10
+_MOST_LETTERS = 5
 _TRANSPARENCY_WEIGHT = 3
 # A word that goes with anything has about count ** _DIVERSITY different words after it.
 _DIVERSITY = 0.7
@@ -27,8 +28,8 @@ def tagged_negators(side: Corpus) -> Int64Array:
 def negator_scores(side: Corpus) -> Float64Array:
     """For each word, how much it behaves like "not". Most get 0.
 
-    A negator is common, stands inside a clause, goes with any word, and is transparent: its two
-    neighbours also stand next to each other in other sentences, as in "is not open" and "is open".
+    A negator is short and common, stands inside a clause, goes with any word, and is transparent:
+    its neighbours also stand side by side elsewhere, as in "is not open" and "is open".
     """
     counts = side.word_counts()
     words, size = side.words.values, len(counts)
@@ -37,7 +38,8 @@ def negator_scores(side: Corpus) -> Float64Array:
     bigrams, bigram_counts = np.unique(pack_pairs(words, after), return_counts=True)
 
     shares = counts / max(1, int(np.count_nonzero(side.words.lengths)))
-    is_candidate = is_word[:size] & (counts >= _LEAST_SENTENCES)
+    is_short = np.array([len(word) <= _MOST_LETTERS for word in side.vocabulary.strings])
+    is_candidate = is_word[:size] & is_short & (counts >= _LEAST_SENTENCES)
     is_candidate &= (shares >= _LEAST_SHARE) & (shares <= _MOST_SHARE)
     is_inside = is_candidate[words] & is_word[before]
     skipping = pack_pairs(before[is_inside], after[is_inside])

@@ -28,7 +28,7 @@ _LEAST_COMPANY = 0.15
 # Treebanks that mark a negation in this share of their sentences need no guess.
 _ENOUGH_TAGGED = 0.05
 _LEAST_SCORE = 0.02
-_GUESSES_A_SIDE = 2
+_GUESSES_A_SIDE, _MOST_GUESSES_KEPT = 4, 2
 # "Also" behaves much like "not", so a second word that scores this share of the first is kept too.
 _RUNNER_UP = 0.7
 
@@ -59,7 +59,7 @@ def learn_negations(sides: tuple[Corpus, Corpus], named: Sequence[str] | None) -
         is_new = not any((negation.source & other.source).any() for other in found)
         if is_new and score >= max(_LEAST_SCORE, _RUNNER_UP * guesses[0][0]):
             found.append(negation)
-    return found[:_GUESSES_A_SIDE] + tagged
+    return found[:_MOST_GUESSES_KEPT] + tagged
 
 
 def _guesses(sides: tuple[Corpus, Corpus], learner: "_Learner") -> Iterator[tuple[float, Negation]]:
@@ -74,7 +74,7 @@ def _guesses(sides: tuple[Corpus, Corpus], learner: "_Learner") -> Iterator[tupl
                 counts = sides[1 - side].word_counts()[theirs]
                 if 2 * counts.max() >= sides[side].word_counts()[word]:
                     score = math.sqrt(score * max(scores[1 - side][theirs].max(), _LEAST_SCORE / 2))
-                yield score, negation
+                yield score * learner.coverage(negation.source, negation.carriers), negation
 
 
 class _Learner:
@@ -87,6 +87,11 @@ class _Learner:
 
     def pairs_with(self, side: int, words: BoolArray) -> BoolArray:
         return pairs_with(self._sides[side], words)
+
+    def coverage(self, negators: BoolArray, carriers: BoolArray) -> float:
+        """The share of the pairs with a negator that have a carrier too."""
+        negated = self.pairs_with(SOURCE, negators)
+        return (negated & self.pairs_with(TARGET, carriers)).sum() / max(1, negated.sum())
 
     def grow_all(self, seeds: Iterable[tuple[int, Array]]) -> list[Negation]:
         """The negation that each side's words belong to, unless the other side does not show it."""
@@ -110,10 +115,9 @@ class _Learner:
             masks[growing] |= self._more(growing, masks, precision)
         source, target = masks
         carriers = target | self._more(TARGET, masks, _CARRIER_PRECISION)
-        negated = self.pairs_with(SOURCE, source)
-        shown = negated & self.pairs_with(TARGET, carriers)
-        if not negated.any() or shown.sum() < _LEAST_COVERAGE * negated.sum():
+        if self.coverage(source, carriers) < _LEAST_COVERAGE:
             return None
+        negated = self.pairs_with(SOURCE, source)
         is_negative = precisions(self._sides[TARGET], negated) >= _NEGATIVE_PRECISION
         return Negation(source, target & is_negative, carriers)
 

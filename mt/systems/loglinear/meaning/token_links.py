@@ -5,7 +5,7 @@ import numpy as np
 from mt.align.words.symmetrisation import LinkProbabilities
 from mt.arrays.counting import best_first
 from mt.arrays.ragged import Ragged, group_offsets, offsets_of, pack_pairs, unpack_pairs
-from mt.arrays.types import Array, BoolArray, Float32Array, Int64Array
+from mt.arrays.types import Array, BoolArray, Float32Array, Float64Array, Int64Array
 from mt.corpus.bitext import Bitext
 
 #: The two sides, as indexes. A token is a place in the flat array of a side's words.
@@ -18,6 +18,8 @@ class TokenLinks:
 
     def __init__(self, bitext: Bitext, links: Ragged, chances: LinkProbabilities | None) -> None:
         self._bitext, self._chances = bitext, chances
+        #: False for a user's own links, which are taken as they are.
+        self.has_chances = chances is not None
         self.sides = bitext.source, bitext.target
         #: For each side and token, its sentence pair.
         self.pairs = [side.row_of_values() for side in self.sides]
@@ -62,14 +64,33 @@ class TokenLinks:
         self, side: int, wanting: BoolArray, eligible: BoolArray
     ) -> tuple[Int64Array, Int64Array, Float32Array]:
         """The marked tokens that have an eligible partner, the likeliest such, and its chance."""
-        tokens = np.flatnonzero(wanting)
-        others = np.flatnonzero(eligible)
+        tokens, partners = self._cells(side, wanting, eligible)
+        chances = self.chance(side, tokens, partners)
+        best = best_first(chances, tokens, limit=1)
+        return tokens[best], partners[best], chances[best]
+
+    def regular_partners(
+        self, side: int, wanting: BoolArray, eligible: BoolArray
+    ) -> tuple[Int64Array, Int64Array, Float64Array]:
+        """As `best_partners`, but by co-occurrence instead of the aligner's probability.
+
+        The score is the share of the partner word's tokens that come with a marked token of this
+        word, or 0 if there is only one such.
+        """
+        tokens, partners = self._cells(side, wanting, eligible)
+        words, others = self.sides[side].values, self.sides[1 - side].values
+        keys = pack_pairs(words[tokens], others[partners])
+        _, places, counts = np.unique(keys, return_inverse=True, return_counts=True)
+        shares = np.where(counts > 1, counts, 0)[places] / np.bincount(others)[others[partners]]
+        best = best_first(shares, tokens, limit=1)
+        return tokens[best], partners[best], shares[best]
+
+    def _cells(self, side: int, wanting: BoolArray, eligible: BoolArray) -> tuple[Array, Array]:
+        """Each marked token with each eligible token of the other side of its pair."""
+        tokens, others = np.flatnonzero(wanting), np.flatnonzero(eligible)
         by_pair = Ragged(group_offsets(self.pairs[1 - side][others], len(self._bitext)), others)
         choices = by_pair.take(self.pairs[side][tokens])
-        rows = choices.row_of_values()
-        chances = self.chance(side, tokens[rows], choices.values)
-        best = best_first(chances, rows, limit=1)
-        return tokens[rows[best]], choices.values[best], chances[best]
+        return tokens[choices.row_of_values()], choices.values
 
     def positions(self, side: int, tokens: Array) -> Int64Array:
         """Where tokens stand in their sentences."""

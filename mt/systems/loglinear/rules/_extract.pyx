@@ -26,7 +26,7 @@ cdef int MOST_TARGET_SYMBOLS = 12
 # How many unlinked target words a rule may take in at each edge, or put between two runs.
 cdef int LOOSE_WORDS = 2
 # The count of a word's link when no rule holds that word alone.
-cdef float BORROWED_COUNT = 0.1
+cdef float BORROWED_COUNT = 0.1, LAST_RESORT_COUNT = 1e-5
 
 # What a rule may do with a token. meaning/mending.py decides.
 cpdef enum:
@@ -72,7 +72,7 @@ cdef class Extractor:
     cdef const int32_t[::1] all_targets
     cdef const int32_t[:, ::1] all_source_links, all_target_links
     cdef const float[::1] source_weights, source_sums, target_weights
-    cdef const uint8_t[::1] choices, deletable, source_standing, target_standing
+    cdef const uint8_t[::1] choices, deletable, source_standing, target_standing, last_resorts
     cdef const int32_t[::1] main_links
 
     cdef const uint64_t[::1] repeated
@@ -116,7 +116,8 @@ cdef class Extractor:
         self.all_source_links, self.all_target_links = linked.source_links, linked.target_links
         self.source_weights, self.target_weights = linked.source_weights, linked.target_weights
         self.source_sums = linked.source_sums
-        self.source_standing, self.target_standing, self.main_links = linked.permissions
+        self.source_standing, self.target_standing = linked.permissions[:2]
+        self.main_links, self.last_resorts = linked.permissions[2:]
         self.choices, self.deletable, self.repeated = linked.choices, linked.deletable, repeated
         self.phrase_length, self.max_span = settings.phrase_length, settings.max_span
         self.most_source_symbols = settings.pattern_length
@@ -200,6 +201,7 @@ cdef class Extractor:
     cdef void add_fragments(self) noexcept nogil:
         """Add every rule of the sentence pair that has source words."""
         cdef int length = self.syntax.length, start, end, link
+        cdef bint is_poor
         cdef PhrasePair whole
         for start in range(length):
             # A word that is no consistent phrase alone gets its main link, or may be dropped.
@@ -207,7 +209,8 @@ cdef class Extractor:
                 link = self.main_links[self.s + start]
                 if link >= 0:
                     whole = PhrasePair(start, start + 1, link, link + 1)
-                    self.add_rule(whole, NULL, 0, BORROWED_COUNT)
+                    is_poor = self.last_resorts[self.s + start]
+                    self.add_rule(whole, NULL, 0, LAST_RESORT_COUNT if is_poor else BORROWED_COUNT)
                 elif not self.is_linked(start) and self.deletable[self.syntax.words[start]]:
                     self.add_rule(PhrasePair(start, start + 1, 0, 0), NULL, 0, 1)
             for end in range(start + 1, length + 1):

@@ -24,6 +24,8 @@ class Permissions(NamedTuple):
     #: For each source token, the target position that translates it where it is no consistent
     #: phrase alone, or -1.
     main_links: Int32Array
+    #: For each source token, whether that translation is so poor that any other rule is better.
+    last_resorts: BoolArray
 
 
 @dataclass(frozen=True)
