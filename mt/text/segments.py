@@ -62,6 +62,9 @@ def segment_of(tokens: Sequence[Token], *, hide_tags: bool) -> Segment:
     """The words of some tokens. With `hide_tags`, pairs of tags become wrappers."""
     forms = [token.form for token in tokens]
     hidden = hidden_tokens(tokens) if hide_tags else []
+    if not hidden and all(len(token.words) == 1 for token in tokens):  # the usual case, quickly
+        sentence = PlainSentence(tuple([token.words[0] for token in tokens]))
+        return Segment(sentence, tuple(forms), tuple([token.gap for token in tokens]))
     skipped = {place for pair in hidden for place in pair}
     words: list[str] = []
     typed: list[str] = []

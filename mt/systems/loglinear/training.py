@@ -56,7 +56,10 @@ def train_model(
     """An untuned model. `texts` are further text in the target language."""
     source, target, links = mended.source, mended.target, mended.links
     for negation in mended.meaning.negations:
-        log.info("Taken for negation: %s.", describe(negation, (source, target)))
+        log.info(
+            "Guarded as negation: %s. The setting negators overrules this.",
+            describe(negation, (source, target)),
+        )
     language_model = train_language_model(target, texts, settings.lm)
     trees, tags, relations = source_trees(source)
     vocabulary_sizes = len(source.vocabulary), len(target.vocabulary)

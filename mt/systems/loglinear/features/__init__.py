@@ -22,6 +22,7 @@ FEATURES: "Registry[Feature]" = Registry(
         "word_choice": "word_choice:WordChoice",
         "soft_syntax": "chart:SoftSyntax",
         "untranslated": "chart:Untranslated",
+        "elision": "elision:Elision",
         "class_model": "class_model:ClassModel",
         "joint_forward": "joint:JointForward",
         "joint_backward": "joint:JointBackward",

@@ -21,7 +21,7 @@ from mt.trees.corpus import Corpus
 
 # An unlinked content word gets its likeliest partner if the aligner gives that this probability.
 _LEAST_CHANCE = 0.01
-# Failing that, it gets a word that has this share of its tokens in pairs where it is unlinked.
+# Two unlinked words are linked if one has this share of its tokens in the company of the other.
 _LEAST_SHARE = 0.2
 # A word is light after all if it stays unlinked this often, and in this share of its tokens.
 _HABIT_COUNT, _HABIT_SHARE = 20, 0.05
@@ -53,6 +53,8 @@ def mend(
     tokens = TokenLinks(Bitext(source.words, target.words), links, chances)
     abstraction = abstract(source, target, tokens)
     negations = learn_negations(abstraction.sides, negators)
+    if chances:
+        _link_regular_orphans(abstraction, tokens)
     mender = _Mender(abstraction, tokens)
     mender.unlink_content_from_function_words()
     for negation in negations:
@@ -64,6 +66,21 @@ def mend(
     )
     meaning = Meaning(abstraction.lexical, tuple(negations), mender.unsure_words())
     return Mended(*abstraction.sides, tokens.rows(), permissions, meaning)
+
+
+def _link_regular_orphans(abstraction: Abstraction, links: TokenLinks) -> None:
+    """Link the words that are often unlinked together, as "print" and "impression" may be.
+
+    Each would otherwise pass for a word that the other language does without.
+    """
+    unlinked = [
+        ~(function_words(corpus) | punctuation(corpus))[corpus.words.values]
+        & ~(abstraction.settled[side] | links.has_link(side))
+        for side, corpus in enumerate(abstraction.sides)
+    ]
+    for side in SIDES:
+        tokens, partners, shares = links.regular_partners(side, unlinked[side], unlinked[1 - side])
+        links.add(side, tokens[shares >= _LEAST_SHARE], partners[shares >= _LEAST_SHARE])
 
 
 class _Mender:
@@ -156,12 +173,6 @@ class _Mender:
         for own, theirs in (self._content[side], ~self._light[other]), (~self._content[side], True):
             tokens, partners, chances = links.best_partners(side, wanting & own, eligible & theirs)
             links.add(side, tokens[chances >= _LEAST_CHANCE], partners[chances >= _LEAST_CHANCE])
-        if links.has_chances:
-            wanting = self._orphans(side) & self._content[side]
-            tokens, partners, shares = links.regular_partners(
-                side, wanting, eligible & self._content[other]
-            )
-            links.add(side, tokens[shares >= _LEAST_SHARE], partners[shares >= _LEAST_SHARE])
         # What the translators leave out time and again is no missed link.
         corpus, orphans = self._sides[side], self._orphans(side)
         counts = corpus.word_counts(orphans)

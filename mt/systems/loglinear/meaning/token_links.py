@@ -18,8 +18,6 @@ class TokenLinks:
 
     def __init__(self, bitext: Bitext, links: Ragged, chances: LinkProbabilities | None) -> None:
         self._bitext, self._chances = bitext, chances
-        #: False for a user's own links, which are taken as they are.
-        self.has_chances = chances is not None
         self.sides = bitext.source, bitext.target
         #: For each side and token, its sentence pair.
         self.pairs = [side.row_of_values() for side in self.sides]

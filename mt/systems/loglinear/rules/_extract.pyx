@@ -26,7 +26,7 @@ cdef int MOST_TARGET_SYMBOLS = 12
 # How many unlinked target words a rule may take in at each edge, or put between two runs.
 cdef int LOOSE_WORDS = 2
 # The count of a word's link when no rule holds that word alone.
-cdef float BORROWED_COUNT = 0.1, LAST_RESORT_COUNT = 1e-5
+cdef float BORROWED_COUNT = 0.1, LAST_RESORT_COUNT = 1e-16
 
 # What a rule may do with a token. meaning/mending.py decides.
 cpdef enum:

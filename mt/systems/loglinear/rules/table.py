@@ -39,6 +39,8 @@ from mt.workers import Workers, shards
 
 # What is taken from each count, so that a rule seen once is less sure than its frequency says.
 _DISCOUNT = 0.6
+# A last resort counts far less than this, and stays improbable though its sides have no other rule.
+_LEAST_TOTAL = 0.1
 # How the rules of a source side are ranked, for only the first are kept and tried.
 _RANKING_WEIGHTS = {
     "target_given_source": 1.0,
@@ -258,9 +260,11 @@ class _Totals:
         targets = np.searchsorted(self._keys, keys)[places]
         counts = records["count"].astype(np.float64)
         discounted = np.maximum(counts - _DISCOUNT, (1 - _DISCOUNT) * np.minimum(counts, 1))
+        of_source = np.maximum(np.bincount(sources, counts)[sources], _LEAST_TOTAL)
+        of_target = np.maximum(self._counts[targets], _LEAST_TOTAL)
         columns = {
-            "target_given_source": np.log(discounted / np.bincount(sources, counts)[sources]),
-            "source_given_target": np.log(discounted / self._counts[targets]),
+            "target_given_source": np.log(discounted / of_source),
+            "source_given_target": np.log(discounted / of_target),
             "lexical_target": records["lexical_target"],
             "lexical_source": records["lexical_source"],
             "dot": np.log(counts / self._by_root[_root_labels(records)]),
