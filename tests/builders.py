@@ -121,7 +121,7 @@ def all_derivations(forest, node=None):
 def alignment_of(source, target):
     """What a word aligner is handed, for two corpora and the default settings."""
     lengths = np.stack([source.words.lengths, target.words.lengths], axis=1)
-    corpus = ParallelCorpus(source, target, None, None, lengths)
+    corpus = ParallelCorpus(source, target, None, None, lengths, np.arange(len(lengths)) + 1)
     return WordAlignment(corpus, WordAlignmentSettings(), Workers(1))
 
 

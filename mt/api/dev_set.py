@@ -91,7 +91,9 @@ def fit_weights(
         )
     tuned = _trained_without(withheld, model, corpus, workers) if withheld.any() else model
     text = tuned.text_processor()
-    inputs = [input_of(text.reader.parsed(example.source), text) for example in examples]
+    inputs = [
+        input_of(text.reader.parsed(example.source, mend_marks=True), text) for example in examples
+    ]
     weights, scores = tuned.system().tune(DevSet(inputs, [e.reference for e in examples]), workers)
     log.info("Dev BLEU: %.2f before tuning, %.2f after.", scores[0], max(scores))
     if max(scores) < 0.1:

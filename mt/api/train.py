@@ -15,7 +15,7 @@ from mt.corpus.checks import warn_of_faults
 from mt.corpus.links import links_for
 from mt.corpus.parallel import ParallelCorpus, read_corpus
 from mt.corpus.reading import PairStream, Sentences, open_pairs
-from mt.corpus.training import look_ahead, read_target_text, without_repeats
+from mt.corpus.training import look_ahead, read_target_text, say_how_read, without_repeats
 from mt.errors import TreemtError
 from mt.formats.detect import open_input
 from mt.formats.files.textfile import FilePath
@@ -120,6 +120,7 @@ def _read(
         trees_needed=(system.learns_from_trees, False),
         preparation=preparation,
     )
+    say_how_read(preparation, tokenized=tokenized)
     warn_of_faults(corpus)
     corpus = without_repeats(corpus, is_published=system.is_published)
     texts = (

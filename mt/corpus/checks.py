@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from mt.arrays.ragged import Ragged, pack_pairs
+from mt.arrays.ragged import Ragged, offsets_of, pack_pairs
 from mt.arrays.types import Array, BoolArray, Float64Array
 from mt.corpus.parallel import ParallelCorpus, listed
 from mt.trees.corpus import Corpus
@@ -19,17 +19,30 @@ _LEAST_GAIN = 0.3
 # A sentence is in a language if its words are likelier there by this log ratio.
 _CLEAR_LANGUAGE = 8
 _LEAST_COPIED_WORDS = 4
+_LONGEST_SHORT_PAIR = 4
 
 log = logging.getLogger(__name__)
 
 
-def repeated_pairs(corpus: ParallelCorpus) -> BoolArray:
-    """Mark each pair that has the same words as an earlier one."""
+def repeated_pairs(corpus: ParallelCorpus) -> tuple[BoolArray, BoolArray]:
+    """Mark each pair that has the same words as an earlier one, and those that are mere copies.
+
+    A short pair may well come again by itself, and how often it does is evidence. It is a copy
+    only as far as the long pairs are repeated too, as when a file was added twice.
+    """
     _, sources = corpus.source.words.distinct()
     _, targets = corpus.target.words.distinct()
-    repeated = corpus.usable.copy()
-    repeated[np.unique(pack_pairs(sources, targets), return_index=True)[1]] = False
-    return repeated
+    _, kinds, counts = np.unique(
+        pack_pairs(sources, targets), return_inverse=True, return_counts=True
+    )
+    order = np.argsort(kinds, kind="stable")
+    earlier = np.empty_like(order)  # how many equal pairs stand before each
+    earlier[order] = np.arange(len(order)) - offsets_of(counts)[kinds[order]]
+    repeated = corpus.usable & (earlier > 0)
+    is_long = corpus.source.words.lengths > _LONGEST_SHORT_PAIR
+    long_counts = counts[kinds[is_long & ~repeated]]
+    copies = int(np.median(long_counts)) if len(long_counts) else 1
+    return repeated, repeated & (is_long | (earlier % copies > 0))
 
 
 def warn_of_faults(corpus: ParallelCorpus) -> None:

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from itertools import chain, islice
 
+import numpy as np
+
 from mt.corpus.checks import repeated_pairs
 from mt.corpus.parallel import CorpusSettings, ParallelCorpus, listed
 from mt.corpus.reading import PairStream
@@ -32,41 +34,40 @@ def look_ahead(
     has_links = has_links or any(
         p.word_links is not None or p.node_links is not None for p in first
     )
-    sides = []
-    for role, sample in (
-        ("source", [p.source for p in first]),
-        ("target", [p.target for p in first]),
-    ):
-        sides.append(Side.of(sample, tokenized=tokenized or has_links))
-        if sample and isinstance(sample[0], PlainSentence):
-            _say_how_read(role, bool(sides[-1].rules), tokenized, has_links)
-    preparation = Preparation(
-        sides[0], sides[1], hide_tags=not is_published, keep_words=has_links or tokenized
-    )
+    source = Side.of([pair.source for pair in first], tokenized=tokenized or has_links)
+    target = Side.of([pair.target for pair in first], tokenized=tokenized or has_links)
+    preparation = Preparation(source, target, not is_published, keep_words=has_links or tokenized)
     return replace(stream, pairs=chain(first, pairs)), preparation
 
 
-def _say_how_read(role: str, is_raw: bool, tokenized: bool, has_links: bool) -> None:
-    if is_raw:
-        log.info(
-            "The %s is running text, and is tokenised. --tokenized would leave it alone.", role
-        )
-    elif tokenized or has_links:
-        reason = "as --tokenized says" if tokenized else "since the links count its words"
-        log.info("The %s is taken as tokenised, %s.", role, reason)
-    else:
-        log.info("The %s looks tokenised, and is split on spaces only.", role)
+def say_how_read(preparation: Preparation, *, tokenized: bool) -> None:
+    """Tell the user what was assumed of each side that is text."""
+    for role, side in ("source", preparation.source), ("target", preparation.target):
+        if side.rules:
+            log.info(
+                "The %s is running text, and is tokenised. --tokenized would leave it alone.", role
+            )
+        elif side.is_text and preparation.keep_words:
+            reason = "as --tokenized says" if tokenized else "since the links count its words"
+            log.info("The %s is taken as tokenised, %s.", role, reason)
+        elif side.is_text:
+            log.info("The %s looks tokenised, and is split on spaces only.", role)
 
 
 def without_repeats(corpus: ParallelCorpus, *, is_published: bool) -> ParallelCorpus:
-    """Count each pair once, since a rule that two copies share is no surer than one seen once."""
-    repeated = repeated_pairs(corpus)
+    """Leave out the copies of pairs, since a rule is no surer for being in two of them."""
+    repeated, copies = repeated_pairs(corpus)
     if not repeated.any():
         return corpus
     lines = corpus.lines[repeated].tolist()
-    fate = "A paper's method counts every copy" if is_published else "Each is used once"
-    log.info("Pairs that repeat an earlier one: %d (%s). %s.", len(lines), listed(lines), fate)
-    return corpus if is_published else corpus.only(~repeated)
+    left_out = 0 if is_published else np.count_nonzero(copies)
+    log.warning(
+        "pairs that repeat an earlier one: %d (%s). Left out as copies: %d.",
+        len(lines),
+        listed(lines),
+        left_out,
+    )
+    return corpus.only(~copies) if left_out else corpus
 
 
 def read_target_text(

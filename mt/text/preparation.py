@@ -35,6 +35,7 @@ class Side:
     #: How to split it; None unless it is running text.
     rules: TokenRules | None
     reader: TextReader
+    is_text: bool = True
 
     @classmethod
     def of(cls, sample: Sequence[Sentence], *, tokenized: bool) -> "Side":
@@ -49,9 +50,10 @@ class Side:
         # Only an accelerator needs these, to tell "Op_en" from an identifier.
         words = (s.words for s in sample if not isinstance(s, Unparsed))
         known = set(_WORD.findall(" ".join(chain.from_iterable(words)).lower())) if lines else set()
-        return cls(
-            rules, TextReader(SourceText(rules or TokenRules(), None, "", None), known, None, False)
+        reader = TextReader(
+            SourceText(rules or TokenRules(), None, "", None), known, respells=False
         )
+        return cls(rules, reader, bool(lines))
 
     def segment(self, sentence: Sentence, hide_tags: bool, expected: str = "") -> Segment:
         """A whole line or tree as one segment."""

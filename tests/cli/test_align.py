@@ -29,7 +29,7 @@ def test_a_saved_aligner_repeats_itself_and_aligns_new_pairs(treemt, tmp_path, t
 def test_a_pair_with_an_empty_side_keeps_its_line(treemt, texts):
     result = treemt("align-words", *texts("Anna 12\n\nAnna\n", "Anna 12\nrien\nAnna\n"))
     assert result.out == "0-0 1-1\n\n0-0\n"
-    assert result.err == "warning: pairs left out for an empty side: 1\n"
+    assert result.err == "warning: pairs left out for an empty side: 1 (line or sentence 2)\n"
 
 
 def test_links_from_files_are_joined_and_checked(treemt, tmp_path, texts):

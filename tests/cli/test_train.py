@@ -29,7 +29,8 @@ def test_model_and_output_do_not_depend_on_jobs(treemt, tmp_path, preset):
         results.append((contents(model), output))
     assert results[0] == results[1]
     assert len(output.out.splitlines()) == 30
-    assert "29 of 30 sentences" in output.err
+    # The default system needs no rule for a number that it has not seen.
+    assert f"{30 if preset == 'default' else 29} of 30 sentences" in output.err
 
 
 @pytest.mark.parametrize("preset", PRESETS)

@@ -103,5 +103,5 @@ def test_a_setting_for_another_system_brings_a_warning(treemt, sample_model):
 
 
 def test_only_the_first_part_of_a_split_sentence_gets_a_capital(sample_model):
-    words = mt.load(sample_model("dot-2007")).translate("zorp " * 1001).words
+    words = mt.load(sample_model("dot-2007")).translate("Zorp " + "zorp " * 1000).words
     assert words.count("zorp") == 1000

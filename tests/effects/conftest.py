@@ -66,12 +66,12 @@ def write(tmp_path):
 
 @pytest.fixture
 def train(tmp_path, treemt):
-    """Like `mt.train`, but without a parser unless the settings ask for one."""
+    """Like `mt.train`, but without a parser or exact matches unless the settings ask."""
     numbers = count()
 
     def train(source, target, settings=None, **options):
         folder = tmp_path / f"model-{next(numbers)}"
-        settings = {"parser.train": False, **(settings or {})}
+        settings = {"parser.train": False, "search.exact_matches": False, **(settings or {})}
         mt.train(source, target, folder, settings=settings, jobs=1, **options)
         return Model(folder, treemt)
 

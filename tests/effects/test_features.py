@@ -8,6 +8,7 @@ import pytest
 from pytest import approx  # noqa: PT013
 
 import mt
+from mt.systems.loglinear.meaning.symbols import symbol_of
 from tests.effects.corpora import (
     ADJECTIVES,
     BANKS,
@@ -97,15 +98,29 @@ def test_unseen_labels_counts_rules_used_under_a_new_tag(train_linked):
 
 @feature("insertions")
 def test_insertions_counts_target_words_without_a_link(train_linked):
-    candidates = train_linked([("water", "de la eau", "0-2")]).candidates("water")
+    candidates = train_linked([("water", "de la eau", "0-2")] * 5).candidates("water")
     assert column(candidates, "insertions") == {"eau": 0, "la eau": 1, "de la eau": 2}
 
 
 @feature("deletions")
 def test_deletions_counts_source_words_without_a_link(train_linked):
-    model = train_linked([("do go", "va", "1-0")] * 5 + [("do", "fais", "0-0")])
+    rows = [("do go", "va", "1-0")] * 5 + [("do", "fais", "0-0")] * 5
+    model = train_linked(rows)
     deletions = column(model.candidates("do do go"), "deletions")
     assert [deletions[text] for text in ("fais fais va", "fais va", "va")] == [0, 1, 2]
+    assert mt.load(model.folder).weights["deletions"] < 0
+
+
+@feature("wrong_elisions")
+def test_an_elided_word_is_kept_from_a_letter_that_never_follows_one(train_linked):
+    nouns = {"water": "l' eau", "ink": "l' encre", "bread": "le pain"}
+    rows = [(f"the {noun}", target, "0-0 1-1") for noun, target in nouns.items()] * 10
+    rows += [("the ink", "l' encre", "0-0 1-1")] * 40 + [("cat", "chat", "0-0")]
+    model = train_linked(rows, WORD_RULES)
+    assert column(model.candidates("the cat"), "wrong_elisions")["l' chat"] == 1
+    assert column(model.candidates("the water"), "wrong_elisions")["l' eau"] == 0
+    assert model.translate("the cat").text == "le chat"
+    assert model.translate("the cat", {"search.rescored": 1}).text == "l' chat"
 
 
 @feature("attachment_probability")
@@ -118,10 +133,10 @@ def test_attachment_probability_is_the_discounted_share_of_the_order(train_linke
 
 @feature("copies", "stand_ins")
 def test_unknown_words_are_counted_as_copies_or_stand_ins(train_linked):
-    candidates = train_linked([("printer", "imprimante", "0-0")]).candidates("printers 42")
+    candidates = train_linked([("printer", "imprimante", "0-0")]).candidates("printers zorp")
     counts = {text: (found["copies"], found["stand_ins"]) for text, found in candidates.items()}
-    assert counts["imprimante 42"] == (1, 1)
-    assert counts["printers 42"] == (2, 0)
+    assert counts["imprimante zorp"] == (1, 1)
+    assert counts["printers zorp"] == (2, 0)
 
 
 # Counts over a derivation
@@ -232,7 +247,8 @@ def test_language_model_is_what_kenlm_gives_for_the_exported_model(
 ):
     treemt("export", small_model, "--arpa", "--output", tmp_path / "lm.arpa")
     oracle = kenlm.Model(str(tmp_path / "lm.arpa"))
-    expected = [oracle.score(found.text.lower()) * log(10) for _, found in explained]
+    texts = (" ".join(symbol_of(w) or w.lower() for w in found.words) for _, found in explained)
+    expected = [oracle.score(text) * log(10) for text in texts]
     assert [found.features["language_model"] for _, found in explained] == approx(expected, 1e-4)
 
 

@@ -199,3 +199,21 @@ def test_rounds_of_tuning_move_the_output_towards_the_dev_set(train_linked):
     assert untuned.translate("a a a a").text == "x x x x"
     assert tuned.translate("a a a a").text == "y y y y"
     assert len(tuned.statistics()["dev_bleu_by_round"]) == 1 + 2
+
+
+@setting("search.exact_matches")
+def test_a_training_sentence_gets_its_training_translation(train_linked):
+    rows = [("a", "x", "0-0"), ("b", "y", "0-0"), ("a b", "w z", "")]
+    model = train_linked(rows)
+    assert model.translate("a b").text == "x y"
+    assert model.translate("a b", {"search.exact_matches": True}).text == "w z"
+
+
+@setting("negators")
+def test_a_named_negator_is_never_dropped(train_linked):
+    verbs = ["go", "run", "eat", "sit", "sleep", "read"]
+    rows = [(f"not {verb}", f"{verb}s pas", "1-0") for verb in verbs]
+    rows += [(f"we {verb}", f"nous {verb}s", "0-0 1-1") for verb in [*verbs, "walk"]] * 4
+    free, guarded = (train_linked(rows, {"negators": words}) for words in ([], ["not"]))
+    assert "walks" in free.candidates("not walk")
+    assert all("pas" in text for text in guarded.candidates("not walk"))

@@ -95,7 +95,9 @@ class SentenceTranslator:
 
     def _decode(self, segments: list[Segment], count: int) -> Iterator[Decoded]:
         if self.system.input_trees != "unused":
-            segments = list(map(self.text.reader.parsed, segments))
+            segments = [
+                self.text.reader.parsed(s, mend_marks=self.system.keeps_spans) for s in segments
+            ]
         longest = max((len(segment.sentence.words) for segment in segments), default=1)
         for batch in batches(segments, max(1, _BATCH_WORDS // longest)):
             yield from self.system.decode(

@@ -117,7 +117,9 @@ class LogLinearDecoder:
         if self._settings.search.stand_ins:
             for position in out_of_vocabulary.nonzero()[0]:
                 # Any word with a capital may be a name, which no similar word can stand for.
-                if folded[position].isalpha() and not sentence.words[position][0].isupper():
+                # A model of format 1 goes on as it did, and makes an exception of the first.
+                is_name = sentence.words[position][0].isupper() and bool(position or model.meaning)
+                if folded[position].isalpha() and not is_name:
                     words[position] = self._substitutes.find(folded[position], lemmas[position])
         return _Tokens(words, heads, tags, relations, out_of_vocabulary)
 

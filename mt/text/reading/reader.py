@@ -96,12 +96,13 @@ class TextReader:
             if rough > 5 * limit or len(self.tokens(sentence.words)) > limit:
                 raise limits.too_large(limit, "words", name, line)
 
-    def parsed(self, segment: Segment) -> Segment:
+    def parsed(self, segment: Segment, *, mend_marks: bool) -> Segment:
         """The segment with a tree, if it is text and there is a parser."""
         sentence = segment.sentence
         if not (self.has_parser and isinstance(sentence, PlainSentence) and sentence.words):
             return segment
-        return replace(segment, sentence=attach_marks_inside(self.parse(sentence.words)))
+        tree = self.parse(sentence.words)
+        return replace(segment, sentence=attach_marks_inside(tree) if mend_marks else tree)
 
     def parse(self, words: Sequence[str]) -> DependencyTree:
         """A tree over exactly these words."""

@@ -7,28 +7,43 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from mt.corpus.bitext import link_rows
-from mt.lm.kneser_ney import estimate
-from mt.lm.word_model import WordModel
+from mt.systems.loglinear.meaning.lexicon import Meaning
+from mt.systems.loglinear.meaning.mending import Mended
 from mt.systems.loglinear.rules import table as rules
+from mt.systems.loglinear.rules._extract import FREE
+from mt.systems.loglinear.rules.linked import Permissions
 from mt.systems.loglinear.rules.listing import list_rules
 from mt.systems.loglinear.settings import ContextSettings, LogLinearSettings, RuleSettings
 from mt.systems.loglinear.training import train_model
 from mt.trees.to_phrases import lift_crossing_arcs
+from mt.trees.vocabulary import Vocabulary
 from mt.workers import Workers, shards
 from tests.builders import corpus_of, dependency_tree, dependency_trees
 
 NO_CONTEXT = ContextSettings(word_choice=False, word_order=False, joint=False, classes=0)
+NO_MEANING = Meaning(Vocabulary(), (), np.zeros(1, bool))
+
+
+def permissions(source, target, links):
+    """Every token is free, and its main link is its first."""
+    firsts = [
+        min((j for i, j in row if i == position), default=-1)
+        for row, length in zip(links, source.words.lengths, strict=True)
+        for position in range(length)
+    ]
+    free = [np.full(len(side.words.values), FREE, np.uint8) for side in (source, target)]
+    return Permissions(*free, np.array(firsts, np.int32), np.zeros(len(firsts), bool))
 
 
 def extracted(pairs):
     sources, targets, links = zip(*pairs, strict=True)
     source, target = corpus_of(sources, dependencies=True), corpus_of(targets)
-    words = WordModel(target.vocabulary, estimate(target.words, len(target.vocabulary), 2))
     options = LogLinearSettings(
         rules=RuleSettings(pattern_length=5, translations=1000), context=NO_CONTEXT
     )
     rows = link_rows([sorted(row) for row in links])
-    model = train_model(source, target, rows, words, options, Workers(1))
+    mended = Mended(source, target, rows, permissions(source, target, links), NO_MEANING)
+    model = train_model(mended, [], options, Workers(1))
     return list(list_rules(model, source.vocabulary, target.vocabulary))
 
 

@@ -8,6 +8,7 @@ import mt
 from mt.arrays.ragged import Ragged
 from mt.config.loading import reconfigure_for_translation
 from mt.store.model import open_model
+from mt.systems.base import Input
 from tests.builders import SAMPLE, all_derivations, dependency_tree
 
 TRAIN = SAMPLE / "train.en.conllu", SAMPLE / "train.fr.conllu"
@@ -36,7 +37,7 @@ def test_unbounded_search_equals_trying_every_derivation(sample_model):
     tree = dependency_tree(
         "open the paper tray", [0, 4, 4, 1], "VERB DET NOUN NOUN", "root det compound obj"
     )
-    forest = decoder.forest(decoder.read([tree], [list(tree.words)])[0])
+    forest = decoder.forest(decoder.read([Input(tree, list(tree.words))])[0])
     weights, _ = system.weights.vectors()
     numbers = system.language_model.numbers_of(model.parts.target_words)
     best = {}
@@ -137,7 +138,7 @@ def test_unknown_words_back_off_and_names_and_numbers_pass_through(sample_model)
 
 def test_an_overlong_sentence_is_split_and_spares_the_other_lines(treemt, sample_model, tmp_path):
     (tmp_path / "in").write_text(
-        "Open the cover .\n" + "Open the cover . " * 300 + "\nOpen the cover .\n"
+        "Open the cover .\n" + "Open the cover , " * 300 + "\nOpen the cover .\n"
     )
     result = treemt("translate", "--model", sample_model("default"), tmp_path / "in")
     first, long, last = result.out.splitlines()
