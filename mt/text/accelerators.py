@@ -4,6 +4,8 @@ import re
 from collections.abc import Container
 from typing import NamedTuple
 
+from mt.text.protected import find_spans
+
 # One mark in a word that is not part of an identifier, an entity or an address.
 _MARKED_WORD = re.compile(
     r"(?<![\w%$/\\@&.=?{])(?<!%\()([^\W_]*)([_&])([^\W_]+)(?![\w(&=/@}]|\.\w)"
@@ -32,13 +34,15 @@ def remove_accelerator(
     """
     if "_" not in text and "&" not in text:
         return text, None
-    found = []
+    found, spans = [], find_spans(text)
     for match in _MARKED_WORD.finditer(text):
         before, mark, after = match.groups()
         word = before + after
         is_known = word.lower() in known and len(word) >= (_SHORTEST_SPLIT_WORD if before else 1)
         is_plain = is_known or mark == expected or (not before and after.istitle())
-        if is_plain and not _ENTITY.match(text, match.start(2)):
+        # It may look like an identifier itself, but must not be part of a tag or an address.
+        is_part = any(start < match.start() and match.end() <= end for start, end, _ in spans)
+        if is_plain and not is_part and not _ENTITY.match(text, match.start(2)):
             found.append((match.start(2), Accelerator(mark, word, len(before))))
     if len(found) != 1:
         return text, None

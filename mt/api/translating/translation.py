@@ -12,7 +12,7 @@ class Flag(NamedTuple):
 
     #: "unknown" for a word that is copied because the model has never seen it, "guessed" for one
     #: that is translated as a similar word would be, "untranslated" for a known word that is
-    #: copied, and "negation" for one whose negation may have been lost or made up.
+    #: copied or left out, and "negation" for one whose negation may have been lost or made up.
     kind: str
     #: The word of the input.
     word: str

@@ -67,7 +67,7 @@ def learn_raw_rules(lines: Sequence[Chunks]) -> TokenRules:
 
 
 def _clitics(words: Counter[str]) -> Iterator[str]:
-    """Parts such as "l'" and "'s", whose other part is mostly a word in its own right.
+    """Parts such as "l'", "'s" and "n't", whose other part is mostly a word in its own right.
 
     Where the apostrophe is a letter, as in Guarani, it is not.
     """
@@ -77,8 +77,14 @@ def _clitics(words: Counter[str]) -> Iterator[str]:
         if apostrophe:
             hosts[f"{left}'"].append(right)
             hosts[f"'{right}"].append(left)
+            hosts[f"{left[-1]}'{right}"].append(left[:-1])
+    free = {
+        clitic: sum(len(other) > 1 and other in words for other in others)
+        for clitic, others in hosts.items()
+    }
     for clitic, others in hosts.items():
-        free = sum(len(other) > 2 and other in words for other in others)
         is_short = len(clitic) <= _LONGEST_CLITIC + 1
-        if is_short and free >= max(_LEAST_HOSTS, len(others) / 3):
+        # "n't" must explain more than "'t" does, or "e's" would be one for the sake of "make's".
+        is_better = "'" in (clitic[0], clitic[-1]) or free[clitic] > 2 * free[clitic[1:]]
+        if is_short and is_better and free[clitic] >= max(_LEAST_HOSTS, len(others) / 3):
             yield clitic

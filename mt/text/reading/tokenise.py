@@ -145,7 +145,11 @@ class Tokeniser:
         if raw := self._rules.raw:
             if form.isalpha() or form in APOSTROPHES or kind_of(form):
                 return (form,)
-            return (form.replace("'", raw.apostrophe).replace("’", raw.apostrophe),)
+            form = form.replace("'", raw.apostrophe).replace("’", raw.apostrophe)
+            # A clitic such as "n't" starts before its apostrophe.
+            start = form.find(raw.apostrophe) - 1
+            is_split = 0 < start < len(form) - 2 and form[start:].lower() in self._whole
+            return (form[:start], form[start:]) if is_split else (form,)
         if kind_of(form) not in (None, Kind.NUMBER, Kind.LABEL):
             return (form,)
         lowered = form.lower()

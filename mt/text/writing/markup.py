@@ -66,9 +66,5 @@ def _accelerated(words: Sequence[str], origins: Sequence[int], source: Segment) 
     holders = [place for place, word in enumerate(typed) if word == wanted]
     holders += [place for place, word in enumerate(typed) if wanted in word]
     able = [place for place, word in enumerate(words) if word[:1].isalnum()]
-    own = [
-        place
-        for place in able[: len(origins)]
-        if place < len(origins) and [origins[place]] == holders[:1]
-    ]
+    own = [place for place in able if [origins[place]] == holders[:1]]
     return max(own, key=lambda place: len(words[place]), default=able[0] if able else 0)

@@ -9,21 +9,25 @@ from mt.text.tokens import Token, text_of
 
 # How many tokens on each side can run together with a protected one, as 5 and "," do with 6.
 _CONTEXT = 2
+# With a word after it, such a mark would look like a path, an option or a placeholder.
+_STARTS_CODE = "/\\@#$%&"
 
 
 def respect_input(tokens: list[Token], sources: Sequence[int], gaps: Sequence[str]) -> list[Token]:
     """Keep copied words spaced as typed, and never let a protected word run into its neighbour.
 
-    sources: for each token, the input position that it is a copy of, or -1.
+    sources: for each token, the input position of the same word, or -1.
     gaps: the space after each word of the input.
     """
     tokens = list(tokens)
     for place, (left, right) in enumerate(pairwise(sources)):
-        if left < 0 and right < 0:
+        if left < 0 and right < 0 and tokens[place].form[-1] not in _STARTS_CODE:
             continue
         edges = classes(tokens[place].form[-1] + tokens[place + 1].form[0])
         gap = tokens[place].gap
-        if left >= 0 and right == left + 1:
+        if _is_in_a_chain(sources, gaps, place) or _is_in_a_chain(sources, gaps, place - 1):
+            gap = ""
+        elif left >= 0 and right == left + 1:
             gap = (
                 gaps[left]
                 if MARK not in edges or _are_protected(tokens[place : place + 2])
@@ -39,16 +43,28 @@ def respect_input(tokens: list[Token], sources: Sequence[int], gaps: Sequence[st
     return tokens
 
 
+def _is_in_a_chain(sources: Sequence[int], gaps: Sequence[str], first: int) -> bool:
+    """Whether three tokens stood just so in the input, with no space between, as in "I/O"."""
+    start = sources[first] if first >= 0 else -1
+    is_same = start >= 0 and list(sources[first : first + 3]) == [start, start + 1, start + 2]
+    return is_same and not gaps[start] and not gaps[start + 1]
+
+
 def _are_protected(tokens: Sequence[Token]) -> bool:
     return all(kind_of(token.form) for token in tokens)
 
 
 def _runs_together(tokens: Sequence[Token], place: int) -> bool:
     """Whether a token and the next make a new protected span, as "-" and "5" do."""
-    before = text_of(tokens[max(0, place + 1 - _CONTEXT) : place + 1])
-    after = text_of(tokens[place + 1 : place + 1 + _CONTEXT])
+    window = tokens[max(0, place + 1 - _CONTEXT) : place + 1 + _CONTEXT]
+    left = len(text_of(tokens[max(0, place + 1 - _CONTEXT) : place + 1]))
+    text = text_of(window)
+    spans = find_spans(text)
+    found = [text[start:end] for start, end, _ in spans]
+    pair = tokens[place].form, tokens[place + 1].form
+    is_hidden = any(form not in found and _is_one_span(form) for form in pair)
+    return is_hidden or any(start < left < end for start, end, _ in spans)
 
-    def spans(text: str) -> list[str]:
-        return [text[start:end] for start, end, _ in find_spans(text)]
 
-    return spans(before + after) != spans(before) + spans(after)
+def _is_one_span(form: str) -> bool:
+    return [(start, end) for start, end, _ in find_spans(form)] == [(0, len(form))]

@@ -56,15 +56,17 @@ class Writer:
         else:
             words = self.casing.running(words, typed, origins)
             if words and source.ending and not ends_sentence(words[-1][-1]):
-                words, copies = [*words, source.ending], [*copies, -1]
+                words, origins = [*words, source.ending], [*origins, -1]
         markup = Markup(words, origins, source)
         if tokenized:
             return Written(markup.tokenized(), tuple(words))
         tokens = self.detokeniser.tokens(words, markup.boundaries())
         starts = list(accumulate((len(token.words) for token in tokens), initial=0))
-        tokens = respect_input(
-            tokens, [copies[start] for start in starts[:-1]], source.typed_gaps()
-        )
+        sources = [
+            origin if origin >= 0 and _is_same(token.form, typed[origin]) else -1
+            for token, origin in zip(tokens, (origins[start] for start in starts), strict=False)
+        ]
+        tokens = respect_input(tokens, sources, source.typed_gaps())
         marked = map(markup.around, tokens, starts)
         return Written(text_of(list(marked)), tuple(words))
 
@@ -76,6 +78,10 @@ class Writer:
             for text in texts
         ]
         return "".join(text + gap for text, gap in zip(texts, gaps, strict=True)).removesuffix(" ")
+
+
+def _is_same(word: str, typed: str) -> bool:
+    return word.lower() == typed.lower() or bool(kind_of(word) and kind_of(typed))
 
 
 def _copy_of(word: str | None, origin: int, typed: Sequence[str]) -> int:

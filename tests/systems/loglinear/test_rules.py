@@ -21,7 +21,7 @@ from mt.workers import Workers, shards
 from tests.builders import corpus_of, dependency_tree, dependency_trees
 
 NO_CONTEXT = ContextSettings(word_choice=False, word_order=False, joint=False, classes=0)
-NO_MEANING = Meaning(Vocabulary(), (), np.zeros(1, bool))
+NO_MEANING = Meaning(Vocabulary(), (), *np.zeros((2, 1), bool))
 
 
 def permissions(source, target, links):

@@ -22,15 +22,13 @@ class Meaning:
     negations: Annotated[tuple[Negation, ...], Stored("negations")]
     #: For each source word, whether it is a rare function word with no settled translation.
     unsure: Annotated[BoolArray, Stored("unsure")]
+    #: For each source word, whether some rule leaves it out though it has content.
+    omitted: Annotated[BoolArray, Stored("omitted")]
 
     @staticmethod
     def conventions() -> dict[str, Any]:
         """The words that the numbers after those of each vocabulary stand for."""
         return {"symbols": " ".join(SYMBOLS)}
-
-    def is_unsure(self, source: Int32Array) -> BoolArray:
-        """For each word of the input, whether any translation of it is a guess."""
-        return _marked(self.unsure, source)
 
     def doubtful_negations(
         self, source: Int32Array, target: Int32Array, origins: Int32Array
@@ -41,13 +39,14 @@ class Meaning:
         target, origins: the words of the translation, and the source position of each, or -1.
         """
         for negation in self.negations:
-            negators = np.flatnonzero(_marked(negation.source, source))
-            if len(negators) > np.count_nonzero(_marked(negation.carriers, target)):
+            negators = np.flatnonzero(marked(negation.source, source))
+            if len(negators) > np.count_nonzero(marked(negation.carriers, target)):
                 yield from negators.tolist()
             elif not len(negators):
-                yield from origins[_marked(negation.target, target) & (origins >= 0)].tolist()
+                yield from origins[marked(negation.target, target) & (origins >= 0)].tolist()
 
 
-def _marked(mask: BoolArray, words: Int32Array) -> BoolArray:
+def marked(mask: BoolArray, words: Int32Array) -> BoolArray:
+    """Look words up in a mask over a vocabulary. One that the vocabulary lacks is not marked."""
     is_known = (words >= 0) & (words < len(mask))
     return is_known & mask[np.where(is_known, words, 0)]

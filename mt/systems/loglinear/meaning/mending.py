@@ -15,7 +15,7 @@ from mt.systems.loglinear.meaning.content import function_words, light_words, pu
 from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.meaning.polarity import Negation, companions, learn_negations
 from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
-from mt.systems.loglinear.rules._extract import BARRED, FREE, ORPHAN
+from mt.systems.loglinear.rules._extract import BARRED, FREE, HABITUAL, ORPHAN
 from mt.systems.loglinear.rules.linked import Permissions
 from mt.trees.corpus import Corpus
 
@@ -23,8 +23,8 @@ from mt.trees.corpus import Corpus
 _LEAST_CHANCE = 0.01
 # Two unlinked words are linked if one has this share of its tokens in the company of the other.
 _LEAST_SHARE = 0.2
-# A word is light after all if it stays unlinked this often, and in this share of its tokens.
-_HABIT_COUNT, _HABIT_SHARE = 20, 0.05
+# A word that stays unlinked this often, and in this share of its tokens, is left out by habit.
+_HABIT_COUNT, _HABIT_SHARE = 5, 0.01
 _LEAST_TIMES_NEGATED = 3
 # A function word that is this rare, and mostly translated in different ways, is only guessed at.
 _MOST_UNSURE = 10
@@ -64,7 +64,9 @@ def mend(
     permissions = Permissions(
         mender.standing(SOURCE), mender.standing(TARGET), mender.main_links(), mender.last_resorts()
     )
-    meaning = Meaning(abstraction.lexical, tuple(negations), mender.unsure_words())
+    meaning = Meaning(
+        abstraction.lexical, tuple(negations), mender.unsure_words(), mender.omitted_words()
+    )
     return Mended(*abstraction.sides, tokens.rows(), permissions, meaning)
 
 
@@ -96,6 +98,7 @@ class _Mender:
         self._negative: list[BoolArray] = []
         #: The target words that make a sentence negative, and the companions of those.
         self._negates, self._accompanies = np.zeros((2, len(links.pairs[TARGET])), np.bool_)
+        self._habitual = [np.zeros_like(settled) for settled in self._settled]
         self._never_light = [settled.copy() for settled in self._settled]
         for side, corpus in enumerate(self._sides):
             words, settled, is_linked = (
@@ -126,7 +129,7 @@ class _Mender:
         links, (source, target) = self._links, self._sides
         negators = negation.source[source.words.values]
         carriers = negation.carriers[target.words.values]
-        company = companions(negation, self._sides)
+        company = companions(negation.source, self._sides)
         negative = (negation.target | company)[target.words.values]
         self._negates |= negative
         self._accompanies |= company[target.words.values]
@@ -173,11 +176,12 @@ class _Mender:
         for own, theirs in (self._content[side], ~self._light[other]), (~self._content[side], True):
             tokens, partners, chances = links.best_partners(side, wanting & own, eligible & theirs)
             links.add(side, tokens[chances >= _LEAST_CHANCE], partners[chances >= _LEAST_CHANCE])
-        # What the translators leave out time and again is no missed link.
+        # What the translators leave out time and again is no missed link. A rule may do the same,
+        # but only in the company in which they did it.
         corpus, orphans = self._sides[side], self._orphans(side)
         counts = corpus.word_counts(orphans)
         is_habit = (counts >= _HABIT_COUNT) & (counts >= _HABIT_SHARE * corpus.word_counts())
-        self._light[side] |= is_habit[corpus.words.values] & ~self._never_light[side]
+        self._habitual[side] = is_habit[corpus.words.values] & ~self._never_light[side] & orphans
 
     def _orphans(self, side: int) -> BoolArray:
         return ~(self._links.has_link(side) | self._light[side] | self._barred[side])
@@ -195,7 +199,8 @@ class _Mender:
                 self._links.times_linked() >= _LEAST_TIMES_NEGATED
             )
             barred |= self._negates & ~self._links.has_link(TARGET, is_founded)
-        return np.select([barred, self._orphans(side)], [BARRED, ORPHAN], FREE).astype(np.uint8)
+        conditions = [barred, self._habitual[side], self._orphans(side)]
+        return np.select(conditions, [BARRED, HABITUAL, ORPHAN], FREE).astype(np.uint8)
 
     def main_links(self) -> Int32Array:
         """For each source token, the target position that can translate it on its own, or -1."""
@@ -233,3 +238,7 @@ class _Mender:
         np.maximum.at(commonest, source.words.values[links.ends[SOURCE]], links.times_linked())
         is_unsure = (counts <= _MOST_UNSURE) & (2 * commonest <= counts)
         return is_unsure & function_words(source) & source.has_dependencies
+
+    def omitted_words(self) -> BoolArray:
+        """For each source word, whether it has content and yet some rule may leave it out."""
+        return self._sides[SOURCE].word_counts(self._habitual[SOURCE] & self._content[SOURCE]) > 0

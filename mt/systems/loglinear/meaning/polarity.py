@@ -107,12 +107,11 @@ class _Learner:
         """From some words to their markers on the other side, and back to more such words."""
         masks = [np.zeros(len(each.vocabulary), np.bool_) for each in self._sides]
         masks[side][seeds] = True
-        for growing, precision in (
-            (1 - side, _MARKER_PRECISION),
-            (side, _NEGATIVE_PRECISION),
-            (1 - side, _NEGATIVE_PRECISION),
-        ):
-            masks[growing] |= self._more(growing, masks, precision)
+        masks[1 - side] |= self._more(1 - side, masks, _MARKER_PRECISION)
+        # What "ne" goes with is negative too, as "never" is, though it has no "pas".
+        wider = [masks[SOURCE], masks[TARGET] | companions(masks[SOURCE], self._sides)]
+        masks[SOURCE] |= self._more(SOURCE, wider, _NEGATIVE_PRECISION)
+        masks[TARGET] |= self._more(TARGET, masks, _NEGATIVE_PRECISION)
         source, target = masks
         carriers = target | self._more(TARGET, masks, _CARRIER_PRECISION)
         if self.coverage(source, carriers) < _LEAST_COVERAGE:
@@ -146,9 +145,9 @@ def precisions(side: Corpus, pairs: BoolArray) -> Float64Array:
     return inside / np.maximum(side.word_counts(), 1)
 
 
-def companions(negation: Negation, sides: tuple[Corpus, Corpus]) -> BoolArray:
+def companions(negators: BoolArray, sides: tuple[Corpus, Corpus]) -> BoolArray:
     """The target words that go with a negation without being enough for one, as "ne" does."""
-    target, negated = sides[TARGET], pairs_with(sides[SOURCE], negation.source)
+    target, negated = sides[TARGET], pairs_with(sides[SOURCE], negators)
     shares = precisions(target, negated)
     is_common = shares * target.word_counts() >= _LEAST_COMPANY * negated.sum()
     return is_common & (shares >= _NEGATIVE_PRECISION) & ~punctuation(target)

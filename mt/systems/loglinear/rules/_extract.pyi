@@ -4,6 +4,7 @@ from mt.systems.loglinear.rules.linked import LinkedCorpus
 from mt.systems.loglinear.settings import RuleSettings
 
 FREE: int
+HABITUAL: int
 ORPHAN: int
 BARRED: int
 

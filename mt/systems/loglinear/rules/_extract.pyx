@@ -32,6 +32,8 @@ cdef float BORROWED_COUNT = 0.1, LAST_RESORT_COUNT = 1e-16
 cpdef enum:
     # Anything that its links allow.
     FREE
+    # Hold it beside a linked word, but neither drop it nor put it in on its own.
+    HABITUAL
     # Hold it only together with an orphan on the other side, which may well be its translation.
     ORPHAN
     # Hold it only inside a nonterminal.
@@ -94,7 +96,7 @@ cdef class Extractor:
     # For each source position at which a symbol of the rule starts, which symbol that is.
     cdef vector[int32_t] symbol_at
     # How many of its source words, and of its target words, have each standing.
-    cdef int[3] source_standings, target_standings
+    cdef int[4] source_standings, target_standings
 
     # The distinct rules so far, end to end, and a hash table of their numbers.
     cdef vector[Record] records
@@ -174,6 +176,13 @@ cdef class Extractor:
     cdef inline bint is_linked(self, int position) noexcept nogil:
         return self.source_links[position].last >= 0
 
+    cdef inline bint may_drop(self, int position) noexcept nogil:
+        return (
+            not self.is_linked(position)
+            and self.deletable[self.syntax.words[position]]
+            and self.source_standing[self.s + position] == FREE
+        )
+
     cdef inline bint is_loose(self, int position) noexcept nogil:
         """Whether there is a target word here, and it has no link."""
         return 0 <= position < self.target_length and self.target_links[position].last < 0
@@ -211,7 +220,7 @@ cdef class Extractor:
                     whole = PhrasePair(start, start + 1, link, link + 1)
                     is_poor = self.last_resorts[self.s + start]
                     self.add_rule(whole, NULL, 0, LAST_RESORT_COUNT if is_poor else BORROWED_COUNT)
-                elif not self.is_linked(start) and self.deletable[self.syntax.words[start]]:
+                elif self.may_drop(start):
                     self.add_rule(PhrasePair(start, start + 1, 0, 0), NULL, 0, 1)
             for end in range(start + 1, length + 1):
                 whole = self.phrase_pair(start, end)[0]
@@ -286,7 +295,7 @@ cdef class Extractor:
         ):
             return
         cdef Record record = self.describe(whole, runs, 2, 1)
-        if not self.is_faithful():
+        if not self.is_faithful() or self.target_standings[<int>HABITUAL]:
             return
         self.source_side.assign(1, ATTACHMENT)
         for k in range(KIND_LENGTH):
@@ -324,7 +333,7 @@ cdef class Extractor:
         self.source_alignment.clear()
         self.target_alignment.clear()
         self.symbol_at.resize(self.syntax.length)
-        for place in range(3):
+        for place in range(4):
             self.source_standings[place] = self.target_standings[place] = 0
         while position < whole.end:
             self.symbol_at[position] = self.source_side.size()

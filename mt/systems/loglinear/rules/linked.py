@@ -18,7 +18,7 @@ _LEAST_DELETIONS = 5
 class Permissions(NamedTuple):
     """What rules may do with each token, beyond agreeing with its links."""
 
-    #: For each token of a side: FREE, ORPHAN or BARRED, as _extract.pyx defines them.
+    #: For each token of a side: one of the standings that _extract.pyx defines.
     source_standing: UInt8Array
     target_standing: UInt8Array
     #: For each source token, the target position that translates it where it is no consistent

@@ -1,0 +1,179 @@
+"""No negation, name or content word is dropped, added or replaced without a flag."""
+
+import json
+import re
+import shutil
+import subprocess
+from functools import partial
+
+import numpy as np
+import pytest
+
+import mt
+from mt.align.words.symmetrisation import LinkProbabilities
+from mt.corpus.bitext import link_rows
+from mt.systems.loglinear.meaning.mending import mend
+from mt.systems.loglinear.meaning.polarity import describe, learn_negations
+from mt.systems.loglinear.rules._extract import BARRED, ORPHAN
+from tests.builders import corpus_of
+
+QUICK = {"parser.train": False, "tuning.rounds": 0}
+
+
+def test_both_words_of_a_negation_are_written(sample):
+    assert "ne sont pas" in sample.translate("The ink cartridges are not installed correctly.").text
+
+
+def test_a_content_word_that_the_aligner_missed_is_translated(sample):
+    text = sample.translate("To access the print settings, enter the password.").text
+    assert "paramètres d'impression" in text
+
+
+def test_a_name_is_not_replaced_by_a_similar_word(learn):
+    translator = learn(
+        "Berlin is old . | Berlin est vieux .", "the cat is here . | le chat est ici ."
+    )
+    found = translator.translate("Berliner is here.")
+    assert (found.text, found.flags) == ("Berliner est ici.", (("unknown", "Berliner"),))
+
+
+def test_a_training_sentence_gets_its_commonest_translation_as_it_was_typed(learn):
+    rows = ["Wait a bit! | Aspetta un po'…", "Go, go. | Vai.", "Go, go. | Via!", "Go, go. | Vai."]
+    translator = learn(*rows, "Stop. Look. | Fermati e guarda.")
+    lines = "Wait a bit!", "Go, go.", "Stop. Look.", "Go, go. Wait a bit!"
+    expected = ["Aspetta un po'…", "Vai.", "Fermati e guarda.", "Vai. Aspetta un po'…"]
+    assert [found.text for found in translator.translate_all(lines)] == expected
+    (step,) = translator.translate("Stop. Look.", explain=True).explanation.steps
+    assert (step.kind, step.target) == ("exact match", "Fermati e guarda .")
+
+
+def test_json_gives_the_text_and_a_flag_for_each_doubt(treemt, sample_model, tmp_path):
+    (tmp_path / "in").write_text("Close the cover.\n\nClose the coverings 12 zorp.\n")
+    result = treemt("translate", "--model", sample_model("default"), tmp_path / "in", "--json")
+    first, empty, doubtful = map(json.loads, result.out.splitlines())
+    assert (first, empty) == ({"text": "Fermez le capot.", "flags": []}, {"text": "", "flags": []})
+    assert doubtful["flags"] == [
+        {"kind": "unknown", "word": word} for word in ("coverings", "zorp")
+    ]
+
+
+def test_a_guess_and_a_known_word_without_a_rule_are_flagged(learn, tmp_path):
+    (tmp_path / "links").write_text("0-0\n0-0\n")
+    translator = learn(
+        "printer | imprimante", "printer today | imprimante", links=tmp_path / "links"
+    )
+    found = translator.translate("printers today")
+    assert sorted(found.words) == ["imprimante", "today"]
+    assert found.flags == (("guessed", "printers"), ("untranslated", "today"))
+
+
+def test_a_negation_without_a_translation_is_flagged(sample_model):
+    meaning = mt.load(sample_model("default"))._model.grammar.meaning
+    (negation,) = meaning.negations
+    negator, carrier = (np.flatnonzero(mask)[0] for mask in (negation.source, negation.target))
+
+    def doubts(source, target):
+        return list(meaning.doubtful_negations(np.array(source), np.array(target), np.arange(2)))
+
+    assert doubts([-1, negator], [0, carrier]) == doubts([-1, 0], [0, 0]) == []
+    assert doubts([-1, negator], [0, 0]) == [1]
+    assert doubts([-1, 0], [carrier, 0]) == [0]
+
+
+def test_an_orphan_gets_the_link_that_the_aligner_nearly_made_or_else_is_marked():
+    source, target = corpus_of(["red car now 5"]), corpus_of(["auto rouge"])
+    chances = np.zeros((4, 2))
+    chances[0, 1] = 0.2
+    mended = mend(
+        source, target, link_rows([[(1, 0)]]), LinkProbabilities(*[chances.ravel()] * 2), []
+    )
+    assert mended.links[0].tolist() == [[0, 1], [1, 0]]
+    assert mended.permissions.source_standing[2:].tolist() == [ORPHAN, BARRED]
+
+
+def test_a_negator_is_found_without_trees_though_the_target_has_an_affix():
+    verbs = [f"{a}{b}{c}" for a in "bdgklm" for b in "aeiou" for c in ("rt", "sk")]
+    sources, targets = [], []
+    for number in range(600):
+        subject, verb = ("wir", "sie", "ihr")[number % 3], verbs[number % 59]
+        is_negated = number % 10 == 0
+        sources.append(f"{subject} {'nich ' * is_negated}{verb}en")
+        targets.append(f"{subject[::-1]}o {'nje' * is_negated}{verb}am")
+    sides = corpus_of(sources), corpus_of(targets)
+    (negation,) = learn_negations(sides, None)
+    assert describe(negation, sides).startswith("nich → nje")
+    assert negation.carriers.tolist() == [w.startswith("nje") for w in sides[1].vocabulary.strings]
+
+
+def test_software_messages(shared, tmp_path):
+    folder = shared / "data" / "l10n"
+    translator = mt.train(
+        folder / "train.en.txt", folder / "train.fr.txt", tmp_path / "m", settings=QUICK
+    )
+    expected = {"Not empty": "Non vide", "6 days": "6 jours", "%b %e": "%b %e", "kB": "kB"}
+    expected |= {"unknown error": "erreur inconnue", "_Help": "_Aide", "Help": "Aide"}
+    assert {text: translator.translate(text).text for text in expected} == expected
+    assert re.fullmatch(r"_Afficher\s:", translator.translate("_Show:").text)
+    assert r"C:\Users\Ana\a.txt" in translator.translate(r"Cannot open C:\Users\Ana\a.txt").text
+
+    sources = (folder / "dev.en.txt").read_text("utf-8").splitlines()
+    output = [found.text for found in translator.translate_all(sources)]
+    scores = mt.evaluate(output, [folder / "dev.fr.txt"], source=sources)
+    assert scores.bleu > 48
+    for kind in ("numbers", "placeholders", "tags"):
+        assert (scores.fidelity[kind].lost, scores.fidelity[kind].invented) == (0, 0)
+    negated = [o for s, o in zip(sources, output, strict=True) if re.search(r"\bnot\b", s)]
+    assert all(re.search(r"(?i)\b(pas|non|impossible|introuvable)\b", line) for line in negated)
+
+    if shutil.which("msgfmt"):
+        quoted = partial(json.dumps, ensure_ascii=False)
+        entries = (
+            f"#, c-format\nmsgid {quoted(source)}\nmsgstr {quoted(translation)}\n"
+            for source, translation in zip(sources, output, strict=True)
+            if re.search("%[sd]", source)
+        )
+        header = 'msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n'
+        (tmp_path / "fr.po").write_text("\n".join([header, *entries]), "utf-8")
+        subprocess.run(["msgfmt", "-c", "-o", tmp_path / "fr.mo", tmp_path / "fr.po"], check=True)
+
+
+def test_news_with_a_dev_set_from_training_and_every_pair_twice(shared, tmp_path, caplog):
+    train, dev = (
+        [
+            list(mt.read_trees(shared / "data" / "pud" / f"{part}.{side}.conllu"))
+            for side in ("en", "fr")
+        ]
+        for part in ("train", "dev")
+    )
+    leaked = {"dev_source": train[0][:100], "dev_target": train[1][:100]}
+    settings = QUICK | {"tuning.rounds": 1}
+    translator = mt.train(train[0] * 2, train[1] * 2, tmp_path / "m", settings=settings, **leaked)
+    assert "repeat an earlier one: 800 (line or sentence 801, 802" in caplog.text
+    assert "in the training set: 100 (line or sentence 1, 2" in caplog.text
+    assert translator._model.statistics["sentence_pairs"] == 800
+    assert translator._model.statistics["dev_bleu"] < 25
+    output = [found.text for found in translator.translate_all(dev[0], tokenized=True)]
+    references = [" ".join(tree.words) for tree in dev[1]]
+    assert mt.evaluate(output, [references], lowercase=True, tokenize="none").bleu > 12.5
+
+    for number in ("-12", "-3", ".5"):
+        assert re.search(
+            f" {re.escape(number)}\\b", translator.translate(f"It was {number} percent.").text
+        )
+    assert re.search("cheveu|hair", translator.translate("The hair is long.").text)
+    medics = translator.translate("All the medics came.")
+    assert [flag.word for flag in medics.flags] == ["medics"]
+
+
+def test_a_rare_negator_is_flagged(shared, tmp_path):
+    sides = (shared / "data" / "atis" / f"train.{side}.conllu" for side in ("en", "tr"))
+    fewer = {"context.joint": False, "context.word_choice": False, "context.classes": 0}
+    translator = mt.train(*sides, tmp_path / "m", settings=QUICK | fewer)
+    found = translator.translate("flights that arrive no later than 3 pm")
+    assert "no" in [flag.word for flag in found.flags]
+
+
+@pytest.mark.parametrize("words", [["5", "Ana"], ["<b>", "x", "</b>"]])
+def test_a_corpus_with_nothing_but_odd_words_trains(learn, words):
+    line = " ".join(words)
+    assert learn(f"{line} | {line}").translate(line, tokenized=True).text == line
