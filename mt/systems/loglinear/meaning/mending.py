@@ -20,7 +20,7 @@ from mt.systems.loglinear.rules.linked import Permissions
 from mt.trees.corpus import Corpus
 
 # An unlinked content word gets its likeliest partner if the aligner gives that this probability.
-_LEAST_CHANCE = 0.01
+_LEAST_CHANCE = 0.07
 # Two unlinked words are linked if one has this share of its tokens in the company of the other.
 _LEAST_SHARE = 0.2
 # A word that stays unlinked this often, and in this share of its tokens, is left out by habit.
