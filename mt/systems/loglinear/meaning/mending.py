@@ -13,7 +13,12 @@ from mt.corpus.bitext import Bitext
 from mt.systems.loglinear.meaning.abstraction import Abstraction, abstract
 from mt.systems.loglinear.meaning.content import function_words, light_words, punctuation
 from mt.systems.loglinear.meaning.lexicon import Meaning
-from mt.systems.loglinear.meaning.polarity import Negation, companions, learn_negations
+from mt.systems.loglinear.meaning.polarity import (
+    Negation,
+    companions,
+    learn_negations,
+    lesser_negators,
+)
 from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
 from mt.systems.loglinear.rules._extract import BARRED, FREE, HABITUAL, ORPHAN
 from mt.systems.loglinear.rules.linked import Permissions
@@ -25,6 +30,7 @@ _LEAST_CHANCE = 0.07
 _LEAST_SHARE = 0.2
 # A word that stays unlinked this often, and in this share of its tokens, is left out by habit.
 _HABIT_COUNT, _HABIT_SHARE = 5, 0.01
+# How often a word that is no negator must be linked to a negative one for that to be its meaning.
 _LEAST_TIMES_NEGATED = 3
 # A function word that is this rare, and mostly translated in different ways, is only guessed at.
 _MOST_UNSURE = 10
@@ -101,11 +107,8 @@ class _Mender:
         self._habitual = [np.zeros_like(settled) for settled in self._settled]
         self._never_light = [settled.copy() for settled in self._settled]
         for side, corpus in enumerate(self._sides):
-            words, settled, is_linked = (
-                corpus.words.values,
-                self._settled[side],
-                links.has_link(side),
-            )
+            words, settled = corpus.words.values, self._settled[side]
+            is_linked = links.has_link(side)
             light = light_words(corpus, is_linked)
             self._light.append(light[words] & ~settled)
             self._content.append(~(light | function_words(corpus))[words] & ~settled)
@@ -127,16 +130,17 @@ class _Mender:
     def tie(self, negation: Negation) -> None:
         """Link the words of a negation to each other, so that a rule has all of them or none."""
         links, (source, target) = self._links, self._sides
-        negators = negation.source[source.words.values]
-        carriers = negation.carriers[target.words.values]
+        negators = negation.source[source.words.values] & ~self._settled[SOURCE]
+        carriers = negation.carriers[target.words.values] & ~self._settled[TARGET]
         company = companions(negation.source, self._sides)
-        negative = (negation.target | company)[target.words.values]
+        negative = (negation.target | company)[target.words.values] & ~self._settled[TARGET]
         self._negates |= negative
         self._accompanies |= company[target.words.values]
         for side, wanting, eligible in (SOURCE, negators, carriers), (TARGET, negative, negators):
             is_tied = links.has_link(side, eligible[links.ends[1 - side]])
             links.add(side, *links.best_partners(side, wanting & ~is_tied, eligible)[:2])
-        for side, mask in (SOURCE, negators), (TARGET, negative | carriers):
+        suspects = lesser_negators(negation, company, self._sides)
+        for side, mask in (SOURCE, negators | suspects), (TARGET, negative | carriers):
             self._light[side] &= ~mask
             self._never_light[side] |= mask
 

@@ -21,6 +21,8 @@ from mt.trees.corpus import Corpus
 _MARKER_PRECISION, _NEGATIVE_PRECISION, _CARRIER_PRECISION = 0.4, 0.6, 0.15
 # A word with a negative affix is an exception if so many of its own pairs say otherwise.
 _LEAST_PAIRS_FOR_EXCEPTION = 4
+# How many times as likely a lesser negator makes a negation on the other side.
+_LEAST_LIFT = 3
 # The share of negated sentences whose translation must show it.
 _LEAST_COVERAGE = 0.5
 # A word such as French "ne" must be in this share of the negated pairs.
@@ -151,6 +153,24 @@ def companions(negators: BoolArray, sides: tuple[Corpus, Corpus]) -> BoolArray:
     shares = precisions(target, negated)
     is_common = shares * target.word_counts() >= _LEAST_COMPANY * negated.sum()
     return is_common & (shares >= _NEGATIVE_PRECISION) & ~punctuation(target)
+
+
+def lesser_negators(
+    negation: Negation, company: BoolArray, sides: tuple[Corpus, Corpus]
+) -> BoolArray:
+    """The source tokens that may negate in place of a negator, as "no" does where there is no "not".
+
+    Their words are translated in too many ways to be tied, but must not be dropped either.
+    """
+    source, target = sides
+    plain = np.repeat(~pairs_with(source, negation.source), source.words.lengths)
+    shown = np.repeat(pairs_with(target, negation.carriers | company), source.words.lengths)
+    chance = np.count_nonzero(plain & shown) / max(1, int(np.count_nonzero(plain)))
+    hits = source.word_counts(plain & shown)
+    leans = (hits >= _LEAST_PAIRS_FOR_EXCEPTION) & (
+        hits >= _LEAST_LIFT * chance * source.word_counts(plain)
+    )
+    return plain & (leans & ~punctuation(source))[source.words.values]
 
 
 def describe(negation: Negation, sides: tuple[Corpus, Corpus]) -> str:
