@@ -22,7 +22,7 @@ class Meaning:
     negations: Annotated[tuple[Negation, ...], Stored("negations")]
     #: For each source word, whether it is a rare function word with no settled translation.
     unsure: Annotated[BoolArray, Stored("unsure")]
-    #: For each source word, whether some rule leaves it out though it has content.
+    #: For each source word, whether some rule leaves it out though that could matter.
     omitted: Annotated[BoolArray, Stored("omitted")]
 
     @staticmethod

@@ -15,7 +15,7 @@ _MOST_PAIRS = 20_000
 _LEAST_STEMS = 5
 _MOST_MARKERS = 8
 # A marker must explain so many pairs, and this share of those that are to be explained.
-_LEAST_PAIRS, _LEAST_SHARE = 4, 0.015
+_LEAST_PAIRS, _LEAST_SHARE = 5, 0.015
 # And it must be so many times as common in those as chance would have it.
 _LEAST_LIFT = 4
 

@@ -17,7 +17,6 @@ from mt.systems.loglinear.meaning.polarity import (
     Negation,
     companions,
     learn_negations,
-    lesser_negators,
 )
 from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
 from mt.systems.loglinear.rules._extract import BARRED, FREE, HABITUAL, ORPHAN
@@ -34,6 +33,8 @@ _HABIT_COUNT, _HABIT_SHARE = 5, 0.01
 _LEAST_TIMES_NEGATED = 3
 # A function word that is this rare, and mostly translated in different ways, is only guessed at.
 _MOST_UNSURE = 10
+# The share of a word's tokens that are left out, and the share of the text that are this word.
+_SELDOM, _VERY_COMMON = 0.1, 0.005
 
 
 @dataclass(frozen=True)
@@ -139,8 +140,7 @@ class _Mender:
         for side, wanting, eligible in (SOURCE, negators, carriers), (TARGET, negative, negators):
             is_tied = links.has_link(side, eligible[links.ends[1 - side]])
             links.add(side, *links.best_partners(side, wanting & ~is_tied, eligible)[:2])
-        suspects = lesser_negators(negation, company, self._sides)
-        for side, mask in (SOURCE, negators | suspects), (TARGET, negative | carriers):
+        for side, mask in (SOURCE, negators), (TARGET, negative | carriers):
             self._light[side] &= ~mask
             self._never_light[side] |= mask
 
@@ -244,5 +244,11 @@ class _Mender:
         return is_unsure & function_words(source) & source.has_dependencies
 
     def omitted_words(self) -> BoolArray:
-        """For each source word, whether it has content and yet some rule may leave it out."""
-        return self._sides[SOURCE].word_counts(self._habitual[SOURCE] & self._content[SOURCE]) > 0
+        """For each source word, whether some rule may leave it out though that could matter."""
+        source = self._sides[SOURCE]
+        counts = source.word_counts()
+        dropped = source.word_counts(self._light[SOURCE] & ~self._links.has_link(SOURCE))
+        # Unlike an article, such a function word is nearly always translated.
+        is_telling = (dropped < _SELDOM * counts) & (counts < _VERY_COMMON * counts.sum())
+        by_habit = source.word_counts(self._habitual[SOURCE] & self._content[SOURCE]) > 0
+        return by_habit | (is_telling & (dropped > 0))

@@ -21,8 +21,10 @@ from mt.trees.corpus import Corpus
 _MARKER_PRECISION, _NEGATIVE_PRECISION, _CARRIER_PRECISION = 0.4, 0.6, 0.15
 # A word with a negative affix is an exception if so many of its own pairs say otherwise.
 _LEAST_PAIRS_FOR_EXCEPTION = 4
-# How many times as likely a lesser negator makes a negation on the other side.
-_LEAST_LIFT = 3
+# A lesser negator makes a negation on the other side so many times as likely, in so many pairs.
+_LEAST_LIFT, _LEAST_LESSER_PAIRS = 2, 8
+_LESSER_TRIED = 20
+_MOST_WITH_BOTH = 0.3
 # The share of negated sentences whose translation must show it.
 _LEAST_COVERAGE = 0.5
 # A word such as French "ne" must be in this share of the negated pairs.
@@ -54,14 +56,14 @@ def learn_negations(sides: tuple[Corpus, Corpus], named: Sequence[str] | None) -
         return learner.grow_all([(SOURCE, words[words >= 0])])
     tagged = learner.grow_all((side, tagged_negators(sides[side])) for side in SIDES)
     if any(learner.pairs_with(SOURCE, n.source).mean() >= _ENOUGH_TAGGED for n in tagged):
-        return tagged
+        return [learner.widened(tagged[0]), *tagged[1:]]
     found: list[Negation] = []
     guesses = sorted(_guesses(sides, learner), key=lambda guess: -guess[0])
     for score, negation in guesses:
         is_new = not any((negation.source & other.source).any() for other in found)
         if is_new and score >= max(_LEAST_SCORE, _RUNNER_UP * guesses[0][0]):
             found.append(negation)
-    return found[:_MOST_GUESSES_KEPT] + tagged
+    return [*map(learner.widened, found[:_MOST_GUESSES_KEPT]), *tagged]
 
 
 def _guesses(sides: tuple[Corpus, Corpus], learner: "_Learner") -> Iterator[tuple[float, Negation]]:
@@ -122,6 +124,36 @@ class _Learner:
         is_negative = precisions(self._sides[TARGET], negated) >= _NEGATIVE_PRECISION
         return Negation(source, target & is_negative, carriers)
 
+    def widened(self, negation: Negation) -> Negation:
+        """Add the lesser negators, such as "no": now "pas", and now a word of its own, "aucun".
+
+        A word that is merely common in negated sentences keeps its own translation beside "pas".
+        """
+        source = self._sides[SOURCE]
+        plain = ~self.pairs_with(SOURCE, negation.source)
+        shown = self.pairs_with(TARGET, negation.carriers)
+        hits, counts = (
+            source.word_counts(np.repeat(pairs, source.words.lengths))
+            for pairs in (plain & shown, plain)
+        )
+        least = (
+            np.maximum(_LEAST_LIFT * hits.sum() / max(1, counts.sum()), _CARRIER_PRECISION) * counts
+        )
+        leans = (hits >= np.maximum(least, _LEAST_LESSER_PAIRS)) & ~punctuation(source)
+        negators, carriers = negation.source.copy(), negation.carriers.copy()
+        for word in np.argsort(-hits * leans, kind="stable")[: min(_LESSER_TRIED, leans.sum())]:
+            wanted = plain & self.pairs_with(SOURCE, np.arange(len(negators)) == word)
+            own = self._markers[TARGET].find(wanted, ~plain, _MARKER_PRECISION)
+            has_own = self.pairs_with(TARGET, own & ~negation.carriers)[wanted]
+            has_either = has_own | shown[wanted]
+            if (
+                has_own[shown[wanted]].mean() < _MOST_WITH_BOTH
+                and has_either.mean() >= _NEGATIVE_PRECISION
+            ):
+                negators[word] = True
+                carriers |= own
+        return Negation(negators, negation.target, carriers)
+
     def _more(self, side: int, masks: list[BoolArray], precision: float) -> BoolArray:
         """Further words of a side that explain the negations of the other."""
         corpus, wanted = self._sides[side], self.pairs_with(1 - side, masks[1 - side])
@@ -155,29 +187,11 @@ def companions(negators: BoolArray, sides: tuple[Corpus, Corpus]) -> BoolArray:
     return is_common & (shares >= _NEGATIVE_PRECISION) & ~punctuation(target)
 
 
-def lesser_negators(
-    negation: Negation, company: BoolArray, sides: tuple[Corpus, Corpus]
-) -> BoolArray:
-    """The source tokens that may negate in place of a negator, as "no" does where there is no "not".
-
-    Their words are translated in too many ways to be tied, but must not be dropped either.
-    """
-    source, target = sides
-    plain = np.repeat(~pairs_with(source, negation.source), source.words.lengths)
-    shown = np.repeat(pairs_with(target, negation.carriers | company), source.words.lengths)
-    chance = np.count_nonzero(plain & shown) / max(1, int(np.count_nonzero(plain)))
-    hits = source.word_counts(plain & shown)
-    leans = (hits >= _LEAST_PAIRS_FOR_EXCEPTION) & (
-        hits >= _LEAST_LIFT * chance * source.word_counts(plain)
-    )
-    return plain & (leans & ~punctuation(source))[source.words.values]
-
-
 def describe(negation: Negation, sides: tuple[Corpus, Corpus]) -> str:
     """The commonest words of each side, as in "not, cannot → pas, impossible"."""
 
     def commonest(side: Corpus, words: BoolArray) -> str:
-        numbers = np.argsort(-side.word_counts() * words, kind="stable")[: min(5, words.sum())]
+        numbers = np.argsort(-side.word_counts() * words, kind="stable")[: min(6, words.sum())]
         return ", ".join(side.vocabulary[number] for number in numbers)
 
     return " → ".join(map(commonest, sides, (negation.source, negation.carriers)))
