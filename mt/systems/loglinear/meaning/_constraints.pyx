@@ -36,10 +36,11 @@ cdef class Checker:
 
     cdef bint allows_rule(self, RuleUse use) noexcept nogil:
         """Whether a rule keeps all constraints, given that its span and nonterminals do."""
-        cdef int symbol, latest = -1
+        cdef int symbol, start, end, latest = -1
         cdef Enclosure enclosure
         for symbol in range(use.source_length):
-            if self.ordered_before[use.bounds[symbol]] < self.ordered_before[use.bounds[symbol + 1]]:
+            start, end = use.bounds[symbol], use.bounds[symbol + 1]
+            if self.ordered_before[start] < self.ordered_before[end]:
                 if use.source[symbol].target_position <= latest:
                     return False
                 latest = use.source[symbol].target_position
