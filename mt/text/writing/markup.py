@@ -21,6 +21,9 @@ class Markup:
             self._after[last].append(wrapper.closing)
         self._mark = source.accelerator.mark if source.accelerator else ""
         self._marked = _accelerated(words, origins, source) if self._mark else -1
+        # In a word that stays as it is, so does the key.
+        is_same = source.accelerator and words and words[self._marked] == source.accelerator.word
+        self._offset = source.accelerator.offset if source.accelerator and is_same else 0
 
     def boundaries(self) -> set[int]:
         """The words that must not be contracted with the one before."""
@@ -32,17 +35,21 @@ class Markup:
             self._before.get(start, ()),
             self._after.get(start + len(token.words) - 1, ()),
         )
-        mark = self._mark if start == self._marked else ""
-        if not (before or after or mark):
+        if not (before or after or start == self._marked):
             return token
-        return token._replace(form="".join((*before, mark, token.form, *after)))
+        return token._replace(form="".join((*before, self._with_mark(token.form, start), *after)))
+
+    def _with_mark(self, word: str, place: int) -> str:
+        if place != self._marked:
+            return word
+        return word[: self._offset] + self._mark + word[self._offset :]
 
     def tokenized(self) -> str:
         """The words with spaces between, and each tag as a word of its own."""
         parts: list[str] = []
         for place, word in enumerate(self._words):
             parts += map(str.strip, self._before.get(place, ()))
-            parts.append(self._mark + word if place == self._marked else word)
+            parts.append(self._with_mark(word, place))
             parts += map(str.strip, self._after.get(place, ()))
         return " ".join(parts)
 
