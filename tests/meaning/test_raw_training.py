@@ -148,3 +148,11 @@ def test_a_clitic_is_split_from_a_word_that_it_was_never_seen_with(learn):
     rows = [f"It {verb}. | Es {german}." for verb, german in (verbs | {"was": "war"}).items()]
     rows += [f"It {verb}n't. | Es {german} nicht." for verb, german in verbs.items()]
     assert learn(*rows).translate("It wasn’t.").text == "Es war nicht."
+
+
+def test_a_name_and_a_quotation_get_their_capitals(learn):
+    rows = [f"{verb} the white cat. | {verb} la blanca gata." for verb in ("See", "Hear", "Feed")]
+    rows += [f"{verb} the White House. | {verb} la Blanca casa." for verb in ("Paint", "Leave")]
+    translator = learn(*rows, 'See "the cat". | See "la gata".')
+    assert translator.translate("See the White House.").text == "See la Blanca casa."
+    assert translator.translate('Hear "The cat".').text == 'Hear "La gata".'

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from mt.arrays.counting import best_first
-from mt.arrays.ragged import distinct_pairs
+from mt.arrays.ragged import distinct_pairs, pack_pairs
 from mt.arrays.types import BoolArray
 from mt.text.characters import ends_sentence, is_punctuation
 from mt.text.writing.casing import LONGEST_ACRONYM, Casing, SourceCase
@@ -19,6 +19,8 @@ from mt.trees.vocabulary import Vocabulary
 _MOST_NAMES = 0.12
 # A language has the dotless ı if this share of its words do.
 _LEAST_DOTLESS = 0.02
+# How many more tokens an exception must get right than wrong.
+_LEAST_GAIN = 2
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,8 @@ class _Usage:
     first_capitals: float
     inner_capitals: float
     uncased: bool
+    #: For each token, whether its spelling is the word's own.
+    is_telling: BoolArray
 
 
 def _usage_of(corpus: Corpus) -> _Usage:
@@ -64,6 +68,7 @@ def _usage_of(corpus: Corpus) -> _Usage:
         has_capital[firsts].sum() / max(1, len(firsts)),
         has_capital[inner].sum() / max(1, inner.sum()),
         all(string == string.lower() for string in strings),
+        is_telling & ~is_first,
     )
 
 
@@ -88,7 +93,25 @@ def learn_casing(
         _names_from_lemmas(sample) if usage.uncased else {},
         Vocabulary(unsure),
         None if source is None else _source_case(_usage_of(source)),
+        _spellings_before_words(target, usage),
     )
+
+
+def _spellings_before_words(corpus: Corpus, usage: _Usage) -> dict[str, str]:
+    """Where the next word changes a word's case, as in the name "White House"."""
+    words, rows = corpus.words.values, corpus.words.row_of_values()
+    tokens = np.flatnonzero(usage.is_telling[:-1] & (rows[:-1] == rows[1:]))
+    bigrams, places = np.unique(pack_pairs(words[tokens], words[tokens + 1]), return_inverse=True)
+    spelled = corpus.spelled_words.values[tokens]
+    is_odd = spelled != corpus.spellings.find(usage.spellings)[words[tokens]]
+    gains = 2 * np.bincount(places, is_odd, len(bigrams)) - np.bincount(
+        places, minlength=len(bigrams)
+    )
+    exceptions = {}
+    for token in tokens[is_odd & (gains[places] >= _LEAST_GAIN)].tolist():
+        key = "\t".join(corpus.vocabulary[word] for word in words[token : token + 2])
+        exceptions[key.lower()] = corpus.spellings[corpus.spelled_words.values[token]]
+    return exceptions
 
 
 def _source_case(usage: _Usage) -> SourceCase:

@@ -2,15 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Annotated
 
 from mt.arrays.stored import Stored
 from mt.text.case import turkish_lower
-from mt.text.characters import ends_sentence, is_punctuation
+from mt.text.characters import OPENING_QUOTES, ends_sentence, is_punctuation
+from mt.text.enclosures import find_pairs
 from mt.text.protected import kind_of
 from mt.trees.vocabulary import Vocabulary
 
 LONGEST_ACRONYM = 4
+_NAME_STEM = 3
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,8 @@ class Casing:
     unsure: Annotated[Vocabulary | None, Stored("unsure")] = None
     #: None in a model from before this was learned.
     source: Annotated[SourceCase | None, Stored("source")] = None
+    #: For two words with a tab between: the first's spelling, where it is not the usual one.
+    before_word: Annotated[dict[str, str] | None, Stored("before_word")] = None
 
     def tokenized(self, words: Sequence[str]) -> list[str]:
         """Case for tokenised output: a capital only where `str.lower` undoes it, for scorers."""
@@ -65,6 +70,8 @@ class Casing:
         first = next((place for place, word in enumerate(source) if not is_punctuation(word)), 0)
         names = {w.lower(): w for w in source[1:] if self.uncased and w[1:] and w != w.lower()}
         cased = [names.get(word) or self.readable.get(word, word) for word in words]
+        for place, pair in enumerate(pairwise(words) if self.before_word else ()):
+            cased[place] = (self.before_word or {}).get("\t".join(pair).lower(), cased[place])
         plain = [word for word in source if word.lower() != word.upper() and not kind_of(word)]
         all_capitals = all(map(str.isupper, plain)) and any(map(self._is_emphasised, plain))
         for place, origin in enumerate(origins or [-1] * len(words)):
@@ -77,7 +84,27 @@ class Casing:
                 cased[place] = self._upper(cased[place])
             else:
                 cased[place] = self._like(typed, cased[place], is_first=origin == first)
+        self._capitalise_quotations(cased, source, origins)
         return self._with_first_capitals(cased, source[first] if source else "")
+
+    def _capitalise_quotations(
+        self, words: list[str], source: Sequence[str], origins: Sequence[int]
+    ) -> None:
+        """A quotation or a title starts with a capital if the source's does."""
+        if not (self.source and any(word in OPENING_QUOTES for word in source)):
+            return
+        capitals = {
+            opening
+            for opening, _ in find_pairs(source)
+            if source[opening] in OPENING_QUOTES and source[opening + 1][:1].isupper()
+        }
+        for place, origin in enumerate(origins[:-1]):
+            if (
+                origin in capitals
+                and words[place] in OPENING_QUOTES
+                and not kind_of(words[place + 1])
+            ):
+                words[place + 1] = self._capitalised(words[place + 1])
 
     def _is_emphasised(self, typed: str) -> bool:
         """Whether a word is in capitals without being an acronym."""
@@ -100,6 +127,8 @@ class Casing:
                 return typed
             if typed[:1].isupper():
                 return word
+        # In any language, a capitalised word that is translated by its like is a name.
+        is_name = is_name or (not is_first and typed[:_NAME_STEM] == word[:_NAME_STEM])
         if self.unsure and word in self.unsure and not is_name:
             return turkish_lower(word) if self.dotted_i else word.lower()
         return word
