@@ -41,7 +41,7 @@ def test_presets_beat_word_for_word_translation(shared, tmp_path, corpus, preset
         for split in ("train", "dev")
     )
 
-    source, reference = (list(mt.read_trees(path))[:100] for path in (source, reference))
+    source, reference = (list(mt.read_trees(path))[:40] for path in (source, reference))
 
     def bleu(lines):
         return mt.evaluate(

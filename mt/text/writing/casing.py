@@ -70,8 +70,9 @@ class Casing:
         first = next((place for place, word in enumerate(source) if not is_punctuation(word)), 0)
         names = {w.lower(): w for w in source[1:] if self.uncased and w[1:] and w != w.lower()}
         cased = [names.get(word) or self.readable.get(word, word) for word in words]
-        for place, pair in enumerate(pairwise(words) if self.before_word else ()):
-            cased[place] = (self.before_word or {}).get("\t".join(pair).lower(), cased[place])
+        for place, pair in enumerate(pairwise(words)):
+            if self.before_word and not kind_of(pair[0]):
+                cased[place] = self.before_word.get("\t".join(pair).lower(), cased[place])
         plain = [word for word in source if word.lower() != word.upper() and not kind_of(word)]
         all_capitals = all(map(str.isupper, plain)) and any(map(self._is_emphasised, plain))
         for place, origin in enumerate(origins or [-1] * len(words)):
