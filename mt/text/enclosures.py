@@ -36,7 +36,7 @@ class Pair(NamedTuple):
     closing: int
 
 
-@lru_cache(maxsize=1 << 12)
+@lru_cache(maxsize=1 << 16)
 def closers_of(word: str) -> tuple[str, ...]:
     """The marks that can close a quotation mark or a bracket; none for any other word."""
     if word == "``":
@@ -56,6 +56,8 @@ def is_tag(word: str) -> bool:
 
 def find_pairs(words: Sequence[str]) -> list[Pair]:
     """The pairs of a sentence, inner ones first. They nest; a mark that would cross is left out."""
+    if not any(word[0] == "<" or closers_of(word) for word in words if word):
+        return []
     tags = _tag_pairs(words)
     marks = [pair for pair in _mark_pairs(words) if not any(_cross(pair, tag) for tag in tags)]
     return sorted(tags + marks, key=lambda pair: pair.closing)

@@ -56,12 +56,14 @@ def _are_protected(tokens: Sequence[Token]) -> bool:
 
 def _runs_together(tokens: Sequence[Token], place: int) -> bool:
     """Whether a token and the next make a new protected span, as "-" and "5" do."""
+    pair = tokens[place].form, tokens[place + 1].form
+    if not (any(map(kind_of, pair)) or pair[0][-1] in _STARTS_CODE):
+        return False
     window = tokens[max(0, place + 1 - _CONTEXT) : place + 1 + _CONTEXT]
     left = len(text_of(tokens[max(0, place + 1 - _CONTEXT) : place + 1]))
     text = text_of(window)
     spans = find_spans(text)
     found = [text[start:end] for start, end, _ in spans]
-    pair = tokens[place].form, tokens[place + 1].form
     is_hidden = any(form not in found and _is_one_span(form) for form in pair)
     return is_hidden or any(start < left < end for start, end, _ in spans)
 

@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import BoolArray
@@ -76,6 +76,8 @@ def _patterns(word: str) -> Iterator[str]:
     yield from {word[start : start + 3] for start in range(1, len(word) - 3)}
 
 
-def _matrix(rows: Ragged, columns: int) -> csr_array:
+def _matrix(rows: Ragged, columns: int) -> Any:
+    from scipy.sparse import csr_array  # slow to import, and only training needs it
+
     ones = np.ones(len(rows.values), np.float32)
     return csr_array((ones, rows.values, rows.offsets), (len(rows), columns))

@@ -1,6 +1,7 @@
 """The symbols that stand for protected words, so that a rule holds for any word of the kind."""
 
 from collections.abc import Container, Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -25,6 +26,7 @@ def with_symbols(words: Vocabulary) -> Vocabulary:
     return Vocabulary([*words.strings, *SYMBOLS])
 
 
+@lru_cache(maxsize=1 << 16)
 def symbol_of(word: str) -> str | None:
     """The symbol for a word as it was typed, or None if it is not protected."""
     kind = kind_of(word)
@@ -35,5 +37,8 @@ def symbol_numbers(
     typed: Sequence[str], vocabulary: Vocabulary, lexical: Container[str] = ()
 ) -> Int32Array:
     """The number of each word's symbol. UNKNOWN if it has none or is among the `lexical` ones."""
-    symbols = (None if word in lexical else symbol_of(word) for word in typed)
-    return np.array([vocabulary.number(s) if s else UNKNOWN for s in symbols], np.int32)
+    numbers = np.full(len(typed), UNKNOWN, np.int32)
+    for place, symbol in enumerate(map(symbol_of, typed)):
+        if symbol and typed[place] not in lexical:
+            numbers[place] = vocabulary.number(symbol)
+    return numbers
