@@ -165,14 +165,6 @@ def test_news_with_a_dev_set_from_training_and_every_pair_twice(shared, tmp_path
     assert [flag.word for flag in medics.flags] == ["medics"]
 
 
-def test_a_rare_negator_is_flagged(shared, tmp_path):
-    sides = (shared / "data" / "atis" / f"train.{side}.conllu" for side in ("en", "tr"))
-    fewer = {"context.joint": False, "context.word_choice": False, "context.classes": 0}
-    translator = mt.train(*sides, tmp_path / "m", settings=QUICK | fewer)
-    found = translator.translate("flights that arrive no later than 3 pm")
-    assert "no" in [flag.word for flag in found.flags]
-
-
 @pytest.mark.parametrize("words", [["5", "Ana"], ["<b>", "x", "</b>"]])
 def test_a_corpus_with_nothing_but_odd_words_trains(learn, words):
     line = " ".join(words)

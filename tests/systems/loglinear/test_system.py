@@ -162,15 +162,20 @@ def test_on_atis_tuning_helps_and_the_default_is_far_ahead_of_the_papers(shared,
         s: [shared / "data" / "atis" / f"{s}.{x}.conllu" for x in ("en", "tr")]
         for s in ("train", "dev")
     }
-    dev = dict(zip(("dev_source", "dev_target"), files["dev"], strict=True))
+    sources, targets = (list(mt.read_trees(path))[:250] for path in files["dev"])
+    dev = {"dev_source": sources, "dev_target": targets}
     translator = mt.train(
         *files["train"], tmp_path / "m", settings=NO_PARSER | {"tuning.rounds": 2}, **dev
     )
     statistics = open_model(tmp_path / "m").statistics
     assert statistics["dev_bleu"] > statistics["dev_bleu_by_round"][0] > 35
-    output = [t.text for t in translator.translate_all(files["dev"][0], tokenized=True)]
-    scores = mt.evaluate(output, files["dev"][1:], lowercase=True, tokenize="none")
+    output = [t.text for t in translator.translate_all(sources, tokenized=True)]
+    scores = mt.evaluate(
+        output, [[" ".join(t.words) for t in targets]], lowercase=True, tokenize="none"
+    )
     assert scores.bleu == pytest.approx(statistics["dev_bleu"], abs=0.05)
+    # The corpus has too little negation to learn from, so "no" is a guess.
+    assert ("guessed", "no") in translator.translate("flights that arrive no later than 3 pm").flags
 
 
 def test_a_translation_does_not_depend_on_its_batch(sample_model):
