@@ -117,6 +117,10 @@ class Corpus:
         passes = np.array([bool(test(word)) for word in self.spellings.strings], np.bool_)
         return passes[self.spelled_words.values]
 
+    def sentences_with(self, tokens: BoolArray) -> BoolArray:
+        """For each sentence, whether it has one of the marked tokens."""
+        return self.words.where(tokens).lengths > 0
+
     def word_counts(self, tokens: BoolArray | slice = slice(None)) -> Int64Array:
         """How often each word of the vocabulary occurs, among all tokens or the marked ones."""
         return np.bincount(self.words.values[tokens], minlength=len(self.vocabulary))

@@ -23,7 +23,7 @@ def learn_number_marks(source: Corpus, target: Corpus) -> NumberMarks:
     """Find the marks that the translators nearly always changed, and in the same way."""
     has_mark = source.tokens_that(lambda word: not word.isalnum() and _NUMBER.fullmatch(word))
     seen: dict[str, Counter[str]] = defaultdict(Counter)
-    for pair in np.flatnonzero(source.words.where(has_mark).lengths).tolist():
+    for pair in np.flatnonzero(source.sentences_with(has_mark)).tolist():
         targets = {
             _digits(w): found for w in target.spelled(pair) if (found := _NUMBER.fullmatch(w))
         }

@@ -48,7 +48,7 @@ def find_counterparts(source: Corpus, target: Corpus, links: Ragged) -> Counterp
 
 
 def _pairs_with(side: Corpus, test: Callable[[str], object]) -> BoolArray:
-    return side.words.where(side.tokens_that(test)).lengths > 0
+    return side.sentences_with(side.tokens_that(test))
 
 
 def _match_protected(

@@ -170,7 +170,7 @@ def _joined(first: Negation, second: Negation) -> Negation:
 
 def pairs_with(side: Corpus, words: BoolArray) -> BoolArray:
     """For each pair, whether this side has one of the marked words."""
-    return side.words.where(words[side.words.values]).lengths > 0
+    return side.sentences_with(words[side.words.values])
 
 
 def precisions(side: Corpus, pairs: BoolArray) -> Float64Array:
