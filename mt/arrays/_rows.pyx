@@ -49,10 +49,13 @@ def find_values(
 
     offsets, values: in, the arrays of a `Ragged`.
     rows, wanted: in, (queries,).
-    Returns int64 (queries,): positions in `values`, or -1.
+    Returns int64 (queries,): positions in `values`, or -1, as for a row that there is not.
     """
-    cdef vector[int64_t] places = vector[int64_t](rows.shape[0])
-    cdef int64_t index
-    for index in range(rows.shape[0]):
-        places[index] = find_in_row(&offsets[0], &values[0], rows[index], wanted[index])
+    cdef vector[int64_t] places = vector[int64_t](rows.shape[0], -1)
+    cdef int64_t index, row
+    with nogil:
+        for index in range(rows.shape[0]):
+            row = rows[index]
+            if 0 <= row < offsets.shape[0] - 1:
+                places[index] = find_in_row(&offsets[0], &values[0], row, wanted[index])
     return int64_array(places)

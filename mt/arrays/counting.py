@@ -29,3 +29,11 @@ def best_first(scores: Array, groups: Array, limit: int | None = None) -> Int64A
     if limit is None:
         return order
     return order[np.arange(len(order)) - group_offsets(groups, 0)[groups[order]] < limit]
+
+
+def take_or_zero(values: Array, positions: Array) -> Array:
+    """Like indexing, but with 0 for a position that is -1 or past the end."""
+    is_inside = (positions >= 0) & (positions < len(values))
+    taken = np.zeros(len(positions), values.dtype)
+    taken[is_inside] = values[positions[is_inside]]
+    return taken

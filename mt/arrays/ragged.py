@@ -74,11 +74,17 @@ class Ragged:
         if isinstance(rows, slice):
             offsets = self.offsets[rows.start : rows.stop + 1]
             return Ragged(offsets - offsets[0], self.values[offsets[0] : offsets[-1]])
-        lengths = self.lengths[rows]
+        places = self.places(rows)
+        return places.with_values(self.values[places.values])
+
+    def places(self, rows: Array) -> "Ragged":
+        """For some rows, where their values stand in the flat array."""
+        starts = self.offsets[:-1][rows]
+        lengths = self.offsets[1:][rows] - starts
         offsets = offsets_of(lengths)
-        positions = np.repeat(self.offsets[rows] - offsets[:-1], lengths)
+        positions = np.repeat(starts - offsets[:-1], lengths)
         positions += np.arange(offsets[-1])
-        return Ragged(offsets, self.values[positions])
+        return Ragged(offsets, positions)
 
     def where(self, keep: BoolArray) -> "Ragged":
         """The same rows with only the values marked in `keep`."""

@@ -14,6 +14,9 @@ from mt.arrays.ragged import Ragged, offsets_of
 from mt.arrays.types import Array, BoolArray, Int64Array
 from mt.trees.links import Link
 
+# The HMM aligner needs about 50 bytes for each.
+_CELLS_IN_PART = 20_000_000
+
 
 @dataclass(frozen=True)
 class Bitext:
@@ -33,6 +36,13 @@ class Bitext:
     def cell_offsets(self) -> Int64Array:
         """Where each pair's cells start, and last their number: shape (pairs + 1,)."""
         return offsets_of(self.source.lengths * self.target.lengths)
+
+    def parts(self) -> list[slice]:
+        """Runs of pairs with about equally many cells, few enough to align at once."""
+        cells = self.cell_offsets[-1]
+        shares = np.linspace(0, cells, 2 + cells // _CELLS_IN_PART)[1:-1]
+        bounds = {0, *np.searchsorted(self.cell_offsets, shares).tolist(), len(self)}
+        return [slice(*pair) for pair in pairwise(sorted(bounds))]
 
     def links_of(self, mask: BoolArray) -> Ragged:
         """The marked cells of each pair, as rows of (source position, target position)."""

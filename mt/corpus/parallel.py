@@ -69,6 +69,11 @@ class ParallelCorpus:
         """For each pair, whether it was kept."""
         return self.source.words.lengths > 0
 
+    def take(self, pairs: slice) -> "ParallelCorpus":
+        """The sentences of a run of the pairs."""
+        sides = self.source.take(pairs), self.target.take(pairs)
+        return ParallelCorpus(*sides, None, None, self.lengths[pairs], self.lines[pairs])
+
     def only(self, pairs: BoolArray) -> "ParallelCorpus":
         """The corpus with all but the marked pairs left empty."""
 

@@ -1,13 +1,17 @@
-"""Builds and reads the hash table of an n-gram model."""
+"""Builds and reads the hash tables of an n-gram model."""
 
+from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, int64_t, uint64_t
 from libcpp.vector cimport vector
 
 from mt.lm.query cimport (
-    SENTENCE_END, Entry, State, Table, advance, find_entry, longer_key, start_state, table_of,
+    SENTENCE_END, VALUE_BITS, Entry, Exact, State, Table, advance, exact_of, find_entry,
+    find_slot, home_slot, longer_key, start_state, table_of,
 )
 
 import numpy as np
+
+PACKED_VALUE_BITS = VALUE_BITS
 
 
 cdef vector[uint64_t] keys_of(const int32_t[::1] suffixes, const int32_t[::1] first_words):
@@ -18,10 +22,10 @@ cdef vector[uint64_t] keys_of(const int32_t[::1] suffixes, const int32_t[::1] fi
     return keys
 
 
-def build_table(suffixes, first_words, const double[::1] scores, const double[::1] back_offs):
-    """The hash table of a model, at most two thirds full.
+def build_table(suffixes, first_words, const float[::1] scores, const float[::1] back_offs):
+    """The entries of an `ExactTable`, which is at most two thirds full.
 
-    All four arguments: in, (n-grams,), as `NgramModel.of` describes them.
+    All four arguments: in, (n-grams,), as in `Ngrams`.
     Returns uint64 (a power of two, 2), whose rows are the `Entry` of query.pxd.
     """
     cdef vector[uint64_t] keys = keys_of(suffixes, first_words)
@@ -39,17 +43,67 @@ def build_table(suffixes, first_words, const double[::1] scores, const double[::
     return table_array
 
 
-def read_table(model):
-    """The log probability and the back-off of each n-gram: float64 (n-grams, 2)."""
-    cdef Table table = table_of(model)
-    cdef vector[uint64_t] keys = keys_of(model.suffixes, model.first_words)
-    values_array = np.zeros((keys.size(), 2))
-    cdef double[:, ::1] values = values_array
+def read_table(exact):
+    """The log probability and the back-off of each n-gram: float32 (n-grams, 2)."""
+    cdef Exact table = exact_of(exact)
+    cdef vector[uint64_t] keys = keys_of(exact.suffixes, exact.first_words)
+    values_array = np.zeros((keys.size(), 2), np.float32)
+    cdef float[:, ::1] values = values_array
     cdef const Entry* entry
     cdef size_t n
     for n in range(keys.size()):
         entry = find_entry(&table, keys[n])
         values[n, 0], values[n, 1] = entry.score, entry.back_off
+    return values_array
+
+
+def place_entries(const uint64_t[::1] entries, uint64_t[::1] slots):
+    """Put the packed entries of one order into an ordered hash table (Amble and Knuth 1974).
+
+    entries: in, (n-grams,).
+    slots: out, longer than `entries`. A free one has all bits set.
+    Returns int32 (n-grams,), the slot of each.
+    """
+    places_array = np.empty(entries.shape[0], np.int32)
+    cdef int32_t[::1] places = places_array
+    cdef int64_t n, slot, size = slots.shape[0]
+    cdef uint64_t entry, free = ~<uint64_t>0
+    with nogil:
+        slots[:] = free
+        for n in range(entries.shape[0]):
+            entry = entries[n]
+            slot = home_slot(entry >> 2 * VALUE_BITS, size)
+            while entry != free:
+                if entry < slots[slot]:
+                    entry, slots[slot] = slots[slot], entry
+                slot = slot + 1 if slot + 1 < size else 0
+        for n in range(entries.shape[0]):
+            places[n] = find_slot(&slots[0], size, entries[n] >> 2 * VALUE_BITS)
+    return places_array
+
+
+def describe_ngrams(model, const int32_t[:, ::1] ngrams):
+    """What a model says of some n-grams of one length, which it need not have.
+
+    ngrams: in, (n-grams, length). The model must have all their words.
+    Returns float64 (n-grams, 3): the last word's log probability; the back-off; and the log
+    probability of all the words, or -inf if the model lacks the n-gram.
+    """
+    cdef Table table = table_of(model)
+    values_array = np.zeros((ngrams.shape[0], 3))
+    cdef double[:, ::1] values = values_array
+    cdef State state
+    cdef int64_t n
+    cdef int k, matched = 0, length = ngrams.shape[1]
+    for n in range(ngrams.shape[0]):
+        state.length = 0
+        for k in range(length):
+            values[n, 0] = advance(&table, &state, ngrams[n, k], &matched)
+            values[n, 2] += values[n, 0]
+        if matched < length:
+            values[n, 2] = -INFINITY
+        elif length < table.order:
+            values[n, 1] = state.back_offs[length - 1]
     return values_array
 
 

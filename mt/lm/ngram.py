@@ -3,12 +3,11 @@
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-import numpy as np
-
 from mt.arrays.ragged import Ragged
 from mt.arrays.stored import Stored
-from mt.arrays.types import Array, Float64Array, Int32Array, UInt64Array
+from mt.arrays.types import Float64Array
 from mt.lm import _query
+from mt.lm.tables import ExactTable, Ngrams, PackedTable
 
 #: The model's own numbers for its three marks. Word w of the vocabulary is ``FIRST_WORD + w``.
 UNKNOWN_WORD, SENTENCE_START, SENTENCE_END, FIRST_WORD = 0, 1, 2, 3
@@ -17,39 +16,41 @@ MAX_ORDER = 7
 
 @dataclass(frozen=True)
 class NgramModel:
-    """The probabilities and back-off factors of n-grams, for kernels to look up.
-
-    Every word has a unigram, and every n-gram's suffix and prefix are n-grams too.
-    """
+    """The probabilities and back-off factors of n-grams, for kernels to look up."""
 
     order: Annotated[int, Stored("order")]
-    #: The n-grams, shorter ones first: each is a word followed by an earlier n-gram, or by -1.
-    first_words: Annotated[Int32Array, Stored("first_words")]
-    suffixes: Annotated[Int32Array, Stored("suffixes")]
-    #: Their scores, in the open-addressing table of query.pxd.
-    table: Annotated[UInt64Array, Stored("table")]
+    #: It has one of these two.
+    packed: Annotated[PackedTable | None, Stored("packed")] = None
+    exact: Annotated[ExactTable | None, Stored("exact")] = None
+    #: Values that overrule those, for the n-grams of sentences that were learned after training.
+    recent: Annotated[ExactTable | None, Stored("recent")] = None
 
     @staticmethod
     def conventions() -> dict[str, Any]:
-        """The marks, and the hash function as shown by one of its values."""
-        return {
-            "ngram_marks": [UNKNOWN_WORD, SENTENCE_START, SENTENCE_END, FIRST_WORD],
-            "ngram_hash_of_3_4_5": f"{_query.ngram_key([3, 4, 5]):016x}",
-        }
+        """The numbers of the marks."""
+        return {"ngram_marks": [UNKNOWN_WORD, SENTENCE_START, SENTENCE_END, FIRST_WORD]}
 
     @classmethod
-    def of(
-        cls,
-        order: int,
-        first_words: Array,
-        suffixes: Array,
-        scores: Float64Array,
-        back_offs: Float64Array,
-    ) -> "NgramModel":
-        """Build a model. Each array has shape (n-grams,); `scores` and `back_offs` are logs."""
-        first_words, suffixes = first_words.astype(np.int32), suffixes.astype(np.int32)
-        table = _query.build_table(suffixes, first_words, scores, back_offs)
-        return cls(order, first_words, suffixes, table)
+    def exactly(cls, ngrams: Ngrams) -> "NgramModel":
+        """A model with the values as they are."""
+        return cls(ngrams.order, exact=ExactTable.of(ngrams))
+
+    @classmethod
+    def compactly(cls, ngrams: Ngrams) -> "NgramModel":
+        """A model with rounded values in a fifth of the room, if they can be packed."""
+        if not PackedTable.can_hold(ngrams):
+            return cls.exactly(ngrams)
+        return cls(ngrams.order, packed=PackedTable.of(ngrams))
+
+    def __len__(self) -> int:
+        return len(self.packed or self.exact or ())
+
+    def listed(self) -> Ngrams:
+        """The n-grams that it was made of."""
+        if self.packed is not None:
+            return self.packed.listed()
+        assert self.exact is not None
+        return self.exact.listed(self.order)
 
     def score_sentences(self, sentences: Ragged) -> Float64Array:
         """The log probability of each row of the model's own numbers, as a whole sentence."""

@@ -7,13 +7,14 @@ from typing import Annotated
 
 import numpy as np
 
+from mt.arrays.ragged import group_offsets
 from mt.arrays.stored import Stored
 from mt.arrays.types import Int32Array
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath, display_name, read_lines
 from mt.formats.resources import arpa
-from mt.lm import _query
 from mt.lm.ngram import FIRST_WORD, MAX_ORDER, UNKNOWN_WORD, NgramModel
+from mt.lm.tables import Ngrams
 from mt.trees.vocabulary import Vocabulary
 
 _LOG_10 = math.log(10)
@@ -60,20 +61,35 @@ def read_arpa(path: FilePath) -> WordModel:
         ensure(key)
     places = {key: place for place, key in enumerate(sorted(entries, key=len))}
     scores, back_offs = np.array([entries[key] for key in places]).T * _LOG_10
-    first_words = np.array([key[0] for key in places])
-    suffixes = np.array([places.get(key[1:], -1) for key in places])
-    return WordModel(
-        words, NgramModel.of(order, first_words, suffixes, scores.copy(), back_offs.copy())
+    ngrams = Ngrams(
+        group_offsets(np.array([len(key) - 1 for key in places]), order),
+        np.array([key[0] for key in places], np.int32),
+        np.array([places.get(key[1:], -1) for key in places], np.int32),
+        scores.astype(np.float32),
+        back_offs.astype(np.float32),
     )
+    return WordModel(words, NgramModel.exactly(ngrams))
 
 
 def arpa_lines(model: WordModel) -> Iterator[str]:
     """The lines of the model's ARPA file."""
     names: list[str | int] = [*range(FIRST_WORD), *model.words.strings]
-    ngrams: list[arpa.Ngram] = []
-    values = (_query.read_table(model.ngrams) / _LOG_10).tolist()
-    columns = model.ngrams.first_words.tolist(), model.ngrams.suffixes.tolist(), values
-    for word, suffix, (score, back_off) in zip(*columns, strict=True):
-        later_words = ngrams[suffix][0] if suffix >= 0 else ()
-        ngrams.append(((names[word], *later_words), score, back_off))
-    return arpa.render(ngrams, model.ngrams.order)
+    entries = _entries(model.ngrams.listed(), names)
+    if recent := model.ngrams.recent:
+        entries |= _entries(recent.listed(model.ngrams.order), names)
+    by_length = sorted(entries, key=len)
+    return arpa.render([(words, *entries[words]) for words in by_length], model.ngrams.order)
+
+
+def _entries(
+    ngrams: Ngrams, names: list[str | int]
+) -> dict[tuple[str | int, ...], tuple[float, float]]:
+    """The score and the back-off of each n-gram, in log10."""
+    spelled: list[tuple[str | int, ...]] = []
+    for word, suffix in zip(ngrams.first_words.tolist(), ngrams.suffixes.tolist(), strict=True):
+        spelled.append((names[word], *(spelled[suffix] if suffix >= 0 else ())))
+    scores, back_offs = (
+        (values.astype(np.float64) / _LOG_10 + 0).tolist()  # adding 0 turns -0.0 into 0.0
+        for values in (ngrams.scores, ngrams.back_offs)
+    )
+    return dict(zip(spelled, zip(scores, back_offs, strict=True), strict=True))

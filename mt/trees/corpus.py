@@ -91,6 +91,16 @@ class Corpus:
     def __len__(self) -> int:
         return len(self.words)
 
+    def take(self, rows: slice) -> "Corpus":
+        """A run of the sentences, with the vocabularies of all."""
+        return replace(
+            self,
+            words=self.words.take(rows),
+            spelled_words=self.spelled_words.take(rows),
+            dependencies=self.dependencies.take(rows),
+            phrases=self.phrases.take(rows),
+        )
+
     def renumbered(self, vocabulary: Vocabulary) -> Ragged:
         """The words as numbers in another vocabulary."""
         return self.words.with_values(vocabulary.find(self.vocabulary.strings)[self.words.values])

@@ -42,8 +42,28 @@ class WordAlignment:
     def links_by(self, method: str, symmetrisation: Symmetrisation | None) -> Ragged:
         """Any method's links. None stands for its usual symmetrisation."""
         if (method, symmetrisation) not in self._links:
-            self._links[method, symmetrisation] = self.aligner(method).links(self, symmetrisation)
+            aligner = self.aligner(method)
+            parts = (aligner.links(part, symmetrisation) for part in self.in_parts(method))
+            self._links[method, symmetrisation] = Ragged.concatenate(parts)
         return self._links[method, symmetrisation]
+
+    def in_parts(self, method: str) -> Iterator["WordAlignment"]:
+        """This alignment, or if the method allows, that of one run of the pairs after another."""
+        parts = self.corpus.bitext.parts()
+        if not self.aligner(method).aligns_in_parts or len(parts) == 1:
+            yield self
+            return
+        for pairs in self.workers.track(parts, "Linking words", len(parts)):
+            yield WordAlignment(self.corpus.take(pairs), self.settings, self.workers, self.aligners)
+
+    def links_and_chances(self) -> tuple[Ragged, LinkChances]:
+        """The chosen method's links, and the chances of all that are not out of the question."""
+        links, chances = [], []
+        for part in self.in_parts(self.settings.method):
+            links.append(part.links())
+            chances.append(LinkChances.of(part.corpus.bitext, part.probabilities()))
+            part.forget_probabilities()
+        return Ragged.concatenate(links), LinkChances.concatenate(chances)
 
     def links_in(self, path: str) -> Ragged:
         """The links that a file gives for the corpus. It is read once, as it may be a pipe."""

@@ -25,6 +25,8 @@ class Aligner(ABC):
     usual_symmetrisation: ClassVar[Symmetrisation] = "grow-diag-final-and"
     #: Whether its values only mark links, so that a word may have several and no likeliest.
     marks_links: ClassVar[bool] = False
+    #: Whether it needs nothing but a pair to align it, so that a large corpus can go in parts.
+    aligns_in_parts: ClassVar[bool] = False
 
     @classmethod
     @abstractmethod
@@ -47,6 +49,14 @@ class Aligner(ABC):
     def votes(self, alignment: "WordAlignment") -> Array:
         """Its value for each cell as a member of Multi-Align that votes with probabilities."""
         return alignment.probabilities_of(self).mean
+
+    def adapted_probabilities(self, alignment: "WordAlignment") -> LinkProbabilities:
+        """As `link_probabilities`, for new pairs from which it may learn as well."""
+        return self.link_probabilities(alignment)
+
+    def compacted(self) -> "Aligner":
+        """This aligner as a model keeps it, without what hardly affects a link."""
+        return self
 
     def reconfigured(
         self, before: WordAlignmentSettings, after: WordAlignmentSettings

@@ -10,6 +10,8 @@ from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array, BoolArray, Float32Array
 from mt.corpus.bitext import Bitext
 
+_LEAST_CHANCE = 0.002
+
 
 @dataclass(frozen=True)
 class LinkProbabilities:
@@ -32,6 +34,37 @@ class LinkProbabilities:
     def mean(self) -> Float32Array:
         """The mean of the two directions."""
         return (self.forward + self.backward) / 2
+
+
+@dataclass(frozen=True)
+class LinkChances:
+    """The probability of each link in the direction that favours it, where that is not tiny."""
+
+    #: For each source token, sorted target positions; and a float16 for each of those.
+    positions: Ragged
+    chances: Array
+
+    @classmethod
+    def of(cls, bitext: Bitext, probabilities: LinkProbabilities) -> "LinkChances":
+        """Keep the few cells of a row that matter."""
+        best = np.maximum(probabilities.forward, probabilities.backward)
+        is_kept = best >= _LEAST_CHANCE
+        links = bitext.links_of(is_kept)
+        offsets = group_offsets(bitext.linked_tokens(links)[0], len(bitext.source.values))
+        return cls(Ragged(offsets, links.values[:, 1].copy()), best[is_kept].astype(np.float16))
+
+    @classmethod
+    def concatenate(cls, parts: list["LinkChances"]) -> "LinkChances":
+        """Those of a corpus, from those of its parts."""
+        positions = Ragged.concatenate(part.positions for part in parts)
+        return cls(positions, np.concatenate([part.chances for part in parts]))
+
+    def between(self, source_tokens: Array, target_positions: Array) -> Float32Array:
+        """The chance of each of some links."""
+        places = self.positions.find(source_tokens, target_positions)
+        chances = np.zeros(len(places), np.float32)
+        chances[places >= 0] = self.chances[places[places >= 0]]
+        return chances
 
 
 def choose_links(

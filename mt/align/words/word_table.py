@@ -49,12 +49,12 @@ class WordTable:
         """The entries for a bitext. Missing pairs and out-of-vocabulary words have 0."""
         cells = _cells.find_cells(self.pairs, bitext)
         return CellProbabilities(
-            _take(self.target_given_source, cells),
-            _take(self.source_given_target, cells),
-            _take(self.target_given_null, bitext.target.values),
-            _take(self.source_given_null, bitext.source.values),
-            _take(self.null_given_source, bitext.source.values),
-            _take(self.null_given_target, bitext.target.values),
+            take_or_zero(self.target_given_source, cells),
+            take_or_zero(self.source_given_target, cells),
+            take_or_zero(self.target_given_null, bitext.target.values),
+            take_or_zero(self.source_given_null, bitext.source.values),
+            take_or_zero(self.null_given_source, bitext.source.values),
+            take_or_zero(self.null_given_target, bitext.target.values),
         )
 
     def likeliest_targets(self) -> Int32Array:
@@ -64,13 +64,6 @@ class WordTable:
         targets = np.full(len(self.pairs), -1, np.int32)
         targets[sources[best]] = self.pairs.values[best]
         return targets
-
-
-def _take(values: Array, positions: Array) -> Array:
-    """Like indexing, but 0 at position -1."""
-    if not len(values):
-        return np.zeros(len(positions), values.dtype)
-    return np.where(positions >= 0, values[positions], 0)
 
 
 def table_from_links(

@@ -8,6 +8,7 @@ _RENAMED = {
     "loglinear.rules.templates": "loglinear.rules.target_sides",
     "loglinear.rules.origins": "loglinear.rules.target_alignment",
     "loglinear.rules.notes": "loglinear.rules.source_alignment",
+    "loglinear.rules": "loglinear.rules.stored",
     "loglinear.class_model.model": "loglinear.class_model.ngrams",
     "loglinear.class_model": "loglinear.features.class_model",
     "loglinear.word_choice": "loglinear.features.word_choice.classifier",
@@ -69,12 +70,26 @@ def upgrade(contents: Contents) -> None:
     for old, new in _RENAMED.items():
         contents.rename(old, new)
     if contents.has("loglinear"):
-        _list_members(contents, "loglinear.features", _FEATURES)
+        _upgrade_loglinear(contents)
     if contents.kind == "treemt aligner":
         _list_members(contents, "words", _WORD_ALIGNERS)
     if contents.has("words.kvec"):
         settings = contents.take_json("words.kvec.settings")
         contents.values |= {f"words.kvec.options.{key}": settings[key] for key in _KVEC_OPTIONS}
+
+
+def _upgrade_loglinear(contents: Contents) -> None:
+    """Its tables are the exact kind, and its weights are matrices without scales."""
+    _list_members(contents, "loglinear.features", _FEATURES)
+    contents.config["rules"]["rules_only"] = True
+    for model in "loglinear.language_model.ngrams", "loglinear.features.class_model.ngrams":
+        contents.rename(f"{model}.table", f"{model}.exact.entries")
+        for part in "first_words", "suffixes":
+            contents.rename(f"{model}.{part}", f"{model}.exact.{part}")
+    for feature in _FEATURES:
+        for part in "embeddings", "outputs":
+            name = f"loglinear.features.{feature}.classifier.{part}"
+            contents.rename(name, f"{name}.values")
 
 
 def _upgrade_config(config: dict[str, Any]) -> None:

@@ -4,15 +4,16 @@ No derivation in it breaks the sentence's constraints, which _constraints.pyx ch
 """
 
 cimport cython
-from libc.stdint cimport int8_t, int32_t, int64_t, uint8_t, uint64_t
+from libc.stdint cimport int32_t, uint8_t
 from libcpp.algorithm cimport stable_sort
 from libcpp.vector cimport vector
 
-from mt.arrays.kernel cimport trie_step
 from mt.systems.loglinear._syntax cimport (
-    ATTACHMENT, KIND_LENGTH, LABEL_COUNT, NONTERMINAL, Attachment, SourceSymbol, Syntax,
+    ATTACHMENT, KIND_LENGTH, NONTERMINAL, Attachment, SourceSymbol, Syntax,
 )
 from mt.systems.loglinear.meaning._constraints cimport Checker, Enclosure, RuleUse
+from mt.systems.loglinear.rules._lookup cimport Lookup, Node
+from mt.systems.loglinear.rules.rule cimport Rule, RuleList, Scores
 from mt.search._builder cimport ForestBuilder
 
 # The column of each feature that the chart writes, filled in by name. features/chart.py says what
@@ -24,24 +25,11 @@ cdef struct Columns:
     int unseen_labels, non_constituents, insertions, deletions, copies, stand_ins
     int language_model
 
-# A row of Rules.scores, in natural logarithms.
-cdef struct Scores:
-    float target_given_source, source_given_target, lexical_target, lexical_source, dot, sdig
-    # Of the n-gram model's score for the target words.
-    float estimate
-
-cdef Scores blank
-#: The columns of Rules.scores.
-SCORES = tuple(<object>blank)
-
 # The "rules" of edges that no rule of the table makes.
 cpdef enum:
     GLUE_RULE = -1
     COPY_RULE = -2
     PLAIN_ATTACHMENT = -3
-
-NONTERMINAL_SYMBOL, ATTACHMENT_SYMBOL = NONTERMINAL, ATTACHMENT
-CONSTITUENT_LABELS = LABEL_COUNT
 
 cdef int ATTACHMENTS_TRIED = 4
 # The log probability of an order that an attachment of this kind never had.
@@ -70,14 +58,9 @@ cdef class Chart:
 
     cdef Syntax syntax
     cdef Checker checker
-    # The arrays of `Rules`.
-    cdef const int64_t[::1] trie_offsets, starts, target_offsets, source_offsets
-    cdef const int32_t[::1] trie_symbols, target_symbols, labels
-    cdef const int8_t[::1] target_alignment
-    cdef const int8_t[:, ::1] source_alignment
-    cdef const uint64_t[:, ::1] label_sets
-    cdef const float[::1] counts
-    cdef const float[:, ::1] scores
+    cdef Lookup lookup
+    # The rules that the lookup has found. An edge has its rule's number in this list.
+    cdef RuleList* found
     # The arrays of `SourceSentence`.
     cdef const int32_t[::1] copies
     cdef const uint8_t[::1] substituted, out_of_vocabulary
@@ -94,16 +77,9 @@ cdef class Chart:
     # Where each symbol of the current match starts, and last where the match ends.
     cdef vector[int32_t] bounds
 
-    def __init__(self, rules, sentence, settings, dict columns):
+    def __init__(self, Lookup lookup, sentence, settings, dict columns):
         self.syntax, self.checker = Syntax(sentence.trees), Checker(sentence.constraints)
-        self.trie_offsets, self.trie_symbols = rules.trie.offsets, rules.trie.values
-        self.target_offsets = rules.target_sides.offsets
-        self.target_symbols = rules.target_sides.values
-        self.target_alignment = rules.target_alignment
-        self.source_offsets = rules.source_alignment.offsets
-        self.source_alignment = rules.source_alignment.values
-        self.starts, self.counts, self.scores = rules.starts, rules.counts, rules.scores
-        self.labels, self.label_sets = rules.labels, rules.label_sets
+        self.lookup, self.found = lookup, &lookup.rules
         self.choices, self.swap_sums = sentence.choices, sentence.swap_sums
         self.copies, self.substituted = sentence.copies, sentence.substituted
         self.out_of_vocabulary = sentence.out_of_vocabulary
@@ -158,8 +134,10 @@ cdef class Chart:
             if enclosure.start < enclosure.inner_start:
                 self.matches.push_back(match_of(ENCLOSE, enclosure.start, enclosure.end, 0))
 
-    cdef inline int32_t step(self, int32_t node, int32_t symbol) noexcept nogil:
-        return trie_step(&self.trie_offsets[0], &self.trie_symbols[0], node, symbol)
+    cdef inline Span rules_of(self, int32_t node, int limit) noexcept nogil:
+        """The numbers of a source side's best rules."""
+        cdef Node* side = self.lookup.with_rules(node, limit)
+        return Span(side.first, side.last)
 
     cdef inline int32_t* node_of(self, int start, int end) noexcept nogil:
         return &self.nodes[start * (self.syntax.length + 1) + end]
@@ -176,20 +154,21 @@ cdef class Chart:
         cdef int width = match.end - match.start, end
         cdef int limit = min(self.syntax.length, match.start + 2 * self.max_span)
         cdef Match longer = match
-        if self.starts[match.node] < self.starts[match.node + 1] and (
-            width <= self.max_span or self.syntax.label(match.start, match.end)
-        ):
-            self.matches.push_back(match)
+        cdef Span rules
+        if width <= self.max_span or self.syntax.label(match.start, match.end):
+            rules = self.rules_of(match.node, self.translations)
+            if rules.start < rules.end:
+                self.matches.push_back(match)
         if match.end == limit:
             return
         if self.syntax.words[match.end] >= 0:
-            longer.node = self.step(match.node, self.syntax.words[match.end])
+            longer.node = self.lookup.step(match.node, self.syntax.words[match.end])
             longer.end = match.end + 1
             if longer.node:
                 self.extend(longer, False)
         if after_nonterminal or match.arity == 2:
             return
-        longer.node, longer.arity = self.step(match.node, NONTERMINAL), match.arity + 1
+        longer.node, longer.arity = self.lookup.step(match.node, NONTERMINAL), match.arity + 1
         if not longer.node:
             return
         for end in range(match.end + 1, limit + 1):
@@ -200,12 +179,12 @@ cdef class Chart:
     cdef void offer_copy(self, int position) noexcept nogil:
         """Let a word be copied if it is out of vocabulary, or if no rule translates it alone."""
         cdef int32_t word = self.syntax.words[position]
-        cdef int32_t node = self.step(0, word) if word >= 0 else 0
-        cdef int64_t rule, first = self.starts[node]
-        for rule in range(first, min(self.starts[node + 1], first + self.translations)):
-            if self.target_offsets[rule] < self.target_offsets[rule + 1]:
-                if not self.out_of_vocabulary[position]:
-                    return
+        cdef int32_t node = self.lookup.step(0, word) if word >= 0 else 0
+        cdef Span rules = self.rules_of(node, self.translations)
+        cdef int32_t rule
+        for rule in range(rules.start, rules.end):
+            if self.found.rules[rule].target_length and not self.out_of_vocabulary[position]:
+                return
         self.copy_word(position, self.add_edge(position, position + 1, COPY_RULE))
 
     cdef void copy_word(self, int position, double* features) noexcept nogil:
@@ -224,9 +203,9 @@ cdef class Chart:
         if match.end - match.start > 2 * self.max_span:  # further than `extend` looks
             symbols[0], symbols[1] = self.syntax.words[opening], NONTERMINAL
             symbols[2] = self.syntax.words[closing]
-            for k in range(3):
-                match.node = self.step(match.node, symbols[k]) if match.node or not k else 0
-            if match.node and symbols[0] >= 0 and symbols[2] >= 0:
+            for k in range(3 if symbols[0] >= 0 and symbols[2] >= 0 else 0):
+                match.node = self.lookup.step(match.node, symbols[k]) if match.node or not k else 0
+            if match.node:
                 match.arity, match.gaps[0] = 1, Span(opening + 1, closing)
                 self.apply(match)
         if self.node_of(match.start, match.end)[0] >= 0:
@@ -271,13 +250,15 @@ cdef class Chart:
         if tops > 1 and not self.any_fragment:
             return
 
-        cdef int64_t rule, first = self.starts[match.node]
-        cdef bint seen
+        cdef Span rules = self.rules_of(match.node, self.translations)
+        cdef int32_t number
+        cdef Rule* rule
         cdef double* features
-        for rule in range(first, min(self.starts[match.node + 1], first + self.translations)):
+        for number in range(rules.start, rules.end):
+            rule = &self.found.rules[number]
             if self.checker.has_any and not self.checker.allows_rule(self.use_of(rule)):
                 continue
-            features = self.add_edge(match.start, match.end, rule)
+            features = self.add_edge(match.start, match.end, number)
             self.write_scores(rule, features)
             features[self.column.fragments] = 1
             features[self.column.slots] = match.arity
@@ -285,43 +266,36 @@ cdef class Chart:
             features[self.column.non_constituents] = not labels[0]
             features[self.column.stand_ins] = substitutes
             for k in range(match.arity + 1):
-                seen = self.label_sets[self.labels[rule], k] >> labels[k] & 1
-                features[self.column.unseen_labels] += not seen
+                features[self.column.unseen_labels] += not rule.labels[k] >> labels[k] & 1
             self.write_target(rule, tails, features)
             self.write_source(rule, words, features)
 
-    cdef inline const SourceSymbol* source_symbols_of(self, int64_t rule) noexcept nogil:
-        return <const SourceSymbol*>&self.source_alignment[self.source_offsets[rule], 0]
-
-    cdef inline RuleUse use_of(self, int64_t rule) noexcept nogil:
+    cdef inline RuleUse use_of(self, Rule* rule) noexcept nogil:
         """A rule as it would apply to the current match."""
         return RuleUse(
-            self.bounds.size() - 1,
-            self.target_offsets[rule + 1] - self.target_offsets[rule],
+            rule.source_length,
+            rule.target_length,
             self.bounds.data(),
-            self.source_symbols_of(rule),
-            &self.target_alignment[self.target_offsets[rule]],
+            self.found.source_alignment.data() + rule.source_start,
+            self.found.target_alignment.data() + rule.target_start,
         )
 
-    cdef inline const Scores* scores_of(self, int64_t rule) noexcept nogil:
-        return <const Scores*>&self.scores[rule, 0]
-
-    cdef inline void write_scores(self, int64_t rule, double* features) noexcept nogil:
-        cdef const Scores* scores = self.scores_of(rule)
+    cdef inline void write_scores(self, Rule* rule, double* features) noexcept nogil:
+        cdef Scores* scores = &rule.scores
         features[self.column.target_given_source] = scores.target_given_source
         features[self.column.source_given_target] = scores.source_given_target
         features[self.column.lexical_target] = scores.lexical_target
         features[self.column.lexical_source] = scores.lexical_source
         features[self.column.dot] = scores.dot
         features[self.column.sdig] = scores.sdig
-        features[self.column.seen_once] = self.counts[rule] < 1.5
-        features[self.column.seen_rarely] = 1.5 <= self.counts[rule] < 3.5
+        features[self.column.seen_once] = rule.count < 1.5
+        features[self.column.seen_rarely] = 1.5 <= rule.count < 3.5
 
     cdef inline void write_source(
-        self, int64_t rule, vector[int32_t]& words, double* features
+        self, Rule* rule, vector[int32_t]& words, double* features
     ) noexcept nogil:
         """The features that depend on where the rule's source symbols go."""
-        cdef const SourceSymbol* symbols = self.source_symbols_of(rule)
+        cdef const SourceSymbol* symbols = &self.found.source_alignment[rule.source_start]
         cdef int a, b
         for a in words:
             features[self.column.context] += self.choices[self.bounds[a], symbols[a].choice]
@@ -334,17 +308,17 @@ cdef class Chart:
                         self.bounds[a], self.bounds[a + 1], self.bounds[b], self.bounds[b + 1]
                     )
 
-    cdef void write_target(self, int64_t rule, int32_t* tails, double* features) noexcept nogil:
-        cdef int64_t index
-        features[self.column.language_model] = self.scores_of(rule).estimate
-        for index in range(self.target_offsets[rule], self.target_offsets[rule + 1]):
-            if self.target_symbols[index] < 0:
-                self.forest.add_tail(tails[~self.target_symbols[index]])
+    cdef void write_target(self, Rule* rule, int32_t* tails, double* features) noexcept nogil:
+        cdef int32_t index
+        features[self.column.language_model] = rule.scores.estimate
+        for index in range(rule.target_start, rule.target_start + rule.target_length):
+            if self.found.target_sides[index] < 0:
+                self.forest.add_tail(tails[~self.found.target_sides[index]])
                 continue
-            self.forest.add_word(self.target_symbols[index])
+            self.forest.add_word(self.found.target_sides[index])
             features[self.column.words] += 1
-            if self.target_alignment[index] >= 0:
-                self.forest.set_origin(self.bounds[self.target_alignment[index]])
+            if self.found.target_alignment[index] >= 0:
+                self.forest.set_origin(self.bounds[self.found.target_alignment[index]])
             else:
                 features[self.column.insertions] += 1
 
@@ -356,23 +330,23 @@ cdef class Chart:
         tails[1] = self.node_of(made.middle, made.end)[0]
         if tails[0] < 0 or tails[1] < 0:
             return
-        cdef int32_t node = self.step(0, ATTACHMENT)
-        cdef int k, swapped
+        cdef int32_t node = self.lookup.step(0, ATTACHMENT)
+        cdef int k, number, swapped
         for k in range(KIND_LENGTH):
-            node = self.step(node, made.kind[k]) if node else 0
-        cdef int64_t rule, first = self.starts[node]
+            node = self.lookup.step(node, made.kind[k]) if node else 0
+        cdef Span rules = self.rules_of(node, ATTACHMENTS_TRIED)
+        cdef Rule* rule
         cdef double* features
-        cdef double score
         cdef bint may_swap = self.checker.allows_swap(made.start, made.middle, made.end)
         offered[0], offered[1] = False, not may_swap
-        for rule in range(first, min(self.starts[node + 1], first + ATTACHMENTS_TRIED)):
-            swapped = self.target_symbols[self.target_offsets[rule]] == ~1
+        for number in range(rules.start, rules.end):
+            rule = &self.found.rules[number]
+            swapped = self.found.target_sides[rule.target_start] == ~1
             if swapped and not may_swap:
                 continue
-            score = self.scores_of(rule).target_given_source
-            features = self.add_attachment(made, rule, swapped, score)
+            features = self.add_attachment(made, number, swapped, rule.scores.target_given_source)
             self.write_target(rule, tails, features)
-            offered[swapped] |= self.target_offsets[rule + 1] - self.target_offsets[rule] == 2
+            offered[swapped] |= rule.target_length == 2
         for swapped in range(2):
             if not offered[swapped]:
                 self.add_attachment(made, PLAIN_ATTACHMENT, swapped, UNSEEN_ORDER if node else -1)

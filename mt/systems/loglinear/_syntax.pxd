@@ -12,6 +12,19 @@ cdef enum:
 cdef enum:
     LABEL_COUNT = 63
 
+# Runs are cubic in number, so in a larger family only those of up to so many members count.
+cdef enum:
+    LONGEST_FAMILY_RUN = 10
+
+# The shape of a run or an attachment: the whole family, a part with the head, or a part without.
+# An attachment also tells which of its two runs has the head. For a run that is always HEAD_LEFT.
+cpdef enum:
+    WHOLE, HEAD_LEFT, HEAD_RIGHT, SIBLINGS
+
+# A constituent's label is made of its head's tag and its shape, of which a run can have three.
+cdef enum:
+    RUN_SHAPES = 3
+
 # What a rule records about one symbol of its source side.
 cdef struct SourceSymbol:
     # Which of the word-choice classifier's candidates the rule translates the word as.
@@ -25,6 +38,10 @@ cdef struct Attachment:
     # The shape (HEAD_LEFT, HEAD_RIGHT or SIBLINGS) and the head's tag. Then, of the two members
     # that meet: the dependent's relation and tag, or for SIBLINGS the relation of each.
     int32_t[<int>KIND_LENGTH] kind
+
+
+cdef inline int label_number(int tag, int shape) noexcept nogil:
+    return 1 + (RUN_SHAPES * tag + min(shape, RUN_SHAPES - 1)) % <int>LABEL_COUNT
 
 
 @cython.final

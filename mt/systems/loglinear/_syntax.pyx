@@ -6,17 +6,11 @@ and an *attachment* joins two neighbouring runs.
 
 cimport cython
 
-# Runs are cubic in number, so in a larger family only the shorter ones count.
-cdef int LONGEST_RUN = 10
-
-# The shape of a run or an attachment: the whole family, a part with the head, or a part without.
-# An attachment also tells which of its two runs has the head. For a run that is always HEAD_LEFT.
-cpdef enum:
-    WHOLE, HEAD_LEFT, HEAD_RIGHT, SIBLINGS
-
-# A constituent's label is made of its head's tag and its shape, of which a run can have three.
-cdef enum:
-    RUN_SHAPES = 3
+#: What the numbers in a rule table stand for.
+NONTERMINAL_SYMBOL, ATTACHMENT_SYMBOL = NONTERMINAL, ATTACHMENT
+CONSTITUENT_LABELS = LABEL_COUNT
+#: Tags that are this far apart give the same labels.
+DISTINCT_TAGS = <int>LABEL_COUNT // <int>RUN_SHAPES
 
 
 @cython.final
@@ -67,15 +61,13 @@ cdef class Syntax:
                     continue
                 if head >= 0 and last - first == size:
                     shape = WHOLE
-                elif last - first > LONGEST_RUN:
+                elif last - first > LONGEST_FAMILY_RUN:
                     continue
                 else:
                     shape = HEAD_LEFT if members[first] <= head <= members[last - 1] else SIBLINGS
                 tag = self.tags[head] if head >= 0 else 0
                 made.start, made.end = bounds[first], bounds[last]
-                self.labels[made.start * (self.length + 1) + made.end] = (
-                    1 + (RUN_SHAPES * tag + min(shape, RUN_SHAPES - 1)) % <int>LABEL_COUNT
-                )
+                self.labels[made.start * (self.length + 1) + made.end] = label_number(tag, shape)
                 for middle in range(first + 1, last):
                     made.middle, left, right = bounds[middle], members[middle - 1], members[middle]
                     made.kind[1] = tag
@@ -91,7 +83,7 @@ cdef class Syntax:
     cdef void add_constituent(self, int start, int end) noexcept nogil:
         """Make a span a constituent if the tree does not, with the label of a run of roots."""
         if not self.label(start, end):
-            self.labels[start * (self.length + 1) + end] = RUN_SHAPES
+            self.labels[start * (self.length + 1) + end] = label_number(0, SIBLINGS)
 
     cdef int label(self, int start, int end) noexcept nogil:
         """The label of a span, or 0 if it is not a constituent."""

@@ -15,7 +15,7 @@ from mt.search.forest import Forest
 from mt.search.kbest import Candidates, Rescored
 from mt.systems.base import Input
 from mt.systems.loglinear._chart import Chart
-from mt.systems.loglinear.context.classifier import MOST_CANDIDATES
+from mt.systems.loglinear.context._network import MOST_CANDIDATES
 from mt.systems.loglinear.context.templates import Context
 from mt.systems.loglinear.features.base import (
     ChartFeature,
@@ -27,6 +27,8 @@ from mt.systems.loglinear.meaning.constraints import Constraints
 from mt.systems.loglinear.meaning.symbols import SYMBOLS, symbol_numbers
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.out_of_vocabulary import Substitutes
+from mt.systems.loglinear.rules._lookup import Lookup
+from mt.systems.loglinear.rules._source import RuleSource
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
 from mt.systems.loglinear.source import SourceTrees
@@ -68,6 +70,8 @@ class LogLinearDecoder:
         self._source_words, self._target_words = source_words, target_words
         self._substitutes = Substitutes(source_words, model.lemmas)
         self._model_words = model.language_model.numbers_of(target_words)
+        ngrams = model.language_model.ngrams
+        self._rules = RuleSource(model.rules, ngrams, self._model_words, settings.rules)
         self.search_weights, self.final_weights = model.weights.vectors()
         features = model.features.values()
         self._chart_features = [f for f in features if isinstance(f, ChartFeature)]
@@ -140,7 +144,7 @@ class LogLinearDecoder:
 
     def forest(self, sentence: SourceSentence) -> Forest:
         """All the derivations of a sentence, with the features of each edge."""
-        forest = Chart(self._model.rules, sentence, self._settings, COLUMNS).build()
+        forest = Chart(Lookup(self._rules), sentence, self._settings, COLUMNS).build()
         for feature in self._edge_features:
             values = feature.edge_values(sentence, forest)
             forest.features[:, columns_of(feature)] = values.reshape(len(forest.rules), -1)

@@ -10,7 +10,7 @@ from mt.systems.loglinear.features import FEATURES
 from mt.systems.loglinear.features.base import Feature
 from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.out_of_vocabulary import Lemmas
-from mt.systems.loglinear.rules.table import Rules
+from mt.systems.loglinear.rules.grammar import Grammar
 from mt.systems.loglinear.weights import Weights
 from mt.trees.vocabulary import Vocabulary
 
@@ -26,7 +26,7 @@ class LogLinearModel:
     #: How the classifiers of several features see the words of each side.
     source_features: Annotated[WordFeatures, Stored("source_features")]
     target_features: Annotated[WordFeatures, Stored("target_features")]
-    rules: Annotated[Rules, Stored("rules")]
+    rules: Annotated[Grammar, Stored("rules")]
     language_model: Annotated[WordModel, Stored("language_model")]
     #: Those that were trained.
     features: Annotated[dict[str, Feature], Stored("features", members=FEATURES)]

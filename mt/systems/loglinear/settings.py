@@ -25,6 +25,9 @@ class RuleSettings(Settings):
     max_span: int = Field(default=10, ge=1, le=50)
     #: Target sides kept for each source side.
     translations: int = Field(default=20, ge=1, le=1000)
+    #: Store every rule instead of the training text. The model is then several times as large,
+    #: and can neither learn, show examples nor recall a training sentence.
+    rules_only: bool = False
 
     @field_validator("kinds")
     @classmethod

@@ -105,12 +105,14 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
 
     def statistics(self) -> dict[str, Any]:
         return {
-            "rules": len(self.grammar.rules.counts),
-            "ngrams": len(self.grammar.language_model.ngrams.suffixes),
+            "rules": len(self.grammar.rules.stored.counts),
+            "ngrams": len(self.grammar.language_model.ngrams),
         }
 
     def export(self, min_count: int, link_depth: int | None) -> Iterator[str]:
-        rules = list_rules(self.grammar, self.source_words, self.target_words, min_count)
+        rules = list_rules(
+            self.grammar, self.source_words, self.target_words, self.settings.rules, min_count
+        )
         return table_lines(Rule, rules)
 
     def export_language_model(self) -> Iterator[str]:

@@ -10,8 +10,9 @@ from mt.align.words.word_table import table_from_links
 from mt.arrays.ragged import Ragged
 from mt.corpus.bitext import Bitext
 from mt.lm.kneser_ney import estimate
+from mt.lm.ngram import NgramModel
 from mt.lm.word_model import WordModel, read_arpa
-from mt.systems.loglinear.context.templates import Context, WordFeatures
+from mt.systems.loglinear.context.templates import WordFeatures
 from mt.systems.loglinear.features import FEATURES
 from mt.systems.loglinear.features.base import ChartFeature, Feature, TrainingSet
 from mt.systems.loglinear.meaning.mending import Mended
@@ -19,8 +20,8 @@ from mt.systems.loglinear.meaning.polarity import describe
 from mt.systems.loglinear.meaning.symbols import symbol_numbers
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.out_of_vocabulary import commonest_forms
+from mt.systems.loglinear.rules.grammar import train_grammar
 from mt.systems.loglinear.rules.linked import link_corpus
-from mt.systems.loglinear.rules.table import extract_rules
 from mt.systems.loglinear.settings import LanguageModelSettings, LogLinearSettings
 from mt.systems.loglinear.source import source_trees
 from mt.systems.loglinear.weights import Weights
@@ -47,7 +48,8 @@ def train_language_model(
         rows.append(
             text.words.with_values(np.where(is_symbol, symbols, text.renumbered(words).values))
         )
-    return WordModel(words, estimate(Ragged.concatenate(rows), len(words), settings.order))
+    ngrams = estimate(Ragged.concatenate(rows), len(words), settings.order)
+    return WordModel(words, NgramModel.compactly(ngrams))
 
 
 def train_model(
@@ -67,14 +69,12 @@ def train_model(
     corpus = link_corpus(trees, target.words, links, table, mended.permissions)
     source_features = WordFeatures.of(source.vocabulary, source.words)
     target_features = WordFeatures.of(target.vocabulary, target.words)
-    context = Context(trees, source_features)
     features = _train_features(
         TrainingSet(
-            corpus, source.vocabulary, target.vocabulary, context, target_features, settings
+            corpus, source.vocabulary, target.vocabulary, source_features, target_features, settings
         ),
         workers,
     )
-    del context  # rule extraction needs the memory
     for feature in features.values():
         if isinstance(feature, ChartFeature):
             corpus = feature.annotate_corpus(corpus)
@@ -85,7 +85,7 @@ def train_model(
         commonest_forms(source),
         source_features,
         target_features,
-        extract_rules(corpus, language_model.ngrams, model_words, settings.rules, workers),
+        train_grammar(corpus, language_model.ngrams, model_words, settings.rules, workers),
         language_model,
         features,
         Weights.untuned(),

@@ -27,13 +27,16 @@ from mt.trees.vocabulary import Vocabulary
 from mt.workers import Workers
 
 _ITERATIONS_WITHOUT_JUMPS = 3
+# Whether each iteration has jumps, on pairs that come after the first part.
+_FURTHER_ITERATIONS = False, True, True
 # The odds that an average word has no link, and how many tokens that prior is worth to one word.
 _NULL_ODDS = 0.1
 _NULL_PRIOR = 5
 # Spelling counts from this similarity up, to a factor of exp(_SPELLING_WEIGHT) for equal words.
 _LEAST_SIMILARITY = 0.3
 _SPELLING_WEIGHT = 7
-_LEAST_STORED_COUNT = 1e-3
+# The least link count that a saved aligner has, and that a translation model keeps for learning.
+_LEAST_STORED_COUNT, _LEAST_KEPT_COUNT = 1e-3, 0.05
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,7 @@ class Hmm(Aligner):
     target_null_odds: Annotated[Float32Array, Stored("target_null_odds")]
 
     usual_symmetrisation = "posterior"
+    aligns_in_parts = True
 
     @staticmethod
     def conventions() -> dict[str, Any]:
@@ -56,42 +60,91 @@ class Hmm(Aligner):
 
     @classmethod
     def train(cls, alignment: WordAlignment) -> "Hmm":
-        corpus, settings = alignment.corpus, alignment.settings.hmm
-        aligner, probabilities = train_hmm(
-            corpus.source, corpus.target, settings.iterations, settings.prefixes, alignment.workers
-        )
-        alignment.remember(aligner, probabilities)
+        """A large corpus goes in parts, each of which starts from the counts of those before."""
+        corpus, settings, workers = alignment.corpus, alignment.settings.hmm, alignment.workers
+        first, *later = (corpus.take(pairs) for pairs in corpus.bitext.parts())
+        names = view_names(corpus.source, corpus.target, settings.prefixes)
+        aligner, found = train_hmm(first.source, first.target, settings.iterations, names, workers)
+        if not later:
+            alignment.remember(aligner, found)
+        del found
+        for part in workers.track(later, "Word alignment, further parts", len(later)):
+            counts, _ = aligner._count_links(part.source, part.target, workers)
+            views = workers.map(lambda both: both[0].plus(both[1]), [*zip(aligner.views, counts, strict=True)])
+            aligner = replace(aligner, views=tuple(views))
         return aligner
 
     def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
         source, target = alignment.corpus.source, alignment.corpus.target
-        workers = alignment.workers
-
-        def side(corpus: Corpus, words: Vocabulary, null_odds: Float32Array) -> LatticeSide:
-            odds = np.append(null_odds, np.float32(_NULL_ODDS))
-            return LatticeSide.of(corpus, odds[corpus.renumbered(words).values])
-
-        forms = self.views[-1]
+        workers, usable = alignment.workers, self._views_for(source, target)
         types = len(source.vocabulary), len(target.vocabulary)
         offsets, partners, cells = _cells.collect_pairs(Bitext(source.words, target.words), *types)
         lattice = Lattice(
-            [
-                side(source, forms.source_keys, self.source_null_odds),
-                side(target, forms.target_keys, self.target_null_odds),
-            ],
-            list(workers.map(lambda counts: lay_over(counts, source, target), self.views)),
-            _first_word_view(self.views[0].name),
+            self._sides(source, target),
+            list(workers.map(lambda counts: lay_over(counts, source, target), usable)),
+            _first_word_view(usable[0].name),
             _spelling_factors(source, target, Ragged(offsets, partners))[cells],
         )
         lattice.align(self.jump_weights, workers, use_jumps=True, leave_out=False)
         return LinkProbabilities(lattice.forward, lattice.backward)
 
+    def adapted_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+        corpus, workers = alignment.corpus, alignment.workers
+        _, lattice = self._count_links(corpus.source, corpus.target, workers)
+        lattice.align(self.jump_weights, workers, use_jumps=True, leave_out=False)
+        return LinkProbabilities(lattice.forward, lattice.backward)
+
+    def compacted(self) -> "Hmm":
+        return replace(self, views=tuple(view.pruned(_LEAST_KEPT_COUNT) for view in self.views))
+
+    def _count_links(
+        self, source: Corpus, target: Corpus, workers: Workers
+    ) -> tuple[list[ViewCounts], Lattice]:
+        """The link counts of further pairs, by EM in which the counts so far stay as they are."""
+
+        def start(earlier: ViewCounts) -> tuple[ViewCounts, View, Float32Array]:
+            own, view = count_keys(source, target, earlier.name)
+            add_totals(view, earlier, source, target)
+            view.counts = earlier.for_pairs_of(own)
+            return own, view, view.counts
+
+        usable = self._views_for(source, target)
+        counts, views, earlier = map(list, zip(*workers.map(start, usable), strict=True))
+        spelling = _spelling_factors(source, target, counts[-1].pairs)[views[-1].cells]
+        sides = self._sides(source, target)
+        lattice = Lattice(sides, views, _first_word_view(usable[0].name), spelling)
+
+        def recount(level: int) -> None:
+            found = _hmm.sum_by_pair(views[level].cells, lattice.agreed, len(earlier[level]))
+            counts[level] = replace(counts[level], link_counts=found)
+            views[level].counts = earlier[level] + found
+
+        for use_jumps in _FURTHER_ITERATIONS:
+            lattice.align(self.jump_weights, workers, use_jumps=use_jumps, leave_out=True)
+            list(workers.map(recount, range(len(views))))
+        return [own.pruned(_LEAST_STORED_COUNT) for own in counts], lattice
+
+    def _views_for(self, source: Corpus, target: Corpus) -> list[ViewCounts]:
+        """Text without tags would match no pair of them, and so get no links."""
+        has_tags = source.has_dependencies and target.has_dependencies
+        return [view for view in self.views if has_tags or view.name != TAG]
+
+    def _sides(self, source: Corpus, target: Corpus) -> list[LatticeSide]:
+        def side(corpus: Corpus, words: Vocabulary, null_odds: Float32Array) -> LatticeSide:
+            odds = np.append(null_odds, np.float32(_NULL_ODDS))
+            return LatticeSide.of(corpus, odds[corpus.renumbered(words).values])
+
+        forms = self.views[-1]
+        return [
+            side(source, forms.source_keys, self.source_null_odds),
+            side(target, forms.target_keys, self.target_null_odds),
+        ]
+
 
 def train_hmm(
-    source: Corpus, target: Corpus, iterations: int, prefixes: tuple[int, ...], workers: Workers
+    source: Corpus, target: Corpus, iterations: int, names: list[str], workers: Workers
 ) -> tuple[Hmm, LinkProbabilities]:
-    """Train by EM. Also gives the link probabilities of this corpus, which are cheaper here."""
-    names = view_names(source, target, prefixes)
+    """Train the named views by EM. Also gives the link probabilities of this corpus."""
     counts, views = zip(
         *workers.map(lambda name: count_keys(source, target, name), names), strict=True
     )
@@ -123,10 +176,8 @@ def train_hmm(
 
     stored = []
     for view_counts, view in zip(counts, views, strict=True):
-        keep = view.counts >= _LEAST_STORED_COUNT
-        view.counts *= keep
-        pairs = view_counts.pairs.where(keep)
-        stored.append(replace(view_counts, pairs=pairs, link_counts=view.counts[keep]))
+        view.counts *= view.counts >= _LEAST_STORED_COUNT
+        stored.append(replace(view_counts, link_counts=view.counts).pruned(_LEAST_STORED_COUNT))
     lattice.align(jump_weights, workers, use_jumps=True, leave_out=False)
     aligner = Hmm(tuple(stored), jump_weights, *null_odds)
     return aligner, LinkProbabilities(lattice.forward, lattice.backward)
@@ -147,9 +198,9 @@ def _first_jump_weights() -> Float64Array:
 def _null_odds(corpus: Corpus, links: Float32Array) -> Float32Array:
     """Each word's odds of having no link, given each token's expected number of links."""
     words = corpus.words.values
-    unlinked = np.bincount(words, np.maximum(0, 1 - links))
+    unlinked = np.bincount(words, np.maximum(0, 1 - links), len(corpus.vocabulary))
     average = max(unlinked.sum() / len(words), 1e-6)
-    rates = (unlinked + _NULL_PRIOR * average) / (np.bincount(words) + _NULL_PRIOR)
+    rates = (unlinked + _NULL_PRIOR * average) / (corpus.word_counts() + _NULL_PRIOR)
     return (_NULL_ODDS * rates / average).astype(np.float32)
 
 

@@ -59,6 +59,33 @@ class ViewCounts:
     pairs: Annotated[Ragged, Stored("pairs")]
     link_counts: Annotated[Float32Array, Stored("link_counts")]
 
+    def pruned(self, least: float) -> "ViewCounts":
+        """Without the pairs whose link count is below `least`."""
+        keep = self.link_counts >= least
+        return replace(self, pairs=self.pairs.where(keep), link_counts=self.link_counts[keep])
+
+    def for_pairs_of(self, other: "ViewCounts") -> Float32Array:
+        """These link counts for each pair of keys that the other has."""
+        sources = self.source_keys.find(other.source_keys.strings)[other.pairs.row_of_values()]
+        targets = self.target_keys.find(other.target_keys.strings)[other.pairs.values]
+        return take_or_zero(self.link_counts, self.pairs.find(sources, targets))
+
+    def plus(self, other: "ViewCounts") -> "ViewCounts":
+        """The counts of two parts of one corpus, whose keys are therefore the same."""
+        pairs, places = distinct_pairs(
+            np.append(self.pairs.row_of_values(), other.pairs.row_of_values()),
+            np.append(self.pairs.values, other.pairs.values),
+            len(self.pairs),
+        )
+        link_counts = np.bincount(places, np.append(self.link_counts, other.link_counts))
+        return replace(
+            self,
+            source_counts=self.source_counts + other.source_counts,
+            target_counts=self.target_counts + other.target_counts,
+            pairs=pairs,
+            link_counts=link_counts.astype(np.float32),
+        )
+
 
 @dataclass
 class View:
@@ -93,23 +120,35 @@ def count_keys(source: Corpus, target: Corpus, name: str) -> tuple[ViewCounts, V
     return counts, _view(counts, bitext, cells)
 
 
+def add_totals(view: View, earlier: ViewCounts, source: Corpus, target: Corpus) -> None:
+    """Let the keys of a corpus's own view have occurred as often as they did earlier, too."""
+    laid = _view(earlier, _in_keys_of(earlier, source, target), view.cells)
+    view.source_totals += laid.source_totals
+    view.target_totals += laid.target_totals
+    view.source_size += laid.source_size
+    view.target_size += laid.target_size
+
+
 def lay_over(counts: ViewCounts, source: Corpus, target: Corpus) -> View:
     """Lay stored counts over a corpus. Keys that training never met have count 0."""
+    bitext = _in_keys_of(counts, source, target)
+    return _view(counts, bitext, _cells.find_cells(counts.pairs, bitext))
+
+
+def _in_keys_of(counts: ViewCounts, source: Corpus, target: Corpus) -> Bitext:
     sides = []
     for corpus, known in ((source, counts.source_keys), (target, counts.target_keys)):
         keys, tokens = keys_of(corpus, counts.name)
         sides.append(tokens.with_values(known.find(keys.strings)[tokens.values]))
-    bitext = Bitext(*sides)
-    return _view(counts, bitext, _cells.find_cells(counts.pairs, bitext))
+    return Bitext(*sides)
 
 
 def _view(counts: ViewCounts, bitext: Bitext, cells: Int32Array) -> View:
-    zero = np.zeros(1, np.float32)
     return View(
         cells,
         counts.link_counts,
-        np.append(counts.source_counts, zero)[bitext.source.values],
-        np.append(counts.target_counts, zero)[bitext.target.values],
+        take_or_zero(counts.source_counts, bitext.source.values),
+        take_or_zero(counts.target_counts, bitext.target.values),
         float(counts.source_counts.sum(dtype=np.float64)),
         float(counts.target_counts.sum(dtype=np.float64)),
     )

@@ -2,13 +2,23 @@ from mt.arrays.types import Float32Array, Int32Array, Int64Array
 from mt.systems.loglinear.context.classifier import Classifier
 
 WIDTH: int
+MOST_CANDIDATES: int
 
 class Network:
-    def __init__(self, classifier: Classifier) -> None: ...
-    def predict(self, features: Int32Array, groups: Int32Array, width: int) -> Float32Array: ...
-    def learn(
+    def __init__(self, classifier: Classifier, may_use_avx2: bool = True) -> None: ...
+    def places(self, groups: Int32Array, labels: Int32Array) -> Int32Array: ...
+    def rows_of(self, features: Int32Array) -> Int32Array: ...
+    def sum_embeddings(self, features: Int32Array) -> Float32Array: ...
+    def predict(
         self,
         features: Int32Array,
+        groups: Int32Array,
+        sums: Float32Array | None = None,
+        sum_rows: Int32Array | None = None,
+    ) -> Float32Array: ...
+    def learn(
+        self,
+        rows: Int32Array,
         groups: Int32Array,
         answers: Int32Array,
         order: Int64Array,

@@ -4,137 +4,342 @@
 """
 
 cimport cython
-from libc.math cimport expf, logf
-from libc.stdint cimport int32_t, int64_t, uint64_t
+from libc.math cimport log
+from libc.stdint cimport int8_t, int32_t, int64_t, uint64_t
 from libcpp.vector cimport vector
 
 from mt.arrays.kernel cimport golden_gamma, mix
+from mt.arrays.narrow cimport Numbers, integer_at, numbers_of, place_in_row, real_at
+from mt.arrays.vectors cimport (
+    LANES, add_scaled, add_scaled_bytes, dot, exponential, has_avx2, prefetch, sum_of_lanes,
+    void_with_avx2,
+)
 
 import numpy as np
 
-# The size of the hidden layer.
 cpdef enum:
+    # The size of the hidden layer.
     WIDTH = 64
+    # No group has more candidates. The first stands for all labels that are not listed.
+    MOST_CANDIDATES = 64
 
+# Dropout draws a number of this many bits for each feature.
 cdef enum:
-    # A wrong candidate whose log probability is below this has too small a gradient to apply.
-    NEGLIGIBLE = -7
-    # Dropout draws a number of this many bits for each feature.
-    DRAW_BITS = 24
+    DRAW_BITS = 16
+
+# A wrong candidate whose probability is below this has too small a gradient to apply.
+cdef float NEGLIGIBLE = 1e-3
+# No logit counts as further below the highest than this.
+cdef float LOWEST_LOGIT = -80
+
+ctypedef float* floats
+
+# A `Matrix` of classifier.py. Without scales its values are float32, and with them int8.
+cdef struct Matrix:
+    const void* values
+    const float* scales
+
+# A `Classifier`.
+cdef struct Weights:
+    Matrix embeddings, outputs
+    Numbers offsets, labels, output_rows, biases, embedding_rows
+    const int32_t* column_starts
+    int64_t last_group
+
+# What the network makes of one example.
+cdef struct Activations:
+    float[<int>WIDTH] hidden
+    # Its group's candidates: where they start, and how many they are.
+    int64_t first
+    int size
+    # For each of them, its logit less the highest, and e to that power; and the sum of those.
+    float[<int>MOST_CANDIDATES] logits, odds
+    float total
+
+# Examples: a row of features and a group for each.
+cdef struct Examples:
+    const int32_t* features
+    const int32_t* groups
+    int64_t count
+    int columns
+
+cdef struct Prediction:
+    Examples examples
+    # Examples may have further features before their own, which are summed already: the column
+    # of their first own feature, those sums, and which sum each example has.
+    int first_column
+    const float* sums
+    const int32_t* sum_rows
+    # Out, (examples, MOST_CANDIDATES).
+    float* scores
+
+cdef struct Lesson:
+    # Here features are rows of the embeddings.
+    Examples examples
+    const int32_t* answers
+    const int64_t* order
+    float first_rate, last_rate, dropout
+    uint64_t seed
 
 
-cdef inline float dot(const float* first, const float* second) noexcept nogil:
-    """The dot product, in eight running sums so that it vectorises without reordering additions."""
-    cdef float[8] sums
-    cdef int k, lane
-    for lane in range(8):
-        sums[lane] = 0
-    for k in range(0, WIDTH, 8):
-        for lane in range(8):
-            sums[lane] += first[k + lane] * second[k + lane]
-    return (sums[0] + sums[4]) + (sums[1] + sums[5]) + (sums[2] + sums[6]) + (sums[3] + sums[7])
+cdef inline void add_row(float* total, Matrix matrix, int64_t row, float scale) noexcept nogil:
+    if matrix.scales == NULL:
+        add_scaled(total, <const float*>matrix.values + row * WIDTH, scale, WIDTH)
+    else:
+        add_scaled_bytes(
+            total, <const int8_t*>matrix.values + row * WIDTH, scale * matrix.scales[row], WIDTH
+        )
 
 
-cdef inline void add_scaled(float* total, const float* values, float scale) noexcept nogil:
+cdef inline float dot_row(const float* vector, Matrix matrix, int64_t row) noexcept nogil:
+    cdef float[<int>WIDTH] widened
     cdef int k
+    if matrix.scales == NULL:
+        return dot(vector, <const float*>matrix.values + row * WIDTH, WIDTH)
     for k in range(WIDTH):
-        total[k] += scale * values[k]
+        widened[k] = (<const int8_t*>matrix.values)[row * WIDTH + k]
+    return matrix.scales[row] * dot(vector, widened, WIDTH)
+
+
+cdef inline int64_t known_group(const Weights* weights, int64_t group) noexcept nogil:
+    return group if 0 <= group < weights.last_group else weights.last_group
+
+
+cdef inline void activate(const Weights* weights, int64_t group, Activations* made) noexcept nogil:
+    """From the sum of the embeddings, in `hidden`, to the odds of the group's candidates."""
+    cdef float highest = -1e30
+    cdef float[<int>LANES] sums
+    cdef int k, lane
+    made.first = integer_at(weights.offsets, known_group(weights, group))
+    made.size = integer_at(weights.offsets, known_group(weights, group) + 1) - made.first
+    for k in range(WIDTH):
+        made.hidden[k] = made.hidden[k] if made.hidden[k] > 0 else 0
+    for k in range(made.size):
+        made.logits[k] = real_at(weights.biases, made.first + k) + dot_row(
+            made.hidden, weights.outputs, integer_at(weights.output_rows, made.first + k)
+        )
+        highest = max(highest, made.logits[k])
+    cdef int blocks = (made.size + LANES - 1) // LANES
+    for k in range(made.size):
+        made.logits[k] = max(made.logits[k] - highest, LOWEST_LOGIT)
+    for k in range(made.size, blocks * LANES):
+        made.logits[k] = LOWEST_LOGIT
+    for k in range(blocks * LANES):
+        made.odds[k] = exponential(made.logits[k])
+    for lane in range(LANES):
+        sums[lane] = 0
+    for k in range(blocks):
+        for lane in range(LANES):
+            sums[lane] += made.odds[LANES * k + lane]
+    made.total = sum_of_lanes(sums)
+
+
+cdef inline int64_t embedding_row(const Weights* weights, int column, int32_t value) noexcept nogil:
+    value += weights.column_starts[column]
+    return value if weights.embedding_rows.data == NULL else integer_at(weights.embedding_rows, value)
+
+
+cdef inline void add_features(
+    const Weights* weights, const int32_t* features, int first_column, int columns, float* total
+) noexcept nogil:
+    cdef int64_t row
+    cdef int k
+    for k in range(columns):
+        row = embedding_row(weights, first_column + k, features[k])
+        if row >= 0:
+            add_row(total, weights.embeddings, row, 1)
+
+
+cdef inline void predict(const Weights* weights, const Prediction* job) noexcept nogil:
+    cdef Examples examples = job.examples
+    cdef Activations made
+    cdef float log_total
+    cdef int64_t n
+    cdef int k
+    for n in range(examples.count):
+        for k in range(WIDTH):
+            made.hidden[k] = 0
+        if job.sums != NULL:
+            add_scaled(made.hidden, job.sums + <int64_t>job.sum_rows[n] * WIDTH, 1, WIDTH)
+        add_features(
+            weights, examples.features + n * examples.columns, job.first_column, examples.columns,
+            made.hidden,
+        )
+        activate(weights, examples.groups[n], &made)
+        log_total = log(made.total)
+        for k in range(made.size):
+            job.scores[n * MOST_CANDIDATES + k] = made.logits[k] - log_total
+
+
+cdef inline void learn(const Weights* weights, const Lesson* job) noexcept nogil:
+    cdef Examples examples = job.examples
+    cdef Activations made
+    cdef float[<int>WIDTH] gradient
+    cdef vector[floats] kept = vector[floats](examples.columns + 1)
+    cdef float* embeddings = <float*>weights.embeddings.values
+    cdef float* output
+    cdef const int32_t* rows
+    cdef uint64_t seed = job.seed, draws = 0, draw_mask = (1 << DRAW_BITS) - 1
+    cdef uint64_t least_draw = <uint64_t>(job.dropout * (1 << DRAW_BITS))
+    cdef int64_t step, n
+    cdef int k, count
+    cdef float rate, error, share, scale = 1 / (1 - job.dropout)
+    for step in range(examples.count):
+        n = job.order[step]
+        if step + 2 < examples.count:
+            prefetch_example(job, job.order[step + 2])
+        rate = job.first_rate + (job.last_rate - job.first_rate) * step / examples.count
+        rows, count = examples.features + n * examples.columns, 0
+        for k in range(examples.columns):
+            if k % (64 // DRAW_BITS) == 0:
+                seed += golden_gamma()
+                draws = mix(seed)
+            kept[count] = embeddings + <int64_t>rows[k] * WIDTH
+            count += ((draws & draw_mask) >= least_draw) & (rows[k] >= 0)
+            draws >>= DRAW_BITS
+        for k in range(WIDTH):
+            made.hidden[k] = gradient[k] = 0
+        for k in range(count):
+            add_scaled(made.hidden, kept[k], scale, WIDTH)
+        activate(weights, examples.groups[n], &made)
+        share = 1 / made.total
+        for k in range(made.size):
+            if k != job.answers[n] and made.odds[k] * share < NEGLIGIBLE:
+                continue
+            error = rate * ((k == job.answers[n]) - made.odds[k] * share)
+            output = <float*>weights.outputs.values
+            output += integer_at(weights.output_rows, made.first + k) * WIDTH
+            add_scaled(gradient, output, error, WIDTH)
+            add_scaled(output, made.hidden, error, WIDTH)
+            (<float*>weights.biases.data)[made.first + k] += error
+        for k in range(WIDTH):
+            gradient[k] = gradient[k] if made.hidden[k] > 0 else 0
+        for k in range(count):
+            add_scaled(kept[k], gradient, scale, WIDTH)
+
+
+cdef inline void prefetch_example(const Lesson* job, int64_t n) noexcept nogil:
+    """Examples come in random order, so each would be a wait for memory."""
+    cdef const int32_t* features = job.examples.features + n * job.examples.columns
+    prefetch(features)
+    prefetch(features + job.examples.columns // 2)
+    prefetch(features + job.examples.columns - 1)
+    prefetch(job.examples.groups + n)
+    prefetch(job.answers + n)
+
+
+cdef void_with_avx2 predict_with_avx2(const Weights* weights, const Prediction* job) noexcept nogil:
+    predict(weights, job)
+
+
+cdef void_with_avx2 learn_with_avx2(const Weights* weights, const Lesson* job) noexcept nogil:
+    learn(weights, job)
+
+
+cdef Matrix matrix_of(matrix) except *:
+    if matrix.scales is None:
+        return Matrix(numbers_of(matrix.values).data, NULL)
+    return Matrix(numbers_of(matrix.values).data, <const float*>numbers_of(matrix.scales).data)
 
 
 @cython.final
 cdef class Network:
     """Applies and trains the weights of a `Classifier`, which it shares rather than copies."""
 
-    cdef const float[:, ::1] embeddings, outputs
-    cdef const float[::1] biases
-    cdef const int64_t[::1] offsets
-    cdef const int32_t[::1] rows
+    cdef object classifier
+    cdef Weights weights
+    cdef bint uses_avx2
 
-    def __init__(self, classifier):
-        self.embeddings, self.outputs = classifier.embeddings, classifier.outputs
-        self.biases, self.offsets = classifier.biases, classifier.candidates.offsets
-        self.rows = classifier.output_rows
+    def __init__(self, classifier, bint may_use_avx2=True):
+        self.classifier, self.uses_avx2 = classifier, may_use_avx2 and has_avx2()
+        cdef Weights* weights = &self.weights
+        weights.embeddings = matrix_of(classifier.embeddings)
+        weights.outputs = matrix_of(classifier.outputs)
+        weights.offsets = numbers_of(classifier.candidates.offsets)
+        weights.labels = numbers_of(classifier.candidates.values)
+        weights.output_rows = numbers_of(classifier.output_rows)
+        weights.biases = numbers_of(classifier.biases)
+        weights.column_starts = <const int32_t*>numbers_of(classifier.column_starts).data
+        weights.last_group = len(classifier.candidates) - 1
+        if classifier.embedding_rows is not None:
+            weights.embedding_rows = numbers_of(classifier.embedding_rows)
 
-    cdef void forward(
-        self, const int32_t* features, int count, float scale, int32_t group,
-        float* hidden, float* scores,
-    ) noexcept nogil:
-        """Writes the hidden layer and the log probability of each of the group's candidates."""
-        cdef int64_t first = self.offsets[group], size = self.offsets[group + 1] - first, k
-        cdef float highest = -1e30, total = 0
-        cdef float[<int>WIDTH] sums
-        for k in range(WIDTH):
-            sums[k] = 0
-        for k in range(count):
-            add_scaled(sums, &self.embeddings[features[k], 0], scale)
-        for k in range(WIDTH):
-            hidden[k] = sums[k] if sums[k] > 0 else 0
-        for k in range(size):
-            scores[k] = self.biases[first + k] + dot(hidden, &self.outputs[self.rows[first + k], 0])
-            highest = max(highest, scores[k])
-        for k in range(size):
-            total += expf(scores[k] - highest)
-        total = highest + logf(total)
-        for k in range(size):
-            scores[k] -= total
+    def places(self, const int32_t[::1] groups, const int32_t[::1] labels):
+        """Where each label stands among its group's candidates, or 0: int32 (examples,)."""
+        places_array = np.empty(groups.shape[0], np.int32)
+        cdef int32_t[::1] places = places_array
+        cdef int64_t n, group, place
+        with nogil:
+            for n in range(groups.shape[0]):
+                group = known_group(&self.weights, groups[n])
+                place = place_in_row(self.weights.offsets, self.weights.labels, group, labels[n])
+                places[n] = max(0, place - integer_at(self.weights.offsets, group))
+        return places_array
 
-    def predict(self, const int32_t[:, ::1] features, const int32_t[::1] groups, int width):
-        """The log probabilities of each example's candidates, padded with zeros.
-
-        features: in, (examples, columns), rows of the embeddings.
-        groups: in, (examples,).
-        Returns float32 (examples, width).
-        """
-        scores_array = np.zeros((features.shape[0], width), np.float32)
-        cdef float[:, ::1] scores = scores_array
-        cdef float[<int>WIDTH] hidden
-        cdef int64_t n
-        cdef int count = features.shape[1]
+    def rows_of(self, const int32_t[:, ::1] features):
+        """The row of the embeddings that each feature has, or -1: int32, of the same shape."""
+        rows_array = np.empty((features.shape[0], features.shape[1]), np.int32)
+        cdef int32_t[:, ::1] rows = rows_array
+        cdef int64_t n, k
         with nogil:
             for n in range(features.shape[0]):
-                self.forward(&features[n, 0], count, 1, groups[n], hidden, &scores[n, 0])
+                for k in range(features.shape[1]):
+                    rows[n, k] = embedding_row(&self.weights, k, features[n, k])
+        return rows_array
+
+    def sum_embeddings(self, const int32_t[:, ::1] features):
+        """For rows of the first columns, the sum of their embeddings: float32 (rows, WIDTH)."""
+        sums_array = np.zeros((features.shape[0], WIDTH), np.float32)
+        cdef float[:, ::1] sums = sums_array
+        cdef int64_t n
+        with nogil:
+            for n in range(features.shape[0]):
+                add_features(&self.weights, &features[n, 0], 0, features.shape[1], &sums[n, 0])
+        return sums_array
+
+    def predict(
+        self, const int32_t[:, ::1] features, const int32_t[::1] groups,
+        const float[:, ::1] sums=None, const int32_t[::1] sum_rows=None,
+    ):
+        """The log probabilities of each example's candidates, padded with zeros.
+
+        features: in, (examples, columns). With `sums`, these are the last columns.
+        groups: in, (examples,).
+        sums, sum_rows: in, from `sum_embeddings`, and (examples,), the row that each has there.
+        Returns float32 (examples, MOST_CANDIDATES).
+        """
+        scores_array = np.zeros((features.shape[0], MOST_CANDIDATES), np.float32)
+        cdef float[:, ::1] scores = scores_array
+        cdef Prediction job = Prediction(
+            Examples(&features[0, 0], &groups[0], features.shape[0], features.shape[1]),
+            len(self.classifier.column_starts) - features.shape[1], NULL, NULL, &scores[0, 0],
+        )
+        if sums is not None:
+            job.sums, job.sum_rows = &sums[0, 0], &sum_rows[0]
+        with nogil:
+            if self.uses_avx2:
+                predict_with_avx2(&self.weights, &job)
+            else:
+                predict(&self.weights, &job)
         return scores_array
 
     def learn(
-        self, const int32_t[:, ::1] features, const int32_t[::1] groups,
+        self, const int32_t[:, ::1] rows, const int32_t[::1] groups,
         const int32_t[::1] answers, const int64_t[::1] order,
         float first_rate, float last_rate, float dropout, uint64_t seed,
     ):
-        """One pass of stochastic gradient descent, which changes the classifier in place.
+        """Steps of stochastic gradient descent, which change the float32 weights in place.
 
-        features: in, (examples, columns), rows of the embeddings.
+        rows: in, (examples, columns), from `rows_of`.
         groups, answers: in, (examples,). An answer is a place among the group's candidates.
         order: in, (steps,), the example of each step.
         """
-        cdef float[<int>WIDTH] hidden, gradient
-        cdef vector[float] scores = vector[float](256)
-        cdef vector[int32_t] kept
-        cdef int64_t step, n, k, first
-        cdef int32_t feature
-        cdef float rate, error, scale = 1 / (1 - dropout)
-        cdef float* output
+        cdef Lesson job = Lesson(
+            Examples(&rows[0, 0], &groups[0], order.shape[0], rows.shape[1]),
+            &answers[0], &order[0], first_rate, last_rate, dropout, seed,
+        )
         with nogil:
-            for step in range(order.shape[0]):
-                n = order[step]
-                rate = first_rate + (last_rate - first_rate) * step / order.shape[0]
-                kept.clear()
-                for k in range(features.shape[1]):
-                    seed += golden_gamma()
-                    if mix(seed) >> (64 - DRAW_BITS) >= dropout * (1 << DRAW_BITS):
-                        kept.push_back(features[n, k])
-                self.forward(kept.data(), kept.size(), scale, groups[n], hidden, scores.data())
-                for k in range(WIDTH):
-                    gradient[k] = 0
-                first = self.offsets[groups[n]]
-                for k in range(self.offsets[groups[n] + 1] - first):
-                    if k != answers[n] and scores[k] < <int>NEGLIGIBLE:
-                        continue
-                    error = rate * ((k == answers[n]) - expf(scores[k]))
-                    output = <float*>&self.outputs[self.rows[first + k], 0]
-                    add_scaled(gradient, output, error)
-                    add_scaled(output, hidden, error)
-                    (<float*>&self.biases[first + k])[0] += error
-                for k in range(WIDTH):
-                    gradient[k] = gradient[k] if hidden[k] > 0 else 0
-                for feature in kept:
-                    add_scaled(<float*>&self.embeddings[feature, 0], gradient, scale)
+            if self.uses_avx2:
+                learn_with_avx2(&self.weights, &job)
+            else:
+                learn(&self.weights, &job)

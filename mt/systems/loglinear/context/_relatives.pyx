@@ -97,3 +97,24 @@ def find_pairs(const int64_t[::1] offsets, const int32_t[::1] heads):
                         rows.push_back(first + head)
                         rows.push_back(b - a)
     return int32_array(rows).reshape(-1, 4)
+
+
+def fill_template(
+    const int32_t[:, ::1] relatives, const int32_t[:, ::1] attributes, const int32_t[::1] tokens,
+    const int32_t[:, ::1] columns,
+):
+    """Some attributes of some relatives of some tokens, with 0 for a missing relative.
+
+    relatives, attributes: in, a row for every token.
+    columns: in, (features, 2): a column of `relatives` and one of `attributes`.
+    Returns int32 (tokens, features).
+    """
+    features_array = np.empty((tokens.shape[0], columns.shape[0]), np.int32)
+    cdef int32_t[:, ::1] features = features_array
+    cdef int64_t n, k, relative
+    with nogil:
+        for n in range(tokens.shape[0]):
+            for k in range(columns.shape[0]):
+                relative = relatives[tokens[n], columns[k, 0]]
+                features[n, k] = attributes[relative, columns[k, 1]] if relative >= 0 else 0
+    return features_array

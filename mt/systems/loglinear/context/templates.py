@@ -11,6 +11,7 @@ from mt.arrays.types import Array, Int32Array
 from mt.systems.loglinear.context._relatives import (
     FURTHEST_PAIR,
     RELATIVES,
+    fill_template,
     find_pairs,
     find_relatives,
 )
@@ -31,8 +32,16 @@ class Template:
     def __init__(self, text: str) -> None:
         self.text = text
         names = [name.split(".") for name in text.split()]
-        self.relatives = np.array([RELATIVES.index(relative) for relative, _ in names])
-        self.attributes = np.array([_ATTRIBUTES.index(attribute) for _, attribute in names])
+        #: For each feature, the number of its relative and of its attribute.
+        self.columns = np.array(
+            [(RELATIVES.index(relative), _ATTRIBUTES.index(name)) for relative, name in names],
+            np.int32,
+        )
+
+    def sizes(self, trees: SourceTrees, words: "WordFeatures") -> list[int]:
+        """How many values each feature takes in a training corpus."""
+        sizes = [*words.sizes, trees.tags.max() + 1, trees.relations.max() + 1, _LARGEST_SIZE + 1]
+        return [int(sizes[attribute]) for attribute in self.columns[:, 1]]
 
 
 WORD = Template(
@@ -98,31 +107,27 @@ class Context:
         self.trees = trees
         #: Shape (tokens, len(RELATIVES)).
         self.relatives, sizes = find_relatives(trees.words.offsets, trees.heads)
-        tokens = trees.words.values
-        #: A row a token. The last row, of zeros, is that of a missing relative, -1.
-        self.attributes = np.zeros((len(tokens) + 1, len(_ATTRIBUTES)), np.int32)
-        self.attributes[:-1].T[:] = (
-            words.numbers[tokens],
-            words.endings[tokens],
+        known = np.minimum(trees.words.values, len(words.numbers) - 1)
+        #: Shape (tokens, len(_ATTRIBUTES)).
+        self.attributes = np.empty((len(known), len(_ATTRIBUTES)), np.int32)
+        self.attributes.T[:] = (
+            words.numbers[known],
+            words.endings[known],
             trees.tags,
             trees.relations,
             np.minimum(sizes, _LARGEST_SIZE),
         )
-        self.word_features = self.features(WORD)
+        self.word_features = self.features(WORD, np.arange(len(known)))
 
-    def features(self, template: Template, tokens: Array | slice = slice(None)) -> Int32Array:
+    def features(self, template: Template, tokens: Array) -> Int32Array:
         """Fill a template for some tokens: shape (tokens, the template's features)."""
-        relatives = self.relatives[tokens][:, template.relatives]
-        return np.ascontiguousarray(self.attributes[relatives, template.attributes])
-
-    def sizes(self, template: Template) -> list[int]:
-        """How many values each feature takes, if this is the context of the training corpus."""
-        return np.maximum(self.attributes.max(axis=0), _LARGEST_SIZE)[template.attributes] + 1
+        tokens = np.ascontiguousarray(tokens, np.int32)
+        return fill_template(self.relatives, self.attributes, tokens, template.columns)
 
     def pairs(self) -> tuple[Int32Array, Int32Array]:
         """The two tokens of each pair of members of a family, and the features of their order.
 
-        The shapes are (pairs, 2) and (pairs, len(pair_sizes())).
+        The shapes are (pairs, 2) and (pairs, features).
         """
         earlier, later, head, apart = find_pairs(self.trees.words.offsets, self.trees.heads).T
         head_place = np.where(earlier == head, 1, np.where(later == head, 2, 0))
@@ -131,11 +136,8 @@ class Context:
         features += [self.features(_FAMILY, head), shape[:, None]]
         return np.stack([earlier, later], axis=1), np.hstack(features, dtype=np.int32)
 
-    def pair_sizes(self) -> list[int]:
-        """How many values each feature of `pairs` takes, as `sizes` has it for a template."""
-        return [
-            *self.sizes(_MEMBER),
-            *self.sizes(_MEMBER),
-            *self.sizes(_FAMILY),
-            _HEAD_PLACES * (FURTHEST_PAIR + 1),
-        ]
+
+def pair_sizes(trees: SourceTrees, words: WordFeatures) -> list[int]:
+    """How many values each feature of `Context.pairs` takes in a training corpus."""
+    member, family = _MEMBER.sizes(trees, words), _FAMILY.sizes(trees, words)
+    return [*member, *member, *family, _HEAD_PLACES * (FURTHEST_PAIR + 1)]

@@ -4,6 +4,8 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
+import numpy as np
+
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array, Int32Array, Int64Array
 from mt.search.forest import Forest
@@ -11,7 +13,10 @@ from mt.systems.loglinear.context.templates import Context, WordFeatures
 from mt.systems.loglinear.rules.linked import LinkedCorpus
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
+from mt.systems.loglinear.source import SourceTrees
 from mt.trees.vocabulary import Vocabulary
+
+_BLOCK_WORDS = 500_000
 
 
 class Untuned(NamedTuple):
@@ -34,10 +39,39 @@ class TrainingSet:
     corpus: LinkedCorpus
     source_words: Vocabulary
     target_words: Vocabulary
-    #: Of the source tokens.
-    context: Context
+    source_features: WordFeatures
     target_features: WordFeatures
     settings: LogLinearSettings
+
+    @property
+    def block_count(self) -> int:
+        """Into how many blocks the corpus falls, so that the features of one fit in memory."""
+        return 1 + len(self.corpus.source.words.values) // _BLOCK_WORDS
+
+    def block(self, number: int) -> "Block":
+        """Pairs from all over the corpus."""
+        trees, target = self.corpus.source, self.corpus.target
+        pairs = np.arange(number, len(target), self.block_count)
+        sources, targets = trees.words.places(pairs), target.places(pairs)
+        columns = trees.heads, trees.tags, trees.relations
+        words = sources.with_values(trees.words.values[sources.values])
+        part = SourceTrees(words, *(column[sources.values] for column in columns))
+        return Block(
+            Context(part, self.source_features),
+            targets.with_values(target.values[targets.values]),
+            sources.values,
+            targets.values,
+        )
+
+
+class Block(NamedTuple):
+    """Some pairs of a training set."""
+
+    context: Context
+    target: Ragged
+    #: Where the words of each side stand among those of the whole corpus.
+    source_tokens: Int64Array
+    target_tokens: Int64Array
 
 
 @dataclass(frozen=True)

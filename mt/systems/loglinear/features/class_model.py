@@ -18,6 +18,10 @@ from mt.systems.loglinear.features.base import (
 )
 
 _ORDER = 7
+# N-grams of this length or more must occur twice. That leaves a quarter of them.
+import os
+
+_PRUNED_FROM = int(os.environ.get("PRUNE", 4))
 
 
 @dataclass(frozen=True)
@@ -36,9 +40,8 @@ class ClassModel(TranslationFeature):
         if not count:
             return None
         classes = cluster_words(sentences, len(data.target_words), count)
-        return cls(
-            classes, estimate(sentences.with_values(classes[sentences.values]), count, _ORDER)
-        )
+        text = sentences.with_values(classes[sentences.values])
+        return cls(classes, NgramModel.compactly(estimate(text, count, _ORDER, _PRUNED_FROM)))
 
     def translation_values(self, translations: Translations) -> Array:
         # Copied words lie past the vocabulary, and clipping gives them the entry added here.

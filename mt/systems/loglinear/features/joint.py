@@ -12,9 +12,10 @@ import numpy as np
 
 from mt.arrays.ragged import distinct_rows
 from mt.arrays.stored import Stored
-from mt.arrays.types import Array, Int32Array
-from mt.systems.loglinear.context.classifier import Classifier, plan_classifier, train_classifier
-from mt.systems.loglinear.context.templates import WORD, Context
+from mt.arrays.types import Array
+from mt.systems.loglinear.context.classifier import Classifier, SharedFeatures
+from mt.systems.loglinear.context.fitting import Examples, Task, train_classifier
+from mt.systems.loglinear.context.templates import WORD
 from mt.systems.loglinear.features import _joint
 from mt.systems.loglinear.features.base import (
     TrainingSet,
@@ -48,16 +49,20 @@ class _Joint(TranslationFeature):
     def train(cls, data: TrainingSet) -> Self | None:
         if not data.settings.context.joint:
             return None
-        corpus, context = data.corpus, data.context
-        last_links = np.ascontiguousarray(corpus.target_links[:, 1])
-        starts = corpus.source.words.offsets[:-1]
-        translations = Translations(
-            corpus.target, last_links, starts, context, data.target_features
-        )
-        features, groups = _inputs(_joint.describe(translations, cls.backward), context)
-        labels, group_count = corpus.target.values, int(corpus.source.words.values.max()) + 1
-        planned = plan_classifier(_sizes(data), groups, labels, group_count, _COMMON_WORDS)
-        return cls(train_classifier(planned, features, groups, labels, data.settings.seed))
+        corpus = data.corpus
+
+        def examples(number: int) -> Examples:
+            context, target, _, tokens = data.block(number)
+            origins, starts = corpus.target_links[tokens, 1], context.trees.words.offsets[:-1]
+            translations = Translations(target, origins, starts, context, data.target_features)
+            rows = _joint.describe(translations, cls.backward)
+            features = np.hstack([context.word_features[rows[:, 0]], rows[:, 1:]])
+            return Examples(features, context.trees.words.values[rows[:, 0]], target.values)
+
+        common = np.argsort(-np.bincount(corpus.target.values), kind="stable")[:_COMMON_WORDS]
+        group_count = len(data.source_words)
+        task = Task(examples, data.block_count, _sizes(data), group_count, common.tolist())
+        return cls(train_classifier(task, data.settings.seed))
 
     def translation_values(self, translations: Translations) -> Array:
         words = translations.words
@@ -65,8 +70,12 @@ class _Joint(TranslationFeature):
             return np.zeros(len(words))
         # The best translations differ in few places, so most of their words need scoring once.
         rows, row_of_word = distinct_rows(_joint.describe(translations, self.backward))
-        features, groups = _inputs(rows, translations.context)
-        scores = self.classifier.predict(features, groups)
+        context, tokens = translations.context, np.ascontiguousarray(rows[:, 0])
+        groups, shared = (
+            context.trees.words.values[tokens],
+            SharedFeatures(context.word_features, tokens),
+        )
+        scores = self.classifier.predict(rows[:, 1:], groups, shared)
         places = self.classifier.places(groups[row_of_word], words.values)
         return np.bincount(words.row_of_values(), scores[row_of_word, places], len(words))
 
@@ -85,16 +94,9 @@ class JointBackward(_Joint):
     columns = {"joint_backward": Untuned(0.0, 1.0)}
 
 
-def _inputs(rows: Int32Array, context: Context) -> tuple[Int32Array, Int32Array]:
-    """The classifier's features and group for each row that `_joint.describe` gives."""
-    tokens, own_features = rows[:, 0], rows[:, 1:]
-    features = np.hstack([context.word_features[tokens], own_features])
-    return features, context.trees.words.values[tokens]
-
-
 def _sizes(data: TrainingSet) -> list[int]:
     """How many values each column of the classifier's features takes."""
-    source_sizes = data.context.sizes(WORD)
+    source_sizes = WORD.sizes(data.corpus.source, data.source_features)
     target_words, target_endings = data.target_features.sizes
     by_kind = {
         "word": target_words,

@@ -7,11 +7,14 @@ import numpy as np
 
 from mt.arrays.stored import Stored
 from mt.arrays.types import Int32Array
-from mt.systems.loglinear.context.classifier import Classifier, plan_classifier, train_classifier
+from mt.systems.loglinear.context.classifier import Classifier
+from mt.systems.loglinear.context.fitting import Examples, Task, train_classifier
 from mt.systems.loglinear.context.templates import WORD
 from mt.systems.loglinear.features.base import ChartFeature, TrainingSet, Untuned
 from mt.systems.loglinear.rules.linked import LinkedCorpus
 from mt.systems.loglinear.sentence import SourceSentence
+
+_MIXER, _LABEL_BITS = np.uint64(0x9E3779B97F4A7C15), 30
 
 
 @dataclass(frozen=True)
@@ -26,14 +29,20 @@ class WordChoice(ChartFeature):
     def train(cls, data: TrainingSet) -> "WordChoice | None":
         if not data.settings.context.word_choice:
             return None
-        words, labels = _examples(data.corpus)
-        sizes, features = data.context.sizes(WORD), data.context.word_features.copy()
-        planned = plan_classifier(sizes, words, labels, len(data.source_words))
-        return cls(train_classifier(planned, features, words, labels, data.settings.seed))
+        labels = _labels(data.corpus)
+
+        def examples(number: int) -> Examples:
+            context, _, tokens, _ = data.block(number)
+            return Examples(context.word_features, context.trees.words.values, labels[tokens])
+
+        sizes = WORD.sizes(data.corpus.source, data.source_features)
+        task = Task(examples, data.block_count, sizes, len(data.source_words))
+        return cls(train_classifier(task, data.settings.seed))
 
     def annotate_corpus(self, corpus: LinkedCorpus) -> LinkedCorpus:
         """A rule records which of the classifier's candidates it chooses for each word."""
-        return replace(corpus, choices=self.classifier.places(*_examples(corpus)).astype(np.uint8))
+        places = self.classifier.places(corpus.source.words.values, _labels(corpus))
+        return replace(corpus, choices=places.astype(np.uint8))
 
     def annotate_input(self, sentences: list[SourceSentence]) -> list[SourceSentence]:
         context = sentences[0].context
@@ -41,7 +50,14 @@ class WordChoice(ChartFeature):
         return [replace(sentence, choices=choices[sentence.tokens]) for sentence in sentences]
 
 
-def _examples(corpus: LinkedCorpus) -> tuple[Int32Array, Int32Array]:
-    """For each source token: its word, and a number for the target words that it is linked to."""
-    _, labels = corpus.linked_words.distinct()
-    return corpus.source.words.values, labels
+def _labels(corpus: LinkedCorpus) -> Int32Array:
+    """For each source token, a hash of the target words that it is linked to.
+
+    Unlike a running number, it is the same in a pair that is learned later.
+    """
+    linked = corpus.linked_words
+    hashes = (linked.values.astype(np.uint64) + np.uint64(1)) * _MIXER
+    hashes = (hashes ^ hashes >> np.uint64(32)) * _MIXER
+    # Sums may wrap around, which does their differences no harm.
+    sums = np.append(np.uint64(0), np.cumsum(hashes))[linked.offsets]
+    return (np.diff(sums) >> np.uint64(64 - _LABEL_BITS)).astype(np.int32)

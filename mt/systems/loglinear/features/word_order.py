@@ -8,11 +8,9 @@ import numpy as np
 
 from mt.arrays.ragged import group_offsets
 from mt.arrays.stored import Stored
-from mt.systems.loglinear.context.classifier import (
-    Classifier,
-    plan_fixed_classifier,
-    train_classifier,
-)
+from mt.systems.loglinear.context.classifier import Classifier
+from mt.systems.loglinear.context.fitting import Examples, Task, train_classifier
+from mt.systems.loglinear.context.templates import pair_sizes
 from mt.systems.loglinear.features.base import ChartFeature, TrainingSet, Untuned
 from mt.systems.loglinear.sentence import SourceSentence
 
@@ -31,16 +29,18 @@ class WordOrder(ChartFeature):
     def train(cls, data: TrainingSet) -> "WordOrder | None":
         if not (data.settings.context.word_order and data.corpus.source.tags.any()):
             return None
-        pairs, features = data.context.pairs()
-        first_links = data.corpus.source_links[:, 0]
-        earlier, later = first_links[pairs].T
-        both_linked = (earlier >= 0) & (later >= 0)
-        labels = np.where(earlier > later, _SWAPPED, _IN_ORDER)[both_linked].astype(np.int32)
-        planned = plan_fixed_classifier(data.context.pair_sizes(), label_count=2)
-        groups = np.zeros_like(labels)
-        return cls(
-            train_classifier(planned, features[both_linked], groups, labels, data.settings.seed)
-        )
+
+        def examples(number: int) -> Examples:
+            context, _, tokens, _ = data.block(number)
+            pairs, features = context.pairs()
+            earlier, later = data.corpus.source_links[tokens, 0][pairs].T
+            both_linked = (earlier >= 0) & (later >= 0)
+            labels = np.where(earlier > later, _SWAPPED, _IN_ORDER)[both_linked].astype(np.int32)
+            return Examples(features[both_linked], np.zeros_like(labels), labels)
+
+        sizes = pair_sizes(data.corpus.source, data.source_features)
+        task = Task(examples, data.block_count, sizes, 1, (_IN_ORDER, _SWAPPED))
+        return cls(train_classifier(task, data.settings.seed))
 
     def annotate_input(self, sentences: list[SourceSentence]) -> list[SourceSentence]:
         context = sentences[0].context

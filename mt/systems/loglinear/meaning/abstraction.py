@@ -29,8 +29,11 @@ class Abstraction:
     settled: list[BoolArray]
 
 
-def abstract(source: Corpus, target: Corpus, links: TokenLinks) -> Abstraction:
-    """Put in the symbols, and mend `links`. A settled token without counterpart gets no link."""
+def abstract(source: Corpus, target: Corpus, links: TokenLinks, lexical: Vocabulary | None = None) -> Abstraction:
+    """Put in the symbols, and mend `links`. A settled token without counterpart gets no link.
+
+    `lexical` is a model's, or None to learn it.
+    """
     sides = source, target
     found = find_counterparts(source, target, links.rows())
     copies, variants, marks = (
@@ -57,7 +60,8 @@ def abstract(source: Corpus, target: Corpus, links: TokenLinks) -> Abstraction:
     is_numeric = numeric[SOURCE][s] | numeric[TARGET][t]
     with_word &= ~is_numeric | (links.times_linked() >= _LEAST_NUMBER_WORD_LINKS)
     respelled = np.union1d(variants[:, SOURCE], s[with_word & spellable[SOURCE][s]])
-    lexical = _often_respelled(source, respelled, copies[:, SOURCE])
+    if lexical is None:
+        lexical = _often_respelled(source, respelled, copies[:, SOURCE])
 
     vocabularies = [with_symbols(side.vocabulary) for side in sides]
     symbols = [

@@ -7,7 +7,7 @@ from mt.search.forest import Forest
 from mt.search.kbest import Candidates
 from mt.systems.base import Doubt
 from mt.systems.loglinear._chart import COPY_RULE
-from mt.systems.loglinear.meaning.lexicon import Meaning, marked
+from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.weights import COLUMNS
 
@@ -17,8 +17,8 @@ def find_doubts(
 ) -> list[list[Doubt]]:
     """For each candidate: its guesses, the words that it leaves untranslated, and its negation."""
     source, nothing = sentence.trees.words.values, np.zeros(len(sentence.words), np.bool_)
-    is_guess = sentence.substituted | (marked(meaning.unsure, source) if meaning else nothing)
-    may_be_omitted = marked(meaning.omitted, source) if meaning else nothing
+    is_guess = sentence.substituted | (take_or_zero(meaning.unsure, source) if meaning else nothing)
+    may_be_omitted = take_or_zero(meaning.omitted, source) if meaning else nothing
 
     def covered_by(edges: Int32Array) -> BoolArray:
         mask = nothing.copy()

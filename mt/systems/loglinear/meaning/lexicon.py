@@ -39,14 +39,8 @@ class Meaning:
         target, origins: the words of the translation, and the source position of each, or -1.
         """
         for negation in self.negations:
-            negators = np.flatnonzero(marked(negation.source, source))
-            if len(negators) > np.count_nonzero(marked(negation.carriers, target)):
+            negators = np.flatnonzero(take_or_zero(negation.source, source))
+            if len(negators) > np.count_nonzero(take_or_zero(negation.carriers, target)):
                 yield from negators.tolist()
             elif not len(negators):
-                yield from origins[marked(negation.target, target) & (origins >= 0)].tolist()
-
-
-def marked(mask: BoolArray, words: Int32Array) -> BoolArray:
-    """Look words up in a mask over a vocabulary. One that the vocabulary lacks is not marked."""
-    is_known = (words >= 0) & (words < len(mask))
-    return is_known & mask[np.where(is_known, words, 0)]
+                yield from origins[take_or_zero(negation.target, target) & (origins >= 0)].tolist()

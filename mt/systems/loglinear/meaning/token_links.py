@@ -12,12 +12,21 @@ from mt.corpus.bitext import Bitext
 SOURCE, TARGET = 0, 1
 SIDES = SOURCE, TARGET
 
+_TOKENS_AT_ONCE = 100_000
+
 
 class TokenLinks:
     """The links of a corpus, and what the aligner thought of the links that it did not make."""
 
-    def __init__(self, bitext: Bitext, links: Ragged, chances: LinkProbabilities | None) -> None:
-        self._bitext, self._chances = bitext, chances
+    def __init__(
+        self,
+        bitext: Bitext,
+        links: Ragged,
+        chances: LinkChances | None,
+        linked_before: Callable[[Array, Array], Array] | None = None,
+    ) -> None:
+        """`linked_before` says how often source and target words were linked in other pairs."""
+        self._bitext, self._chances, self._linked_before = bitext, chances, linked_before
         self.sides = bitext.source, bitext.target
         #: For each side and token, its sentence pair.
         self.pairs = [side.row_of_values() for side in self.sides]
@@ -41,54 +50,68 @@ class TokenLinks:
 
     def times_linked(self) -> Int64Array:
         """For each link, how often its two words are linked in the whole corpus."""
-        words = (self.sides[side].values[self.ends[side]] for side in SIDES)
+        words = [self.sides[side].values[self.ends[side]] for side in SIDES]
         _, places, counts = np.unique(pack_pairs(*words), return_inverse=True, return_counts=True)
-        return counts[places]
+        return counts[places] + (self._linked_before(*words) if self._linked_before else 0)
 
     def chance(self, side: int, tokens: Array, partners: Array) -> Float32Array:
         """The aligner's probability of some links, in the direction that favours them."""
         if self._chances is None:
             return np.zeros(len(tokens), np.float32)
         sources, targets = (tokens, partners) if side == SOURCE else (partners, tokens)
-        bitext, pairs = self._bitext, self.pairs[SOURCE][sources]
-        rows, columns = (
-            sources - bitext.source.offsets[pairs],
-            targets - bitext.target.offsets[pairs],
-        )
-        cells = bitext.cell_offsets[pairs] + rows * bitext.target.lengths[pairs] + columns
-        return np.maximum(self._chances.forward[cells], self._chances.backward[cells])
+        return self._chances.between(sources, self.positions(TARGET, targets))
 
-    def best_partners(
-        self, side: int, wanting: BoolArray, eligible: BoolArray
-    ) -> tuple[Int64Array, Int64Array, Float32Array]:
-        """The marked tokens that have an eligible partner, the likeliest such, and its chance."""
-        tokens, partners = self._cells(side, wanting, eligible)
-        chances = self.chance(side, tokens, partners)
-        best = best_first(chances, tokens, limit=1)
-        return tokens[best], partners[best], chances[best]
+    def link_to_likeliest(
+        self, side: int, wanting: BoolArray, eligible: BoolArray, least_chance: float = 0
+    ) -> None:
+        """Link each marked token to its likeliest eligible partner, if that is likely enough."""
+        found = [np.zeros((2, 0), np.int64)]
+        for tokens, partners in self._cells(side, wanting, eligible):
+            chances = self.chance(side, tokens, partners)
+            likely = np.flatnonzero(chances >= least_chance)
+            best = likely[best_first(chances[likely], tokens[likely], limit=1)]
+            found.append(np.stack([tokens[best], partners[best]]))
+        self.add(side, *np.hstack(found))
 
-    def regular_partners(
-        self, side: int, wanting: BoolArray, eligible: BoolArray
-    ) -> tuple[Int64Array, Int64Array, Float64Array]:
-        """As `best_partners`, but by co-occurrence instead of the aligner's probability.
+    def link_to_regular(
+        self, side: int, wanting: BoolArray, eligible: BoolArray, least_share: float
+    ) -> None:
+        """As `link_to_likeliest`, but by co-occurrence instead of the aligner's probability.
 
         The score is the share of the partner word's tokens that come with a marked token of this
         word, or 0 if there is only one such.
         """
-        tokens, partners = self._cells(side, wanting, eligible)
+        cells = [np.zeros((2, 0), np.int32)]
+        cells += [np.array(each, np.int32) for each in self._cells(side, wanting, eligible)]
+        tokens, partners = np.hstack(cells)
         words, others = self.sides[side].values, self.sides[1 - side].values
         keys = pack_pairs(words[tokens], others[partners])
-        _, places, counts = np.unique(keys, return_inverse=True, return_counts=True)
-        shares = np.where(counts > 1, counts, 0)[places] / np.bincount(others)[others[partners]]
-        best = best_first(shares, tokens, limit=1)
-        return tokens[best], partners[best], shares[best]
+        distinct, counts = np.unique(keys, return_counts=True)
+        shares = counts / np.bincount(others)[unpack_pairs(distinct)[1]]
+        is_regular = (counts > 1) & (shares >= least_share)
+        regular, shares = distinct[is_regular], shares[is_regular]
+        places = np.searchsorted(regular, keys)
+        found = np.flatnonzero(np.append(regular, -1)[places] == keys)
+        best = found[best_first(shares[places[found]], tokens[found], limit=1)]
+        self.add(side, tokens[best], partners[best])
 
-    def _cells(self, side: int, wanting: BoolArray, eligible: BoolArray) -> tuple[Array, Array]:
-        """Each marked token with each eligible token of the other side of its pair."""
+    def _cells(
+        self, side: int, wanting: BoolArray, eligible: BoolArray
+    ) -> Iterator[tuple[Array, Array]]:
+        """Each marked token with each eligible token of the other side of its pair, in parts."""
         tokens, others = np.flatnonzero(wanting), np.flatnonzero(eligible)
         by_pair = Ragged(group_offsets(self.pairs[1 - side][others], len(self._bitext)), others)
-        choices = by_pair.take(self.pairs[side][tokens])
-        return tokens[choices.row_of_values()], choices.values
+        for part in shards(len(tokens), _TOKENS_AT_ONCE):
+            choices = by_pair.take(self.pairs[side][tokens[part]])
+            yield tokens[part][choices.row_of_values()], choices.values
+
+    def beside(self, tokens: BoolArray) -> BoolArray:
+        """The source tokens that stand next to a marked one."""
+        pairs = self.pairs[SOURCE]
+        same_pair, found = pairs[1:] == pairs[:-1], np.zeros_like(tokens)
+        found[1:] |= tokens[:-1] & same_pair
+        found[:-1] |= tokens[1:] & same_pair
+        return found
 
     def positions(self, side: int, tokens: Array) -> Int64Array:
         """Where tokens stand in their sentences."""

@@ -18,7 +18,7 @@ _LEAST_DELETIONS = 5
 class Permissions(NamedTuple):
     """What rules may do with each token, beyond agreeing with its links."""
 
-    #: For each token of a side: one of the standings that _extract.pyx defines.
+    #: For each token of a side: one of the standings that _pair.pxd defines.
     source_standing: UInt8Array
     target_standing: UInt8Array
     #: For each source token, the target position that translates it where it is no consistent
@@ -53,42 +53,40 @@ class LinkedCorpus:
 
 
 def link_corpus(
-    source: SourceTrees, target: Ragged, links: Ragged, table: WordTable, permissions: Permissions
+    source: SourceTrees, target: Ragged, links: Ragged, counts: LinkCounts, permissions: Permissions
 ) -> LinkedCorpus:
-    """Work out each token's links and lexical weights. `table` must be of these same links."""
-    bitext = Bitext(source.words, target)
-    source_tokens, target_tokens = bitext.linked_tokens(links)
+    """Work out each token's links and lexical weights. `counts` must include these links."""
+    source_tokens, target_tokens = Bitext(source.words, target).linked_tokens(links)
     sources, targets = source.words.values, target.values
-    pairs = table.pairs.find(sources[source_tokens], targets[target_tokens])
+    linked_sources, linked_targets = sources[source_tokens], targets[target_tokens]
+    together = counts.between(linked_sources, linked_targets)
     source_weights, source_sums = _weights(
-        source_tokens, table.source_given_target[pairs], table.source_given_null[sources]
+        sources, source_tokens, together / counts.target.totals[linked_targets], counts.source
     )
     target_weights, _ = _weights(
-        target_tokens, table.target_given_source[pairs], table.target_given_null[targets]
+        targets, target_tokens, together / counts.source.totals[linked_sources], counts.target
     )
-    source_links = _extremes(source_tokens, links.values[:, 1], len(sources))
-    _, last_links = source_links.T
-    deletions = np.bincount(sources[last_links < 0], minlength=len(table.pairs))
     return LinkedCorpus(
         source,
         target,
-        source_links,
+        _extremes(source_tokens, links.values[:, 1], len(sources)),
         _extremes(target_tokens, links.values[:, 0], len(targets)),
         source_weights,
         target_weights,
         source_sums,
-        Ragged(group_offsets(source_tokens, len(sources)), targets[target_tokens]),
+        Ragged(group_offsets(source_tokens, len(sources)), linked_targets),
         np.zeros(len(sources), np.uint8),
-        deletions >= _LEAST_DELETIONS,
+        counts.source.unlinked >= _LEAST_DELETIONS,
         permissions,
     )
 
 
 def _weights(
-    tokens: Array, probabilities: Array, given_null: Array
+    words: Int32Array, tokens: Array, probabilities: Array, side: SideCounts
 ) -> tuple[Float32Array, Float32Array]:
     """For each token, the logs of the mean and of the sum of its links' probabilities."""
-    counts = np.bincount(tokens, minlength=len(given_null))
+    given_null = (side.unlinked / max(1, side.all_unlinked))[words]
+    counts = np.bincount(tokens, minlength=len(words))
     sums = np.where(counts > 0, np.bincount(tokens, probabilities, len(counts)), given_null)
     means = sums / np.maximum(1, counts)
     return np.log(means).astype(np.float32), np.log(sums).astype(np.float32)

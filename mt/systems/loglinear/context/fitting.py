@@ -1,0 +1,147 @@
+"""Trains a classifier by stochastic gradient descent, on one block of examples at a time."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from mt.arrays.counting import best_first
+from mt.arrays.narrow import narrow_integers, narrow_reals, narrow_rows
+from mt.arrays.ragged import Ragged, distinct_pairs, pack_pairs, unpack_pairs
+from mt.arrays.types import Array, Int32Array, Int64Array
+from mt.systems.loglinear.context._network import MOST_CANDIDATES, WIDTH, Network
+from mt.systems.loglinear.context.classifier import Classifier, Matrix
+
+# Chosen by held-out likelihood. A large corpus needs fewer passes.
+_MOST_EPOCHS, _FEWEST_EPOCHS, _ENOUGH_STEPS = 8, 3, 12_000_000
+_RATE = 0.035
+_DROPOUT = 0.3
+# A bias starts as the log of its candidate's count, less the discount but not below the least.
+_COUNT_DISCOUNT, _LEAST_COUNT = 0.7, 0.1
+# The standard deviations of the random weights to start from.
+_OUTPUT_SPREAD, _EMBEDDING_SPREAD = 0.1, 0.02
+import os
+
+# A value of a feature gets an embedding if so many examples have it.
+_LEAST_EXAMPLES = int(os.environ.get("LEAST", 1))
+
+
+class Examples(NamedTuple):
+    """A block of examples."""
+
+    #: Shape (examples, columns).
+    features: Int32Array
+    groups: Int32Array
+    labels: Int32Array
+
+
+@dataclass(frozen=True)
+class Task:
+    """What a classifier is to learn."""
+
+    #: Makes the examples of a block, given its number. Each block should be like the whole.
+    examples: Callable[[int], Examples]
+    block_count: int
+    #: How many values each column of the features takes.
+    column_sizes: Sequence[int]
+    group_count: int
+    #: A group lists its labels seen twice, and these.
+    common_labels: Sequence[int] = ()
+
+
+class _Survey(NamedTuple):
+    """The distinct pairs of a group and a label with their counts, and how often values occur."""
+
+    groups: Int64Array
+    labels: Int64Array
+    counts: Array
+    value_counts: Array
+
+
+def train_classifier(task: Task, seed: int) -> Classifier:
+    """A trained classifier, with its weights rounded to bytes."""
+    task = replace(task, examples=lru_cache(maxsize=1)(task.examples))
+    random, survey = np.random.default_rng(seed), _survey(task)
+    classifier = _untrained(task, survey, random)
+    assert classifier.embedding_rows is not None
+    network, has_choice = Network(classifier), classifier.candidates.lengths > 1
+
+    @lru_cache(maxsize=1)
+    def lesson(block: int) -> tuple[Int32Array, Int32Array, Int32Array, Int64Array]:
+        features, groups, labels = task.examples(block)
+        rows = network.rows_of(features)
+        return rows, groups, network.places(groups, labels), np.flatnonzero(has_choice[groups])
+
+    steps = int(survey.counts[has_choice[survey.groups]].sum())
+    epochs = min(_MOST_EPOCHS, max(_FEWEST_EPOCHS, _ENOUGH_STEPS // max(1, steps)))
+    blocks = np.concatenate([random.permutation(task.block_count) for _ in range(epochs)])
+    rates = np.linspace(_RATE, 0, len(blocks) + 1)
+    for turn, block in enumerate(blocks.tolist()):
+        rows, groups, answers, examples = lesson(block)
+        order, noise = random.permutation(examples).astype(np.int64), int(random.integers(2**63))
+        network.learn(rows, groups, answers, order, rates[turn], rates[turn + 1], _DROPOUT, noise)
+    return replace(
+        classifier,
+        candidates=narrow_rows(classifier.candidates),
+        output_rows=narrow_integers(classifier.output_rows),
+        biases=narrow_reals(classifier.biases),
+        embedding_rows=narrow_integers(classifier.embedding_rows),
+        embeddings=classifier.embeddings.quantised(),
+        outputs=classifier.outputs.quantised(),
+    )
+
+
+def _survey(task: Task) -> _Survey:
+    keys, counts = [], []
+    value_counts = [np.zeros(size, np.int64) for size in task.column_sizes]
+    for features, groups, labels in map(task.examples, range(task.block_count)):
+        distinct, times = np.unique(pack_pairs(groups, labels), return_counts=True)
+        keys.append(distinct)
+        counts.append(times)
+        for total, column in zip(value_counts, features.T, strict=True):
+            total += np.bincount(column, minlength=len(total))
+    distinct, places = np.unique(np.concatenate(keys), return_inverse=True)
+    times = np.bincount(places, np.concatenate(counts), len(distinct))
+    return _Survey(*unpack_pairs(distinct), times, np.concatenate(value_counts))
+
+
+def _candidates(task: Task, survey: _Survey) -> tuple[Ragged, Array]:
+    """Each group's candidates, and how many labels it has seen without listing them."""
+    rows, everywhere = task.group_count + 1, np.array([*task.common_labels, -1])
+    listed = best_first(survey.counts, survey.groups, MOST_CANDIDATES - len(everywhere))
+    listed = listed[survey.counts[listed] > 1]
+    # Labels are raised by one for the sorting, which takes no negative numbers.
+    candidates, _ = distinct_pairs(
+        np.append(survey.groups[listed], np.repeat(np.arange(rows), len(everywhere))),
+        np.append(survey.labels[listed], np.tile(everywhere, rows)) + 1,
+        rows,
+    )
+    others = np.bincount(np.delete(survey.groups, listed), minlength=rows)
+    return candidates.with_values(candidates.values - 1), others
+
+
+def _untrained(task: Task, survey: _Survey, random: np.random.Generator) -> Classifier:
+    candidates, others = _candidates(task, survey)
+    labels, output_rows = np.unique(candidates.values, return_inverse=True)
+    # Starting from leave-one-out frequencies, the network has only to learn what context adds.
+    entries = np.maximum(
+        candidates.find(survey.groups, survey.labels), candidates.offsets[survey.groups]
+    )
+    counts = np.bincount(entries, survey.counts, len(output_rows))
+    has_row = survey.value_counts >= _LEAST_EXAMPLES
+
+    def matrix(rows: int, spread: float) -> Matrix:
+        return Matrix(random.standard_normal((rows, WIDTH), np.float32) * np.float32(spread))
+
+    return Classifier(
+        candidates,
+        np.log(np.maximum(1, others)).astype(np.float32),
+        output_rows.astype(np.int32),
+        np.log(np.maximum(counts - _COUNT_DISCOUNT, _LEAST_COUNT)).astype(np.float32),
+        (np.cumsum(task.column_sizes) - task.column_sizes).astype(np.int32),
+        np.where(has_row, np.cumsum(has_row) - 1, -1).astype(np.int32),
+        matrix(np.count_nonzero(has_row), _EMBEDDING_SPREAD),
+        matrix(len(labels), _OUTPUT_SPREAD),
+    )

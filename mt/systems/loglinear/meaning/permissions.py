@@ -1,0 +1,87 @@
+"""Says what rules may do with each token, once the links have been mended."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from mt.arrays.counting import best_first
+from mt.arrays.types import BoolArray, Int32Array, UInt8Array
+from mt.systems.loglinear.meaning.token_links import SOURCE, TARGET, TokenLinks
+from mt.systems.loglinear.rules._pair import BARRED, FREE, HABITUAL, ORPHAN
+from mt.systems.loglinear.rules.linked import Permissions
+
+# How often a word that is no negator must be linked to a negative one for that to be its meaning.
+_LEAST_TIMES_NEGATED = 3
+
+
+@dataclass
+class Roles:
+    """The part that each token plays. Each list has, for each side, a mask over its tokens."""
+
+    links: TokenLinks
+    #: Its links are final.
+    settled: list[BoolArray]
+    light: list[BoolArray]
+    content: list[BoolArray]
+    barred: list[BoolArray]
+    #: An orphan of a word that is often one.
+    habitual: list[BoolArray]
+    #: Part of a negation that both sides show.
+    negative: list[BoolArray]
+    #: The target words that make a sentence negative, and the companions of those.
+    negates: BoolArray
+    accompanies: BoolArray
+
+    def orphans(self, side: int) -> BoolArray:
+        """The unlinked tokens that carry meaning."""
+        return ~(self.links.has_link(side) | self.light[side] | self.barred[side])
+
+    def permissions(self) -> Permissions:
+        """What rules may do with each token."""
+        standings = self._standing(SOURCE), self._standing(TARGET)
+        return Permissions(*standings, self._main_links(), self._last_resorts())
+
+    def _standing(self, side: int) -> UInt8Array:
+        """For each token, what a rule may do with it."""
+        barred = self.barred[side].copy()
+        if side == TARGET:
+            # A number that translates words is in doubt beside an orphan: "twenty" may be "29".
+            sources, targets = self.links.ends
+            is_word = ~self.settled[SOURCE] & self.links.beside(self.orphans(SOURCE))
+            barred[targets[is_word[sources] & self.settled[TARGET][targets]]] = True
+            # A negation that the source lacks must be that word's habit, as "ne" is for "only".
+            is_founded = self.negative[SOURCE][sources] | (
+                self.links.times_linked() >= _LEAST_TIMES_NEGATED
+            )
+            barred |= self.negates & ~self.links.has_link(TARGET, is_founded)
+        conditions = [barred, self.habitual[side], self.orphans(side)]
+        return np.select(conditions, list(np.uint8([BARRED, HABITUAL, ORPHAN])), np.uint8(FREE))
+
+    def _main_links(self) -> Int32Array:
+        """For each source token, the target position that can translate it on its own, or -1."""
+        links = self.links
+        sources, targets = links.ends
+        is_content, is_negator = self.content[SOURCE][sources], self.negative[SOURCE][sources]
+        shared_with_content = links.has_link(TARGET, is_content)[targets]
+        is_fit = np.select(
+            [
+                is_negator,
+                (self.negative[TARGET] | self.negates | self.settled[TARGET])[targets],
+                is_content,
+            ],
+            [self.negative[TARGET][targets], False, ~self.light[TARGET][targets]],
+            ~(shared_with_content & self.content[TARGET][targets]),
+        )
+        sources, targets = sources[is_fit], targets[is_fit]
+        best = best_first(links.times_linked()[is_fit], sources, limit=1)
+        main = np.full(len(self.light[SOURCE]), -1, np.int32)
+        main[sources[best]] = links.positions(TARGET, targets[best])
+        return main
+
+    def _last_resorts(self) -> BoolArray:
+        """The negators whose main link is but part of their translation, as in "ne pas"."""
+        targets = self.links.ends[TARGET]
+        in_company = np.bincount(
+            self.links.ends[SOURCE], self.accompanies[targets], len(self.light[SOURCE])
+        )
+        return self.negative[SOURCE] & (in_company > 1)

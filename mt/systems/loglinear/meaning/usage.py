@@ -1,0 +1,68 @@
+"""How a corpus uses its words, which a model remembers so that it can mend the links of new pairs."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from mt.arrays.counting import take_or_zero
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array, BoolArray, Int32Array
+from mt.systems.loglinear.meaning.lexicon import Meaning
+from mt.systems.loglinear.meaning.polarity import Negation
+from mt.systems.loglinear.rules.link_counts import LinkCounts
+
+
+@dataclass(frozen=True)
+class WordKinds:
+    """Masks over the vocabulary of one side."""
+
+    function: Annotated[BoolArray, Stored("function")]
+    #: The other language regularly does without it.
+    light: Annotated[BoolArray, Stored("light")]
+    #: It is not light, but translators leave it out time and again.
+    habitual: Annotated[BoolArray, Stored("habitual")]
+
+
+@dataclass(frozen=True)
+class Usage:
+    """What only a whole corpus can tell."""
+
+    #: Of the source and of the target.
+    kinds: Annotated[tuple[WordKinds, ...], Stored("kinds")]
+    #: For each negation, the target words that go with it without being enough for one.
+    companions: Annotated[tuple[BoolArray, ...], Stored("companions")]
+    links: Annotated[LinkCounts, Stored("links")]
+
+
+@dataclass(frozen=True)
+class Experience:
+    """What a model knows, in the word numbers of some new pairs."""
+
+    usage: Usage
+    meaning: Meaning
+    #: For each side and each word of the new pairs, symbols too: the model's number, or -1.
+    numbers: tuple[Int32Array, Int32Array]
+
+    def kinds(self, side: int) -> WordKinds:
+        """A word that is new is of none of the kinds."""
+        masks = vars(self.usage.kinds[side]).values()
+        return WordKinds(*(take_or_zero(mask, self.numbers[side]) for mask in masks))
+
+    def negations(self) -> list[Negation]:
+        """The model's negations."""
+        sources, targets = self.numbers
+        return [
+            Negation(
+                take_or_zero(negation.source, sources),
+                take_or_zero(negation.target, targets),
+                take_or_zero(negation.carriers, targets),
+            )
+            for negation in self.meaning.negations
+        ]
+
+    def companions(self) -> list[BoolArray]:
+        """Those of each negation."""
+        return [take_or_zero(mask, self.numbers[1]) for mask in self.usage.companions]
+
+    def times_linked(self, sources: Array, targets: Array) -> Int32Array:
+        """How often each of some pairs of words was linked in training."""
+        return self.usage.links.between(self.numbers[0][sources], self.numbers[1][targets])
