@@ -81,8 +81,8 @@ def test_the_encoding_can_be_named(treemt, tmp_path):
     [
         ("a b", "conllu", "plain text, but trees are needed"),
         ("a b", "pdf", "no format 'pdf'"),
-        ("a ||| b\tc", "bars", "is a word"),
-        ("a\tb", "pharaoh", "no links"),
+        ("a ||| b\tc", "bars --source-language 1", "is a word"),
+        ("a\tb", "pharaoh --source-language 1", "no links"),
         ("(N a)", "dublin", "Give --target"),
         (DUBLIN, "conllu", "--side"),
         (DUBLIN, "conllu --side left", "no side 'left'"),

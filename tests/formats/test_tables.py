@@ -201,3 +201,62 @@ def test_a_cut_off_workbook_and_other_binary_files_are_refused(pairs_of):
         pairs_of("a.xlsx", workbook(s=[["a", "b"]])[:-100])
     with pytest.raises(TreemtError, match="save a spreadsheet as CSV"):
         pairs_of("a.xls", b"\xd0\xcf\x11\xe0\0\0")
+
+
+def headerless(name, *rows):
+    """The name and content of a file with these rows, in the format that the name stands for."""
+    if name.endswith(".xlsx"):
+        return name, workbook(s=rows)
+    separator = {"a.csv": ",", "bar.csv": "|", "a.tsv": "\t", "a.txt": " ||| "}[name]
+    return name, "".join(separator.join(row) + "\n" for row in rows)
+
+
+each_table = pytest.mark.parametrize("name", ["a.csv", "bar.csv", "a.tsv", "a.txt", "a.xlsx"])
+ROWS = [pair.split(" = ") for pair in PAIRS]
+
+
+@each_table
+@pytest.mark.parametrize("gap", [0, 1])
+def test_a_padded_title_is_skipped_with_a_warning(pairs_of, caplog, name, gap):
+    assert pairs_of(*headerless(name, ["Animals", ""], *[["", ""]] * gap, *ROWS)) == PAIRS
+    assert f"{name}:1: 'Animals' is skipped as a title" in caplog.text
+    assert f"the pairs start at line {2 + gap}" in caplog.text
+
+
+@pytest.mark.parametrize("name", ["a.tsv", "a.txt"])
+def test_empty_and_one_sided_pairs_keep_their_places_if_they_are_no_titles(pairs_of, caplog, name):
+    rows = ["", ""], ROWS[0], ["a cow", ""]
+    assert pairs_of(*headerless(name, *rows)) == [" = ", PAIRS[0], "a cow = "]
+    assert "title" not in caplog.text
+
+
+@each_table
+def test_without_a_header_the_assumed_sides_are_told(pairs_of, caplog, name):
+    caplog.set_level("INFO", "mt")
+    pairs_of(*headerless(name, *ROWS))
+    (message,) = caplog.messages
+    assert "column 1 is the source ('a dog') and column 2 the target ('un chien')" in message
+    assert "--source-language 2 --target-language 1" in message
+
+
+def test_the_columns_that_are_told_are_those_with_words(pairs_of, caplog):
+    caplog.set_level("INFO", "mt")
+    pairs_of("a.csv", f"7,{'a dog ' * 99},un chien\n", "en", "fr")
+    (message,) = caplog.messages
+    assert "--source-language 3 --target-language 2" in message
+    assert "a dog " * 9 not in message
+
+
+@each_table
+@pytest.mark.parametrize("columns", [("2", "1"), ("2", None), (None, "1"), ("2", "fr")])
+def test_without_a_header_numbers_choose_the_sides(pairs_of, caplog, name, columns):
+    caplog.set_level("INFO", "mt")
+    assert pairs_of(*headerless(name, *(row[::-1] for row in ROWS)), *columns) == PAIRS
+    assert not caplog.messages
+
+
+@each_table
+@pytest.mark.parametrize("columns", [("3", "1"), ("1", "1"), ("3", None), (None, "0")])
+def test_a_number_that_is_no_side_is_refused(pairs_of, name, columns):
+    with pytest.raises(TreemtError, match="the file has"):
+        pairs_of(*headerless(name, *ROWS), *columns)

@@ -8,10 +8,11 @@ from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
 from mt.formats.files.textfile import FilePath, write_lines
 from mt.formats.head import Head
-from mt.formats.pairs.text_pairs import losses_as_text, text_pair
+from mt.formats.pairs.text_pairs import losses_as_text
 from mt.formats.sentences import plain
 from mt.formats.tables.columns import ROWS_SEARCHED, Table
 from mt.formats.tables.delimited import delimiter_of_header, rows_of, starts_with_header
+from mt.formats.tables.header import Row
 from mt.trees.pair import SentencePair
 from mt.trees.sentence import Sentence
 
@@ -39,7 +40,9 @@ def parse(file: InputFile) -> Iterator[SentencePair]:
     number, opening = next(((n, line) for n, line in enumerate(first, 1) if line.strip()), (0, TAB))
     separator = separator_of(opening)
     if separator == BARS:
-        return _bar_pairs(lines, file.name)
+        return Table(_bar_rows(lines, file.name), file, may_have_header=False).pairs(
+            keep_empty=True
+        )
     separator = separator or delimiter_of_header(first, file.languages)
     if separator is None:
         raise TreemtError(
@@ -51,8 +54,8 @@ def parse(file: InputFile) -> Iterator[SentencePair]:
     return Table(rows_of(lines, separator, file.name), file).pairs(separator, keep_empty=True)
 
 
-def _bar_pairs(lines: Iterable[str], name: str) -> Iterator[SentencePair]:
-    """A third column of word links is passed over."""
+def _bar_rows(lines: Iterable[str], name: str) -> Iterator[Row]:
+    """The two sides of each line. A third column of word links is passed over."""
     for number, line in enumerate(lines, 1):
         sides = ["", ""]
         if line.strip(" \t"):
@@ -66,7 +69,7 @@ def _bar_pairs(lines: Iterable[str], name: str) -> Iterator[SentencePair]:
                 name,
                 number,
             )
-        yield text_pair(sides[0], sides[1], name, number)
+        yield Row(number, sides[:2])
 
 
 def _is_word_links(column: str) -> bool:

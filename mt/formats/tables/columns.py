@@ -7,7 +7,7 @@ from itertools import chain, islice
 
 from mt.errors import TreemtError
 from mt.formats.base import InputFile
-from mt.formats.languages import ANY_LANGUAGES, CHOOSE, is_reversed, not_found, note_if_unnamed
+from mt.formats.languages import CHOOSE, is_reversed, not_found, note_if_unnamed
 from mt.formats.pairs.text_pairs import text_pair
 from mt.formats.tables.header import Row, answers, header_index, is_not_text, language_in, role_in
 from mt.trees.pair import SentencePair
@@ -18,6 +18,8 @@ ROWS_SEARCHED = 200
 _WORD_LINKS = re.compile(r"(\s*\d+[-?p]\d+)*\s*")
 # Numbers, scores, dates, word links, and ids such as s12.
 _NO_WORDS = re.compile(r"[\d\s.,:;/%?p+-]*|[A-Za-z_.#-]*\d[\w.-]*", re.ASCII)
+_COLUMN_NUMBER = re.compile(r"[0-9]{1,4}")
+_LONGEST_QUOTATION = 40
 
 log = logging.getLogger(__name__)
 
@@ -25,10 +27,13 @@ log = logging.getLogger(__name__)
 class Table:
     """Rows of which the first have been looked at, to find the header."""
 
-    def __init__(self, rows: Iterable[Row], file: InputFile) -> None:
+    def __init__(
+        self, rows: Iterable[Row], file: InputFile, *, may_have_header: bool = True
+    ) -> None:
         self._file, self._rest = file, iter(rows)
+        self._may_have_header = may_have_header
         self._first = list(islice(self._rest, ROWS_SEARCHED))
-        index = header_index(self._first, file.languages)
+        index = header_index(self._first, file.languages) if may_have_header else None
         self.header = None if index is None else self._first[index]
         if index is not None:
             del self._first[: index + 1]
@@ -51,6 +56,7 @@ class Table:
         With `keep_empty`, an empty row of a table without a header is an empty pair.
         """
         name = self._file.name
+        start = self._skip_titles()
         source, target = self._named_sides(self.header) if self.header else self._unnamed_sides()
         if self.header and not all(self._file.languages):
             sides = (self.header.cells[column].strip() for column in (source, target))
@@ -59,14 +65,12 @@ class Table:
         width = max(len(model.cells), source + 1, target + 1)
         if not self.header and source + target == 1 and not self._by_number():
             width = 2
-        start = 0
-        if self._full and not (self.header or keep_empty):
-            start = self._first.index(self._full[0])  # the rows above are titles
         for row in chain(self._first[start:], self._rest):
             line, cells = row
             if not any(map(str.strip, cells)):
                 if keep_empty and not self.header:
-                    yield text_pair("", "", name, line)
+                    cells = cells + [""] * width  # a no-break space is a word, so keep the cells
+                    yield text_pair(cells[source], cells[target], name, line)
                 continue
             if self.header and cells == self.header.cells:  # tables joined end to end
                 continue
@@ -76,6 +80,24 @@ class Table:
                 cells = cells + [""] * width
             if cells[source].strip() or cells[target].strip():
                 yield text_pair(cells[source], cells[target], name, line)
+
+    def _skip_titles(self) -> int:
+        """How many rows to pass over for the titles of a table without a header. Warns of them."""
+        if self.header or not self._full:
+            return 0
+        start = self._first.index(self._full[0])
+        titles = [row for row in self._first[:start] if row.filled]
+        if not titles:
+            return 0
+        log.warning(
+            "%s:%d: %s is skipped as a title, since it has no other side; "
+            "the pairs start at line %d",
+            self._file.name,
+            titles[0].line,
+            _quoted(titles[0].filled[0]),
+            self._full[0].line,
+        )
+        return start
 
     def _check_width(self, row: Row, width: int, last_needed: int, delimiter: str) -> None:
         count = len(row.cells)
@@ -95,22 +117,52 @@ class Table:
 
     def _by_number(self) -> tuple[int, int] | None:
         """The columns, if both are asked for by their numbers."""
-        source, target = self._file.languages
-        if not (source and target and re.fullmatch(r"[0-9]{1,4} [0-9]{1,4}", f"{source} {target}")):
+        source, target = map(_column_named, self._file.languages)
+        if source is None or target is None:
             return None
         width = max((len(row.cells) for row in self._first), default=0)
-        if int(source) == int(target) or not all(0 < int(n) <= width for n in (source, target)):
+        if source == target or not all(0 <= column < width for column in (source, target)):
             raise not_found(self._file.languages, [f"columns 1 to {width}"], self._file.name)
-        return int(source) - 1, int(target) - 1
+        return source, target
 
     def _unnamed_sides(self) -> tuple[int, int]:
+        """The columns that are asked for by number, or else those with words, in their order."""
         if chosen := self._by_number():
             return chosen
-        note_if_unnamed(ANY_LANGUAGES, self._file.languages, self._file.name)
         if not self._full:
             return 0, 1
-        first = self._full[0]
-        self._warn_if_header(first)
+        if self._may_have_header:
+            self._warn_if_header(self._full[0])
+        left, right = self._sides_by_content(self._full[0])
+        source, target = map(_column_named, self._file.languages)
+        if source is None and target is None:
+            self._say_assumed(left, right)
+        elif source == right or target == left:
+            return right, left
+        elif source != left and target != right:
+            present = [f"its sides in columns {left + 1} and {right + 1}"]
+            raise not_found(self._file.languages, present, self._file.name)
+        return left, right
+
+    def _say_assumed(self, source: int, target: int) -> None:
+        """Nothing in the file shows that its columns are swapped, so the user has to see a pair."""
+        wide = [row for row in self._full if len(row.cells) > target]
+        pairs = (row for row in wide if row.cells[source].strip() and row.cells[target].strip())
+        line, cells = next(pairs, wide[0])
+        log.info(
+            "%s:%d: with no header, column %d is the source (%s) and column %d the target (%s). "
+            "To swap them, give --source-language %d --target-language %d.",
+            self._file.name,
+            line,
+            source + 1,
+            _quoted(cells[source]),
+            target + 1,
+            _quoted(cells[target]),
+            target + 1,
+            source + 1,
+        )
+
+    def _sides_by_content(self, first: Row) -> tuple[int, int]:
         if len(first.cells) == 2:
             return 0, 1
         columns = [column for column in range(len(first.cells)) if self._has_words(column)]
@@ -198,3 +250,13 @@ class Table:
             remedy = "Choose by the full name, or give both columns by number."
             raise TreemtError(f"{wanted!r} could be {choices}", remedy, self._file.name, line)
         return best[0] if best else None
+
+
+def _column_named(wanted: str | None) -> int | None:
+    """The 0-based column that a request such as "2" stands for, if it is a number."""
+    return int(wanted) - 1 if wanted and _COLUMN_NUMBER.fullmatch(wanted) else None
+
+
+def _quoted(cell: str) -> str:
+    text = " ".join(cell.split())
+    return repr(text if len(text) <= _LONGEST_QUOTATION else text[:_LONGEST_QUOTATION] + "...")
