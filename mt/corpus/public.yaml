@@ -1,4 +1,4 @@
-# The corpora of `treemt data`. corpora.py explains the keys. Sizes are train / dev / test.
+# The corpora of `treemt data`. catalogue.py explains the keys. Sizes are train / dev / test.
 
 atis:
   content: English and Turkish flight queries, CoNLL-U
@@ -89,6 +89,191 @@ multi30k:
       test_2016_flickr.lc.norm.tok.en: 5b7f32627cf99eced828311b955dae9800bb52bc8b91cf8b6526829e605b29d2
       test_2016_flickr.lc.norm.tok.fr: 1463bd5960f9bfe098ec3cd752d3df0c49c84dc646fb518964a29232658cd836
       test_2016_flickr.lc.norm.tok.de: c6a33d39d48f9f510de147651316cd9d918e09ad0219df734a2f16b6baccacc4
+
+pud-more:
+  content: the Czech and Finnish sides of pud, CoNLL-U
+  size: 800 / 100 / 100 sentences
+  credit: annotated by the UD PUD contributors
+  licence: CC BY-SA 4.0
+  preparation: split
+  sources:
+  - repository: UniversalDependencies/UD_Czech-PUD
+    commit: f68c66ccd8ab08fa343783a806fed446b905c07e
+    names:
+      cs_pud-ud-test.conllu: '{part}.cs.conllu'
+    files:
+      cs_pud-ud-test.conllu: af365749e569cc9daeeebee916dd33161e5c23b278077553f6ffbf4f82c5b652
+  - repository: UniversalDependencies/UD_Finnish-PUD
+    commit: fa2c5ad1df6b18333b29fe87d093051097f36365
+    names:
+      fi_pud-ud-test.conllu: '{part}.fi.conllu'
+    files:
+      fi_pud-ud-test.conllu: a33821b600b818be9d3b0620d33ca54057605ab68845cdee3d649220dbd62e6e
+
+lines:
+  content: English and Swedish fiction, manuals and Europarl (LinES, UD 2.4), CoNLL-U
+  size: 2,738 / 912 / 914 pairs
+  credit: annotated by Ahrenberg
+  licence: CC BY-NC-SA 4.0
+  preparation: compress
+  sources:
+  - repository: UniversalDependencies/UD_English-LinES
+    commit: 8ec1008f02efbd8a02f2710c7ebbef5521b71c7c
+    names:
+      en_lines-ud-train.conllu: train.en.conllu.gz
+      en_lines-ud-dev.conllu: dev.en.conllu.gz
+      en_lines-ud-test.conllu: test.en.conllu.gz
+    files:
+      en_lines-ud-train.conllu: cb21a4b7a29eba8ee92422db69f41b99434207cdb0d4a2eae8766d8f3896030a
+      en_lines-ud-dev.conllu: ebe2ec9e7244263233924ba9cf8d8bbf9e5ed2671129e51ab1c145cc3622deee
+      en_lines-ud-test.conllu: db56426b4019a2bf67d474512d8509216fc5c5ab482ae9c84b148e27f30f01c7
+  - repository: UniversalDependencies/UD_Swedish-LinES
+    commit: 5338e5f191fcf108404924b4dba33ddd3b714d5d
+    names:
+      sv_lines-ud-train.conllu: train.sv.conllu.gz
+      sv_lines-ud-dev.conllu: dev.sv.conllu.gz
+      sv_lines-ud-test.conllu: test.sv.conllu.gz
+    files:
+      sv_lines-ud-train.conllu: 2789471fb0a78dc5aa424f65584d3304fd71b9f9871240b4aec496392e769177
+      sv_lines-ud-dev.conllu: 41cf3e427a9c77a4b7bb67225b1708c4fa1ddbf9c64ec1187668ef0d9643fc6c
+      sv_lines-ud-test.conllu: 53297788b9644424169bdf4d7980fd547cfd64bd7a357b9d59b6ed0e269b0463
+
+americas:
+  content: Spanish with Aymara, Bribri, Guarani, Wixarika and Shipibo-Konibo, raw text
+  size: 6,531 to 26,032 / about 995 / 1,003 pairs
+  credit: from the AmericasNLP 2021 shared task (Mager et al.), which credits each corpus
+  licence: none stated; research use only
+  preparation: compress
+  sources:
+  - repository: AmericasNLP/americasnlp2021
+    commit: d3f519c6b38299d8149311e65a369047350e6849
+    names:
+      data/aymara-spanish/train.es: aym/train.es.txt.gz
+      data/aymara-spanish/train.aym: aym/train.aym.txt.gz
+      data/aymara-spanish/dev.es: aym/dev.es.txt.gz
+      data/aymara-spanish/dev.aym: aym/dev.aym.txt.gz
+      data/bribri-spanish/train.es: bzd/train.es.txt.gz
+      data/bribri-spanish/train.bzd: bzd/train.bzd.txt.gz
+      data/bribri-spanish/dev.es: bzd/dev.es.txt.gz
+      data/bribri-spanish/dev.bzd: bzd/dev.bzd.txt.gz
+      data/guarani-spanish/train.es: gn/train.es.txt.gz
+      data/guarani-spanish/train.gn: gn/train.gn.txt.gz
+      data/guarani-spanish/dev.es: gn/dev.es.txt.gz
+      data/guarani-spanish/dev.gn: gn/dev.gn.txt.gz
+      data/wixarika-spanish/train.es: hch/train.es.txt.gz
+      data/wixarika-spanish/train.hch: hch/train.hch.txt.gz
+      data/wixarika-spanish/dev.es: hch/dev.es.txt.gz
+      data/wixarika-spanish/dev.hch: hch/dev.hch.txt.gz
+      data/shipibo_konibo-spanish/train.es: shp/train.es.txt.gz
+      data/shipibo_konibo-spanish/train.shp: shp/train.shp.txt.gz
+      data/shipibo_konibo-spanish/dev.es: shp/dev.es.txt.gz
+      data/shipibo_konibo-spanish/dev.shp: shp/dev.shp.txt.gz
+      test_data/test.aym: aym/test.aym.txt.gz
+      test_data/test.bzd: bzd/test.bzd.txt.gz
+      test_data/test.gn: gn/test.gn.txt.gz
+      test_data/test.hch: hch/test.hch.txt.gz
+      test_data/test.shp: shp/test.shp.txt.gz
+      test_data/test.es:
+      - aym/test.es.txt.gz
+      - bzd/test.es.txt.gz
+      - gn/test.es.txt.gz
+      - hch/test.es.txt.gz
+      - shp/test.es.txt.gz
+    files:
+      data/aymara-spanish/train.es: 6063e43a36c93afa7f703a33318f1476c68554fbac56dc07f2e4bc805eaac678
+      data/aymara-spanish/train.aym: 42235fe66489bb6314bd1019e02d9b8d382e6c7f651298f0a1c8e4011a6714b9
+      data/aymara-spanish/dev.es: 4b5a11e297c59831859b0675740b3130f7db1af7c148d30bebd0101ae9abe1f2
+      data/aymara-spanish/dev.aym: e1afd18536fb1a66612f4dbf5acea4fc71d527a0621c0e339734cafcce46ae0c
+      data/bribri-spanish/train.es: 65210214c8bfca708e1d037491b6fd9b4babbf0df54752ba47e4aaac9f2908c5
+      data/bribri-spanish/train.bzd: 22f1a52e3300d1565d455e6fd8c2f0a381709009123695117b16946cfbe7e783
+      data/bribri-spanish/dev.es: 4a93dac5d011718aae4b8dd5c17db8b1f17366d829a7d9590ca9ac953794b378
+      data/bribri-spanish/dev.bzd: 14b36cbe80e4ef61a8939496675c08cc7ae22c73392fea765cf4bbe4f6de9b14
+      data/guarani-spanish/train.es: 6e32965d6959230c5b4caa3866301241d45b3d414de086b5d8072eccaa80faff
+      data/guarani-spanish/train.gn: 26b918183bf3129ed930eb59c1fbeec7e82326ad7e6b90ac9cd3c1d48b751c4b
+      data/guarani-spanish/dev.es: 4500fc904aaa18850f0a5d80d3907ad6451e69ed9f3e10515ca2143a3d9689e5
+      data/guarani-spanish/dev.gn: 3945ada591b651de1b7f5c202b717949ca5fe8bfad4223fe2ce4b51a276b37fc
+      data/wixarika-spanish/train.es: ae9912c61984e6cd6552e15d68b47adcec4c3643c47ed74afd6c50a4135136a6
+      data/wixarika-spanish/train.hch: f5cd835f25e11bb9f23a628c2b40e739cd36395d34054c16bf2c76b42585dc03
+      data/wixarika-spanish/dev.es: bfdf73ecc6893f53c183a88a704e8d6652a98d2c57c57f739c0015a0815d3931
+      data/wixarika-spanish/dev.hch: 3fcb208d682c0d8aefd590ff53c8fd72f4de3aee6917003fc829ad6aaf8b749c
+      data/shipibo_konibo-spanish/train.es: ebcdb6d9810f22312731cdd93a1b4787c99ef87be2b4001788920e1c2cbd5f2b
+      data/shipibo_konibo-spanish/train.shp: 50e4c69406ebe3410ac31730c550df3fa15434f52a0a92193211ab8216ea88d5
+      data/shipibo_konibo-spanish/dev.es: 6c2690627f4c2fc62f8782eb14c8b76fc8697c71934887cf9e95ac9cab758a2a
+      data/shipibo_konibo-spanish/dev.shp: 6033791615709eb93f044e5a04d0731ac16b40983fba83d329ecb80a056102f4
+      test_data/test.aym: 33cc5bd82230eb40d3fd30bbcf58c3f1cc4689e61f4cff0df0c22f8b439db5a3
+      test_data/test.bzd: 92c5124ecbe68be653e51aa91c5375c9baa1ea4e026a37396e07b87cbe6fdea2
+      test_data/test.gn: 7d8ed9b0a3382ad22dc88a1858e21f8f28264a19d6f87aca5ae631756618c03a
+      test_data/test.hch: d03556a5cc49db184a619e4ae1e53e85360c0323fe0bc9310913bc5cd991b430
+      test_data/test.shp: c33a6fb4faa6203eef24e6e7826262cde10b2ea883f1bd7a88a4d98cacdc6596
+      test_data/test.es: a30e58fe429dcaeaf17699e38e2e23ffc13722ae530c4c724f9855d26c73aa8f
+
+sorbian:
+  content: German and Upper Sorbian, raw text
+  size: 60,000 (and 87,521 more) / 2,000 / 2,000 pairs
+  credit: text from the Witaj Sprachzentrum, for WMT 2020 and 2021
+  licence: none stated; research use only
+  preparation: compress
+  sources:
+  - repository: mariondimarco/WMT22_UnsupVeryLowResMT_Data
+    commit: 3c71b5147b52adb9c2c8ab752babe53fa6690d5b
+    ending: .gz
+    names:
+      train.hsb-de.de: train.de.txt.gz
+      train.hsb-de.hsb: train.hsb.txt.gz
+      train2021.hsb-de.de: more.de.txt.gz
+      train2021.hsb-de.hsb: more.hsb.txt.gz
+    files:
+      train.hsb-de.de: de0c59629185514652506803e55855bf483c4b1c51b029e8177907938a6eed96
+      train.hsb-de.hsb: 17735356418234119bb40ab66ec7bedbba4c2748558d6409a74bc88d80ce00d7
+      train2021.hsb-de.de: c674fb38d0a2393f9563cbb545f9b593181d2777e06d2fa6aae166bd8b83990a
+      train2021.hsb-de.hsb: 3fec86932dba0f6ee06779239a655964fb638b2d1c1365afd266d1fef0395f62
+  - repository: mariondimarco/WMT22_UnsupVeryLowResMT_Data
+    commit: 3c71b5147b52adb9c2c8ab752babe53fa6690d5b
+    archive: devtest.tar.gz
+    names:
+      devel.hsb-de.de: dev.de.txt.gz
+      devel.hsb-de.hsb: dev.hsb.txt.gz
+      devel_test.hsb-de.de: test.de.txt.gz
+      devel_test.hsb-de.hsb: test.hsb.txt.gz
+    files:
+      devel.hsb-de.de: 09dfddea08b069ed86b8f0b5c0c1093749d907a674f12b93e001d61d0a7c33d6
+      devel.hsb-de.hsb: 5eb3a5340bb8a2661d2b7fe5a9b91ccbe7ac109351a7e8eb40d00458d0e651b2
+      devel_test.hsb-de.de: d8cbca2ca1dc09a1571eaa991321cd09431311ace4de06e5fbd371c22f8e995c
+      devel_test.hsb-de.hsb: 0c734b5ace87155408db812aa87f1183273e42963ab4989faf669477ca240920
+
+kyoto:
+  content: Japanese and English Wikipedia articles on Kyoto, text
+  size: 484,343 / 1,166 / 1,160 pairs
+  credit: translated by NICT; dev and test are those of Neubig's KFTT
+  licence: CC BY-SA 3.0
+  recipe:
+    needs: MeCab
+    steps: >-
+      Dev and test are KFTT's. Train is the checked translation of each sentence in the GitHub
+      repository venali/BilingualCorpus, less the 34 articles that dev and test come from.
+      Japanese is split into words by MeCab with UniDic Lite, and English is raw.
+    files: [train.ja.txt.xz, train.en.txt.xz, dev.ja.txt.xz, dev.en.txt.xz, test.ja.txt.xz, test.en.txt.xz]
+  sources:
+  - repository: venali/BilingualCorpus
+    commit: e5fcb65f2101efa7ab05ade551d97f6c5af6db7b
+  - repository: ollwhl/TranslateConpare
+    commit: 63fc646a20d3362d86047cbad9ccd7821307315e
+
+l10n:
+  content: English and French software messages with placeholders and markup, raw text
+  size: 4,340 / 300 / 1,000 pairs
+  credit: >-
+    by the translators of gedit, GNOME Control Center, Transmission, GLib, GTK, Django, wget and
+    software-properties
+  licence: that of each package
+  recipe:
+    needs: Debian 12's message catalogs
+    steps: >-
+      It has the distinct one-line messages without plurals of the French catalogs of gedit, GNOME
+      Control Center, Transmission, GLib, GTK, Django, wget and software-properties, shuffled and
+      cut into 4,340 for train, 300 for dev and 1,000 for test.
+    files: [train.en.txt, train.fr.txt, dev.en.txt, dev.fr.txt, test.en.txt, test.fr.txt]
+  sources: []
 
 xl-wa:
   content: English-Spanish and English-Danish word alignments, tab-separated

@@ -2,7 +2,9 @@
 
 import gzip
 import hashlib
+import io
 import json
+import tarfile
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
 from types import SimpleNamespace
@@ -10,6 +12,7 @@ from urllib.parse import unquote
 
 import pytest
 
+from mt.corpus import catalogue, downloads
 from mt.corpus import public as corpora
 
 CONTENT = b"one\ntwo\n" * 100
@@ -52,7 +55,7 @@ def server(monkeypatch, tmp_path):
         monkeypatch.delenv("TREEMT_DATA", raising=False)
         server.connections, server.waits = set(), []
         clock = SimpleNamespace(sleep=server.waits.append, time=lambda: 0)
-        monkeypatch.setattr(corpora, "time", clock)
+        monkeypatch.setattr(downloads, "time", clock)
         Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         yield server
         server.shutdown()
@@ -61,9 +64,9 @@ def server(monkeypatch, tmp_path):
 @pytest.fixture
 def toy(server, monkeypatch):
     files = dict.fromkeys(("a", "b"), hashlib.sha256(CONTENT).hexdigest())
-    source = corpora.Source(repository="o/r", commit="c", files=files, names={"b": "sub/c"})
-    corpus = corpora.PublicCorpus(content="", size="", credit="", licence="CC0", sources=[source])
-    monkeypatch.setattr(corpora, "catalogue", lambda: {"toy": corpus})
+    source = catalogue.Source(repository="o/r", commit="c", files=files, names={"b": "sub/c"})
+    corpus = catalogue.PublicCorpus(content="", size="", credit="", licence="CC0", sources=[source])
+    monkeypatch.setattr(catalogue, "catalogue", lambda: {"toy": corpus})
     server.files = {"/o/r/c/a": CONTENT, "/o/r/c/b": CONTENT}
 
 
@@ -131,7 +134,7 @@ def test_a_lasting_fault_is_reported_at_once(treemt, toy, server, fault, message
 
 @pytest.fixture
 def many_files(toy, server):
-    (source,) = corpora.describe("toy").sources
+    (source,) = catalogue.describe("toy").sources
     for number in range(60):
         source.files[str(number)] = source.files["a"]
         server.files[f"/o/r/c/{number}"] = CONTENT
@@ -150,7 +153,7 @@ def test_no_file_is_asked_for_while_the_server_wants_a_pause(treemt, many_files,
         server.waits.append(len(server.requests))
         server.faults.clear()
 
-    corpora.time.sleep = recover
+    downloads.time.sleep = recover
     assert treemt("data", "fetch", "toy").status == 0
     (requests_before_the_pause,) = server.waits
     assert requests_before_the_pause <= 4
@@ -182,19 +185,93 @@ def original(folder, name):
     return b"".join(next({8: dev, 9: test}.get(i % 10, train)) + b"\n\n" for i in range(1000))
 
 
+def tar_gz(files):
+    with tarfile.open(fileobj=(data := io.BytesIO()), mode="w:gz") as archive:
+        for name, content in files.items():
+            entry = tarfile.TarInfo(f"folder/{name}")
+            entry.size = len(content)
+            archive.addfile(entry, io.BytesIO(content))
+    return data.getvalue()
+
+
 def serve(server, name, content):
-    for source in corpora.describe(name).sources:
-        for file in source.files:
-            path = f"/{source.repository}/{source.commit}/{source.folder}{file}"
-            server.files[path] = content(source.names.get(file, file))
+    for source in catalogue.describe(name).sources:
+        files = {file: content(source.names_of(file)[0]) for file in source.files}
+        if source.archive:
+            files = {source.archive: tar_gz(files)}
+        elif source.ending:
+            files = {file + source.ending: gzip.compress(data, 1) for file, data in files.items()}
+        for file, data in files.items():
+            server.files[f"/{source.repository}/{source.commit}/{source.folder}{file}"] = data
 
 
-@pytest.mark.parametrize("name", ["atis", "pud", "xl-wa", "hansards", "squoia", "cdt"])
+@pytest.mark.parametrize("name", ["atis", "pud", "pud-more", "xl-wa", "hansards", "squoia", "cdt"])
 def test_real_corpora_come_out_as_they_are_kept(treemt, server, shared, tmp_path, name):
     folder = shared / "data" / name
     serve(server, name, lambda file: original(folder, file))
     assert treemt("data", "fetch", name, "--output", tmp_path).status == 0
     assert files_in(tmp_path / name) == files_in(folder)
+
+
+@pytest.mark.parametrize("name", ["lines", "americas", "sorbian"])
+def test_compressed_corpora_come_out_as_they_are_kept(treemt, server, shared, tmp_path, name):
+    def texts_in(folder):
+        return {file: gzip.decompress(data) for file, data in files_in(folder).items()}
+
+    kept = texts_in(shared / "data" / name)
+    serve(server, name, kept.get)
+    assert treemt("data", "fetch", name).status == 0
+    assert texts_in(corpora.local_folder(name)) == kept
+
+
+@pytest.mark.parametrize(
+    "bad",
+    [b"<html>", tar_gz({"a": CONTENT})[:40], gzip.compress(CONTENT), tar_gz({"z": CONTENT})],
+    ids=["not packed", "cut short", "no tar", "no such member"],
+)
+def test_a_file_is_checked_after_it_is_unpacked(treemt, toy, server, tmp_path, bad):
+    sources = catalogue.describe("toy").sources
+    sources[0] = sources[0].model_copy(update={"archive": "all.tar.gz"})
+    server.files = {"/o/r/c/all.tar.gz": bad}
+    assert "checksum is wrong" in treemt("data", "fetch", "toy").err.splitlines()[-1]
+    assert not files_in(tmp_path / "cache" / "toy")
+    server.files = {"/o/r/c/all.tar.gz": tar_gz({"z": b"other", "a": CONTENT, "b": CONTENT})}
+    assert treemt("data", "fetch", "toy").status == 0
+    assert files_in(tmp_path / "cache" / "toy") == {"a": CONTENT, "sub/c": CONTENT}
+
+
+@pytest.mark.parametrize("variable", ["TREEMT_CACHE", "TREEMT_DATA"])
+@pytest.mark.parametrize(("name", "need"), [("kyoto", "MeCab"), ("l10n", "Debian")])
+def test_a_corpus_that_cannot_be_fetched_says_how_to_bring_it(
+    treemt, server, tmp_path, monkeypatch, variable, name, need
+):
+    monkeypatch.setenv(variable, str(tmp_path))
+    folder, files = tmp_path / name, catalogue.describe(name).file_names()
+    assert need in treemt("data", "list").out
+    result = treemt("data", "fetch", name)
+    assert result.status == 2
+    assert all(word in result.err for word in (need, str(folder), *files))
+    folder.mkdir()
+    for file in files:
+        (folder / file).touch()
+    assert treemt("data", "fetch", name).out == f"{folder}\n"
+    assert not server.requests
+
+
+@pytest.mark.parametrize("name", ["kyoto", "l10n"])
+def test_a_recipe_names_the_files_as_they_are_kept(shared, name):
+    kept = {path.name for path in (shared / "data" / name).iterdir()}
+    assert catalogue.describe(name).file_names() == kept
+
+
+def test_all_leaves_out_what_cannot_be_fetched(treemt, toy, tmp_path, monkeypatch):
+    corpus = catalogue.describe("toy")
+    recipe = catalogue.Recipe(needs="a tool", steps="Run it.", files=["a"])
+    made = corpus.model_copy(update={"recipe": recipe, "sources": []})
+    monkeypatch.setattr(catalogue, "catalogue", lambda: {"made": made, "toy": corpus})
+    result = treemt("data", "fetch", "--all")
+    assert (result.status, result.out) == (0, f"{tmp_path / 'cache' / 'toy'}\n")
+    assert "made is left out: making it needs a tool" in result.err
 
 
 def test_multi30k_has_its_escapes_undone(server, shared):
