@@ -34,8 +34,9 @@ def remove_accelerator(
     """
     if "_" not in text and "&" not in text:
         return text, None
-    found, spans = [], find_spans(text)
-    for match in _MARKED_WORD.finditer(text):
+    matches = list(_MARKED_WORD.finditer(text))
+    found, spans = [], find_spans(text) if matches else []
+    for match in matches:
         before, mark, after = match.groups()
         word = before + after
         is_known = word.lower() in known and len(word) >= (_SHORTEST_SPLIT_WORD if before else 1)

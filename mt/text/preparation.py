@@ -48,8 +48,8 @@ class Side:
             else None
         )
         # Only an accelerator needs these, to tell "Op_en" from an identifier.
-        words = (s.words for s in sample if not isinstance(s, Unparsed))
-        known = set(_WORD.findall(" ".join(chain.from_iterable(words)).lower())) if lines else set()
+        words = set(chain.from_iterable(s.words for s in sample if not isinstance(s, Unparsed)))
+        known = set(_WORD.findall(" ".join(words).lower())) if lines else set()
         reader = TextReader(
             SourceText(rules or TokenRules(), None, "", None), known, respells=False
         )

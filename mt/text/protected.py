@@ -94,6 +94,10 @@ _QUANTITY = re.compile(
 )
 # Most lines have none of these, and need no closer look.
 _CLUES = r"""[^\p{L}\p{M}\s.,;!?'"’‘“”„«»()¿¡–—…-]|\.\w|(?<!\w)-\S|\(\)|\p{Ll}\p{Lu}"""
+_ASCII_CLUES = re.compile(r"""[^A-Za-z .,;!?'"()-]|\.\w|(?<!\w)-\S|\(\)|[a-z][A-Z]""")
+# Tags, braces and thousands may hold a space. A path looks back along its line for a letter, and
+# the last two count only if the line has a clue.
+_NEEDS_ITS_LINE = re.compile(r"[<{]|\d \d{3}(?!\d)|[/\\][^ /\\]*[/\\]|www\.|ℹ")
 # What may stand between two placeholders that form one, as in %H:%M.
 _JOINERS = frozenset(("", ":", ".", "/", "-", ",", "=", "@", "+", "x"))
 
@@ -126,10 +130,16 @@ def is_plain_word(word: str) -> bool:
     return word.isalpha() and (word.islower() or word.isupper() or word[1:] == word[1:].lower())
 
 
+def has_local_spans(line: str) -> bool:
+    """Whether each stretch between the spaces of a line has the spans that it would have alone."""
+    return not _NEEDS_ITS_LINE.search(line)
+
+
 def find_spans(text: str) -> list[Span]:
     """The protected spans of a text, in order."""
     spans: list[Span] = []
-    for match in _pattern().finditer(text) if _clues().search(text) else ():
+    clues = _ASCII_CLUES if text.isascii() else _clues()
+    for match in _pattern().finditer(text) if clues.search(text) else ():
         span = Span(*match.span(), Kind(str(match.lastgroup)))
         last = spans[-1] if spans else None
         both_placeholders = last and last.kind == span.kind == Kind.PLACEHOLDER
@@ -144,6 +154,8 @@ def kind_of(word: str) -> Kind | None:
     """The kind of a token that is protected or holds something that is, as a treebank's may."""
     if is_plain_word(word) or (len(word) == 1 and word.isascii() and not word.isdigit()):
         return None
+    if word.isascii() and word.isdigit():
+        return Kind.NUMBER
     spans = find_spans(word)
     if not spans:
         return None

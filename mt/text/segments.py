@@ -61,10 +61,13 @@ def hidden_tokens(tokens: Sequence[Token]) -> list[Pair]:
 def segment_of(tokens: Sequence[Token], *, hide_tags: bool) -> Segment:
     """The words of some tokens. With `hide_tags`, pairs of tags become wrappers."""
     forms = [token.form for token in tokens]
-    hidden = hidden_tokens(tokens) if hide_tags else []
-    if not hidden and all(len(token.words) == 1 for token in tokens):  # the usual case, quickly
-        sentence = PlainSentence(tuple([token.words[0] for token in tokens]))
-        return Segment(sentence, tuple(forms), tuple([token.gap for token in tokens]))
+    single = [token.words[0] for token in tokens if len(token.words) == 1]
+    is_one_to_one = len(single) == len(tokens)
+    may_hide = hide_tags and (not is_one_to_one or "<" in "".join(forms))
+    hidden = hidden_tokens(tokens) if may_hide else []
+    if is_one_to_one and not hidden:  # the usual case, quickly
+        spaces = [token.space if token.space_after else "" for token in tokens]
+        return Segment(PlainSentence(tuple(single)), tuple(forms), tuple(spaces))
     skipped = {place for pair in hidden for place in pair}
     words: list[str] = []
     typed: list[str] = []

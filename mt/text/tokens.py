@@ -48,8 +48,10 @@ def gaps_of(sentence: Sentence) -> list[str]:
 
 def recorded_text(sentence: Sentence) -> str | None:
     """The text in the comment ``# text = ...`` of a tree, if it has one."""
-    comments = sentence.comments if isinstance(sentence, DependencyTree) else ()
-    return next((match[1] for match in map(_TEXT_COMMENT.match, comments) if match), None)
+    for comment in sentence.comments if isinstance(sentence, DependencyTree) else ():
+        if match := _TEXT_COMMENT.match(comment):
+            return match[1]
+    return None
 
 
 def recorded_tokens(sentence: Sentence) -> list[Token]:

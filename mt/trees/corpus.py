@@ -8,7 +8,7 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 
 from mt.arrays.ragged import Ragged, offsets_of
-from mt.arrays.types import Array, BoolArray, Int32Array, Int64Array
+from mt.arrays.types import Array, BoolArray, Int64Array
 from mt.trees.sentence import DependencyTree, PlainSentence, Sentence, Tree
 from mt.trees.to_dependencies import PHRASE_ENTRY, to_dependencies
 from mt.trees.to_phrases import lift_crossing_arcs, to_phrases
@@ -169,7 +169,7 @@ class CorpusBuilder:
 
     def add(self, sentence: Sentence) -> None:
         """Append a sentence."""
-        self._columns["words"].extend(self._spellings.add(sentence.words))
+        self._columns["words"].fromlist(self._spellings.add(sentence.words))
         if not isinstance(sentence, PlainSentence):
             if self._wants_dependencies:
                 self._add_dependencies(sentence)
@@ -179,27 +179,29 @@ class CorpusBuilder:
             self._ends[column].append(len(self._columns[column]))
 
     def _add_dependencies(self, sentence: Tree) -> None:
-        tree = to_dependencies(sentence)
-        tags = tree.tags
-        self._columns["heads"].extend(lift_crossing_arcs(tree.heads))
-        self._columns["tags"].extend(self._labels.add(tags))
-        self._columns["relations"].extend(self._labels.add(tree.relations))
-        self._columns["lemmas"].extend(
-            self._lemmas.add(
-                (word if lemma == "_" else lemma).lower()
-                for word, lemma in zip(tree.words, tree.lemmas, strict=True)
-            )
-        )
-        self._columns["negative"].extend(
-            "=Neg" in features or relation == "neg"
-            for features, relation in zip(tree.features, tree.relations, strict=True)
-        )
-        self._columns["phrases"].extend(
-            self._labels.add(
+        """Crossing arcs are lifted and lemmas lower-cased later, for all sentences at once."""
+        tree, columns = to_dependencies(sentence), self._columns
+        tags = phrases = self._labels.add(tree.tags)
+        columns["heads"].extend(tree.heads)
+        columns["tags"].fromlist(tags)
+        columns["relations"].fromlist(self._labels.add(tree.relations))
+        if PHRASE_ENTRY in "".join(tree.misc):
+            phrases = self._labels.add(
                 misc.removeprefix(PHRASE_ENTRY) if misc.startswith(PHRASE_ENTRY) else tag
-                for misc, tag in zip(tree.misc, tags, strict=True)
+                for misc, tag in zip(tree.misc, tree.tags, strict=True)
             )
-        )
+        columns["phrases"].fromlist(phrases)
+        lemmas: Iterable[str] = tree.lemmas
+        if "_" in lemmas:
+            lemmas = [w if x == "_" else x for w, x in zip(tree.words, lemmas, strict=True)]
+        columns["lemmas"].fromlist(self._lemmas.add(lemmas))
+        negative = [0] * len(tags)
+        if "neg" in tree.relations or "=Neg" in "".join(tree.features):
+            negative = [
+                "=Neg" in features or relation == "neg"
+                for features, relation in zip(tree.features, tree.relations, strict=True)
+            ]
+        columns["negative"].fromlist(negative)
 
     def _add_phrases(self, sentence: Tree) -> None:
         tree = to_phrases(sentence)
@@ -214,23 +216,48 @@ class CorpusBuilder:
 
     def build(self) -> Corpus:
         """The corpus of all the sentences that were added."""
-        vocabulary = Vocabulary()
-        spellings = self._spellings.strings
-        folded = vocabulary.add(map(str.lower, spellings) if self._lowercase else spellings)
-        word_of_spelling: Int32Array = np.array(folded, np.int32)
         (spelled_words,) = self._rows("words", "words")
+        heads, tags, relations, phrases, spelled_lemmas, negative = self._rows(
+            "heads", "heads", "tags", "relations", "phrases", "lemmas", "negative"
+        )
+        lemmas, lemma_rows = _folded(self._lemmas, spelled_lemmas, lowercase=True)
         return Corpus(
-            vocabulary,
-            spelled_words.with_values(word_of_spelling[spelled_words.values]),
+            *_folded(self._spellings, spelled_words, lowercase=self._lowercase),
             self._spellings,
             spelled_words,
             self._labels,
-            self._lemmas,
-            Dependencies(
-                *self._rows("heads", "heads", "tags", "relations", "phrases", "lemmas", "negative")
-            ),
+            lemmas,
+            Dependencies(_projective(heads), tags, relations, phrases, lemma_rows, negative),
             Phrases(*self._rows("parents", "labels", "parents", "starts", "ends")),
         )
+
+
+def _folded(spellings: Vocabulary, rows: Ragged, *, lowercase: bool) -> tuple[Vocabulary, Ragged]:
+    """A new vocabulary of these spellings, and the rows as numbers in it."""
+    vocabulary = Vocabulary()
+    numbers = vocabulary.add(map(str.lower, spellings.strings) if lowercase else spellings.strings)
+    return vocabulary, rows.with_values(np.array(numbers, np.int32)[rows.values])
+
+
+def _projective(heads: Ragged) -> Ragged:
+    """Apply `lift_crossing_arcs` to the few trees that need it: with a gap, or several roots."""
+    sentences, count = heads.row_of_values(), len(heads.values)
+    parents = np.where(heads.values < 0, -1, heads.values + heads.offsets[sentences])
+    # Every word climbs to its root, and is counted into the subtree of each word on the way.
+    words = ancestors = np.arange(count)
+    firsts, lasts, sizes = words.copy(), words.copy(), np.zeros(count, np.int64)
+    for _ in range(heads.lengths.max(initial=0)):
+        np.minimum.at(firsts, ancestors, words)
+        np.maximum.at(lasts, ancestors, words)
+        np.add.at(sizes, ancestors, 1)
+        ancestors = parents[ancestors]
+        words, ancestors = words[ancestors >= 0], ancestors[ancestors >= 0]
+    has_gap = lasts - firsts + 1 != sizes
+    is_one_of_several_roots = (parents < 0) & (sizes < heads.lengths[sentences])
+    lifted = heads.with_values(heads.values.copy())
+    for row in set(sentences[has_gap | is_one_of_several_roots].tolist()):
+        lifted[row][:] = lift_crossing_arcs(tuple(heads[row].tolist()))
+    return lifted
 
 
 def join_corpora(parts: Iterable[Corpus]) -> Corpus:

@@ -1,6 +1,7 @@
 """Numbers for words and labels."""
 
 from collections.abc import Iterable
+from itertools import repeat
 
 import numpy as np
 
@@ -9,12 +10,25 @@ from mt.arrays.types import Int32Array
 UNKNOWN = -1
 
 
+class _Numbers(dict[str, int]):
+    """The place of each string in a list, to which looking up a new string appends it."""
+
+    def __init__(self, strings: list[str]) -> None:
+        super().__init__(zip(strings, range(len(strings)), strict=True))
+        self._strings = strings
+
+    def __missing__(self, string: str) -> int:
+        number = self[string] = len(self._strings)
+        self._strings.append(string)
+        return number
+
+
 class Vocabulary:
     """Numbers strings from 0 in order of first appearance."""
 
     def __init__(self, strings: Iterable[str] = ()) -> None:
         self.strings = list(dict.fromkeys(strings))
-        self._numbers = {string: number for number, string in enumerate(self.strings)}
+        self._numbers = _Numbers(self.strings)
 
     def __len__(self) -> int:
         return len(self.strings)
@@ -27,8 +41,7 @@ class Vocabulary:
 
     def add(self, strings: Iterable[str]) -> list[int]:
         """The numbers of these strings, giving new ones the next free numbers."""
-        numbers = self._numbers
-        return [numbers[string] if string in numbers else self._new(string) for string in strings]
+        return list(map(self._numbers.__getitem__, strings))
 
     def number(self, string: str) -> int:
         """The number of a string, or UNKNOWN."""
@@ -36,9 +49,4 @@ class Vocabulary:
 
     def find(self, strings: Iterable[str]) -> Int32Array:
         """The number of each string, or UNKNOWN."""
-        return np.array([self.number(string) for string in strings], np.int32)
-
-    def _new(self, string: str) -> int:
-        self._numbers[string] = len(self.strings)
-        self.strings.append(string)
-        return self._numbers[string]
+        return np.fromiter(map(self._numbers.get, strings, repeat(UNKNOWN)), np.int32)

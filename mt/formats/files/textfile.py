@@ -13,7 +13,6 @@ import unicodedata
 import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, nullcontext
-from functools import partial
 from pathlib import Path
 from typing import IO, Any, TypeAlias
 
@@ -49,6 +48,7 @@ _NAME_THE_ENCODING = "Save it as UTF-8, or name its encoding with --encoding."
 _HEAD_BYTES = 4096
 # A catalog declares its encoding after its opening comments, which can be long.
 _BUFFER_BYTES = 1 << 16
+_BLOCK_CHARACTERS = 4096
 _PACKAGE = Path(__file__).resolve().parents[2]
 
 # Not a context variable, since threads that read ahead must see it too.
@@ -132,6 +132,8 @@ class TextFile:
         self._prefer_utf8 = prefer_utf8
         self._composed = composed
         self._pipe: Pipe | None = None
+        #: How many characters are read at once. A pipe must not be asked for more than a line.
+        self._read_ahead = _BLOCK_CHARACTERS
         #: The encoding, if it is settled before the first line is read.
         self._encoding: str | None = None
         #: Otherwise, what the file or the user says that it is if it is not UTF-8.
@@ -147,11 +149,12 @@ class TextFile:
         try:
             with ExitStack() as stack:
                 text, longest = self._open(stack)
-                for number, line in enumerate(iter(partial(text.readline, longest + 2), ""), 1):
-                    line = line.rstrip("\r\n")
-                    if len(line) > longest or "\0" in line:
-                        raise self._not_text(line, longest, number)
-                    yield line if line.isascii() else self._decode(line, number)
+                number = 1
+                while block := text.read(self._read_ahead) + text.readline(longest + 2):
+                    lines = block.removesuffix("\n").split("\n")
+                    is_clean = len(block) <= longest and self._is_clean(block)
+                    yield from lines if is_clean else self._cleaned(lines, longest, number)
+                    number += len(lines)
         except FileNotFoundError:
             raise TreemtError("there is no such file", "Check the path.", self.name) from None
         except IsADirectoryError:
@@ -171,6 +174,24 @@ class TextFile:
                 f"the file is damaged or cut off ({error})", "Copy or make it again.", self.name
             ) from None
 
+    def _is_clean(self, block: str) -> bool:
+        """Whether `_cleaned` would neither change these lines nor learn anything from them."""
+        if "\r" in block or "\0" in block:
+            return False
+        if block.isascii():
+            return True
+        is_settled = self._encoding or self._is_utf8
+        if not is_settled or "\ufeff" in block or _UNDECODED.search(block):
+            return False
+        return unicodedata.is_normalized("NFC", block)
+
+    def _cleaned(self, lines: list[str], longest: int, first_number: int) -> Iterator[str]:
+        for number, line in enumerate(lines, first_number):
+            line = line.rstrip("\r")
+            if len(line) > longest or "\0" in line:
+                raise self._not_text(line, longest, number)
+            yield line if line.isascii() else self._decode(line, number)
+
     def _not_text(self, line: str, longest: int, number: int) -> TreemtError:
         cause, remedy = "this is not a text file", "Export it as UTF-8 text."
         if "\0" not in line:
@@ -188,7 +209,7 @@ class TextFile:
         else:
             stream = sys.stdin.buffer
         if not (hasattr(stream, "peek") and stream.seekable()):
-            self._pipe = Pipe(stream)
+            self._pipe, self._read_ahead = Pipe(stream), 0
             stream = io.BufferedReader(self._pipe)
         head = stream.peek(_HEAD_BYTES)
         for magic, opener in _COMPRESSIONS:

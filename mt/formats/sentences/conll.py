@@ -1,9 +1,10 @@
 """CoNLL-U and CoNLL-X, which share their first eight columns."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
-from itertools import chain, repeat
+from itertools import groupby, islice, repeat
+from operator import itemgetter
 from typing import cast
 
 from mt.errors import TreemtError
@@ -17,9 +18,7 @@ from mt.trees.sentence import (
     PhraseTree,
     Sentence,
     Unparsed,
-    dependents_of,
     id_in,
-    top_down,
 )
 from mt.trees.to_dependencies import to_dependencies
 
@@ -36,8 +35,11 @@ _EMPTY_MARK = "EmptyLine=Yes"
 _EMPTY_ROW = ("1", "_", "_", "X", "_", "_", "0", "root", "_", _EMPTY_MARK)
 _EMPTY_TEXT, _NO_TEXT = "# text = _", "# text ="
 _MOST_LINES = 3 * limits.SENTENCE_WORDS
+_LONGEST_REGULAR = 200
 # Looking numbers up is quicker than converting them.
 _POSITIONS = {str(number): number - 1 for number in range(limits.SENTENCE_WORDS + 1)}
+# The first cell of each row. Its line feed shows that the row before has no more and no fewer.
+_ROW_STARTS = ("1", *[f"\n{number}" for number in range(2, _LONGEST_REGULAR + 1)])
 
 
 def parse(lines: Iterable[str], name: str) -> Iterator[DependencyTree]:
@@ -52,21 +54,47 @@ def split(lines: Iterable[str], name: str) -> Iterator[Unparsed]:
 
 
 def _blocks(lines: Iterable[str], name: str) -> Iterator[tuple[list[str], int]]:
-    block: list[str] = []
-    for number, line in enumerate(chain(lines, [""]), 1):
-        if line := line.strip(" \t"):
-            block.append(line)
-            if len(block) > _MOST_LINES:
-                _parse_block(block, name, number - _MOST_LINES)  # finds a missing empty line
-                raise limits.too_large(_MOST_LINES, "lines", name, number - _MOST_LINES)
-        elif block:
-            # A sentence without words keeps its place, or the two sides would fall out of step.
-            if any(row[0] != "#" or _SENTENCE_COMMENT.match(row) for row in reversed(block)):
-                yield block, number - len(block)
-            block = []
+    """Each run of lines between empty ones, with the number of its first."""
+    number = 1
+    for has_text, run in groupby(map(str.strip, lines, repeat(" \t")), bool):
+        if not has_text:
+            number += sum(1 for _ in run)
+            continue
+        block = list(islice(run, _MOST_LINES + 1))
+        if len(block) > _MOST_LINES:
+            _parse_block(block, name, number)  # finds a missing empty line
+            raise limits.too_large(_MOST_LINES, "lines", name, number)
+        # A sentence without words keeps its place, or the two sides would fall out of step.
+        if block[-1][0] != "#" or any(r[0] != "#" or _SENTENCE_COMMENT.match(r) for r in block):
+            yield block, number
+        number += len(block)
 
 
 def _parse_block(block: list[str], name: str, first_line: int) -> DependencyTree:
+    return _parse_regular(block, name, first_line) or _parse_by_line(block, name, first_line)
+
+
+def _parse_regular(block: list[str], name: str, first_line: int) -> DependencyTree | None:
+    """Split all rows at once. None unless they are several tidy rows of words, after comments."""
+    start = 0
+    while start < len(block) and block[start][0] == "#":
+        start += 1
+    count = len(block) - start
+    text = "\t\n".join(block[start:])
+    cells = tuple(text.split("\t"))
+    is_tidy = len(cells) == COLUMNS * count and " " not in text and "\t\t" not in text
+    if count < 2 or not is_tidy or cells[::COLUMNS] != _ROW_STARTS[:count]:
+        return None
+    words, lemmas, upos, xpos, features, head_column, relations, enhanced, misc = [
+        cells[column::COLUMNS] for column in range(1, COLUMNS)
+    ]
+    heads = _checked_heads(head_column, name, range(first_line + start, first_line + len(block)))
+    return DependencyTree(
+        words, lemmas, upos, xpos, features, heads, relations, enhanced, misc, tuple(block[:start])
+    )
+
+
+def _parse_by_line(block: list[str], name: str, first_line: int) -> DependencyTree:
     comments: list[str] = []
     rows: list[list[str]] = []
     row_lines: list[int] = []
@@ -120,7 +148,7 @@ def _tidy(row: list[str], name: str, number: int) -> list[str]:
     return [cell.strip(" ") or "_" for cell in row]
 
 
-def _checked_heads(column: tuple[str, ...], name: str, lines: list[int]) -> tuple[int, ...]:
+def _checked_heads(column: tuple[str, ...], name: str, lines: Sequence[int]) -> tuple[int, ...]:
     count = len(column)
     heads = tuple(map(_POSITIONS.get, column, repeat(count)))
     if max(heads) >= count:
@@ -131,9 +159,12 @@ def _checked_heads(column: tuple[str, ...], name: str, lines: list[int]) -> tupl
             name,
             lines[word],
         )
-    reached = top_down(dependents_of(heads))
-    if len(reached) < count:
-        word = min(set(range(count)).difference(reached))
+    # Each round looks twice as far up the tree. The last place, -1, stands above the roots.
+    ancestors = (*heads, -1)
+    for _ in range(count.bit_length()):
+        ancestors = itemgetter(*ancestors)(ancestors)
+    if max(ancestors) >= 0:
+        word = next(word for word, ancestor in enumerate(ancestors) if ancestor >= 0)
         for _ in range(count):
             word = heads[word]
         raise TreemtError(

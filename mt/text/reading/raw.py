@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from mt.text.characters import APOSTROPHES, LETTER, UNSPACED, classes, ends_sentence, has_property
 from mt.text.reading.tokenise import RawHabits, TokenRules
@@ -13,12 +14,13 @@ Chunks = Sequence[str]
 # Running text has a mark against a word in at least this share of its lines.
 _LEAST_ATTACHED_SHARE = 0.03
 # No word of a script without spaces is this long.
-_UNSEGMENTED = re.compile(UNSPACED * 12)
+_UNSEGMENTED = UNSPACED * 12
 _LONGEST_ABBREVIATION = 5
 _LONGEST_CLITIC = 6
 # A clitic leans on at least this many different words.
 _LEAST_HOSTS = 3
 _LETTERS = re.compile(r"[^\W\d_]+(?:'[^\W\d_]+)*")
+_LAST_WORD = re.compile(r"(?<![\w.'’-])[^\W\d_]+\Z")
 
 
 def is_running_text(lines: Sequence[Chunks]) -> bool:
@@ -43,15 +45,20 @@ def _holds_a_word(chunk: str) -> bool:
 
 
 def _is_unsegmented(chunks: Chunks) -> bool:
-    return any(not chunk.isascii() and _UNSEGMENTED.search(classes(chunk)) for chunk in chunks)
+    long = [chunk for chunk in chunks if len(chunk) >= len(_UNSEGMENTED)]
+    return any(not chunk.isascii() and _UNSEGMENTED in classes(chunk) for chunk in long)
 
 
 def learn_raw_rules(lines: Sequence[Chunks]) -> TokenRules:
     """Find the abbreviations and clitics of running text. Other marks are split off as usual."""
     text = "\n".join(map(" ".join, lines)).lower()
     apostrophe = "’" if text.count("’") > text.count("'") else "'"
-    words = Counter(_LETTERS.findall(text.replace("’", "'")))
-    dotted = Counter(re.findall(r"(?<![\w.'’-])([^\W\d_]+)\. ", text))
+    words: Counter[str] = Counter()
+    for chunk, count in Counter(text.replace("’", "'").split()).items():
+        for word in _LETTERS.findall(chunk):
+            words[word] = words.get(word, 0) + count
+    before_stops = (piece.rpartition(" ")[2] for piece in text.split(". ")[:-1])
+    dotted = Counter(chain.from_iterable(map(_LAST_WORD.findall, before_stops)))
     # A short word that is nearly always followed by a full stop in the middle of a line.
     abbreviations = [
         f"{word}."

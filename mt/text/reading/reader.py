@@ -91,7 +91,7 @@ class TextReader:
     ) -> None:
         """Refuse running text with too many tokens. If it is far off, a rough count will do."""
         limit = limits.SENTENCE_WORDS
-        if sum(map(len, sentence.words)) > limit:
+        if len("".join(sentence.words)) > limit:
             rough = len(_ROUGH_TOKEN.findall(" ".join(sentence.words)))
             if rough > 5 * limit or len(self.tokens(sentence.words)) > limit:
                 raise limits.too_large(limit, "words", name, line)
@@ -144,6 +144,6 @@ def read_words(sentence: Sentence, known: Container[str]) -> Segment:
 
 def _hidden_ending(sentence: Sentence) -> str:
     """The final mark of a tree's recorded text, if the tree has no word for it."""
-    text = recorded_text(sentence)
-    has_mark = text and sentence.words and ends_sentence(text[-1])
-    return text[-1] if text and has_mark and sentence.words[-1][-1:].isalnum() else ""
+    ends_in_a_word = sentence.words and sentence.words[-1][-1:].isalnum()
+    text = recorded_text(sentence) if ends_in_a_word else None
+    return text[-1] if text and ends_sentence(text[-1]) else ""

@@ -3,16 +3,24 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate, pairwise
+from functools import partial
+from itertools import accumulate, chain, pairwise
 from typing import Annotated
 
 from mt.arrays.stored import Stored
 from mt.text.case import lower_in_place, with_case_of
 from mt.text.characters import APOSTROPHES, UNSPACED, classes, ends_sentence, graphemes
 from mt.text.choices import Case, Choices, choose, learn_choices
-from mt.text.protected import Kind, Span, find_spans, kind_of, split_around
+from mt.text.protected import (
+    Kind,
+    Span,
+    find_spans,
+    has_local_spans,
+    kind_of,
+    split_around,
+)
 from mt.text.reading import marks
 from mt.text.reading.respell import respell
 from mt.text.reading.segmenter import learn_segmenter, segment
@@ -23,9 +31,10 @@ from mt.text.writing.detokenise import Detokeniser, has_spacing
 # ending to split off, whatever stands before it.
 _WHOLE = ""
 _JOINED, _APART = "joined", ""
-_OPENING_QUOTE = re.compile(r"(?<![^\s(\[\"“«¿¡])['’‘‚](?=\S)")
-_CLOSING_QUOTE = re.compile(r"(?<=\S)['’](?!\w)")
-_MOST_CHUNKS_KEPT = 200_000
+_OPENING_QUOTE = re.compile(r"['’‘‚](?<![^\s(\[\"“«¿¡].)(?=\S)")
+_CLOSING_QUOTE = re.compile(r"['’](?<=\S.)(?!\w)")
+_WORD_IN_MARKS = re.compile(r'([("“„«]?)((?:[^\W_]+-)*[^\W_]{2,})([)"“”»]?)([,.;:!?]?)')
+_MOST_CHUNKS_KEPT = _MOST_TOKENS_KEPT = 200_000
 _THOUSANDS = re.compile(r"\d{1,3}( \d{3})*\t\d{3}")
 
 
@@ -55,6 +64,22 @@ class TokenRules:
     raw: Annotated[RawHabits | None, Stored("raw")] = None
 
 
+class _ChunkCache(dict[str, list[Token]]):
+    """The tokens of chunks, which are split when first asked for. It starts afresh when full."""
+
+    def __init__(self, split: Callable[[str], list[Token]]) -> None:
+        self._split = split
+        self._size = 0
+
+    def __missing__(self, chunk: str) -> list[Token]:
+        if self._size > _MOST_TOKENS_KEPT:
+            self.clear()
+            self._size = 0
+        tokens = self[chunk] = self._split(chunk)
+        self._size += len(tokens)
+        return tokens
+
+
 class Tokeniser:
     """Splits text by some rules, and by the words that their treebank has."""
 
@@ -65,29 +90,52 @@ class Tokeniser:
         # Text must be cut as in training, when raw text had no vocabulary yet.
         self._whole = frozenset(rules.raw.marked_words) if rules.raw else known
         self._pieces_of: dict[tuple[str, bool, tuple[Span, ...]], list[str]] = {}
+        # A treebank's rules look at the token before, and those of raw text do not.
+        self._splits_chunks_alone = bool(rules.raw) and rules == TokenRules(raw=rules.raw)
+        self._inner_chunks = _ChunkCache(partial(self._tokens_of_chunk, is_last=False))
+        self._last_chunks = _ChunkCache(partial(self._tokens_of_chunk, is_last=True))
 
     def tokens(self, chunks: Sequence[str]) -> list[Token]:
         """The tokens of a line, given the stretches between its spaces."""
-        tokens: list[Token] = []
-        stretches = self._stretches(" ".join(chunks))
-        for number, (chunk, spans) in enumerate(stretches, 1):
-            if not spans and chunk.isalpha() and UNSPACED not in classes(chunk):
-                self._add(tokens, chunk, " ")
-                continue
-            pieces = self._pieces(chunk, number == len(stretches), spans)
-            for piece, following in pairwise([*pieces, " "]):
-                if piece.strip() or piece in self._known:
-                    self._add(tokens, piece, following[0] if following.isspace() else "")
+        line = " ".join(chunks)
+        apostrophes = _words_with_edge_apostrophes(line) if self._rules.raw else []
+        if self._splits_chunks_alone and not apostrophes and has_local_spans(line):
+            *inner, last = line.rstrip(" ").split(" ")
+            tokens = list(chain.from_iterable(map(self._inner_chunks.__getitem__, inner)))
+            tokens += self._last_chunks[last]
+        else:
+            tokens = []
+            stretches = split_around(line, sorted(find_spans(line) + apostrophes))
+            for number, (chunk, spans) in enumerate(stretches, 1):
+                self._add_stretch(tokens, chunk, number == len(stretches), spans)
         if not self._respells:
             return tokens
         return respell(tokens, self._known, punctuated=self._rules.punctuated)
 
-    def _stretches(self, line: str) -> list[tuple[str, tuple[Span, ...]]]:
-        """The line cut at the spaces outside its protected spans, each part with its spans."""
-        spans = find_spans(line)
-        if self._rules.raw:
-            spans = sorted(spans + _words_with_edge_apostrophes(line))
-        return split_around(line, spans)
+    def _tokens_of_chunk(self, chunk: str, is_last: bool) -> list[Token]:
+        """Split a chunk of raw text. Most are a word, with at most the usual marks around it."""
+        is_spaced_script = chunk.isascii() or UNSPACED not in classes(chunk)
+        if is_spaced_script and chunk.isalnum():
+            return [Token(chunk, (chunk,))]
+        if is_spaced_script and (match := _WORD_IN_MARKS.fullmatch(chunk)):
+            may_be_abbreviation = match[4] == "." and f"{lower_in_place(match[2])}." in self._whole
+            if not may_be_abbreviation:
+                *joined, last = filter(None, match.groups())
+                return [*[Token(form, (form,), False) for form in joined], Token(last, (last,))]
+        tokens: list[Token] = []
+        self._add_stretch(tokens, chunk, is_last, tuple(find_spans(chunk)))
+        return tokens
+
+    def _add_stretch(
+        self, tokens: list[Token], chunk: str, is_last: bool, spans: tuple[Span, ...]
+    ) -> None:
+        """Append the tokens of a stretch that has no spaces outside its protected `spans`."""
+        if not spans and chunk.isalpha() and UNSPACED not in classes(chunk):
+            self._add(tokens, chunk, " ")
+            return
+        for piece, following in pairwise([*self._pieces(chunk, is_last, spans), " "]):
+            if piece.strip() or piece in self._known:
+                self._add(tokens, piece, following[0] if following.isspace() else "")
 
     def _pieces(self, chunk: str, is_last: bool, spans: tuple[Span, ...]) -> list[str]:
         key = chunk, is_last, spans
