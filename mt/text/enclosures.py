@@ -56,10 +56,11 @@ def is_tag(word: str) -> bool:
 
 def find_pairs(words: Sequence[str]) -> list[Pair]:
     """The pairs of a sentence, inner ones first. They nest; a mark that would cross is left out."""
-    if not any(word[0] == "<" or closers_of(word) for word in words if word):
-        return []
+    marks = _mark_pairs(words)
+    if "<" not in "".join(words):
+        return marks
     tags = _tag_pairs(words)
-    marks = [pair for pair in _mark_pairs(words) if not any(_cross(pair, tag) for tag in tags)]
+    marks = [pair for pair in marks if not any(_cross(pair, tag) for tag in tags)]
     return sorted(tags + marks, key=lambda pair: pair.closing)
 
 
@@ -91,7 +92,7 @@ def _mark_pairs(words: Sequence[str]) -> list[Pair]:
     for place, word in enumerate(words):
         if word.isalnum():
             continue
-        waiting = [start for start in unclosed if _closes(words, start, place)]
+        waiting = unclosed and [start for start in unclosed if _closes(words, start, place)]
         if waiting:
             del unclosed[unclosed.index(waiting[-1]) :]
             pairs.append(Pair(waiting[-1], place))

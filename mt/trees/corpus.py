@@ -4,6 +4,7 @@ from array import array
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields, replace
+from itertools import compress
 
 import numpy as np
 
@@ -119,7 +120,8 @@ class Corpus:
 
     def sentences_with(self, tokens: BoolArray) -> BoolArray:
         """For each sentence, whether it has one of the marked tokens."""
-        return self.words.where(tokens).lengths > 0
+        marked_before = np.searchsorted(np.flatnonzero(tokens), self.words.offsets)
+        return np.diff(marked_before) > 0
 
     def word_counts(self, tokens: BoolArray | slice = slice(None)) -> Int64Array:
         """How often each word of the vocabulary occurs, among all tokens or the marked ones."""
@@ -132,8 +134,11 @@ class Corpus:
             return rows.where(np.repeat(sentences, rows.lengths))
 
         def renumbered(rows: Ragged, strings: Vocabulary) -> tuple[Vocabulary, Ragged]:
-            used, numbers = np.unique((rows := emptied(rows)).values, return_inverse=True)
-            return Vocabulary(strings[n] for n in used), rows.with_values(numbers.astype(np.int32))
+            rows, is_used = emptied(rows), np.zeros(len(strings), np.bool_)
+            is_used[rows.values] = True
+            numbers = np.cumsum(is_used, dtype=np.int32) - 1
+            kept = Vocabulary(compress(strings.strings, is_used.tolist()))
+            return kept, rows.with_values(numbers[rows.values])
 
         trees = Dependencies(*map(emptied, vars(self.dependencies).values()))
         lemmas, lemma_rows = renumbered(self.dependencies.lemmas, self.lemmas)

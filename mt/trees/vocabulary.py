@@ -1,7 +1,8 @@
 """Numbers for words and labels."""
 
+from collections import defaultdict
 from collections.abc import Iterable
-from itertools import repeat
+from itertools import count, islice, repeat
 
 import numpy as np
 
@@ -10,25 +11,17 @@ from mt.arrays.types import Int32Array
 UNKNOWN = -1
 
 
-class _Numbers(dict[str, int]):
-    """The place of each string in a list, to which looking up a new string appends it."""
-
-    def __init__(self, strings: list[str]) -> None:
-        super().__init__(zip(strings, range(len(strings)), strict=True))
-        self._strings = strings
-
-    def __missing__(self, string: str) -> int:
-        number = self[string] = len(self._strings)
-        self._strings.append(string)
-        return number
-
-
 class Vocabulary:
     """Numbers strings from 0 in order of first appearance."""
 
     def __init__(self, strings: Iterable[str] = ()) -> None:
         self.strings = list(dict.fromkeys(strings))
-        self._numbers = _Numbers(self.strings)
+        # Indexing gives a new string the next number, so only `add` may index.
+        free = count()
+        self._numbers = defaultdict(free.__next__, zip(self.strings, free, strict=False))
+
+    def __reduce__(self) -> tuple[type, tuple[list[str]]]:
+        return Vocabulary, (self.strings,)
 
     def __len__(self) -> int:
         return len(self.strings)
@@ -41,7 +34,11 @@ class Vocabulary:
 
     def add(self, strings: Iterable[str]) -> list[int]:
         """The numbers of these strings, giving new ones the next free numbers."""
-        return list(map(self._numbers.__getitem__, strings))
+        numbers = list(map(self._numbers.__getitem__, strings))
+        if new := len(self._numbers) - len(self.strings):
+            newest_first = list(islice(reversed(self._numbers), new))
+            self.strings += reversed(newest_first)
+        return numbers
 
     def number(self, string: str) -> int:
         """The number of a string, or UNKNOWN."""

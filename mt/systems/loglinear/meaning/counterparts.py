@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
 
@@ -34,7 +35,7 @@ def find_counterparts(source: Corpus, target: Corpus, links: Ragged) -> Counterp
     for pair in np.flatnonzero(protected | marked).tolist():
         sources, targets = source.spelled(pair), target.spelled(pair)
         s, t = int(source.words.offsets[pair]), int(target.words.offsets[pair])
-        linked = {(i, j) for i, j in links[pair].tolist()}
+        linked: set[Link] = set(zip(*links[pair].T.tolist(), strict=True))
         if protected[pair]:
             for i, j in _match_protected(sources, targets, linked):
                 is_copy = _is_copy(sources[i], targets[j])
@@ -56,8 +57,7 @@ def _match_protected(
 ) -> Iterator[Link]:
     free_sources = [i for i, word in enumerate(sources) if kind_of(word)]
     free_targets = [j for j, word in enumerate(targets) if kind_of(word)]
-    passes = [(test, link) for test in (_is_copy, _has_same_digits) for link in (True, False)]
-    for test, needs_link in [*passes, (_has_same_role, True)]:
+    for test, needs_link in _PASSES:
         for i in list(free_sources):
             for j in free_targets:
                 if (not needs_link or (i, j) in linked) and test(sources[i], targets[j]):
@@ -68,8 +68,13 @@ def _match_protected(
 
 
 def _is_copy(source: str, target: str) -> bool:
-    are_numbers = kind_of(source) == kind_of(target) == Kind.NUMBER
-    return source == target or (are_numbers and number_value(source) == number_value(target))
+    return source == target or _value(source) == _value(target)
+
+
+@lru_cache(maxsize=1 << 16)
+def _value(word: str) -> tuple[bool, str]:
+    """Whether a word is a number, and if so the spelling that all of its spellings share."""
+    return (True, number_value(word)) if kind_of(word) == Kind.NUMBER else (False, word)
 
 
 def has_digits(word: str) -> bool:
@@ -79,33 +84,51 @@ def has_digits(word: str) -> bool:
 
 def _has_same_digits(source: str, target: str) -> bool:
     """As in 1990s and 1990, or 830 and 8.30'da. Zeros for the minutes make no difference."""
+    return _digits(source) == _digits(target) != ""
 
-    def digits(word: str) -> str:
-        first, *rest = digit_groups(word)
-        sign = "-" if word[0] in "-−" else ""
-        return sign + first + ("" if rest == ["00"] else "".join(rest))
 
-    return has_digits(source) and has_digits(target) and digits(source) == digits(target)
+@lru_cache(maxsize=1 << 16)
+def _digits(word: str) -> str:
+    if not has_digits(word):
+        return ""
+    first, *rest = digit_groups(word)
+    sign = "-" if word[0] in "-−" else ""
+    return sign + first + ("" if rest == ["00"] else "".join(rest))
 
 
 def _has_same_role(source: str, target: str) -> bool:
     return kind_of(source) == kind_of(target) and not (has_digits(source) or has_digits(target))
 
 
+#: The tests for a counterpart, strictest first, and whether the two words must be linked too.
+_PASSES = (
+    (_is_copy, True),
+    (_is_copy, False),
+    (_has_same_digits, True),
+    (_has_same_digits, False),
+    (_has_same_role, True),
+)
+
+
 def _match_marks(sources: list[Pair], targets: list[Pair], linked: set[Link]) -> Iterator[Link]:
     """Two pairs match if most links that leave either one's words arrive in the other's."""
+    if not (sources and targets):
+        return
+    arrivals = [{link for link in linked if start < link[1] < end} for start, end in targets]
     candidates = []
     for source in sources:
-        leaving = {(i, j) for i, j in linked if source.opening < i < source.closing}
-        for target in targets:
-            arriving = {(i, j) for i, j in linked if target.opening < j < target.closing}
+        start, end = source
+        leaving = {link for link in linked if start < link[0] < end}
+        for target, arriving in zip(targets, arrivals, strict=True):
             # Marks that are linked themselves count too, as the words between may be too rare.
-            marks = len(linked & {*zip(source, target, strict=True)})
-            shared = len(leaving & arriving) + marks
-            candidates.append((shared / max(1, len(leaving | arriving) + marks), source, target))
+            marks = ((start, target.opening) in linked) + ((end, target.closing) in linked)
+            shared = len(leaving & arriving)
+            either = len(leaving) + len(arriving) - shared
+            if (overlap := (shared + marks) / max(1, either + marks)) >= 0.5:
+                candidates.append((overlap, source, target))
     taken: tuple[set[Pair], set[Pair]] = set(), set()
-    for overlap, source, target in sorted(candidates, key=lambda candidate: -candidate[0]):
-        if overlap >= 0.5 and source not in taken[0] and target not in taken[1]:
+    for _, source, target in sorted(candidates, key=lambda candidate: -candidate[0]):
+        if source not in taken[0] and target not in taken[1]:
             taken[0].add(source)
             taken[1].add(target)
             yield from zip(source, target, strict=True)
