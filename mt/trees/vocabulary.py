@@ -1,6 +1,8 @@
 """Numbers for words and labels."""
 
+from collections import defaultdict
 from collections.abc import Iterable
+from itertools import count, islice, repeat
 
 import numpy as np
 
@@ -14,7 +16,12 @@ class Vocabulary:
 
     def __init__(self, strings: Iterable[str] = ()) -> None:
         self.strings = list(dict.fromkeys(strings))
-        self._numbers = {string: number for number, string in enumerate(self.strings)}
+        # Indexing gives a new string the next number, so only `add` may index.
+        free = count()
+        self._numbers = defaultdict(free.__next__, zip(self.strings, free, strict=False))
+
+    def __reduce__(self) -> tuple[type, tuple[list[str]]]:
+        return Vocabulary, (self.strings,)
 
     def __len__(self) -> int:
         return len(self.strings)
@@ -27,8 +34,11 @@ class Vocabulary:
 
     def add(self, strings: Iterable[str]) -> list[int]:
         """The numbers of these strings, giving new ones the next free numbers."""
-        numbers = self._numbers
-        return [numbers[string] if string in numbers else self._new(string) for string in strings]
+        numbers = list(map(self._numbers.__getitem__, strings))
+        if new := len(self._numbers) - len(self.strings):
+            newest_first = list(islice(reversed(self._numbers), new))
+            self.strings += reversed(newest_first)
+        return numbers
 
     def number(self, string: str) -> int:
         """The number of a string, or UNKNOWN."""
@@ -36,9 +46,4 @@ class Vocabulary:
 
     def find(self, strings: Iterable[str]) -> Int32Array:
         """The number of each string, or UNKNOWN."""
-        return np.array([self.number(string) for string in strings], np.int32)
-
-    def _new(self, string: str) -> int:
-        self._numbers[string] = len(self.strings)
-        self.strings.append(string)
-        return self._numbers[string]
+        return np.fromiter(map(self._numbers.get, strings, repeat(UNKNOWN)), np.int32)
