@@ -14,13 +14,15 @@ def describe(path: FilePath) -> dict[str, Any]:
     """A model's size, statistics, weights and settings. Opening it also checks every file."""
     contents = open_folder(path, KIND)
     size = sum(file.stat().st_size for file in contents.files.values())
+    contents.check_files(contents.files.values())
     model = read_model(contents)
+    learned = len(model.journal.pairs()) if model.journal else 0
     released = ReleasedKeys.of(model.config).model_dump()
     return {
         "format_version": contents.version,
         "written_by": contents.written_by,
         "bytes": size,
-        "statistics": model.statistics,
+        "statistics": model.statistics | ({"learned_pairs": learned} if learned else {}),
         "weights": model.system().weights,
         "config": {"method": model.config.method} | released | model.config.model_dump(mode="json"),
     }
@@ -28,13 +30,18 @@ def describe(path: FilePath) -> dict[str, Any]:
 
 def export(path: FilePath, link_depth: int | None = None, min_count: int = 1) -> Iterator[str]:
     """The grammar as tab-separated lines under a line of column names."""
-    return open_model(path).system().export(min_count, link_depth)
+    return SentenceTranslator(open_model(path)).system.export(min_count, link_depth)
 
 
 def export_language_model(path: FilePath) -> Iterator[str]:
     """The n-gram model as the lines of an ARPA file."""
-    system = open_model(path).system()
+    system = SentenceTranslator(open_model(path)).system
     lines = system.export_language_model()
     if lines is None:
         raise TreemtError(f"{system.title} has no n-gram model", "Export the grammar.", path)
     return lines
+
+
+def export_learned(path: FilePath) -> Iterator[str]:
+    """The pairs that a model has learned since training, as tab-separated lines from the oldest."""
+    return map("\t".join, learned_texts(open_folder(path, KIND).folder))

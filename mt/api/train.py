@@ -79,8 +79,7 @@ def train(
         corpus = replace(corpus, word_links=links_for(links, corpus))
     trained = _learn(corpus, learner, resolved, workers)
     trained = fit_weights(trained, corpus, dev, learner, workers, tokenized=tokenized)
-    save_model(trained, destination)
-    return Translator(trained)
+    return Translator(save_model(trained, destination))
 
 
 def _check_settings(config: Config) -> None:
@@ -108,7 +107,7 @@ def _read(
     parser = named_parser(config.parser.model) if config.parser.model else None
     has_links = has_links or config.words.reads_links
     stream, preparation = look_ahead(
-        stream, tokenized=tokenized, has_links=has_links, is_published=system.is_published
+        stream, tokenized=tokenized, has_links=has_links, is_published=system.is_published, remembers=system.holds_corpus(config)
     )
     learner = TextLearner(config.parser, config.seed, parser, preparation)
     corpus = read_corpus(
@@ -132,12 +131,24 @@ def _read(
 
 def _learn(corpus: ParallelCorpus, learner: TextLearner, config: Config, workers: Workers) -> Model:
     system = SYSTEMS[config.method]
-    grammar = system.train(WordAlignment(corpus, config.words, workers), corpus.word_links, config)
+    alignment = WordAlignment(corpus, config.words, workers)
+    grammar = system.train(alignment, corpus.word_links, config)
+    teaching = _teaching(alignment, learner) if system.holds_corpus(config) else None
+    del alignment
     text = learner.finish(corpus.source, corpus.target, workers)
     if not system.is_published:
         marks = learn_number_marks(corpus.source, corpus.target)
         text = replace(text, number_marks=marks, memory=corpus.memory)
-    parts = SharedParts(corpus.source.vocabulary, corpus.target.vocabulary, text)
+    parts = SharedParts(corpus.source.vocabulary, corpus.target.vocabulary, text, teaching)
     model = Model(config, corpus.statistics(), parts, grammar)
     model.statistics.update(model.system().statistics())
     return model
+
+
+def _teaching(alignment: WordAlignment, learner: TextLearner) -> Deferred[Teaching]:
+    method, aligners = alignment.settings.method, alignment.aligners
+    if alignment.settings.reads_links:
+        # Links from a file say nothing about another pair.
+        method, aligners = "hmm", {"hmm": alignment.aligner("hmm")}
+    compacted = {name: aligner.compacted() for name, aligner in aligners.items()}
+    return Deferred.of(Teaching(compacted, method, learner.target_rules(alignment.corpus.target)))

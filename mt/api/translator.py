@@ -1,5 +1,6 @@
 """Translates sentences with a trained model."""
 
+from threading import Lock
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -31,6 +32,7 @@ class Translator:
     def __init__(self, model: Model) -> None:
         self._model = model
         self._sentences = SentenceTranslator(model)
+        self._learning = Lock()
 
     def __reduce__(self) -> tuple[type, tuple[Model]]:
         return Translator, (self._model,)
@@ -80,6 +82,34 @@ class Translator:
             workers.track(chain.from_iterable(workers.spread(translate, groups)), "Translating")
         )
 
+    def learn(
+        self,
+        source: Sentence | Sentences,
+        target: Sentence | Sentences | None = None,
+        *,
+        tokenized: bool = False,
+        source_language: str | None = None,
+        target_language: str | None = None,
+    ) -> int:
+        """Add sentence pairs to the model and to its folder, and give their number.
+
+        The two sides are a sentence each, or iterables of lines or trees, or files given as
+        `pathlib.Path`. A file with both sides is given as `source` alone. The pairs are on the
+        disk, and count in every translation, by the time that this returns.
+        """
+        from mt.api import learn
+
+        learn.teaching_of(self._model)
+        stream = learn.open_new_pairs(source, target, (source_language, target_language))
+        text, system = self._sentences.trained
+        pairs = learn.work_out_pairs(stream, self._model, system, text, tokenized)
+        with self._learning:
+            assert self._model.journal
+            journal = self._model.journal.add(pairs)
+            self._sentences = self._sentences.with_learned(journal.pairs())
+            self._model = replace(self._model, journal=journal)
+        return len(pairs)
+
     def _within_limits(self, sentences: Iterator[Sentence], name: str) -> Iterator[Sentence]:
         for line, sentence in enumerate(sentences, 1):
             if isinstance(sentence, PlainSentence):
@@ -91,55 +121,34 @@ class Translator:
     ) -> list[Translation]:
         if nbest < 1:
             raise TreemtError(f"cannot give the {nbest} best translations", "Ask for 1 or more.")
-        lines = [self._sentences.read(as_sentence(line), tokenized) for line in batch]
+        sentences = self._sentences  # another thread may learn in the meantime
+        lines = [sentences.read(as_sentence(line), tokenized) for line in batch]
         count = max(nbest, 1 + _ALTERNATIVES_EXPLAINED) if explain else nbest
-        results = self._sentences.translate([*chain.from_iterable(lines)], count, tokenized)
-        return [
-            self._of_line([*islice(results, len(line))], count, nbest, explain, tokenized)
-            for line in lines
-        ]
+        results = sentences.translate([*chain.from_iterable(lines)], count, tokenized)
+        translations = []
+        for line in lines:
+            parts, ranked = _of_line(sentences, [*islice(results, len(line))], count, tokenized)
+            best = with_alternatives(ranked, nbest)
+            if explain:
+                others = ranked[1 : 1 + _ALTERNATIVES_EXPLAINED]
+                best = replace(best, explanation=explanation_of(sentences, parts, best, others))
+            translations.append(best)
+        return translations
 
-    def _of_line(
-        self, results: list[Result], count: int, nbest: int, explain: bool, tokenized: bool
-    ) -> Translation:
-        sentences = self._sentences
-        ranked = of_sentences(
-            [result.ranked for result in results], sentences.text.writer.join, count
-        )
-        if len(results) > 1:
-            # The training data may have the whole line, though it has none of its sentences.
-            whole = sentences.recall([result.source for result in results], tokenized)
-            if whole and whole.text != ranked[0].text:
-                words = tuple(word for result in results for word in result.source.sentence.words)
-                ranked = [whole, *ranked]
-                results = [Result(Segment(PlainSentence(words)), ranked, None, is_exact_match=True)]
-        best = with_alternatives(ranked, nbest)
-        return replace(best, explanation=self._explain(results, ranked)) if explain else best
 
-    def _explain(self, results: list[Result], ranked: list[Translation]) -> Explanation:
-        best, others = ranked[0], ranked[1 : 1 + _ALTERNATIVES_EXPLAINED]
-        source = tuple(word for result in results for word in result.source.sentence.words)
-        steps: list[Step] = []
-        sources = targets = range(0)
-        for result in results:
-            sources = range(sources.stop, sources.stop + len(result.source.sentence.words))
-            targets = range(targets.stop, targets.stop + len(result.ranked[0].words))
-            if result.is_exact_match:
-                sides = " ".join(result.source.sentence.words), " ".join(result.ranked[0].words)
-                steps.append(Step("exact match", *sides, tuple(sources), tuple(targets), 0.0))
-            elif result.decoded:
-                system, starts = self._sentences.system, (sources.start, targets.start)
-                steps.append(derivation_step(result.decoded, system, source, best.words, starts))
-        return Explanation(
-            source,
-            best.words,
-            best.text,
-            best.score,
-            best.features,
-            self.weights,
-            tuple(steps),
-            tuple(Alternative(other.text, other.score) for other in others),
-        )
+def _of_line(
+    sentences: SentenceTranslator, results: list[Result], count: int, tokenized: bool
+) -> tuple[list[Result], list[Translation]]:
+    """The parts that a line is translated in, and its translations from the best."""
+    ranked = of_sentences([result.ranked for result in results], sentences.text.writer.join, count)
+    if len(results) > 1:
+        # The training data may have the whole line, though it has none of its sentences.
+        whole = sentences.recall([result.source for result in results], tokenized)
+        if whole and whole.text != ranked[0].text:
+            words = tuple(word for result in results for word in result.source.sentence.words)
+            ranked = [whole, *ranked]
+            results = [Result(Segment(PlainSentence(words)), ranked, None, is_exact_match=True)]
+    return results, ranked
 
 
 def load(model: FilePath, *, settings: Overrides | None = None) -> Translator:

@@ -6,7 +6,7 @@ field is renamed::
     counts: Annotated[Float32Array, Stored("counts")]
 
 A field may be an array, a `Vocabulary`, a JSON list or mapping, a number, a string, another such
-dataclass, a tuple of those, or None.
+dataclass, a tuple of those, a `Deferred` one, or None.
 
 Some arrays mean nothing without the code that made them, as a hash table needs its hash function.
 Their class has a static method ``conventions()``, which gives those facts by name as JSON values.
@@ -15,6 +15,9 @@ They are recorded in the folder, and it is refused by code whose conventions dif
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+Value = TypeVar("Value")
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,3 +27,22 @@ class Stored:
     name: str
     #: For a dict that holds members of an interface: the table that gives each key its class.
     members: Mapping[str, type] | None = None
+
+
+class Deferred(Generic[Value]):
+    """A part of a model that is seldom needed, and so is checked and read only when it is."""
+
+    def __init__(self, read: Callable[[], Value]) -> None:
+        self._read = cache(read)
+
+    @classmethod
+    def of(cls, value: Value) -> "Deferred[Value]":
+        """A part that is at hand already."""
+        return cls(lambda: value)
+
+    def get(self) -> Value:
+        """The part itself."""
+        return self._read()
+
+    def __reduce__(self) -> tuple[object, tuple[Value]]:
+        return Deferred.of, (self.get(),)

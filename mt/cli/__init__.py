@@ -22,6 +22,7 @@ from mt.cli import (
     experiment,
     export,
     info,
+    learn,
     parse,
     score_links,
     train,
@@ -46,6 +47,7 @@ app = typer.Typer(
 for command in (
     train.train,
     translate.translate,
+    learn.learn,
     evaluate.evaluate,
     align_words.align_words,
     align_trees.align_trees,

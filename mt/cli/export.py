@@ -18,13 +18,20 @@ def export(
         int, Option(min=1, metavar="N", help="List only what was seen this often.")
     ] = 1,
     arpa: Annotated[bool, Option("--arpa", help="Write the n-gram model instead.")] = False,
+    learned: Annotated[
+        bool, Option("--learned", help="Write the pairs that it has learned since training instead.")
+    ] = False,
 ) -> None:
     """Write a model's fragments or ET pairs, with probabilities, as tab-separated text."""
     from mt.api import inspect as api
     from mt.formats.files.textfile import write_lines
 
     path = one_folder(folder, model)
-    if arpa:
+    if arpa and learned:
+        raise TreemtError("--arpa and --learned ask for different things", "Give one of them.")
+    if learned:
+        write_lines(api.export_learned(path), output)
+    elif arpa:
         write_lines(api.export_language_model(path), output)
     else:
         write_lines(api.export(path, link_depth, min_count), output)

@@ -24,7 +24,7 @@ from mt.trees.pair import SentencePair
 from mt.trees.sentence import PlainSentence, parsed, require_tree
 from mt.workers import Workers, batches
 
-_SHARD_SIZE = 1000
+_SHARD_SIZE = 10 * BLOCK_SIZE
 _LINES_LISTED = 5
 
 log = logging.getLogger(__name__)
@@ -54,7 +54,7 @@ class ParallelCorpus:
     lengths: Array
     #: For each pair, its line in the file, or its number where the file does not go by lines.
     lines: Array
-    #: With a `Preparation`, the translation of each source sentence.
+    #: The text of the pairs, if the `Preparation` asks for it.
     memory: Memory | None = None
     #: Further text in the target language.
     target_texts: tuple[Corpus, ...] = ()
@@ -148,7 +148,7 @@ def read_corpus(
         Ragged.concatenate(word_links) if word_links else None,
         np.concatenate([shard.lengths for shard in shards]),
         np.concatenate([shard.lines for shard in shards]),
-        Memory.of(chain.from_iterable(part.remembered for part in parts)) if preparation else None,
+        Memory.of([part.memory for part in parts]) if preparation and preparation.remembers else None,
     )
 
 
@@ -165,8 +165,7 @@ class _Shard(NamedTuple):
     corpus: ParallelCorpus
     #: What was wrong, and at which line.
     problems: list[tuple[str, int]]
-    #: The input of `Memory.of`.
-    remembered: list[tuple[int, bytes]]
+    memory: MemoryPart
 
 
 @dataclass(frozen=True)
@@ -196,8 +195,8 @@ class _ShardReader:
             if self.preparation:
                 prepared = self.preparation.prepare(*sides, self.names, line)
                 sides = prepared.source, prepared.target
-                if sides[0].words and sides[1].words:
-                    remembered.append((prepared.key, prepared.remembered.encode()))
+                if prepared.remembered:
+                    remembered.append(prepared.remembered)
             lengths.append((len(sides[0].words), len(sides[1].words)))
             if problem := self._why_unusable(lengths[-1]):
                 problems.append((problem, line))
@@ -217,7 +216,7 @@ class _ShardReader:
             np.reshape(lengths, (-1, 2)),
             np.array(lines, np.int64),
         )
-        return _Shard(corpus, problems, remembered)
+        return _Shard(corpus, problems, MemoryPart.of(remembered))
 
     def _builder(self) -> CorpusBuilder:
         return CorpusBuilder(

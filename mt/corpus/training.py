@@ -22,7 +22,7 @@ log = logging.getLogger(__name__)
 
 
 def look_ahead(
-    stream: PairStream, *, tokenized: bool, has_links: bool, is_published: bool
+    stream: PairStream, *, tokenized: bool, has_links: bool, is_published: bool, remembers: bool
 ) -> tuple[PairStream, Preparation]:
     """Decide from the first pairs how to read all of them. The new stream still has those."""
     pairs = iter(stream.pairs)
@@ -36,7 +36,7 @@ def look_ahead(
     )
     source = Side.of([pair.source for pair in first], tokenized=tokenized or has_links)
     target = Side.of([pair.target for pair in first], tokenized=tokenized or has_links)
-    preparation = Preparation(source, target, not is_published, keep_words=has_links or tokenized)
+    preparation = Preparation(source, target, not is_published, has_links or tokenized, remembers)
     return replace(stream, pairs=chain(first, pairs)), preparation
 
 

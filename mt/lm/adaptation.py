@@ -22,34 +22,31 @@ from mt.lm.tables import ExactTable, Ngrams
 _DISCOUNT = 0.5
 
 
-class TextSize(NamedTuple):
-    """The size of the text that a model was estimated on."""
+def adapt(model: WordModel, text: Sequence[Sequence[str]]) -> WordModel:
+    """A model as it was estimated, with some further sentences and their new words in it."""
+    assert model.size and not model.ngrams.recent
+    words = model.words.extended(chain.from_iterable(text))
+    numbers = words.find(chain.from_iterable(text)) + FIRST_WORD
+    if not len(numbers):
+        return model
+    sentences = Ragged(offsets_of(list(map(len, text))), numbers)
+    recent = _recent_ngrams(model.ngrams, model.size, FIRST_WORD + len(model.words), sentences)
+    return WordModel(words, replace(model.ngrams, recent=ExactTable.of(recent)), model.size)
 
-    sentences: int
-    tokens: int
-    #: The model's numbers are below this.
-    types: int
 
-
-def adapt(model: NgramModel, size: TextSize, sentences: Ragged) -> NgramModel:
-    """The model with the sentences in it, in place of any that it was adapted to before.
-
-    They hold the model's own numbers, and higher ones for new words.
-    """
-    old = replace(model, recent=None)
-    if not len(sentences.values):
-        return old
+def _recent_ngrams(old: NgramModel, size: TextSize, old_types: int, sentences: Ragged) -> Ngrams:
+    """The n-grams of the sentences, which hold the model's own numbers, with their new values."""
     # Only the words that occur are counted, so that the time does not grow with the vocabulary.
     types = np.union1d(sentences.values, np.arange(FIRST_WORD)).astype(np.int32)
     numbers = np.searchsorted(types, sentences.values).astype(np.int32)
-    orders = count_ngrams(sentences.with_values(numbers), len(types), model.order)
+    orders = count_ngrams(sentences.with_values(numbers), len(types), old.order)
 
     spelled = np.zeros((1, 0), np.int32)
     lower, old_counts, old_back_offs = np.zeros(1), np.array([float(size.tokens)]), np.ones(1)
     scores, back_offs = [], []
     for length, grams in enumerate(orders, 1):
         spelled = np.column_stack([types[grams.first_words], spelled[grams.suffixes]])
-        is_new = spelled >= size.types
+        is_new = spelled >= old_types
         described = _query.describe_ngrams(old, np.where(is_new, UNKNOWN_WORD, spelled))
         old_scores, next_back_offs, joint = np.exp(described).T
         old_scores[is_new[:, -1]] = joint[is_new.any(axis=1)] = 0
@@ -70,10 +67,9 @@ def adapt(model: NgramModel, size: TextSize, sentences: Ragged) -> NgramModel:
         old_counts = np.where(joint > 0, np.maximum(1, joint * chances), 0)
         old_back_offs = next_back_offs
     scores[0][SENTENCE_START] = 0
-    ngrams = Ngrams.of(
+    return Ngrams.of(
         [types[grams.first_words] for grams in orders],
         [grams.suffixes for grams in orders],
         scores,
         [*back_offs[1:], np.zeros(len(lower))],
     )
-    return replace(old, recent=ExactTable.of(ngrams))

@@ -23,11 +23,25 @@ _MISSING_WORD = -10.0
 
 
 @dataclass(frozen=True)
+class TextSize:
+    """How much text a model stands for, which says how much a new sentence counts beside it."""
+
+    sentences: Annotated[int, Stored("sentences")]
+    tokens: Annotated[int, Stored("tokens")]
+
+    @classmethod
+    def of(cls, text: Ragged) -> "TextSize":
+        """The size of some rows of words."""
+        return cls(int(np.count_nonzero(text.lengths)), len(text.values))
+
+
+@dataclass(frozen=True)
 class WordModel:
     """An n-gram model together with the words that its numbers stand for."""
 
     words: Annotated[Vocabulary, Stored("words")]
     ngrams: Annotated[NgramModel, Stored("ngrams")]
+    size: Annotated[TextSize | None, Stored("size")] = None
 
     def numbers_of(self, vocabulary: Vocabulary) -> Int32Array:
         """The model's own number for each word of another vocabulary."""

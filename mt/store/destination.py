@@ -1,5 +1,6 @@
 """Puts a finished folder in place, so that nobody ever sees half of one."""
 
+from mt.store import journal
 import ctypes
 import json
 import os
@@ -14,6 +15,10 @@ from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
 from mt.store.contents import MANIFEST
 
+_LEARNED_BEFORE = "learned-before.tsv"
+
+log = logging.getLogger(__name__)
+
 
 class Destination:
     """Where a folder is to go. Made before the work starts, to refuse a bad path at once."""
@@ -22,36 +27,37 @@ class Destination:
         self._name = path
         self._force = force
         with self._reporting_failure():
-            self._path = Path(path).resolve()
+            self.path = Path(path).resolve()
             self._check()
-            existing = next(parent for parent in self._path.parents if parent.exists())
+            existing = next(parent for parent in self.path.parents if parent.exists())
             with draft_in(existing) as probe:
                 probe.mkdir()
 
     @contextmanager
     def draft(self) -> Iterator[Path]:
         """An empty folder beside the destination, which takes its place if the block ends well."""
-        with self._reporting_failure(), draft_in(self._path.parent) as draft:
+        with self._reporting_failure(), draft_in(self.path.parent) as draft:
             draft.mkdir(parents=True)
-            remove_abandoned_drafts(self._path.parent)
+            remove_abandoned_drafts(self.path.parent)
             yield draft
             old_files = self._check()
-            if self._path.exists():
-                _copy_others(self._path, draft, old_files)
-                _exchange(draft, self._path)
+            if self.path.exists():
+                _copy_others(self.path, draft, old_files)
+                _keep_learned_pairs(self.path, draft)
+                _exchange(draft, self.path)
             else:
-                draft.rename(self._path)
+                draft.rename(self.path)
 
     def _check(self) -> set[str]:
         """The files of the model that is there now, if it may be replaced."""
-        if not self._path.exists() or (self._path.is_dir() and not any(self._path.iterdir())):
+        if not self.path.exists() or (self.path.is_dir() and not any(self.path.iterdir())):
             return set()
         try:
-            manifest = json.loads((self._path / MANIFEST).read_text("utf-8"))
+            manifest = json.loads((self.path / MANIFEST).read_text("utf-8"))
             files = {MANIFEST, *manifest["files"]} if "treemt" in manifest["format"] else None
         except (OSError, ValueError, KeyError, TypeError):
             # A model with a damaged manifest is still known by its vocabulary.
-            files = set() if (self._path / "source_words.json").is_file() else None
+            files = set() if (self.path / "source_words.json").is_file() else None
         if files is None:
             raise TreemtError(
                 "this exists and is not a model, so it will not be replaced",
@@ -78,7 +84,7 @@ class Destination:
 
 def _copy_others(old: Path, new: Path, model_files: set[str]) -> None:
     """Notes or translations that the user keeps in the folder outlive the model."""
-    skipped = model_files | {path.name for path in new.iterdir()}
+    skipped = model_files | {journal.FOLDER} | {path.name for path in new.iterdir()}
     shutil.copytree(
         old,
         new,
@@ -86,6 +92,21 @@ def _copy_others(old: Path, new: Path, model_files: set[str]) -> None:
         dirs_exist_ok=True,
         ignore=lambda folder, names: skipped if Path(folder) == old else (),
     )
+
+
+def _keep_learned_pairs(old: Path, new: Path) -> None:
+    """What the old model learned is of no use to the new one, but is the user's work."""
+    lines = [f"{source}\t{target}\n" for source, target in journal.learned_texts(old)]
+    if lines:
+        with (new / _LEARNED_BEFORE).open("a", encoding="utf-8", newline="\n") as file:
+            file.writelines(lines)
+        log.warning(
+            "the old model had learned pairs, which the new one has not: %d. To teach them again: "
+            "treemt learn --model %s --source %s",
+            len(lines),
+            old,
+            old / _LEARNED_BEFORE,
+        )
 
 
 def _exchange(first: Path, second: Path) -> None:

@@ -54,9 +54,13 @@ class Writer:
         self._folder = folder
         self.values: dict[str, Any] = {}
         self.conventions: dict[str, Any] = {}
+        self.deferred: list[str] = []
 
     def write(self, name: str, value: Any) -> None:
         """Store a value under a name, and its parts under names below that."""
+        if isinstance(value, Deferred):
+            self.deferred.append(name)
+            value = value.get()
         if isinstance(value, Vocabulary):
             value = value.strings
         if isinstance(value, np.ndarray):
@@ -102,7 +106,7 @@ class Reader:
         for attribute, field_kind, stored in stored_fields(kind):  # type: ignore[arg-type]
             path = _below(name, stored.name)
             if stored.members is None:
-                fields[attribute] = self._read(path, field_kind)
+                fields[attribute] = self.value(path, field_kind)
             else:
                 fields[attribute] = self._members(path, stored.members)
         return kind(**fields)
@@ -115,32 +119,45 @@ class Reader:
             raise TreemtError(cause, _NEWER, self._manifest)
 
     def _members(self, name: str, table: Mapping[str, type]) -> dict[str, Any]:
-        names = self._value(name)
+        names = self._plain(name)
         for member in names:
             if member not in table:
                 cause = f"it holds {_below(name, member)}, which nothing in this treemt reads"
                 raise TreemtError(cause, _NEWER, self._manifest)
         return {member: self.record(_below(name, member), table[member]) for member in names}
 
-    def _read(self, name: str, kind: Any) -> Any:
+    def value(self, name: str, kind: Any) -> Any:
+        """Whatever is stored under a name, as the type that its field has."""
         contents = self._contents
         if type(None) in get_args(kind):
             if not contents.has(name):
                 return None
             kind = get_args(kind)[0]
+        if get_origin(kind) is Deferred:
+            return Deferred(partial(_read_part, contents.split_off(name), name, get_args(kind)[0]))
         if isinstance(kind, type) and dataclasses.is_dataclass(kind):
             return self.record(name, kind)
         if get_origin(kind) is tuple:
-            items = range(self._value(name))
-            return tuple(self._read(_below(name, index), get_args(kind)[0]) for index in items)
+            items = range(self._plain(name))
+            return tuple(self.value(_below(name, index), get_args(kind)[0]) for index in items)
         if name not in contents.files:
-            return self._value(name)
+            return self._plain(name)
         if contents.files[name].suffix == ".npy":
             return np.asarray(np.load(contents.files.pop(name), mmap_mode="r", allow_pickle=False))
         value = contents.take_json(name)
         return Vocabulary(value) if kind is Vocabulary else value
 
-    def _value(self, name: str) -> Any:
+    def _plain(self, name: str) -> Any:
         if name not in self._contents.values:
             raise damaged(self._manifest, f"it does not list {name}")
         return self._contents.values.pop(name)
+
+
+def _read_part(part: Contents, name: str, kind: Any) -> Any:
+    # Reading uses the contents up, and after an error it may be tried again.
+    contents = dataclasses.replace(part, files=dict(part.files), values=dict(part.values))
+    contents.check_files(contents.files.values())
+    reader = Reader(contents)
+    value = reader.value(name, kind)
+    reader.finish()
+    return value

@@ -18,6 +18,7 @@ from mt.store.migrations import FORMAT_VERSION, migrate
 from mt.workers import available_cores
 
 _SECTIONS = ("config", "statistics", "conventions", "values", "files")
+_LARGE_FILE = 2**20
 
 
 def save(
@@ -26,8 +27,11 @@ def save(
     records: dict[str, Any],
     config: Config,
     statistics: dict[str, Any],
-) -> None:
-    """Write dataclasses, each under its name or under "" for the top, and then the manifest."""
+) -> str:
+    """Write dataclasses, each under its name or under "" for the top, and then the manifest.
+
+    Gives the folder's `Contents.identity`.
+    """
     from importlib.metadata import version
 
     with destination.draft() as folder:
@@ -42,25 +46,25 @@ def save(
             "statistics": statistics,
             "conventions": writer.conventions,
             "values": writer.values,
-            "files": {path.name: _checksum(path) for path in sorted(folder.iterdir())},
+            "deferred": writer.deferred,
+            "files": {path.name: checksum_of(path) for path in sorted(folder.iterdir())},
         }
         text = json.dumps(manifest, indent=1, ensure_ascii=False)
         (folder / MANIFEST).write_text(text + "\n", "utf-8")
         for path in folder.iterdir():
             with path.open("r+b") as file:
                 os.fsync(file.fileno())
+        return checksum_of(folder / MANIFEST)
 
 
 def open_folder(path: FilePath, *kinds: str) -> Contents:
     """The contents of a folder of one of these kinds, under the names of today's format.
 
-    Kernels trust their arrays, so every file is checked first.
+    Every file is checked first, but for the large ones of parts that are read only when needed.
     """
     folder = Path(path)
-    manifest = _read_manifest(folder, kinds)
-    with ThreadPoolExecutor(available_cores()) as pool:
-        paths = [folder / name for name in manifest["files"]]
-        list(pool.map(_check_file, paths, manifest["files"].values()))
+    manifest, identity = _read_manifest(folder, kinds)
+    checksums = {folder / name: checksum for name, checksum in manifest["files"].items()}
     contents = Contents(
         folder,
         manifest["format"],
@@ -70,10 +74,18 @@ def open_folder(path: FilePath, *kinds: str) -> Contents:
         manifest["statistics"],
         manifest["conventions"],
         manifest["values"],
-        {file.stem: file for file in paths},
+        {file.stem: file for file in checksums},
+        checksums,
+        identity,
     )
+    contents.check_files(file for file in checksums if not _may_wait(file, manifest["deferred"]))
     migrate(contents)
     return contents
+
+
+def _may_wait(file: Path, deferred: list[str]) -> bool:
+    is_deferred = any(is_under(file.stem, name) for name in deferred)
+    return is_deferred and file.is_file() and file.stat().st_size > _LARGE_FILE
 
 
 def stored_config(contents: Contents) -> Config:
@@ -84,13 +96,14 @@ def stored_config(contents: Contents) -> Config:
         raise damaged(contents.folder / MANIFEST, error.cause) from None
 
 
-def _read_manifest(folder: Path, kinds: tuple[str, ...]) -> dict[str, Any]:
+def _read_manifest(folder: Path, kinds: tuple[str, ...]) -> tuple[dict[str, Any], str]:
     path = folder / MANIFEST
     if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on a name that is too long)
         cause = f"it has no {MANIFEST}" if is_folder(folder) else "there is no such folder"
         raise TreemtError(f"this is not a {kinds[0]}: {cause}", "Check the path.", folder)
     try:
-        manifest = {"conventions": {}} | json.loads(path.read_text("utf-8"))
+        content = path.read_bytes()
+        manifest = {"conventions": {}, "deferred": []} | json.loads(content)
         kind, version = manifest["format"], int(manifest["format_version"])
         is_whole = version > 0 and all(isinstance(manifest.get(key), dict) for key in _SECTIONS)
     except (OSError, ValueError, KeyError, TypeError):
@@ -103,19 +116,6 @@ def _read_manifest(folder: Path, kinds: tuple[str, ...]) -> dict[str, Any]:
             "Install a newer treemt.",
             path,
         )
-    if not is_whole:
+    if not (is_whole and isinstance(manifest["deferred"], list)):
         raise damaged(path, "its manifest cannot be read")
-    return manifest
-
-
-def _check_file(path: Path, checksum: str) -> None:
-    try:
-        if _checksum(path) != checksum:
-            raise damaged(path, "the file has changed since it was written")
-    except OSError as error:
-        raise damaged(path, f"the file cannot be read ({error.strerror})") from None
-
-
-def _checksum(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+    return manifest, hashlib.sha256(content).hexdigest()

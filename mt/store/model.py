@@ -19,12 +19,24 @@ KIND = "treemt model"
 
 
 @dataclass(frozen=True)
+class Teaching:
+    """What it takes to read and align new pairs."""
+
+    #: The word aligners by method, and the one whose links are used.
+    aligners: Annotated[dict[str, Aligner], Stored("aligners", members=ALIGNERS)]
+    method: Annotated[str, Stored("method")]
+    target_tokens: Annotated[TokenRules, Stored("target_tokens")]
+
+
+@dataclass(frozen=True)
 class SharedParts:
     """What a model holds whichever system it is of."""
 
     source_words: Annotated[Vocabulary, Stored("source_words")]
     target_words: Annotated[Vocabulary, Stored("target_words")]
     text: Annotated[TextParts, Stored("text")]
+    #: None unless the model holds its corpus.
+    teaching: Annotated[Deferred[Teaching] | None, Stored("teaching")] = None
 
 
 @dataclass(frozen=True)
@@ -37,6 +49,8 @@ class Model:
     parts: SharedParts
     #: Of the system's `grammar_type`. It is stored under the system's name.
     grammar: Any
+    #: What it has learned since. None until it is in a folder.
+    journal: Journal | None = None
 
     def text_processor(self) -> TextProcessor:
         """What stands between running text and the system."""
@@ -49,10 +63,11 @@ class Model:
         return SYSTEMS[self.config.method](self.grammar, *words, self.config)
 
 
-def save_model(model: Model, destination: Destination) -> None:
-    """Write the model's folder."""
+def save_model(model: Model, destination: Destination) -> Model:
+    """Write the model's folder. Gives the model as it is in that folder."""
     records = {"": model.parts, model.config.method: model.grammar}
-    save(destination, KIND, records, model.config, model.statistics)
+    identity = save(destination, KIND, records, model.config, model.statistics)
+    return replace(model, journal=Journal(destination.path, identity))
 
 
 def open_model(path: FilePath) -> Model:
@@ -66,4 +81,5 @@ def read_model(contents: Contents) -> Model:
     parts = reader.record("", SharedParts)
     grammar: Any = reader.record(config.method, SYSTEMS[config.method].grammar_type)
     reader.finish()
-    return Model(config, contents.statistics, parts, grammar)
+    journal = Journal(contents.folder.resolve(), contents.identity).refreshed()
+    return Model(config, contents.statistics, parts, grammar, journal)

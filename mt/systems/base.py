@@ -4,7 +4,7 @@ import dataclasses
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeVar
+from typing import Any, ClassVar, Generic, Literal, NamedTuple, Self, TypeVar
 
 import numpy as np
 
@@ -51,6 +51,20 @@ class Decoded:
     complete: bool
     #: For each of the candidates; empty if the system has no way to tell.
     doubts: Sequence[Sequence[Doubt]] = ()
+    #: For a rule of the forest, up to so many pairs that it comes from, numbered as
+    #: `TextProcessor.example` takes them. None if the system does not hold its corpus.
+    origins: Callable[[int, int], list[int]] | None = None
+
+
+class LinkedPair(NamedTuple):
+    """A new sentence pair, with all that a system has worked out about it."""
+
+    #: As the vocabularies hold them.
+    source_words: Sequence[str]
+    target_words: Sequence[str]
+    #: A row of numbers for each word, whose meaning is the system's own.
+    source_table: Array
+    target_table: Array
 
 
 @dataclass(frozen=True)
@@ -112,9 +126,27 @@ class System(ABC, Generic[Grammar, OwnSettings]):
         """A grammar with the weights that `tune` fitted, for it or for one of fewer pairs."""
         raise NotImplementedError
 
+    @classmethod
+    def holds_corpus(cls, settings: OwnSettings) -> bool:
+        """Whether a grammar that is trained so holds its corpus. Only such a one can learn."""
+        return False
+
+    def link_pairs(self, words: WordAlignment) -> list[LinkedPair]:
+        """Work out new pairs, given the aligners that it was trained with."""
+        raise NotImplementedError
+
+    def with_pairs(self, pairs: Sequence[LinkedPair]) -> Self:
+        """The system as it was trained, and these pairs too. Their new words are numbered last."""
+        raise NotImplementedError
+
     @abstractmethod
     def decode(self, inputs: list[Input], count: int) -> Iterable[Decoded]:
         """Up to `count` translations of each sentence."""
+
+    @property
+    def symbols(self) -> Container[int]:
+        """The target words that stand for a copy of the source word that they are linked to."""
+        return ()
 
     @property
     def keeps_spans(self) -> bool:

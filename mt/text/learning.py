@@ -67,8 +67,15 @@ class TextLearner:
         if side.rules or not is_running_text(lines):
             return side
         known = {word.lower() for word in target.vocabulary.strings}
-        rules = learn_token_rules(list(map(recorded_tokens, self._target_sample)), known)
+        rules = self.target_rules(target)
         return Side(rules, TextReader(SourceText(rules, None, "", None), known))
+
+    def target_rules(self, target: Corpus) -> TokenRules:
+        """How to split running text in the target language into the words of this corpus."""
+        if rules := self._preparation.target.rules:
+            return rules
+        known = {word.lower() for word in target.vocabulary.strings}
+        return learn_token_rules(list(map(recorded_tokens, self._target_sample)), known)
 
     def finish(self, source: Corpus, target: Corpus, workers: Workers) -> TextParts:
         """What was learned. This waits for the parser, so call it as late as possible."""

@@ -1,62 +1,96 @@
-"""A translation memory: the training translation of each training sentence."""
+"""The text of the training pairs: a translation memory, and the examples behind rules."""
 
-from collections import Counter
-from collections.abc import Iterable
+import json
+import zlib
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
-from mt.arrays.ragged import Ragged, offsets_of
-from mt.arrays.stored import Stored
-from mt.arrays.types import UInt64Array
+from mt.arrays.narrow import narrow_integers
+from mt.arrays.ragged import Ragged, distinct_rows, offsets_of
+from mt.arrays.stored import Deferred, Stored
+from mt.arrays.types import Array, UInt64Array
 from mt.text.segments import Segment, key_of
 from mt.trees.sentence import PlainSentence
 
+#: So many pairs are compressed together.
+BLOCK_SIZE = 100
+
 
 class Remembered(NamedTuple):
-    """A translation as words, as running text, or as both. What is empty follows from the other."""
+    """A sentence pair as text."""
 
-    words: tuple[str, ...]
+    #: Of the source, as `key_of` gives it; 0 for a pair with an empty side.
+    key: int
+    #: Where it stands in the training data; 0 for a pair that was learned later.
+    line: int
+    source: str
+    #: The translation as words, as running text, or as both. What is empty follows from the other.
+    words: Sequence[str]
     text: str
 
-    def encode(self) -> bytes:
-        """The form in which it is stored."""
-        return ("\t".join(self.words) + "\n" + self.text).encode(errors="replace")
+
+class MemoryPart(NamedTuple):
+    """Some pairs, ready to be joined into a `Memory`."""
+
+    #: Shape (pairs, 2): each one's key, and a hash of its translation.
+    hashes: UInt64Array
+    blocks: list[bytes]
+
+    @classmethod
+    def of(cls, pairs: list[Remembered]) -> "MemoryPart":
+        """Compress pairs. Unless they are the last, they must fill whole blocks."""
+        hashes = [
+            (pair.key, zlib.crc32("\t".join([*pair.words, pair.text]).encode(errors="replace")))
+            for pair in pairs
+        ]
+        texts = (
+            json.dumps([pair[1:] for pair in block], ensure_ascii=False, separators=(",", ":"))
+            for block in batches(pairs, BLOCK_SIZE)
+        )
+        blocks = [zlib.compress(text.encode(errors="replace"), level=3) for text in texts]
+        return cls(np.array(hashes, np.uint64).reshape(-1, 2), blocks)
 
 
 @dataclass(frozen=True)
 class Memory:
-    """Translations by the hash of their source sentence."""
+    """The training pairs by their number, and by the hash of their source sentence."""
 
-    #: Sorted.
+    #: The distinct keys, sorted, and the pair that has the translation to give for each.
     keys: Annotated[UInt64Array, Stored("keys")]
-    #: For each key, the bytes of a `Remembered`.
-    entries: Annotated[Ragged, Stored("entries")]
+    pairs: Annotated[Array, Stored("pairs")]
+    #: The bytes of each block: zlib of a JSON list of `Remembered`, without their keys.
+    blocks: Annotated[Deferred[Ragged], Stored("blocks")]
 
     @staticmethod
     def conventions() -> dict[str, Any]:
         """The hash of a sentence, by which a change of the function would show."""
-        return {"sentence_key_of_a_b": f"{key_of([Segment(PlainSentence(('a', 'b')))]):x}"}
+        key = key_of([Segment(PlainSentence(("a", "b")))])
+        return {"sentence_key_of_a_b": f"{key:x}", "pairs_in_block": BLOCK_SIZE}
 
     @classmethod
-    def of(cls, pairs: Iterable[tuple[int, bytes]]) -> "Memory":
-        """Keep each sentence's commonest translation; of equally common ones, the latest."""
-        counts: Counter[tuple[int, bytes]] = Counter()
-        best: dict[int, bytes] = {}
-        for key, entry in pairs:
-            counts[key, entry] += 1
-            if counts[key, entry] >= counts[key, best.get(key, entry)]:
-                best[key] = entry
-        keys = sorted(best)
-        offsets = offsets_of([len(best[key]) for key in keys])
-        values = np.frombuffer(b"".join(map(best.__getitem__, keys)), np.uint8)
-        return cls(np.array(keys, np.uint64), Ragged(offsets, values))
+    def of(cls, parts: Sequence[MemoryPart]) -> "Memory":
+        """A sentence gets its commonest translation; of equally common ones, the latest."""
+        hashes = np.concatenate([part.hashes for part in parts])
+        _, translations = distinct_rows(hashes)
+        keys, counts = hashes[:, 0], np.bincount(translations)[translations]
+        order = np.lexsort((counts, keys))
+        best = order[np.append(keys[order[1:]] != keys[order[:-1]], True) & (keys[order] > 0)]
+        blocks = [block for part in parts for block in part.blocks]
+        data = np.frombuffer(b"".join(blocks), np.uint8)
+        rows = Ragged(offsets_of(list(map(len, blocks))), data)
+        return cls(keys[best], narrow_integers(best), Deferred.of(rows))
+
+    def pair(self, number: int) -> Remembered:
+        """A training pair, without its key."""
+        block, place = divmod(number, BLOCK_SIZE)
+        return Remembered(0, *json.loads(zlib.decompress(self.blocks.get()[block].tobytes()))[place])
 
     def recall(self, key: int) -> Remembered | None:
-        """The translation of the sentence with this key, if it was in the training data."""
+        """The pair whose source sentence has this key, if it was in the training data."""
         place = int(np.searchsorted(self.keys, np.uint64(key)))
         if place == len(self.keys) or int(self.keys[place]) != key:
             return None
-        words, _, text = self.entries[place].tobytes().decode(errors="replace").partition("\n")
-        return Remembered(tuple(words.split("\t")) if words else (), text)
+        return self.pair(int(self.pairs[place]))

@@ -23,9 +23,7 @@ class PreparedPair(NamedTuple):
 
     source: Sentence
     target: Sentence
-    #: Of the source, as `key_of` gives it.
-    key: int
-    remembered: Remembered
+    remembered: Remembered | None
 
 
 @dataclass(frozen=True)
@@ -72,6 +70,8 @@ class Preparation:
     hide_tags: bool
     #: Whether the words of trees must stay as they are, because links count them.
     keep_words: bool
+    #: Whether the model is to hold the text of its pairs.
+    remembers: bool
 
     def prepare(
         self, source: Sentence, target: Sentence, names: tuple[str, str], line: int
@@ -88,16 +88,17 @@ class Preparation:
         return PreparedPair(
             read.sentence if self._alters(self.source, source) else source,
             written.sentence if self._alters(self.target, target) else target,
-            key_of([read]),
-            self._remembered(target),
+            self._remembered(source, target, read, line) if self.remembers else None,
         )
 
     def _alters(self, side: Side, sentence: Sentence) -> bool:
         return bool(side.rules) if isinstance(sentence, PlainSentence) else not self.keep_words
 
-    def _remembered(self, target: Sentence) -> Remembered:
+    def _remembered(self, source: Sentence, target: Sentence, read: Segment, line: int) -> Remembered:
         spaced = " ".join(target.words)
+        key = key_of([read]) if read.sentence.words and visible(spaced).strip() else 0
+        typed = recorded_text(source) or " ".join(source.words)
         if self.target.rules and isinstance(target, PlainSentence):
-            return Remembered((), spaced)
+            return Remembered(key, line, typed, (), spaced)
         text = recorded_text(target) or ""
-        return Remembered(target.words, "" if text == spaced else text)
+        return Remembered(key, line, typed, target.words, "" if text == spaced else text)

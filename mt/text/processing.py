@@ -1,5 +1,6 @@
 """What stands between running text and the grammars when a model translates."""
 
+from copy import copy
 from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -29,7 +30,8 @@ class TextParts(SourceText):
     detokeniser: Annotated[Detokeniser, Stored("detokeniser")]
     #: None unless the target side was running text.
     target_tokens: Annotated[TokenRules | None, Stored("target_tokens")]
-    #: These two are None for a paper's method, and in a model of format 1.
+    #: These two are None for a paper's method and in a model of format 1, and the second also with
+    #: `rules.rules_only`.
     number_marks: Annotated[NumberMarks | None, Stored("number_marks")]
     memory: Annotated[Memory | None, Stored("memory")]
 
@@ -46,6 +48,19 @@ class TextProcessor:
         self.reader = TextReader(parts, LowerCased(source_words, lowercase), spacy)
         self.writer = Writer(parts.casing, parts.detokeniser, parts.number_marks or {})
         self._target_tokeniser = Tokeniser(parts.target_tokens or TokenRules(), (), respells=False)
+        self._learned: dict[int, Remembered] = {}
+
+    def with_learned(
+        self, pairs: Sequence[Remembered], source_words: Vocabulary, casing: Casing
+    ) -> "TextProcessor":
+        """One that also knows the pairs that were learned after training, and their words.
+
+        It shares this one's reader, so that a sentence is split as it was when it was learned.
+        """
+        wider = copy(self)
+        wider._source_words, wider.writer = source_words, replace(self.writer, casing=casing)
+        wider._learned = {pair.key: pair for pair in pairs}
+        return wider
 
     def fold(self, word: str) -> str:
         """The form under which the model knows a source word."""
@@ -56,16 +71,23 @@ class TextProcessor:
         return next((form for form in case_variants(word) if form in self._source_words), folded)
 
     def recall(self, segments: Sequence[Segment], *, tokenized: bool) -> Written | None:
-        """The translation that a line or a sentence has in the training data, if it is there."""
-        found = self._parts.memory and self._parts.memory.recall(key_of(segments))
+        """The translation that a line or a sentence was last given, in training or since."""
+        key, memory = key_of(segments), self._parts.memory
+        found = self._learned.get(key) or (memory and memory.recall(key))
         if not found:
             return None
-        words = found.words or words_of(self._target_tokeniser.tokens(split_words(found.text)))
+        words = tuple(found.words) or words_of(self._target_tokeniser.tokens(split_words(found.text)))
         if tokenized:
             return Written(" ".join(words), words)
         text = found.text or self._parts.detokeniser.text(words)
         ending = "" if ends_sentence(text[-1]) else segments[-1].ending
         return Written(text + ending, words)
+
+    def example(self, number: int) -> tuple[int, str, str]:
+        """The line and the two sides of a pair. Learned ones are numbered back from -1."""
+        assert self._parts.memory
+        pair = [*self._learned.values()][number] if number < 0 else self._parts.memory.pair(number)
+        return pair.line, pair.source, pair.text or self._parts.detokeniser.text(pair.words)
 
 
 class LowerCased(Container[str]):

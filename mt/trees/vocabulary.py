@@ -40,6 +40,13 @@ class Vocabulary:
             self.strings += reversed(newest_first)
         return numbers
 
+    def extended(self, strings: Iterable[str]) -> "Vocabulary":
+        """A copy that also has these strings."""
+        wider = Vocabulary()
+        wider.strings, wider._numbers = self.strings.copy(), self._numbers.copy()
+        wider.add(strings)
+        return wider
+
     def number(self, string: str) -> int:
         """The number of a string, or UNKNOWN."""
         return self._numbers.get(string, UNKNOWN)

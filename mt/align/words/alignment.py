@@ -87,6 +87,12 @@ class WordAlignment:
             self.remember(aligner, aligner.link_probabilities(self))
         return self._probabilities[type(aligner)]
 
+    def adapt(self) -> None:
+        """Let the chosen aligner, which was trained on other pairs, learn from these as well."""
+        aligner = self.aligner(self.settings.method)
+        if len(self.corpus.bitext.parts()) == 1:
+            self.remember(aligner, aligner.adapted_probabilities(self))
+
     def remember(self, aligner: Aligner, probabilities: LinkProbabilities) -> None:
         """Keep an aligner's probabilities, which some get as a by-product of training."""
         self._probabilities[type(aligner)] = probabilities

@@ -5,6 +5,15 @@ from dataclasses import dataclass, field
 from mt.trees.drawn import Drawn
 
 
+class Example(NamedTuple):
+    """A sentence pair that a rule comes from."""
+
+    #: Its line or number in the training data, or 0 if it was learned later.
+    line: int
+    source: str
+    target: str
+
+
 @dataclass(frozen=True, slots=True)
 class Step:
     """One rule of a derivation. Derivations can be hundreds of steps deep: walk them in a loop."""
@@ -20,6 +29,8 @@ class Step:
     score: float
     features: dict[str, float] = field(default_factory=dict)
     children: tuple["Step", ...] = field(default=(), repr=False)
+    #: Up to three, the latest first. Empty if the model does not hold its corpus.
+    examples: tuple[Example, ...] = field(default=(), repr=False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,5 +1,6 @@
 """Takes single sentences through a model: parse, decode, write, and flag what is doubtful."""
 
+from copy import copy
 import logging
 import math
 from collections.abc import Iterator, Sequence
@@ -59,9 +60,26 @@ class SentenceTranslator:
     """A model's text processor and system, working together. Threads may share one."""
 
     def __init__(self, model: Model) -> None:
-        self.text, self.system = model.text_processor(), model.system()
-        self._parts = model.parts
-        self._recalls = model.config.search.exact_matches
+        #: The two as they were trained, and with all that the model has learned since.
+        self.trained = self.text, self.system = model.text_processor(), model.system()
+        self._casing, self._recalls = model.parts.text.casing, model.config.search.exact_matches
+        self._symbols = self.system.symbols
+        self._take_in(model.journal.pairs() if model.journal else [])
+
+    def with_learned(self, pairs: Sequence[LearnedPair]) -> "SentenceTranslator":
+        """One that has learned these pairs, in place of those that this one has."""
+        other = copy(self)
+        other._take_in(pairs)
+        return other
+
+    def _take_in(self, pairs: Sequence[LearnedPair]) -> None:
+        if not pairs:
+            return
+        text, system = self.trained
+        self.system = system.with_pairs([pair.linked for pair in pairs])
+        new_words = self.system.target_words.strings[len(self._casing.spellings) :]
+        casing = self._casing.with_words(*_spellings(new_words, pairs))
+        self.text = text.with_learned([pair.text for pair in pairs], self.system.source_words, casing)
 
     def read(self, line: Sentence, tokenized: bool) -> list[Segment]:
         """The sentences of a line."""
@@ -105,14 +123,14 @@ class SentenceTranslator:
             )
 
     def _output(self, decoded: Decoded, row: int) -> _Output:
-        known, found = len(self._parts.target_words), decoded.candidates
+        known, found = len(self.system.target_words), decoded.candidates
         numbers, origins = found.words[row].tolist(), found.words.with_values(found.origins)[row]
         # The number of a copy tells its position too, but copies that differ only in case share it.
         positions = [
             word - known if word >= known and origin < 0 else origin
             for word, origin in zip(numbers, origins.tolist(), strict=True)
         ]
-        words = [word if word < known else None for word in numbers]
+        words = [None if word >= known or word in self._symbols else word for word in numbers]
         return _Output(
             words, positions, found.features[row], decoded.doubts[row] if decoded.doubts else ()
         )
@@ -136,7 +154,7 @@ class SentenceTranslator:
         return Translation(*written, score, features, bool(complete), unknown_words, flags=flags)
 
     def _is_unknown(self, word: str) -> bool:
-        is_new = self.text.fold(word) not in self._parts.source_words
+        is_new = self.text.fold(word) not in self.system.source_words
         return is_new and not (self.system.keeps_spans and kind_of(word))
 
     def _in_parts(self, segment: Segment) -> _Output:
@@ -156,6 +174,17 @@ class SentenceTranslator:
                 [*whole.doubts, *(Doubt(kind, place + start) for kind, place in part.doubts)],
             )
         return whole
+
+
+def _spellings(words: list[str], pairs: Sequence[LearnedPair]) -> tuple[list[str], list[str]]:
+    """How the learned pairs spell some words, and the spellings whose capital is in doubt."""
+    sure: dict[str, str] = {}
+    unsure: dict[str, str] = {}
+    for pair in pairs:
+        for word, spelling in zip(pair.linked.target_words, pair.spellings, strict=True):
+            (unsure if spelling in pair.unsure else sure)[word] = spelling
+    spellings = [sure.get(word) or unsure.get(word, word) for word in words]
+    return spellings, [spelling for word, spelling in zip(words, spellings, strict=True) if word not in sure]
 
 
 def _needs_translation(word: str) -> bool:

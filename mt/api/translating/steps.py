@@ -1,5 +1,8 @@
 """Turns the edges of a derivation into the steps that an explanation shows."""
 
+from mt.api.translating.explanation import Example, Alternative, Explanation
+from mt.api.translating.sentences import Result, SentenceTranslator
+from mt.api.translating.translation import Translation
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -10,19 +13,53 @@ from mt.api.translating.explanation import Step
 from mt.arrays.types import Array
 from mt.systems.base import Decoded, System
 
+_EXAMPLES = 3
+
 
 @dataclass
 class _Draft:
     kind: str
     features: Array
+    rule: int = -1
     covered: list[int] = field(default_factory=list)
     #: In target order: a position in the translation, or ~(the number of a step below).
     output: list[int] = field(default_factory=list)
 
 
-def derivation_step(
+def explanation_of(
+    sentences: SentenceTranslator,
+    results: Sequence[Result],
+    best: Translation,
+    others: Sequence[Translation],
+) -> Explanation:
+    """Why a line, whose sentences had these results, was translated as `best`."""
+    source = tuple(word for result in results for word in result.source.sentence.words)
+    steps: list[Step] = []
+    sources = targets = range(0)
+    for result in results:
+        sources = range(sources.stop, sources.stop + len(result.source.sentence.words))
+        targets = range(targets.stop, targets.stop + len(result.ranked[0].words))
+        if result.is_exact_match:
+            sides = " ".join(result.source.sentence.words), " ".join(result.ranked[0].words)
+            steps.append(Step("exact match", *sides, tuple(sources), tuple(targets), 0.0))
+        elif result.decoded:
+            starts = sources.start, targets.start
+            steps.append(_derivation_step(result.decoded, sentences, source, best.words, starts))
+    return Explanation(
+        source,
+        best.words,
+        best.text,
+        best.score,
+        best.features,
+        dict(sentences.system.weights),
+        tuple(steps),
+        tuple(Alternative(other.text, other.score) for other in others),
+    )
+
+
+def _derivation_step(
     decoded: Decoded,
-    system: System[Any, Any],
+    sentences: SentenceTranslator,
     source: Sequence[str],
     target: Sequence[str],
     starts: tuple[int, int],
@@ -31,6 +68,7 @@ def derivation_step(
 
     `source` and `target` are the words of the whole line, and `starts` where this sentence's begin.
     """
+    system = sentences.system
     drafts = _group_edges(decoded, system, *starts)
     names = list(system.weights)[: system.edge_features]
     steps: dict[int, Step] = {}
@@ -44,6 +82,7 @@ def derivation_step(
         firsts[number] = pattern[0][0]
         values = zip(names, draft.features.tolist(), strict=True)
         features = {name: value for name, value in values if value}
+        pairs = decoded.origins(draft.rule, _EXAMPLES) if decoded.origins and draft.rule >= 0 else []
         steps[number] = Step(
             draft.kind,
             " ".join(text for _, text in pattern),
@@ -53,6 +92,7 @@ def derivation_step(
             sum(system.weights[name] * value for name, value in features.items()),
             features,
             tuple(steps[child] for child in below),
+            tuple(Example(*sentences.text.example(pair)) for pair in pairs),
         )
     return steps[0]
 
@@ -74,7 +114,7 @@ def _group_edges(
         features, covered = forest.features[edge, : system.edge_features], forest.covered[edge]
         if kind := system.step_kind(forest.rules[edge], features, len(covered) > 0):
             draft.output.append(~len(drafts))
-            draft = _Draft(kind, np.zeros(system.edge_features))
+            draft = _Draft(kind, np.zeros(system.edge_features), int(forest.rules[edge]))
             drafts.append(draft)
         draft.features += features
         draft.covered += (source_start + covered).tolist()

@@ -142,9 +142,13 @@ class LogLinearDecoder:
             else Constraints.none(len(words))
         )
 
-    def forest(self, sentence: SourceSentence) -> Forest:
+    def lookup(self) -> Lookup:
+        """Something to find the rules of one sentence, which numbers them for its forest."""
+        return Lookup(self._rules)
+
+    def forest(self, sentence: SourceSentence, lookup: Lookup | None = None) -> Forest:
         """All the derivations of a sentence, with the features of each edge."""
-        forest = Chart(Lookup(self._rules), sentence, self._settings, COLUMNS).build()
+        forest = Chart(lookup or self.lookup(), sentence, self._settings, COLUMNS).build()
         for feature in self._edge_features:
             values = feature.edge_values(sentence, forest)
             forest.features[:, columns_of(feature)] = values.reshape(len(forest.rules), -1)

@@ -33,3 +33,5 @@ class LogLinearModel:
     weights: Annotated[Weights, Stored("weights")]
     #: None in a model of format 1, whose rules have no symbols.
     meaning: Annotated[Meaning | None, Stored("meaning")]
+    #: What learning new pairs needs to know. None if `rules` has no corpus.
+    usage: Annotated[Deferred[Usage] | None, Stored("usage")]

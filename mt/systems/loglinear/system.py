@@ -1,5 +1,6 @@
 """The log-linear model as a `System`."""
 
+from typing import Self
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -20,7 +21,6 @@ from mt.systems.loglinear.meaning.symbols import with_symbols
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.rules.listing import Rule, list_rules
 from mt.systems.loglinear.settings import LogLinearSettings
-from mt.systems.loglinear.training import train_model
 from mt.systems.loglinear.tuning import tune
 from mt.systems.loglinear.weights import COLUMNS, Weights
 from mt.workers import Workers
@@ -42,23 +42,9 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
     def train(
         cls, words: WordAlignment, links: Ragged | None, settings: LogLinearSettings
     ) -> LogLinearModel:
-        """The user's links stand in for the aligner's in the pairs that have any."""
-        source, target = words.corpus.source, words.corpus.target
-        found, chances = words.links(), None
-        if links is None:
-            chances = words.probabilities()
-        else:
-            pairs = np.arange(len(found))
-            rows = np.where(links.lengths > 0, len(found) + pairs, pairs)
-            found = Ragged.concatenate([found, links]).take(rows)
-        words.forget_probabilities()
-        negators = settings.negators
-        if negators and settings.lowercase:
-            negators = tuple(map(str.lower, negators))
-        mended = mend(source, target, found, chances, negators)
-        del chances
-        release_freed()
-        return train_model(mended, words.corpus.target_texts, settings, words.workers)
+        from mt.systems.loglinear.training import train_model
+
+        return train_model(words, links, settings)
 
     def prepare(self) -> dict[str, float]:
         if self.grammar.meaning:
@@ -78,13 +64,34 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
     def with_weights(cls, grammar: LogLinearModel, weights: Weights) -> LogLinearModel:
         return replace(grammar, weights=weights)
 
+    @classmethod
+    def holds_corpus(cls, settings: LogLinearSettings) -> bool:
+        return not settings.rules.rules_only
+
+    def link_pairs(self, words: WordAlignment) -> list[LinkedPair]:
+        from mt.systems.loglinear.learning import link_pairs
+
+        return link_pairs(self.grammar, (self.source_words, self.target_words), words)
+
+    def with_pairs(self, pairs: Sequence[LinkedPair]) -> Self:
+        from mt.systems.loglinear.learning import with_pairs
+
+        grammar, words = with_pairs(self.grammar, (self.source_words, self.target_words), pairs)
+        return type(self)(grammar, *words, self.settings)
+
     def decode(self, inputs: list[Input], count: int) -> Iterator[Decoded]:
         sources = self.decoder.read(inputs)
-        forests = list(map(self.decoder.forest, sources))
+        lookups = [self.decoder.lookup() for _ in sources]
+        forests = list(map(self.decoder.forest, sources, lookups))
         lists = self.decoder.translate(sources, forests, count)
-        for source, forest, found in zip(sources, forests, lists, strict=True):
+        for source, lookup, forest, found in zip(sources, lookups, forests, lists, strict=True):
             doubts = find_doubts(source, forest, found, self.grammar.meaning)
-            yield Decoded(forest, found, not source.out_of_vocabulary.any(), doubts)
+            origins = partial(self.grammar.rules.origins, lookup)
+            yield Decoded(forest, found, not source.out_of_vocabulary.any(), doubts, origins)
+
+    @property
+    def symbols(self) -> Container[int]:
+        return set(self.target_words.find(SYMBOLS).tolist()) if self.grammar.meaning else ()
 
     @property
     def keeps_spans(self) -> bool:
@@ -104,6 +111,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         return "ET pair" if features[COLUMNS["et_pairs"]] else "fragment"
 
     def statistics(self) -> dict[str, Any]:
+        assert self.grammar.rules.stored
         return {
             "rules": len(self.grammar.rules.stored.counts),
             "ngrams": len(self.grammar.language_model.ngrams),

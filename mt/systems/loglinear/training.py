@@ -37,7 +37,8 @@ def train_language_model(
 ) -> WordModel:
     """The n-gram model of the target side and any further texts, or the user's own."""
     if settings.arpa:
-        return read_arpa(settings.arpa)
+        # The file does not say how long its text was.
+        return replace(read_arpa(settings.arpa), size=TextSize.of(target.words))
     words, rows = Vocabulary(target.vocabulary.strings), [target.words]
     is_used = np.append(target.word_counts() > 0, False)
     for text in texts:
@@ -48,33 +49,34 @@ def train_language_model(
         rows.append(
             text.words.with_values(np.where(is_symbol, symbols, text.renumbered(words).values))
         )
-    ngrams = estimate(Ragged.concatenate(rows), len(words), settings.order)
-    return WordModel(words, NgramModel.compactly(ngrams))
+    sentences = Ragged.concatenate(rows)
+    ngrams = NgramModel.compactly(estimate(sentences, len(words), settings.order))
+    return WordModel(words, ngrams, TextSize.of(sentences))
 
 
 def train_model(
-    mended: Mended, texts: Sequence[Corpus], settings: LogLinearSettings, workers: Workers
+    words: WordAlignment, given_links: Ragged | None, settings: LogLinearSettings
 ) -> LogLinearModel:
-    """An untuned model. `texts` are further text in the target language."""
-    source, target, links = mended.source, mended.target, mended.links
-    for negation in mended.meaning.negations:
+    """An untuned model. The user's links stand in for the aligner's in the pairs that have any."""
+    mended, meaning, usage = _mend(words, given_links, settings)
+    release_freed()
+    source, target = mended.source, mended.target
+    for negation in meaning.negations:
         log.info(
             "Guarded as negation: %s. The setting negators overrules this.",
             describe(negation, (source, target)),
         )
-    language_model = train_language_model(target, texts, settings.lm)
+    language_model = train_language_model(target, words.corpus.target_texts, settings.lm)
     trees, tags, relations = source_trees(source)
-    vocabulary_sizes = len(source.vocabulary), len(target.vocabulary)
-    table = table_from_links(Bitext(source.words, target.words), links, *vocabulary_sizes)
-    corpus = link_corpus(trees, target.words, links, table, mended.permissions)
+    corpus = link_corpus(trees, target.words, mended.links, usage.links, mended.permissions)
+    del mended
+    release_freed()
     source_features = WordFeatures.of(source.vocabulary, source.words)
     target_features = WordFeatures.of(target.vocabulary, target.words)
-    features = _train_features(
-        TrainingSet(
-            corpus, source.vocabulary, target.vocabulary, source_features, target_features, settings
-        ),
-        workers,
-    )
+    vocabularies = source.vocabulary, target.vocabulary
+    data = TrainingSet(corpus, *vocabularies, source_features, target_features, settings)
+    features = _train_features(data, words.workers)
+    release_freed()
     for feature in features.values():
         if isinstance(feature, ChartFeature):
             corpus = feature.annotate_corpus(corpus)
@@ -85,12 +87,29 @@ def train_model(
         commonest_forms(source),
         source_features,
         target_features,
-        train_grammar(corpus, language_model.ngrams, model_words, settings.rules, workers),
+        train_grammar(corpus, language_model.ngrams, model_words, settings.rules, words.workers),
         language_model,
         features,
         Weights.untuned(),
-        mended.meaning,
+        meaning,
+        None if settings.rules.rules_only else Deferred.of(usage),
     )
+
+
+def _mend(
+    words: WordAlignment, given_links: Ragged | None, settings: LogLinearSettings
+) -> tuple[Mended, Meaning, Usage]:
+    links, chances = words.links_and_chances()
+    if given_links is not None:
+        pairs = np.arange(len(links))
+        rows = np.where(given_links.lengths > 0, len(links) + pairs, pairs)
+        links = Ragged.concatenate([links, given_links]).take(rows)
+    negators = settings.negators
+    if negators and settings.lowercase:
+        negators = tuple(map(str.lower, negators))
+    release_freed()
+    sides = words.corpus.source, words.corpus.target
+    return mend(*sides, links, chances if given_links is None else None, negators)
 
 
 def _train_features(data: TrainingSet, workers: Workers) -> dict[str, Feature]:

@@ -49,6 +49,11 @@ class Casing:
     #: For two words with a tab between: the first's spelling, where it is not the usual one.
     before_word: Annotated[dict[str, str] | None, Stored("before_word")] = None
 
+    def with_words(self, spellings: list[str], unsure: Iterable[str]) -> "Casing":
+        """This, for a vocabulary that has further words with these spellings."""
+        doubtful = (self.unsure or Vocabulary()).extended(unsure)
+        return replace(self, spellings=self.spellings + spellings, unsure=doubtful)
+
     def tokenized(self, words: Sequence[str]) -> list[str]:
         """Case for tokenised output: a capital only where `str.lower` undoes it, for scorers."""
         cased = list(words)

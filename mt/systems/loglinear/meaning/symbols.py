@@ -23,7 +23,7 @@ SYMBOLS = tuple(dict.fromkeys(_SYMBOLS.values()))
 
 def with_symbols(words: Vocabulary) -> Vocabulary:
     """A vocabulary and after it the symbols."""
-    return Vocabulary([*words.strings, *SYMBOLS])
+    return words.extended(SYMBOLS)
 
 
 @lru_cache(maxsize=1 << 16)

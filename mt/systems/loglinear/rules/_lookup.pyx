@@ -158,11 +158,12 @@ cdef class Lookup:
     def origins(self, int32_t rule, size_t limit):
         """Up to `limit` sentence pairs that a rule with words comes from, the latest first.
 
-        The learned pairs are numbered on from those of training.
+        The learned pairs are numbered back from -1, which is the newest.
         """
         cdef uint64_t key = self.key_of(rule)
         cdef Rule* wanted = &self.rules.rules[rule]
         cdef vector[int64_t] origins
+        cdef int64_t learned = self.source.corpora[<int>LEARNED].source.sentences
         cdef int32_t node = 0
         cdef int corpus, k
         for k in range(wanted.source_length):
@@ -174,10 +175,7 @@ cdef class Lookup:
                 self.extractor.clear()
                 self.extract(corpus, self.pairs.back())
                 if look_up(&self.extractor.numbers, key) >= 0:
-                    origins.push_back(
-                        self.pairs.back()
-                        + corpus * self.source.corpora[<int>TRAINED].source.sentences
-                    )
+                    origins.push_back(self.pairs.back() - (learned if corpus == LEARNED else 0))
                 self.pairs.pop_back()
         return origins
 

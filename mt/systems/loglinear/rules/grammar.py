@@ -66,7 +66,7 @@ class Grammar:
     learned: Annotated[RuleCorpus | None, Stored("learned")] = None
 
     def origins(self, lookup: Lookup, rule: int, limit: int) -> list[int]:
-        """Up to `limit` pairs that a rule of `lookup` comes from. Learned ones are numbered last."""
+        """Up to `limit` pairs that a rule of `lookup` comes from, numbered as it numbers them."""
         if self.attachment_origins is None:
             return []
         keys, pairs = self.attachment_origins.keys, self.attachment_origins.pairs

@@ -1,0 +1,78 @@
+"""Takes new sentence pairs into a trained model, where they count at once."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import chain
+
+import numpy as np
+
+from mt.align.words.alignment import WordAlignment
+from mt.arrays.ragged import Ragged, offsets_of
+from mt.lm.adaptation import adapt
+from mt.lm.word_model import WordModel
+from mt.systems.base import LinkedPair
+from mt.systems.loglinear.features.base import ChartFeature
+from mt.systems.loglinear.meaning.mending import count_links, mend_new_pairs
+from mt.systems.loglinear.meaning.symbols import with_symbols
+from mt.systems.loglinear.meaning.usage import Experience
+from mt.systems.loglinear.model import LogLinearModel
+from mt.systems.loglinear.rules.corpus import RuleCorpus, token_tables
+from mt.systems.loglinear.rules.linked import link_corpus
+from mt.systems.loglinear.source import source_trees
+from mt.trees.vocabulary import Vocabulary
+
+Vocabularies = tuple[Vocabulary, Vocabulary]
+
+
+def link_pairs(model: LogLinearModel, known: Vocabularies, words: WordAlignment) -> list[LinkedPair]:
+    """Align and mend new pairs as training would have, by what it found out about the words."""
+    assert model.usage and model.meaning
+    source, target = words.corpus.source, words.corpus.target
+    numbers = (
+        known[0].find(with_symbols(source.vocabulary).strings),
+        known[1].find(with_symbols(target.vocabulary).strings),
+    )
+    usage = model.usage.get()
+    words.adapt()
+    experience = Experience(usage, model.meaning, numbers)
+    mended = mend_new_pairs(source, target, *words.links_and_chances(), experience)
+
+    trees, tags, _ = source_trees(mended.source)
+    own_tags = np.append(np.int32(0), model.tags.find(tags.strings) + 1)
+    trees = replace(trees, tags=own_tags[trees.tags])
+    counts = count_links(mended).plus(usage.links, *numbers)
+    linked = link_corpus(trees, mended.target.words, mended.links, counts, mended.permissions)
+    # The features know words by the model's numbers.
+    annotated = replace(
+        linked,
+        source=replace(trees, words=trees.words.with_values(numbers[0][trees.words.values])),
+        linked_words=linked.linked_words.with_values(numbers[1][linked.linked_words.values]),
+    )
+    for feature in model.features.values():
+        if isinstance(feature, ChartFeature):
+            annotated = feature.annotate_corpus(annotated)
+    tables = token_tables(replace(linked, choices=annotated.choices))
+
+    sides = mended.source, mended.target
+    spelled = [[[side.vocabulary[word] for word in row] for row in side.words] for side in sides]
+    rows = [side.words.with_values(table) for side, table in zip(sides, tables, strict=True)]
+    return list(map(LinkedPair, *spelled, *rows))
+
+
+def with_pairs(
+    model: LogLinearModel, known: Vocabularies, pairs: Sequence[LinkedPair]
+) -> tuple[LogLinearModel, Vocabularies]:
+    """A model as it was trained and its vocabularies, with the pairs in them."""
+    sources, targets, source_tables, target_tables = zip(*pairs, strict=True)
+    source_words, source = _numbered(sources, known[0])
+    target_words, target = _numbered(targets, known[1])
+    tables = np.concatenate(source_tables), np.concatenate(target_tables)
+    rules = replace(model.rules, learned=RuleCorpus.of(source, target, tables))
+    wider = replace(model, rules=rules, language_model=adapt(model.language_model, targets))
+    return wider, (source_words, target_words)
+
+
+def _numbered(sentences: Sequence[Sequence[str]], known: Vocabulary) -> tuple[Vocabulary, Ragged]:
+    words = known.extended(())
+    numbers = np.array(words.add(chain.from_iterable(sentences)), np.int32)
+    return words, Ragged(offsets_of(list(map(len, sentences))), numbers)
