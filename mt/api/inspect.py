@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
+from mt.api.translating.sentences import SentenceTranslator
 from mt.config.released import ReleasedKeys
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
+from mt.store.journal import learned_texts
 from mt.store.manifest import open_folder
 from mt.store.model import KIND, open_model, read_model
 

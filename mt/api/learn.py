@@ -2,15 +2,12 @@
 
 import logging
 import os
-from collections.abc import Iterable
-from dataclasses import replace
-from pathlib import Path
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from mt.align.words.alignment import WordAlignment
-from mt.corpus.checks import LanguageGuesser
 from mt.corpus.parallel import ParallelCorpus, listed
 from mt.corpus.reading import PairStream, open_pairs
 from mt.errors import TreemtError
@@ -22,9 +19,9 @@ from mt.text.memory import Remembered
 from mt.text.processing import LowerCased, TextProcessor
 from mt.text.reading.reader import SourceText, TextReader
 from mt.text.segments import Segment, key_of
-from mt.text.tokens import recorded_text
-from mt.trees.corpus import Corpus, CorpusBuilder
-from mt.trees.sentence import DependencyTree, PhraseTree, PlainSentence, Sentence
+from mt.text.tokens import recorded_text, words_of
+from mt.trees.corpus import CorpusBuilder
+from mt.trees.sentence import PlainSentence, Sentence
 from mt.workers import Workers
 
 log = logging.getLogger(__name__)
@@ -36,20 +33,22 @@ def teaching_of(model: Model) -> Teaching:
         raise TreemtError(
             "this model does not hold its corpus, and so cannot learn",
             "Train it again with the default system, and without rules.rules_only.",
-            model.journal and model.journal.model_folder,
+            model.journal.model_folder if model.journal else None,
         )
     return model.parts.teaching.get()
 
 
 def open_new_pairs(source: Any, target: Any, languages: Languages) -> PairStream:
     """As `open_pairs`, but a string beside another is a sentence, and so is a tree."""
-    if isinstance(source, str) and isinstance(target, str):
-        if os.path.isfile(source) and os.path.isfile(target):  # noqa: PTH113 (any text may come)
-            raise TreemtError(
-                "both sentences are also the names of files",
-                "Give files as pathlib.Path, or sentences in lists.",
-                source,
-            )
+    if isinstance(source, PairStream):
+        return source
+    # Path.is_file would raise on a long sentence.
+    if all(isinstance(side, str) and os.path.isfile(side) for side in (source, target)):  # noqa: PTH113
+        raise TreemtError(
+            "both sentences are also the names of files",
+            "Give files as pathlib.Path, or sentences in lists.",
+            source,
+        )
     if target is not None:
         source, target = (
             [side] if isinstance(side, str | Sentence) else side for side in (source, target)
@@ -72,7 +71,7 @@ def work_out_pairs(
     """
     teaching, config = teaching_of(model), model.config
     pairs = _read(stream, model, text, tokenized)
-    sources = text.reader.all_parsed([pair.source for pair in pairs], mend_marks=True)
+    sources = [text.reader.parsed(pair.source, mend_marks=True) for pair in pairs]
     builders = [CorpusBuilder(lowercase=config.lowercase, dependencies=True) for _ in range(2)]
     for source, pair in zip(sources, pairs, strict=True):
         sides = source.sentence, pair.target.sentence
@@ -92,7 +91,9 @@ def work_out_pairs(
     ]
 
 
-def _read(stream: PairStream, model: Model, text: TextProcessor, tokenized: bool) -> list[_ReadPair]:
+def _read(
+    stream: PairStream, model: Model, text: TextProcessor, tokenized: bool
+) -> list[_ReadPair]:
     rules = SourceText(teaching_of(model).target_tokens, None, "", None)
     known = LowerCased(model.parts.target_words, model.config.lowercase)
     target_reader = TextReader(rules, known, respells=not model.parts.text.target_tokens)
@@ -112,10 +113,15 @@ def _read(stream: PairStream, model: Model, text: TextProcessor, tokenized: bool
             continue
         typed = recorded_text(pair.source) or " ".join(pair.source.words)
         if isinstance(pair.target, PlainSentence) and not tokenized:
-            words, running = words_of(target_reader.tokens(pair.target.words)), " ".join(pair.target.words)
+            words, running = (
+                words_of(target_reader.tokens(pair.target.words)),
+                " ".join(pair.target.words),
+            )
         else:
             words, running = pair.target.words, recorded_text(pair.target) or ""
-        pairs.append(_ReadPair(source, target, Remembered(key_of([source]), 0, typed, words, running)))
+        pairs.append(
+            _ReadPair(source, target, Remembered(key_of([source]), 0, typed, words, running))
+        )
     if not pairs:
         raise TreemtError(
             "there is no pair to learn", "Give a sentence and its translation.", stream.source_name

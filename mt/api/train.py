@@ -9,6 +9,7 @@ from typing import Any
 from mt.align.words.alignment import WordAlignment
 from mt.api.dev_set import fit_weights, read_dev
 from mt.api.translator import Translator
+from mt.arrays.stored import Deferred
 from mt.config.loading import Overrides, configure, warn_of_unused
 from mt.config.schema import Config
 from mt.corpus.checks import warn_of_faults
@@ -21,7 +22,7 @@ from mt.formats.detect import open_input
 from mt.formats.files.textfile import FilePath
 from mt.formats.pairs.stockholm import is_stockholm
 from mt.store.destination import Destination
-from mt.store.model import Model, SharedParts, save_model
+from mt.store.model import Model, SharedParts, Teaching, save_model
 from mt.store.parser import named_parser
 from mt.systems import SYSTEMS
 from mt.systems.base import System
@@ -107,7 +108,11 @@ def _read(
     parser = named_parser(config.parser.model) if config.parser.model else None
     has_links = has_links or config.words.reads_links
     stream, preparation = look_ahead(
-        stream, tokenized=tokenized, has_links=has_links, is_published=system.is_published, remembers=system.holds_corpus(config)
+        stream,
+        tokenized=tokenized,
+        has_links=has_links,
+        is_published=system.is_published,
+        remembers=system.holds_corpus(config),
     )
     learner = TextLearner(config.parser, config.seed, parser, preparation)
     corpus = read_corpus(

@@ -1,17 +1,16 @@
 """Translates sentences with a trained model."""
 
-from threading import Lock
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import chain, islice
+from threading import Lock
 
-from mt.api.translating.explanation import Alternative, Explanation, Step
 from mt.api.translating.sentences import Result, SentenceTranslator
-from mt.api.translating.steps import derivation_step
+from mt.api.translating.steps import explanation_of
 from mt.api.translating.translation import Translation, of_sentences, with_alternatives
 from mt.config.loading import Overrides, reconfigure_for_translation
-from mt.corpus.reading import Sentences, as_sentence, open_sentences
+from mt.corpus.reading import PairStream, Sentences, as_sentence, open_sentences
 from mt.errors import TreemtError
 from mt.formats.base import InputFile
 from mt.formats.files.textfile import FilePath
@@ -84,7 +83,7 @@ class Translator:
 
     def learn(
         self,
-        source: Sentence | Sentences,
+        source: Sentence | Sentences | PairStream,
         target: Sentence | Sentences | None = None,
         *,
         tokenized: bool = False,

@@ -13,8 +13,9 @@ Their class has a static method ``conventions()``, which gives those facts by na
 They are recorded in the folder, and it is refused by code whose conventions differ.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Generic, TypeVar
 
 Value = TypeVar("Value")

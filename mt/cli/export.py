@@ -5,6 +5,7 @@ from typing import Annotated
 from typer import Option
 
 from mt.cli.common.options import Folder, FolderOption, Output, one_folder
+from mt.errors import TreemtError
 
 
 def export(
@@ -19,7 +20,8 @@ def export(
     ] = 1,
     arpa: Annotated[bool, Option("--arpa", help="Write the n-gram model instead.")] = False,
     learned: Annotated[
-        bool, Option("--learned", help="Write the pairs that it has learned since training instead.")
+        bool,
+        Option("--learned", help="Write the pairs that it has learned since training instead."),
     ] = False,
 ) -> None:
     """Write a model's fragments or ET pairs, with probabilities, as tab-separated text."""

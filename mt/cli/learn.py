@@ -27,12 +27,9 @@ def learn(
 ) -> None:
     """Add sentence pairs to a trained model, in place. They count at once."""
     from mt.api.translator import load
+    from mt.corpus.reading import open_pairs
 
-    count = load(model).learn(
-        Path(source),
-        Path(target) if target else None,
-        tokenized=tokenized,
-        source_language=source_language,
-        target_language=target_language,
-    )
+    translator = load(model)
+    pairs = open_pairs(source, target, languages=(source_language, target_language))
+    count = translator.learn(pairs, tokenized=tokenized)
     log.info("Pairs learned: %d.", count)

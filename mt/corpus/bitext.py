@@ -7,6 +7,7 @@ of a ragged array, in which cell (i, j) stands at ``i * target length + j``.
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 

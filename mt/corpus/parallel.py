@@ -16,7 +16,7 @@ from mt.corpus.bitext import Bitext, link_rows
 from mt.corpus.reading import PairStream
 from mt.errors import TreemtError
 from mt.settings import Settings
-from mt.text.memory import Memory
+from mt.text.memory import BLOCK_SIZE, Memory, MemoryPart
 from mt.text.preparation import Preparation
 from mt.trees.corpus import Corpus, CorpusBuilder, join_corpora
 from mt.trees.links import Link, well_formed_links
@@ -148,7 +148,9 @@ def read_corpus(
         Ragged.concatenate(word_links) if word_links else None,
         np.concatenate([shard.lengths for shard in shards]),
         np.concatenate([shard.lines for shard in shards]),
-        Memory.of([part.memory for part in parts]) if preparation and preparation.remembers else None,
+        Memory.of([part.memory for part in parts])
+        if preparation and preparation.remembers
+        else None,
     )
 
 

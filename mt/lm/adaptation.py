@@ -8,23 +8,25 @@ Here c counts in the new sentences, T is the number of words that follow h there
 often the old model expects h in its own text. N-grams that the sentences lack keep their values.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from itertools import chain
 
 import numpy as np
 
-from mt.arrays.ragged import Ragged
+from mt.arrays.ragged import Ragged, offsets_of
 from mt.lm import _query
 from mt.lm.counts import count_ngrams
 from mt.lm.ngram import FIRST_WORD, SENTENCE_START, UNKNOWN_WORD, NgramModel
 from mt.lm.tables import ExactTable, Ngrams
+from mt.lm.word_model import TextSize, WordModel
 
 _DISCOUNT = 0.5
 
 
 def adapt(model: WordModel, text: Sequence[Sequence[str]]) -> WordModel:
     """A model as it was estimated, with some further sentences and their new words in it."""
-    assert model.size and not model.ngrams.recent
+    assert model.size
     words = model.words.extended(chain.from_iterable(text))
     numbers = words.find(chain.from_iterable(text)) + FIRST_WORD
     if not len(numbers):

@@ -28,8 +28,8 @@ def count_ngrams(sentences: Ragged, types: int, order: int) -> list[Counted]:
     marks = np.repeat(np.array([SENTENCE_END, SENTENCE_START], np.int32), len(offsets) - 1)
     tokens = np.insert(sentences.values, np.append(offsets[1:], offsets[:-1]), marks)
 
-    nothing, counts = np.zeros(types, np.int32), np.bincount(tokens, minlength=types)
-    orders = [Counted(np.arange(types, dtype=np.int32), nothing, nothing, counts.astype(np.int32))]
+    nothing, words = np.zeros(types, np.int32), np.bincount(tokens, minlength=types)
+    orders = [Counted(np.arange(types, dtype=np.int32), nothing, nothing, words.astype(np.int32))]
     # The number of the n-gram that ends at each token, where there is one.
     numbers, ends = tokens.copy(), np.arange(len(tokens), dtype=np.int32)
     for length in range(2, order + 1):
@@ -42,7 +42,7 @@ def count_ngrams(sentences: Ragged, types: int, order: int) -> list[Counted]:
         del keys
         # One occurrence of each n-gram tells its parts.
         examples = sorted_ends[is_new]
-        counts = np.diff(np.flatnonzero(is_new), append=len(is_new)).astype(np.int32)
+        counts: Int32Array = np.diff(np.flatnonzero(is_new), append=len(is_new)).astype(np.int32)
         first_words = tokens[examples - (length - 1)]
         orders.append(Counted(first_words, numbers[examples - 1], numbers[examples], counts))
         numbers[sorted_ends] = np.cumsum(is_new, dtype=np.int32) - 1

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import numpy as np
 
-from mt.arrays.ragged import group_offsets
+from mt.arrays.ragged import Ragged, group_offsets
 from mt.arrays.stored import Stored
 from mt.arrays.types import Int32Array
 from mt.errors import TreemtError

@@ -1,11 +1,15 @@
 """What a folder holds, by stored name. Migrations edit this view and never touch the disk."""
 
+import hashlib
 import json
-from dataclasses import dataclass
+from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
 from mt.errors import TreemtError
+from mt.workers import available_cores
 
 MANIFEST = "manifest.json"
 

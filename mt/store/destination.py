@@ -1,8 +1,8 @@
 """Puts a finished folder in place, so that nobody ever sees half of one."""
 
-from mt.store import journal
 import ctypes
 import json
+import logging
 import os
 import shutil
 import sys
@@ -13,6 +13,7 @@ from pathlib import Path
 from mt.drafts import draft_in, remove_abandoned_drafts
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
+from mt.store import journal
 from mt.store.contents import MANIFEST
 
 _LEARNED_BEFORE = "learned-before.tsv"

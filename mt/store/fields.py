@@ -3,13 +3,13 @@
 import dataclasses
 import json
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar, get_args, get_origin, get_type_hints
 
 import numpy as np
 
-from mt.arrays.stored import Stored
+from mt.arrays.stored import Deferred, Stored
 from mt.errors import TreemtError
 from mt.store.contents import MANIFEST, Contents, damaged
 from mt.trees.vocabulary import Vocabulary

@@ -3,7 +3,6 @@
 import hashlib
 import json
 import os
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -11,11 +10,10 @@ from mt.config.loading import validate
 from mt.config.schema import Config
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath, is_folder
-from mt.store.contents import MANIFEST, Contents, damaged
+from mt.store.contents import MANIFEST, Contents, checksum_of, damaged, is_under
 from mt.store.destination import Destination
 from mt.store.fields import Writer
 from mt.store.migrations import FORMAT_VERSION, migrate
-from mt.workers import available_cores
 
 _SECTIONS = ("config", "statistics", "conventions", "values", "files")
 _LARGE_FILE = 2**20

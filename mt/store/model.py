@@ -1,18 +1,22 @@
 """A trained translation model, in memory and as a folder."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Any
 
-from mt.arrays.stored import Stored
+from mt.align.words import ALIGNERS
+from mt.align.words.base import Aligner
+from mt.arrays.stored import Deferred, Stored
 from mt.config.schema import Config
 from mt.formats.files.textfile import FilePath
 from mt.store.contents import Contents
 from mt.store.destination import Destination
 from mt.store.fields import Reader
+from mt.store.journal import Journal
 from mt.store.manifest import open_folder, save, stored_config
 from mt.systems import SYSTEMS
 from mt.systems.base import System
 from mt.text.processing import TextParts, TextProcessor
+from mt.text.reading.tokenise import TokenRules
 from mt.trees.vocabulary import Vocabulary
 
 KIND = "treemt model"

@@ -13,7 +13,7 @@ from mt.text.processing import TextParts
 from mt.text.reading.raw import is_running_text
 from mt.text.reading.reader import RULE_SAMPLE_WORDS, SourceText, TextReader
 from mt.text.reading.sentences import has_ordinal_stops
-from mt.text.reading.tokenise import learn_token_rules
+from mt.text.reading.tokenise import TokenRules, learn_token_rules
 from mt.text.sample import Sample
 from mt.text.tokens import Token, recorded_tokens
 from mt.text.writing.case_learning import learn_casing

@@ -14,6 +14,7 @@ from mt.arrays.stored import Deferred, Stored
 from mt.arrays.types import Array, UInt64Array
 from mt.text.segments import Segment, key_of
 from mt.trees.sentence import PlainSentence
+from mt.workers import batches
 
 #: So many pairs are compressed together.
 BLOCK_SIZE = 100
@@ -86,7 +87,9 @@ class Memory:
     def pair(self, number: int) -> Remembered:
         """A training pair, without its key."""
         block, place = divmod(number, BLOCK_SIZE)
-        return Remembered(0, *json.loads(zlib.decompress(self.blocks.get()[block].tobytes()))[place])
+        return Remembered(
+            0, *json.loads(zlib.decompress(self.blocks.get()[block].tobytes()))[place]
+        )
 
     def recall(self, key: int) -> Remembered | None:
         """The pair whose source sentence has this key, if it was in the training data."""

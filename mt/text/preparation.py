@@ -94,7 +94,9 @@ class Preparation:
     def _alters(self, side: Side, sentence: Sentence) -> bool:
         return bool(side.rules) if isinstance(sentence, PlainSentence) else not self.keep_words
 
-    def _remembered(self, source: Sentence, target: Sentence, read: Segment, line: int) -> Remembered:
+    def _remembered(
+        self, source: Sentence, target: Sentence, read: Segment, line: int
+    ) -> Remembered:
         spaced = " ".join(target.words)
         key = key_of([read]) if read.sentence.words and visible(spaced).strip() else 0
         typed = recorded_text(source) or " ".join(source.words)

@@ -1,8 +1,8 @@
 """What stands between running text and the grammars when a model translates."""
 
-from copy import copy
 from collections.abc import Container, Sequence
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Annotated
 
@@ -10,7 +10,7 @@ from mt.arrays.stored import Stored
 from mt.formats.sentences.plain import split_words
 from mt.text.case import case_variants
 from mt.text.characters import ends_sentence
-from mt.text.memory import Memory
+from mt.text.memory import Memory, Remembered
 from mt.text.reading.reader import SourceText, TextReader
 from mt.text.reading.tokenise import Tokeniser, TokenRules
 from mt.text.segments import Segment, key_of
@@ -76,7 +76,9 @@ class TextProcessor:
         found = self._learned.get(key) or (memory and memory.recall(key))
         if not found:
             return None
-        words = tuple(found.words) or words_of(self._target_tokeniser.tokens(split_words(found.text)))
+        words = tuple(found.words) or words_of(
+            self._target_tokeniser.tokens(split_words(found.text))
+        )
         if tokenized:
             return Written(" ".join(words), words)
         text = found.text or self._parts.detokeniser.text(words)

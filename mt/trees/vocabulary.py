@@ -43,7 +43,8 @@ class Vocabulary:
     def extended(self, strings: Iterable[str]) -> "Vocabulary":
         """A copy that also has these strings."""
         wider = Vocabulary()
-        wider.strings, wider._numbers = self.strings.copy(), self._numbers.copy()
+        wider.strings = self.strings.copy()
+        wider._numbers = defaultdict(count(len(self)).__next__, self._numbers)
         wider.add(strings)
         return wider
 

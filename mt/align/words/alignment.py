@@ -1,12 +1,12 @@
 """Trains or applies whichever word aligners the settings name."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 from mt.align.words import ALIGNERS
 from mt.align.words.base import Aligner
 from mt.align.words.settings import Symmetrisation, WordAlignmentSettings
-from mt.align.words.symmetrisation import LinkProbabilities
+from mt.align.words.symmetrisation import LinkChances, LinkProbabilities
 from mt.align.words.word_table import WordTable, table_from_links
 from mt.arrays.ragged import Ragged
 from mt.corpus.links import links_for

@@ -6,7 +6,7 @@ import numpy as np
 
 from mt.align.words import _symmetrisation
 from mt.align.words.settings import Symmetrisation
-from mt.arrays.ragged import Ragged
+from mt.arrays.ragged import Ragged, group_offsets
 from mt.arrays.types import Array, BoolArray, Float32Array
 from mt.corpus.bitext import Bitext
 

@@ -8,7 +8,7 @@ from typing import Annotated
 import numpy as np
 
 from mt.align.words import _cells
-from mt.arrays.counting import best_first, normalise
+from mt.arrays.counting import best_first, normalise, take_or_zero
 from mt.arrays.ragged import Ragged, distinct_pairs
 from mt.arrays.stored import Stored
 from mt.arrays.types import Array, Float64Array, Int32Array

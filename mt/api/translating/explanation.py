@@ -1,6 +1,7 @@
 """Why a translation came out as it did: its derivation, its score and its alternatives."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from mt.trees.drawn import Drawn
 

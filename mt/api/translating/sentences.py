@@ -1,9 +1,9 @@
 """Takes single sentences through a model: parse, decode, write, and flag what is doubtful."""
 
-from copy import copy
 import logging
 import math
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ import numpy as np
 
 from mt.api.translating.translation import Flag, Translation
 from mt.arrays.types import Float64Array
+from mt.store.journal import LearnedPair
 from mt.store.model import Model
 from mt.systems.base import Decoded, Doubt, Input
 from mt.text.processing import TextProcessor
@@ -79,7 +80,9 @@ class SentenceTranslator:
         self.system = system.with_pairs([pair.linked for pair in pairs])
         new_words = self.system.target_words.strings[len(self._casing.spellings) :]
         casing = self._casing.with_words(*_spellings(new_words, pairs))
-        self.text = text.with_learned([pair.text for pair in pairs], self.system.source_words, casing)
+        self.text = text.with_learned(
+            [pair.text for pair in pairs], self.system.source_words, casing
+        )
 
     def read(self, line: Sentence, tokenized: bool) -> list[Segment]:
         """The sentences of a line."""
@@ -184,7 +187,9 @@ def _spellings(words: list[str], pairs: Sequence[LearnedPair]) -> tuple[list[str
         for word, spelling in zip(pair.linked.target_words, pair.spellings, strict=True):
             (unsure if spelling in pair.unsure else sure)[word] = spelling
     spellings = [sure.get(word) or unsure.get(word, word) for word in words]
-    return spellings, [spelling for word, spelling in zip(words, spellings, strict=True) if word not in sure]
+    return spellings, [
+        spelling for word, spelling in zip(words, spellings, strict=True) if word not in sure
+    ]
 
 
 def _needs_translation(word: str) -> bool:

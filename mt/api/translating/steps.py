@@ -1,15 +1,14 @@
 """Turns the edges of a derivation into the steps that an explanation shows."""
 
-from mt.api.translating.explanation import Example, Alternative, Explanation
-from mt.api.translating.sentences import Result, SentenceTranslator
-from mt.api.translating.translation import Translation
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
-from mt.api.translating.explanation import Step
+from mt.api.translating.explanation import Alternative, Example, Explanation, Step
+from mt.api.translating.sentences import Result, SentenceTranslator
+from mt.api.translating.translation import Translation
 from mt.arrays.types import Array
 from mt.systems.base import Decoded, System
 
@@ -82,7 +81,9 @@ def _derivation_step(
         firsts[number] = pattern[0][0]
         values = zip(names, draft.features.tolist(), strict=True)
         features = {name: value for name, value in values if value}
-        pairs = decoded.origins(draft.rule, _EXAMPLES) if decoded.origins and draft.rule >= 0 else []
+        pairs = (
+            decoded.origins(draft.rule, _EXAMPLES) if decoded.origins and draft.rule >= 0 else []
+        )
         steps[number] = Step(
             draft.kind,
             " ".join(text for _, text in pattern),

@@ -9,7 +9,6 @@ import numpy as np
 from mt.align.words.alignment import WordAlignment
 from mt.arrays.ragged import Ragged, offsets_of
 from mt.lm.adaptation import adapt
-from mt.lm.word_model import WordModel
 from mt.systems.base import LinkedPair
 from mt.systems.loglinear.features.base import ChartFeature
 from mt.systems.loglinear.meaning.mending import count_links, mend_new_pairs
@@ -24,9 +23,12 @@ from mt.trees.vocabulary import Vocabulary
 Vocabularies = tuple[Vocabulary, Vocabulary]
 
 
-def link_pairs(model: LogLinearModel, known: Vocabularies, words: WordAlignment) -> list[LinkedPair]:
+def link_pairs(
+    model: LogLinearModel, known: Vocabularies, words: WordAlignment
+) -> list[LinkedPair]:
     """Align and mend new pairs as training would have, by what it found out about the words."""
-    assert model.usage and model.meaning
+    assert model.usage
+    assert model.meaning
     source, target = words.corpus.source, words.corpus.target
     numbers = (
         known[0].find(with_symbols(source.vocabulary).strings),

@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from mt.arrays.stored import Stored
+from mt.arrays.stored import Deferred, Stored
 from mt.lm.word_model import WordModel
 from mt.systems.loglinear.context.templates import WordFeatures
 from mt.systems.loglinear.features import FEATURES
 from mt.systems.loglinear.features.base import Feature
 from mt.systems.loglinear.meaning.lexicon import Meaning
+from mt.systems.loglinear.meaning.usage import Usage
 from mt.systems.loglinear.out_of_vocabulary import Lemmas
 from mt.systems.loglinear.rules.grammar import Grammar
 from mt.systems.loglinear.weights import Weights

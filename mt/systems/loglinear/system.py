@@ -1,23 +1,19 @@
 """The log-linear model as a `System`."""
 
-from typing import Self
-from collections.abc import Iterator
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
-from typing import Any
-
-import numpy as np
+from functools import partial
+from typing import Any, Self
 
 from mt.align.words.alignment import WordAlignment
-from mt.arrays.memory import release_freed
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array
 from mt.lm.word_model import arpa_lines
-from mt.systems.base import Decoded, DevSet, Input, System, table_lines
+from mt.systems.base import Decoded, DevSet, Input, LinkedPair, System, table_lines
 from mt.systems.loglinear import _chart
 from mt.systems.loglinear.decoder import LogLinearDecoder
 from mt.systems.loglinear.meaning.doubts import find_doubts
-from mt.systems.loglinear.meaning.mending import mend
-from mt.systems.loglinear.meaning.symbols import with_symbols
+from mt.systems.loglinear.meaning.symbols import SYMBOLS, with_symbols
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.rules.listing import Rule, list_rules
 from mt.systems.loglinear.settings import LogLinearSettings

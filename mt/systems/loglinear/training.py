@@ -2,22 +2,26 @@
 
 import logging
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from mt.align.words.word_table import table_from_links
+from mt.align.words.alignment import WordAlignment
+from mt.arrays.memory import release_freed
 from mt.arrays.ragged import Ragged
-from mt.corpus.bitext import Bitext
+from mt.arrays.stored import Deferred
 from mt.lm.kneser_ney import estimate
 from mt.lm.ngram import NgramModel
-from mt.lm.word_model import WordModel, read_arpa
+from mt.lm.word_model import TextSize, WordModel, read_arpa
 from mt.systems.loglinear.context.templates import WordFeatures
 from mt.systems.loglinear.features import FEATURES
 from mt.systems.loglinear.features.base import ChartFeature, Feature, TrainingSet
-from mt.systems.loglinear.meaning.mending import Mended
+from mt.systems.loglinear.meaning.lexicon import Meaning
+from mt.systems.loglinear.meaning.mending import Mended, mend
 from mt.systems.loglinear.meaning.polarity import describe
 from mt.systems.loglinear.meaning.symbols import symbol_numbers
+from mt.systems.loglinear.meaning.usage import Usage
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.out_of_vocabulary import commonest_forms
 from mt.systems.loglinear.rules.grammar import train_grammar

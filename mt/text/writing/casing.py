@@ -1,7 +1,7 @@
 """Gives lower-cased output the capitals that the training text uses."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Annotated
 

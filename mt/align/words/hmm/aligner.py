@@ -15,7 +15,15 @@ from mt.align.words.alignment import WordAlignment
 from mt.align.words.base import Aligner
 from mt.align.words.hmm import _hmm
 from mt.align.words.hmm.lattice import Lattice, LatticeSide
-from mt.align.words.hmm.views import TAG, View, ViewCounts, count_keys, lay_over, view_names
+from mt.align.words.hmm.views import (
+    TAG,
+    View,
+    ViewCounts,
+    add_totals,
+    count_keys,
+    lay_over,
+    view_names,
+)
 from mt.align.words.spelling import similarity
 from mt.align.words.symmetrisation import LinkProbabilities
 from mt.arrays.ragged import Ragged
@@ -70,7 +78,9 @@ class Hmm(Aligner):
         del found
         for part in workers.track(later, "Word alignment, further parts", len(later)):
             counts, _ = aligner._count_links(part.source, part.target, workers)
-            views = workers.map(lambda both: both[0].plus(both[1]), [*zip(aligner.views, counts, strict=True)])
+            views = workers.map(
+                lambda both: both[0].plus(both[1]), [*zip(aligner.views, counts, strict=True)]
+            )
             aligner = replace(aligner, views=tuple(views))
         return aligner
 

@@ -1,13 +1,14 @@
 """Coarser views of a word, through which rare words borrow the link counts of their kin."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 import numpy as np
 
 from mt.align.words import _cells
 from mt.align.words.spelling import strip_accents
-from mt.arrays.ragged import Ragged
+from mt.arrays.counting import take_or_zero
+from mt.arrays.ragged import Ragged, distinct_pairs
 from mt.arrays.stored import Stored
 from mt.arrays.types import Float32Array, Int32Array
 from mt.corpus.bitext import Bitext

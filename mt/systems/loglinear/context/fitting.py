@@ -142,6 +142,6 @@ def _untrained(task: Task, survey: _Survey, random: np.random.Generator) -> Clas
         np.log(np.maximum(counts - _COUNT_DISCOUNT, _LEAST_COUNT)).astype(np.float32),
         (np.cumsum(task.column_sizes) - task.column_sizes).astype(np.int32),
         np.where(has_row, np.cumsum(has_row) - 1, -1).astype(np.int32),
-        matrix(np.count_nonzero(has_row), _EMBEDDING_SPREAD),
+        matrix(int(has_row.sum()), _EMBEDDING_SPREAD),
         matrix(len(labels), _OUTPUT_SPREAD),
     )

@@ -29,7 +29,9 @@ class Abstraction:
     settled: list[BoolArray]
 
 
-def abstract(source: Corpus, target: Corpus, links: TokenLinks, lexical: Vocabulary | None = None) -> Abstraction:
+def abstract(
+    source: Corpus, target: Corpus, links: TokenLinks, lexical: Vocabulary | None = None
+) -> Abstraction:
     """Put in the symbols, and mend `links`. A settled token without counterpart gets no link.
 
     `lexical` is a model's, or None to learn it.

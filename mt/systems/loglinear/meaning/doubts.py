@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from mt.arrays.counting import take_or_zero
 from mt.arrays.types import BoolArray, Int32Array
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates

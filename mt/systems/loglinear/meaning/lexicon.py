@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 import numpy as np
 
+from mt.arrays.counting import take_or_zero
 from mt.arrays.stored import Stored
 from mt.arrays.types import BoolArray, Int32Array
 from mt.systems.loglinear.meaning.polarity import Negation

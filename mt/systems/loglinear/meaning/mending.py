@@ -5,21 +5,22 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mt.align.words.symmetrisation import LinkProbabilities
-from mt.arrays.counting import best_first
+from mt.align.words.symmetrisation import LinkChances
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import BoolArray, Int32Array, UInt8Array
+from mt.arrays.types import BoolArray
 from mt.corpus.bitext import Bitext
 from mt.systems.loglinear.meaning.abstraction import Abstraction, abstract
 from mt.systems.loglinear.meaning.content import function_words, light_words, punctuation
 from mt.systems.loglinear.meaning.lexicon import Meaning
+from mt.systems.loglinear.meaning.permissions import Roles
 from mt.systems.loglinear.meaning.polarity import (
     Negation,
     companions,
     learn_negations,
 )
 from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
-from mt.systems.loglinear.rules._pair import BARRED, FREE, HABITUAL, ORPHAN
+from mt.systems.loglinear.meaning.usage import Experience, Usage, WordKinds
+from mt.systems.loglinear.rules.link_counts import LinkCounts
 from mt.systems.loglinear.rules.linked import Permissions
 from mt.trees.corpus import Corpus
 
@@ -69,7 +70,10 @@ def mend(
     # only in the company in which they did it.
     habits = [_habits(sides[side], mender.roles.orphans(side)) for side in SIDES]
     mended = mender.finish(habits)
-    unsure, omitted = _unsure_words(sides[SOURCE], tokens), _omitted_words(sides[SOURCE], mender.roles)
+    unsure, omitted = (
+        _unsure_words(sides[SOURCE], tokens),
+        _omitted_words(sides[SOURCE], mender.roles),
+    )
     kinds = tuple(map(WordKinds, function, light, habits))
     usage = Usage(kinds, tuple(company), count_links(mended))
     return mended, Meaning(abstraction.lexical, tuple(negations), unsure, omitted), usage

@@ -55,7 +55,7 @@ class Roles:
             )
             barred |= self.negates & ~self.links.has_link(TARGET, is_founded)
         conditions = [barred, self.habitual[side], self.orphans(side)]
-        return np.select(conditions, list(np.uint8([BARRED, HABITUAL, ORPHAN])), np.uint8(FREE))
+        return np.select(conditions, [BARRED, HABITUAL, ORPHAN], FREE).astype(np.uint8)
 
     def _main_links(self) -> Int32Array:
         """For each source token, the target position that can translate it on its own, or -1."""

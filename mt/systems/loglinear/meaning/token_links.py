@@ -1,12 +1,15 @@
 """Word links as pairs of tokens, which are easy to add and remove all over a corpus at once."""
 
+from collections.abc import Callable, Iterator
+
 import numpy as np
 
-from mt.align.words.symmetrisation import LinkProbabilities
+from mt.align.words.symmetrisation import LinkChances
 from mt.arrays.counting import best_first
 from mt.arrays.ragged import Ragged, group_offsets, offsets_of, pack_pairs, unpack_pairs
-from mt.arrays.types import Array, BoolArray, Float32Array, Float64Array, Int64Array
+from mt.arrays.types import Array, BoolArray, Float32Array, Int64Array
 from mt.corpus.bitext import Bitext
+from mt.workers import shards
 
 #: The two sides, as indexes. A token is a place in the flat array of a side's words.
 SOURCE, TARGET = 0, 1

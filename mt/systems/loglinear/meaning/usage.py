@@ -1,4 +1,4 @@
-"""How a corpus uses its words, which a model remembers so that it can mend the links of new pairs."""
+"""How a corpus uses its words, which a model remembers in order to mend the links of new pairs."""
 
 from dataclasses import dataclass
 from typing import Annotated

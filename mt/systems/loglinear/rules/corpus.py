@@ -56,8 +56,8 @@ def token_tables(linked: LinkedCorpus) -> tuple[Array, Array]:
     """The two tables of a `RuleCorpus`."""
     trees, permissions = linked.source, linked.permissions
     longest = max(trees.words.lengths.max(), linked.target.lengths.max())
-    kind = np.uint8 if longest <= np.iinfo(np.uint8).max else np.uint16
-    source = {
+    kind: type = np.uint8 if longest <= np.iinfo(np.uint8).max else np.uint16
+    source: dict[str, Array] = {
         "head": trees.heads,
         "tag": trees.tags % DISTINCT_TAGS,
         "first_link": linked.source_links[:, 0],
@@ -77,7 +77,7 @@ def token_tables(linked: LinkedCorpus) -> tuple[Array, Array]:
     }
 
     def table(columns: dict[str, Array], names: tuple[str, ...]) -> Array:
-        return np.stack([columns[name].astype(kind) + kind(1) for name in names], axis=1)
+        return np.stack([columns[name].astype(kind) + 1 for name in names], axis=1)
 
     return table(source, SOURCE_COLUMNS), table(target, TARGET_COLUMNS)
 
@@ -96,4 +96,4 @@ def _lone_rules(linked: LinkedCorpus) -> Array:
         & (permissions.source_standing == FREE)
     )
     conditions = [has_main_link & permissions.last_resorts, has_main_link, may_be_dropped]
-    return np.select(conditions, np.uint8([LAST_RESORT, MAIN_LINK, DELETION]), np.uint8(NO_RULE))
+    return np.select(conditions, [LAST_RESORT, MAIN_LINK, DELETION], NO_RULE).astype(np.uint8)

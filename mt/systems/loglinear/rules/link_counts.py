@@ -48,7 +48,9 @@ class LinkCounts:
     target: Annotated[SideCounts, Stored("target")]
 
     @classmethod
-    def of(cls, bitext: Bitext, links: Ragged, source_types: int, target_types: int) -> "LinkCounts":
+    def of(
+        cls, bitext: Bitext, links: Ragged, source_types: int, target_types: int
+    ) -> "LinkCounts":
         """Count the links of a corpus."""
         source_tokens, target_tokens = bitext.linked_tokens(links)
         sources, targets = bitext.source.values, bitext.target.values

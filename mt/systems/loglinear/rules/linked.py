@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mt.align.words.word_table import WordTable
 from mt.arrays.ragged import Ragged, group_offsets
 from mt.arrays.types import Array, BoolArray, Float32Array, Int32Array, UInt8Array
 from mt.corpus.bitext import Bitext
+from mt.systems.loglinear.rules.link_counts import LinkCounts, SideCounts
 from mt.systems.loglinear.source import SourceTrees
 
 # Only a word that is often left unlinked gets a rule that drops it. A rare one is a missed link.

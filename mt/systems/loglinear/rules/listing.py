@@ -47,7 +47,7 @@ def list_rules(
     settings: RuleSettings,
     min_count: int = 1,
 ) -> Iterator[Rule]:
-    """The rules seen at least `min_count` times, stored or not. Those of a side go from the best."""
+    """The rules seen at least `min_count` times, stored or not. A side's go from the best."""
     for rules, node, source_side in _source_sides(model, target, settings):
         is_attachment = source_side[0] == ATTACHMENT_SYMBOL
         for rule in range(rules.starts[node], rules.starts[node + 1]):
