@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 TREEMT := $(BIN)/treemt
-KERNELS := $(shell find mt -name '*.pyx' -o -name '*.pxd')
+KERNELS := $(shell find mt -name '*.pyx' -o -name '*.pxd' -o -name '*.h')
 PIP := $(BIN)/python -m pip install --quiet
 BESIDE_KERNELS := $(MAKE) --silent --jobs 2 .venv/kernels
 

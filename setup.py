@@ -32,7 +32,7 @@ def kernels():
     paths = sorted(Path("mt").rglob("*.pyx"), key=lambda path: (-path.stat().st_size, path))
     sources = {".".join(path.with_suffix("").parts): path.as_posix() for path in paths}
     extensions = [
-        Extension(name, [source], language="c++", extra_compile_args=FLAGS)
+        Extension(name, [source], language="c++", include_dirs=["."], extra_compile_args=FLAGS)
         for name, source in sources.items()
     ]
     extensions.append(Extension(SHARED_MODULE, [], extra_compile_args=SHARED_FLAGS))

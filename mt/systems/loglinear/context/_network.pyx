@@ -11,8 +11,8 @@ from libcpp.vector cimport vector
 from mt.arrays.kernel cimport golden_gamma, mix
 from mt.arrays.narrow cimport Numbers, integer_at, numbers_of, place_in_row, real_at
 from mt.arrays.vectors cimport (
-    LANES, add_scaled, add_scaled_bytes, dot, exponential, has_avx2, prefetch, sum_of_lanes,
-    void_with_avx2,
+    LANES, add_scaled, add_scaled_bytes, dot, dot_bytes, exponential, has_avx2, prefetch,
+    vector_sum, void_with_avx2,
 )
 
 import numpy as np
@@ -26,6 +26,9 @@ cpdef enum:
 # Dropout draws a number of this many bits for each feature.
 cdef enum:
     DRAW_BITS = 16
+
+cdef enum:
+    FLOATS_IN_CACHE_LINE = 16
 
 # A wrong candidate whose probability is below this has too small a gradient to apply.
 cdef float NEGLIGIBLE = 1e-3
@@ -92,13 +95,9 @@ cdef inline void add_row(float* total, Matrix matrix, int64_t row, float scale) 
 
 
 cdef inline float dot_row(const float* vector, Matrix matrix, int64_t row) noexcept nogil:
-    cdef float[<int>WIDTH] widened
-    cdef int k
     if matrix.scales == NULL:
         return dot(vector, <const float*>matrix.values + row * WIDTH, WIDTH)
-    for k in range(WIDTH):
-        widened[k] = (<const int8_t*>matrix.values)[row * WIDTH + k]
-    return matrix.scales[row] * dot(vector, widened, WIDTH)
+    return matrix.scales[row] * dot_bytes(vector, <const int8_t*>matrix.values + row * WIDTH, WIDTH)
 
 
 cdef inline int64_t known_group(const Weights* weights, int64_t group) noexcept nogil:
@@ -108,8 +107,7 @@ cdef inline int64_t known_group(const Weights* weights, int64_t group) noexcept 
 cdef inline void activate(const Weights* weights, int64_t group, Activations* made) noexcept nogil:
     """From the sum of the embeddings, in `hidden`, to the odds of the group's candidates."""
     cdef float highest = -1e30
-    cdef float[<int>LANES] sums
-    cdef int k, lane
+    cdef int k
     made.first = integer_at(weights.offsets, known_group(weights, group))
     made.size = integer_at(weights.offsets, known_group(weights, group) + 1) - made.first
     for k in range(WIDTH):
@@ -126,12 +124,7 @@ cdef inline void activate(const Weights* weights, int64_t group, Activations* ma
         made.logits[k] = LOWEST_LOGIT
     for k in range(blocks * LANES):
         made.odds[k] = exponential(made.logits[k])
-    for lane in range(LANES):
-        sums[lane] = 0
-    for k in range(blocks):
-        for lane in range(LANES):
-            sums[lane] += made.odds[LANES * k + lane]
-    made.total = sum_of_lanes(sums)
+    made.total = vector_sum(made.odds, blocks * LANES)
 
 
 cdef inline int64_t embedding_row(const Weights* weights, int column, int32_t value) noexcept nogil:
@@ -188,6 +181,7 @@ cdef inline void learn(const Weights* weights, const Lesson* job) noexcept nogil
         n = job.order[step]
         if step + 2 < examples.count:
             prefetch_example(job, job.order[step + 2])
+            prefetch_embeddings(embeddings, examples, job.order[step + 1])
         rate = job.first_rate + (job.last_rate - job.first_rate) * step / examples.count
         rows, count = examples.features + n * examples.columns, 0
         for k in range(examples.columns):
@@ -226,6 +220,14 @@ cdef inline void prefetch_example(const Lesson* job, int64_t n) noexcept nogil:
     prefetch(features + job.examples.columns - 1)
     prefetch(job.examples.groups + n)
     prefetch(job.answers + n)
+
+
+cdef inline void prefetch_embeddings(float* embeddings, Examples examples, int64_t n) noexcept nogil:
+    cdef const int32_t* rows = examples.features + n * examples.columns
+    cdef int k, line
+    for k in range(examples.columns):
+        for line in range(WIDTH // FLOATS_IN_CACHE_LINE):
+            prefetch(embeddings + <int64_t>rows[k] * WIDTH + line * FLOATS_IN_CACHE_LINE)
 
 
 cdef void_with_avx2 predict_with_avx2(const Weights* weights, const Prediction* job) noexcept nogil:

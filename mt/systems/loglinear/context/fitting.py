@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from mt.arrays.counting import best_first
+from mt.arrays.memory import aligned_floats
 from mt.arrays.narrow import narrow_integers, narrow_reals, narrow_rows
 from mt.arrays.ragged import Ragged, distinct_pairs, pack_pairs, unpack_pairs
 from mt.arrays.types import Array, Int32Array, Int64Array
@@ -133,7 +134,9 @@ def _untrained(task: Task, survey: _Survey, random: np.random.Generator) -> Clas
     has_row = survey.value_counts >= _LEAST_EXAMPLES
 
     def matrix(rows: int, spread: float) -> Matrix:
-        return Matrix(random.standard_normal((rows, WIDTH), np.float32) * np.float32(spread))
+        values = aligned_floats(rows * WIDTH).reshape(rows, WIDTH)
+        values[:] = random.standard_normal((rows, WIDTH), np.float32) * np.float32(spread)
+        return Matrix(values)
 
     return Classifier(
         candidates,
