@@ -3,12 +3,14 @@
 A subcommand imports `mt.api` only when it runs, so that each starts quickly.
 """
 
+import atexit
 import errno
 import gc
 import io
 import logging
 import os
 import sys
+from collections.abc import Callable, Iterable
 from typing import Annotated
 
 import typer
@@ -36,14 +38,7 @@ from mt.errors import TreemtError
 # What a shell reports for a program that SIGPIPE ends. Windows has no such signal.
 _CLOSED_PIPE_STATUS = 141
 
-app = typer.Typer(
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
-for command in (
+_COMMANDS: tuple[Callable[..., None], ...] = (
     train.train,
     translate.translate,
     evaluate.evaluate,
@@ -57,9 +52,7 @@ for command in (
     experiment.experiment,
     info.info,
     export.export,
-):
-    app.command(short_help=str(command.__doc__).partition("\n")[0])(checking_outputs(command))
-app.add_typer(data.app, name="data")
+)
 
 
 def _show_version(wanted: bool) -> None:
@@ -70,7 +63,6 @@ def _show_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def treemt(
     version: Annotated[
         bool,
@@ -78,6 +70,42 @@ def treemt(
     ] = False,
 ) -> None:
     """Syntax-based machine translation from parallel treebanks."""
+
+
+def _app_of(commands: Iterable[Callable[..., None]]) -> typer.Typer:
+    made = typer.Typer(
+        callback=treemt,
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    for command in commands:
+        made.command(short_help=str(command.__doc__).partition("\n")[0])(checking_outputs(command))
+    made.add_typer(data.app, name="data")
+    return made
+
+
+app = _app_of(_COMMANDS)
+
+
+def _app_for(arguments: list[str]) -> typer.Typer:
+    """An app with only the command that is named, as Typer inspects all before it runs one."""
+    named = [each for each in _COMMANDS if [each.__name__.replace("_", "-")] == arguments[:1]]
+    return _app_of(named) if named else app
+
+
+def _spare_needless_work() -> None:
+    """Settings for the whole process, which a command may make and a library may not."""
+    # Nothing here multiplies large matrices, and idle BLAS threads spin on our cores.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Pydantic would read the metadata of every installed package to look for plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
+    # Imports and readers make many small objects and hardly any cycles.
+    gc.set_threshold(200_000)
+    # Python would search all of them for cycles several times as it exits.
+    atexit.register(gc.freeze)
 
 
 def _is_closed_pipe(error: OSError) -> bool:
@@ -90,17 +118,15 @@ def main(arguments: list[str] | None = None) -> None:
     """Run the command. A mistake that a user can put right gives one message and status 2."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", newline="\n")
-    # Nothing here multiplies large matrices, and idle BLAS threads spin on our cores.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Imports and readers make many small objects and hardly any cycles.
-    gc.set_threshold(50_000)
+    _spare_needless_work()
     log = logging.getLogger("mt")
     log.handlers = [WarningHandler()]
     log.setLevel(logging.INFO)
     try:
         with progress_bars():
             try:
-                app(arguments, prog_name="treemt")
+                chosen = _app_for(sys.argv[1:] if arguments is None else arguments)
+                chosen(arguments, prog_name="treemt")
             finally:
                 sys.stdout.flush()
     except TreemtError as error:

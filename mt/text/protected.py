@@ -94,7 +94,10 @@ _QUANTITY = re.compile(
 )
 # Most lines have none of these, and need no closer look.
 _CLUES = r"""[^\p{L}\p{M}\s.,;!?'"’‘“”„«»()¿¡–—…-]|\.\w|(?<!\w)-\S|\(\)|\p{Ll}\p{Lu}"""
-_ASCII_CLUES = re.compile(r"""[^A-Za-z .,;!?'"()-]|\.\w|(?<!\w)-\S|\(\)|[a-z][A-Z]""")
+# The same for `re`, which spares most runs a slow import. It takes any rarer letter for a clue.
+_ROUGH_CLUES = re.compile(
+    r"""[^A-Za-zÀ-ÖØ-öø-ÿœ \t.,;!?'"’‘“”„«»()¿¡–—…-]|\.\w|(?<!\w)-\S|\(\)|[a-zß-ÿœ][A-ZÀ-Þ]"""
+)
 # Tags, braces and thousands may hold a space. A path looks back along its line for a letter, and
 # the last two count only if the line has a clue.
 _NEEDS_ITS_LINE = re.compile(r"[<{]|\d \d{3}(?!\d)|[/\\][^ /\\]*[/\\]|www\.|ℹ")
@@ -138,8 +141,8 @@ def has_local_spans(line: str) -> bool:
 def find_spans(text: str) -> list[Span]:
     """The protected spans of a text, in order."""
     spans: list[Span] = []
-    clues = _ASCII_CLUES if text.isascii() else _clues()
-    for match in _pattern().finditer(text) if clues.search(text) else ():
+    has_clue = _ROUGH_CLUES.search(text) and (text.isascii() or _clues().search(text))
+    for match in _pattern().finditer(text) if has_clue else ():
         span = Span(*match.span(), Kind(str(match.lastgroup)))
         last = spans[-1] if spans else None
         both_placeholders = last and last.kind == span.kind == Kind.PLACEHOLDER

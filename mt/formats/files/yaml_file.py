@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 from typing import Any
 
-import yaml
-
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath, TextFile, display_name
 
@@ -31,6 +29,8 @@ class YamlFile:
 
 def read_yaml(path: FilePath) -> YamlFile:
     """Read a file of keys and values. A key that is given twice is an error."""
+    import yaml  # slow to import, and translation reads no such file
+
     name = display_name(path)
     # The encoding of a corpus is seldom that of its settings, and never that of a preset.
     text = "\n".join(TextFile(path, prefer_utf8=True).lines())
@@ -54,7 +54,9 @@ def read_yaml(path: FilePath) -> YamlFile:
     return YamlFile(name, data or {}, lines)
 
 
-def _key_lines(root: yaml.Node | None, name: str) -> dict[KeyPath, int]:
+def _key_lines(root: object, name: str) -> dict[KeyPath, int]:
+    import yaml
+
     lines: dict[KeyPath, int] = {}
     pending: list[tuple[KeyPath, Any]] = [((), root)]
     while pending:

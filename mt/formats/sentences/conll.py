@@ -37,7 +37,7 @@ _EMPTY_TEXT, _NO_TEXT = "# text = _", "# text ="
 _MOST_LINES = 3 * limits.SENTENCE_WORDS
 _LONGEST_REGULAR = 200
 # Looking numbers up is quicker than converting them.
-_POSITIONS = {str(number): number - 1 for number in range(limits.SENTENCE_WORDS + 1)}
+_POSITIONS = {f"{number}": number - 1 for number in range(limits.SENTENCE_WORDS + 1)}
 # The first cell of each row. Its line feed shows that the row before has no more and no fewer.
 _ROW_STARTS = ("1", *[f"\n{number}" for number in range(2, _LONGEST_REGULAR + 1)])
 
