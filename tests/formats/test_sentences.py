@@ -1,6 +1,10 @@
 """Text, CoNLL, brackets and Dublin files: detection, content, mistakes and limits."""
 
+from unittest.mock import patch
+
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import mt
 from mt import TreemtError
@@ -8,7 +12,8 @@ from mt.corpus.reading import open_pairs
 from mt.formats.detect import open_input
 from mt.formats.files import limits
 from mt.formats.files.yaml_file import read_yaml
-from tests.builders import dependency_tree
+from mt.formats.sentences import conll
+from tests.builders import dependency_tree, dependency_trees
 
 
 @pytest.fixture
@@ -236,3 +241,24 @@ def test_treebanks_pair_by_id(pair_up, caplog):
 def test_sides_that_do_not_pair_are_refused(pair_up, target, by_id, cause):
     with pytest.raises(TreemtError, match=cause):
         pair_up("ab", target, by_id=by_id)
+
+
+EDITS = st.tuples(st.integers(0, 300), st.integers(0, 2), st.sampled_from(["", *"\t\n #012"]))
+
+
+@settings(max_examples=300)
+@given(dependency_trees(), st.lists(EDITS, max_size=2))
+def test_conll_rows_split_at_once_as_they_do_one_by_one(tree, edits):
+    def outcome():
+        try:
+            return list(conll.parse(text.split("\n"), "file"))
+        except TreemtError as error:
+            return str(error)
+
+    text = "# sent_id = 1\n" + conll.render_conllu(tree)
+    for place, length, inserted in edits:
+        start = place % len(text)
+        text = text[:start] + inserted + text[start + length :]
+    with patch.object(conll, "_parse_regular", return_value=None):
+        expected = outcome()
+    assert outcome() == expected

@@ -5,14 +5,17 @@ import os
 import unicodedata
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import mt
 from mt import TreemtError
 from mt.formats import FORMATS
 from mt.formats.detect import open_input
-from mt.formats.files import limits
+from mt.formats.files import limits, textfile
 from mt.formats.files.textfile import assuming_encoding, read_lines
 from mt.formats.files.yaml_file import read_yaml
 
@@ -179,3 +182,19 @@ def test_a_treebank_after_a_pause_is_not_taken_for_text(pipe):
     writer.write(FILES["conllu"])
     with pytest.raises(TreemtError, match=":2: a treebank starts here"):
         promptly(lambda: [next(sentences), next(sentences)])
+
+
+@given(st.text("aé\u0301\ufeff\r\n\n\udce9", max_size=30), st.integers(1, 12))
+def test_blocks_give_the_lines_that_are_read_one_by_one(tmp_path_factory, text, size):
+    def outcome(block_size):
+        with patch.object(textfile, "_BLOCK_CHARACTERS", block_size):
+            try:
+                return list(read_lines(path))
+            except TreemtError as error:
+                return str(error)
+
+    path = tmp_path_factory.getbasetemp() / "blocks.txt"
+    path.write_bytes(text.encode(errors="surrogateescape"))
+    with patch.object(textfile.TextFile, "_is_clean", return_value=False):
+        expected = outcome(0)
+    assert outcome(size) == expected

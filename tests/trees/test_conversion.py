@@ -1,13 +1,17 @@
+import pickle
 from dataclasses import replace
 
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 
 from mt.formats.sentences import brackets
+from mt.trees.corpus import CorpusBuilder
 from mt.trees.links import compatible, well_formed_links
 from mt.trees.sentence import LinkedTrees
 from mt.trees.to_dependencies import to_dependencies
 from mt.trees.to_phrases import lift_crossing_arcs, to_phrases
+from mt.trees.vocabulary import Vocabulary
 from tests.builders import dependency_tree, dependency_trees, phrase_tree, phrase_trees
 
 
@@ -82,3 +86,19 @@ def test_ill_formed_links_lose_the_one_with_most_conflicts():
     pair = LinkedTrees(tree, tree, tuple(good))
     assert not compatible(tree, tree, (1, 1), (3, 4))
     assert well_formed_links(replace(pair, links=(*good, (3, 4)))) == good
+
+
+@given(st.lists(dependency_trees(max_words=8) | dependency_trees(roots=2), max_size=4))
+def test_a_corpus_has_each_tree_as_lifting_gives_it(trees):
+    builder = CorpusBuilder(dependencies=True)
+    for tree in trees:
+        builder.add(tree)
+    heads = [row.tolist() for row in builder.build().dependencies.heads]
+    assert heads == [lift_crossing_arcs(tree.heads) for tree in trees]
+
+
+def test_a_copied_vocabulary_goes_on_numbering():
+    copy = pickle.loads(pickle.dumps(Vocabulary("aba")))
+    assert copy.find("zb").tolist() == [-1, 1]
+    assert copy.add("cadc") == [2, 0, 3, 2]
+    assert copy.strings == list("abcd")
