@@ -3,12 +3,14 @@ import signal
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
 
 import mt
 from mt.formats.sentences import conll
+from mt.text.parsing import udpipe
 from mt.text.parsing.settings import ParserSettings
 from mt.text.parsing.udpipe import Parser, train_parser
 from mt.text.sample import Sample
@@ -96,3 +98,67 @@ def test_training_ends_with_its_parent(stop):
         parent.wait(30)
     assert is_busy
     assert holds_soon(lambda: (now := state()) is None or now[2] == "Z")
+
+
+SENTENCES = [tree.words for tree in TREES[:20]] + [(), ("a\tb", "25 000", "é" * 300, "\udc80")]
+
+
+@pytest.fixture(scope="module")
+def small_model():
+    return train_parser(TREES[:50], ParserSettings(passes=1))
+
+
+@pytest.fixture
+def eager_parser(small_model, monkeypatch):
+    """Sends even a first batch to another process, if it is given on a thread."""
+    monkeypatch.setattr(udpipe, "available_cores", lambda: 2)
+    parser = Parser(small_model)
+    parser._words_before_processes = 0
+    return parser
+
+
+def on_threads(parser, count=1):
+    with ThreadPoolExecutor(count) as pool:
+        return list(pool.map(parser.parse_all, [SENTENCES] * count))
+
+
+def test_other_processes_give_the_same_trees(eager_parser):
+    expected = [eager_parser.parse(words) for words in SENTENCES]
+    assert not eager_parser._processes._idle
+    assert on_threads(eager_parser, 4) == [expected] * 4
+    assert 1 <= len(eager_parser._processes._idle) <= 2
+
+
+def test_little_input_starts_no_process(small_model):
+    parser = Parser(small_model)
+    on_threads(parser, 2)
+    assert not parser._processes._idle
+
+
+def test_a_process_that_dies_gives_an_error_and_is_replaced(eager_parser):
+    expected = on_threads(eager_parser)
+    eager_parser._processes._idle[0].kill()
+    with pytest.raises(mt.TreemtError, match="the parser's process has ended"):
+        on_threads(eager_parser)
+    assert on_threads(eager_parser) == expected
+
+
+def test_a_process_ends_when_its_input_closes_as_it_does_with_the_parent(eager_parser):
+    on_threads(eager_parser)
+    (process,) = eager_parser._processes._idle
+    process.stdin.close()
+    assert process.wait(30) == 0
+
+
+def test_processes_end_with_their_parser(eager_parser, small_model):
+    parser = Parser(small_model)
+    parser._words_before_processes = 0
+    on_threads(parser)
+    (process,) = parser._processes._idle
+    del parser
+    assert process.poll() is not None
+
+
+def test_parsing_goes_on_where_no_process_can_start(eager_parser, monkeypatch):
+    monkeypatch.setattr(sys, "executable", "no-such-python")
+    assert on_threads(eager_parser) == [[eager_parser.parse(words) for words in SENTENCES]]

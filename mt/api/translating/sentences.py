@@ -95,9 +95,7 @@ class SentenceTranslator:
 
     def _decode(self, segments: list[Segment], count: int) -> Iterator[Decoded]:
         if self.system.input_trees != "unused":
-            segments = [
-                self.text.reader.parsed(s, mend_marks=self.system.keeps_spans) for s in segments
-            ]
+            segments = self.text.reader.all_parsed(segments, mend_marks=self.system.keeps_spans)
         longest = max((len(segment.sentence.words) for segment in segments), default=1)
         for batch in batches(segments, max(1, _BATCH_WORDS // longest)):
             yield from self.system.decode(

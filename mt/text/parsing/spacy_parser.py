@@ -48,6 +48,10 @@ class SpacyParser:
         ]
         return tree_of(words, rows)
 
+    def parse_all(self, sentences: Sequence[Sequence[str]]) -> list[DependencyTree]:
+        """A tree for each sentence."""
+        return list(map(self.parse, sentences))
+
     def tokenise(self, text: str) -> list[Token]:
         """The tokens that the pipeline's own tokeniser finds."""
         with self._lock:

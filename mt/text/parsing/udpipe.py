@@ -3,9 +3,8 @@
 import json
 import os
 import re
-import subprocess
-import sys
 import tempfile
+import threading
 import weakref
 from collections.abc import Iterable, Sequence
 from contextlib import ExitStack, suppress
@@ -18,12 +17,15 @@ import numpy as np
 from mt.arrays.stored import Stored
 from mt.arrays.types import UInt8Array
 from mt.errors import TreemtError
+from mt.text.parsing import processes
 from mt.text.parsing.settings import ParserSettings
+from mt.text.parsing.udpipe_process import load_model, parse_to_conllu
 from mt.text.sample import Sample
 from mt.text.tokens import Token
 from mt.trees.sentence import DependencyTree, Sentence
 from mt.trees.to_dependencies import to_dependencies
 from mt.trees.to_phrases import lift_crossing_arcs
+from mt.workers import available_cores
 
 # The tagger's features. UDPipe's own list is made for rich morphology and ten times as slow.
 _TAGGER_FEATURES = "".join(
@@ -44,10 +46,13 @@ _PARSER = (
     "hidden_layer=48;structured_interval=0"
 )
 _MOST_PASSES = 6
-# A beam of 3 takes three times as long, and translations are no better for it.
-_GREEDY = "beam_search=1"
+# Until so many words have been parsed, another process would take longer to start than it saves.
+_WORDS_BEFORE_PROCESSES = 10_000
+# A large model is slow to load, so one more word is waited for with each so many bytes.
+_BYTES_A_WORD = 40
 # UDPipe's dictionary takes forms of up to 255 bytes, in lines of UTF-8 with tabs between fields.
 _LONGEST_FORM = 50
+_COLUMNS = 10
 _UNSAFE = re.compile(r"[\x00-\x1f\ud800-\udfff]")
 
 
@@ -84,16 +89,10 @@ class ParserTraining:
         try:
             self._model = resources.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
             self._log = resources.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
-            self._process = subprocess.Popen(
-                [sys.executable, "-P", Path(__file__).with_name("udpipe_process.py")],
-                stdin=subprocess.PIPE,
-                stdout=self._model,
-                stderr=self._log,
-                env=os.environ | {"PYTHONPATH": os.pathsep.join(map(str, sys.path))},
-            )
+            self._process = processes.start("train", self._model, self._log)
         except OSError as error:
             raise _not_trained(error.strerror or str(error)) from None
-        resources.callback(_stop, self._process)
+        resources.callback(processes.stop, self._process)
         assert self._process.stdin
         with suppress(OSError):  # the process has ended, and `result` reports why
             self._process.stdin.write(json.dumps(job).encode() + b"\n")
@@ -104,17 +103,11 @@ class ParserTraining:
         try:
             if status := self._process.wait():
                 self._log.seek(0)
-                last_line = self._log.read().decode(errors="replace").strip().rpartition("\n")[2]
-                raise _not_trained(last_line if status > 0 else f"stopped by signal {-status}")
+                raise _not_trained(processes.reason_for_ending(status, self._log.read()))
             self._model.seek(0)
             return ParserModel(np.frombuffer(self._model.read(), np.uint8), self._lowercase)
         finally:
             self._close()
-
-
-def _stop(process: "subprocess.Popen[bytes]") -> None:
-    with suppress(OSError), process:
-        process.kill()
 
 
 def _not_trained(reason: str) -> TreemtError:
@@ -167,19 +160,14 @@ def read_parser(path: str | os.PathLike[str]) -> ParserModel:
 
 
 class Parser:
-    """Tags and parses with a UDPipe model. Threads may share one, though UDPipe holds the GIL."""
+    """Tags and parses with a UDPipe model. Threads may share one."""
 
     def __init__(self, model: ParserModel) -> None:
-        from ufal import udpipe
-
-        self._udpipe = udpipe
-        self._writer = udpipe.OutputFormat.newConlluOutputFormat()
         self._lowercase = model.lowercase
+        self._processes = processes.ParserProcesses(model.udpipe, available_cores())
+        self._words_before_processes = _WORDS_BEFORE_PROCESSES + len(model.udpipe) // _BYTES_A_WORD
         try:
-            with tempfile.TemporaryDirectory() as folder:  # the binding loads only from a file
-                path = Path(folder, "model")
-                path.write_bytes(model.udpipe.tobytes())
-                self._model = udpipe.Model.load(str(path))
+            self._model = load_model(model.udpipe.tobytes())
         except OSError as error:
             raise TreemtError(
                 f"the parser cannot be unpacked ({error.strerror})",
@@ -190,27 +178,43 @@ class Parser:
 
     def parse(self, words: Sequence[str]) -> DependencyTree:
         """A tree over exactly these words."""
-        sentence, error = self._udpipe.Sentence(), self._udpipe.ProcessingError()
-        for word in words:
-            sentence.addWord(_safe(word.lower() if self._lowercase else word))
-        if words and not (
-            self._model.tag(sentence, "", error) and self._model.parse(sentence, _GREEDY, error)
-        ):
+        return self.parse_all([words])[0]
+
+    def parse_all(self, sentences: Sequence[Sequence[str]]) -> list[DependencyTree]:
+        """A tree for each sentence. UDPipe holds the GIL, so much work goes to other processes."""
+        forms = [self._forms(words) for words in sentences]
+        trees = self._processes.parse_to_conllu(forms) if self._is_worth_sending(forms) else None
+        return list(map(_read_tree, sentences, trees or self._parse_here(forms)))
+
+    def _forms(self, words: Sequence[str]) -> list[str]:
+        forms = list(map(str.lower, words) if self._lowercase else words)
+        is_safe = all(forms) and max(map(len, forms), default=0) <= _LONGEST_FORM
+        return forms if is_safe and "".join(forms).isprintable() else list(map(_safe, forms))
+
+    def _is_worth_sending(self, sentences: list[list[str]]) -> bool:
+        """Whether these come in batches, enough of them have come, and other threads could run."""
+        if len(sentences) < 2 or threading.active_count() == 1:
+            return False
+        self._words_before_processes -= sum(map(len, sentences))
+        return self._words_before_processes < 0 and available_cores() > 1
+
+    def _parse_here(self, sentences: list[list[str]]) -> list[str]:
+        try:
+            return parse_to_conllu(self._model, sentences)
+        except ValueError as error:
             raise TreemtError(
-                f"UDPipe cannot parse ({error.message})", "Give a model with a tagger and a parser."
-            )
-        # One string is much quicker to fetch than a wrapped object for each word.
-        lines = self._writer.writeSentence(sentence).split("\n")[: len(words)]
-        cells = [line.split("\t") for line in lines]
-        return tree_of(words, [(*row[2:6], int(row[6]) - 1, row[7]) for row in cells])
+                f"UDPipe cannot parse ({error})", "Give a model with a tagger and a parser."
+            ) from None
 
     def tokenise(self, text: str) -> list[Token] | None:
         """The tokens, or None if the model has no tokeniser."""
+        from ufal import udpipe
+
         tokeniser = self._model.newTokenizer("presegmented")
         if tokeniser is None:
             return None
         tokeniser.setText(_UNSAFE.sub("_", text))
-        sentence, tokens = self._udpipe.Sentence(), []
+        sentence, tokens = udpipe.Sentence(), []
         while tokeniser.nextSentence(sentence):
             forms = [word.form for word in sentence.words]
             ranges = {t.idFirst: (t.form, t.idLast) for t in sentence.multiwordTokens}
@@ -220,6 +224,16 @@ class Parser:
                 tokens.append(Token(form, tuple(forms[first : last + 1])))
                 first = last + 1
         return tokens
+
+
+def _read_tree(words: Sequence[str], conllu: str) -> DependencyTree:
+    """The tree in UDPipe's rows, over the words as they were given. No cell is empty."""
+    cells = tuple(conllu.replace("\n", "\t").split("\t")[: _COLUMNS * len(words)])
+    lemmas, upos, xpos, features, numbers, relations = [cells[n::_COLUMNS] for n in range(2, 8)]
+    heads, blank = tuple([int(number) - 1 for number in numbers]), ("_",) * len(words)
+    return DependencyTree(
+        tuple(words), lemmas, upos, xpos, features, heads, relations, blank, blank
+    )
 
 
 def tree_of(words: Sequence[str], rows: Sequence[tuple[Any, ...]]) -> DependencyTree:

@@ -1,7 +1,7 @@
-"""Run as a script: trains UDPipe on one line of JSON and writes the model to standard output.
+"""Run as a script: trains UDPipe, or parses with it, for the parent process.
 
-UDPipe holds the GIL, ignores Ctrl-C and writes to standard error while it trains, so it gets a
-process of its own.
+UDPipe holds the GIL, and while it trains it ignores Ctrl-C and writes to standard error, so it
+gets a process of its own. This file imports nothing of ours, so that the process starts quickly.
 """
 
 import json
@@ -9,6 +9,52 @@ import os
 import select
 import signal
 import sys
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+# A beam of 3 takes three times as long, and translations are no better for it.
+_GREEDY = "beam_search=1"
+
+
+def load_model(content: bytes) -> Any:
+    """The UDPipe model in these bytes, or None if they hold none."""
+    from ufal import udpipe
+
+    with tempfile.TemporaryDirectory() as folder:  # the binding loads only from a file
+        path = Path(folder, "model")
+        path.write_bytes(content)
+        return udpipe.Model.load(str(path))
+
+
+def parse_to_conllu(model: Any, sentences: Iterable[list[str]]) -> list[str]:
+    """The rows of each sentence's tree. A `ValueError` gives UDPipe's reason if it has none."""
+    from ufal import udpipe
+
+    # One string is much quicker to fetch than a wrapped object for each word.
+    writer = udpipe.OutputFormat.newConlluOutputFormat()
+    error, trees = udpipe.ProcessingError(), []
+    for words in sentences:
+        sentence = udpipe.Sentence()
+        for word in words:
+            sentence.addWord(word)
+        if words and not (model.tag(sentence, "", error) and model.parse(sentence, _GREEDY, error)):
+            raise ValueError(error.message)
+        trees.append(writer.writeSentence(sentence))
+    return trees
+
+
+def serve() -> None:
+    """Read a model's size and bytes, then answer each line of sentences with a line of trees.
+
+    Both are JSON. Standard input closes when the parent ends, and this ends with it.
+    """
+    requests, replies = sys.stdin.buffer, sys.stdout.buffer
+    model = load_model(requests.read(int(requests.readline())))
+    for line in requests:
+        replies.write(json.dumps(parse_to_conllu(model, json.loads(line))).encode() + b"\n")
+        replies.flush()
 
 
 def _die_with_parent() -> None:
@@ -23,9 +69,8 @@ def _die_with_parent() -> None:
             sys.exit(1)
 
 
-def main() -> None:
+def train() -> None:
     """Train a tagger and a parser on the sentences and options that standard input gives."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides
     job = json.loads(sys.stdin.buffer.readline())
     from ufal import udpipe
 
@@ -50,4 +95,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides
+    {"train": train, "serve": serve}[sys.argv[1]]()

@@ -98,11 +98,21 @@ class TextReader:
 
     def parsed(self, segment: Segment, *, mend_marks: bool) -> Segment:
         """The segment with a tree, if it is text and there is a parser."""
-        sentence = segment.sentence
-        if not (self.has_parser and isinstance(sentence, PlainSentence) and sentence.words):
-            return segment
-        tree = self.parse(sentence.words)
-        return replace(segment, sentence=attach_marks_inside(tree) if mend_marks else tree)
+        return self.all_parsed([segment], mend_marks=mend_marks)[0]
+
+    def all_parsed(self, segments: Sequence[Segment], *, mend_marks: bool) -> list[Segment]:
+        """As `parsed` for each. Given together, they can be parsed while other threads run."""
+        result = list(segments)
+        texts = {
+            place: segment.sentence.words
+            for place, segment in enumerate(segments)
+            if isinstance(segment.sentence, PlainSentence) and segment.sentence.words
+        }
+        if self.has_parser and texts:
+            for place, tree in zip(texts, self.parser().parse_all([*texts.values()]), strict=True):
+                mended = attach_marks_inside(tree) if mend_marks else tree
+                result[place] = replace(result[place], sentence=mended)
+        return result
 
     def parse(self, words: Sequence[str]) -> DependencyTree:
         """A tree over exactly these words."""

@@ -46,11 +46,11 @@ def attach_marks_inside(tree: DependencyTree) -> DependencyTree:
 
     A parser often does not, and the enclosed words could then not move as one.
     """
-    heads = list(tree.heads)
-    for opening, closing in find_pairs(tree.words):
+    heads, pairs = list(tree.heads), find_pairs(tree.words)
+    for opening, closing in pairs:
         for mark in (opening, closing):
             heads = [heads[mark] if head == mark else head for head in heads]
         inner = range(opening + 1, closing)
         tops = [word for word in inner if heads[word] not in inner]
         heads[opening], heads[closing] = tops[0], tops[-1]
-    return replace(tree, heads=tuple(heads))
+    return replace(tree, heads=tuple(heads)) if pairs else tree
