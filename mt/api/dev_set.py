@@ -91,9 +91,8 @@ def fit_weights(
         )
     tuned = _trained_without(withheld, model, corpus, workers) if withheld.any() else model
     text = tuned.text_processor()
-    inputs = [
-        input_of(text.reader.parsed(example.source, mend_marks=True), text) for example in examples
-    ]
+    sources = text.reader.all_parsed([example.source for example in examples], mend_marks=True)
+    inputs = [input_of(source, text) for source in sources]
     weights, scores = tuned.system().tune(DevSet(inputs, [e.reference for e in examples]), workers)
     log.info("Dev BLEU: %.2f before tuning, %.2f after.", scores[0], max(scores))
     if max(scores) < 0.1:

@@ -71,7 +71,7 @@ def work_out_pairs(
     """
     teaching, config = teaching_of(model), model.config
     pairs = _read(stream, model, text, tokenized)
-    sources = [text.reader.parsed(pair.source, mend_marks=True) for pair in pairs]
+    sources = text.reader.all_parsed([pair.source for pair in pairs], mend_marks=True)
     builders = [CorpusBuilder(lowercase=config.lowercase, dependencies=True) for _ in range(2)]
     for source, pair in zip(sources, pairs, strict=True):
         sides = source.sentence, pair.target.sentence

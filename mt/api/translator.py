@@ -1,6 +1,7 @@
 """Translates sentences with a trained model."""
 
-from collections.abc import Iterator, Sequence
+import os
+from collections.abc import Iterator, Sequence, Sized
 from dataclasses import replace
 from functools import partial
 from itertools import chain, islice
@@ -13,7 +14,7 @@ from mt.config.loading import Overrides, reconfigure_for_translation
 from mt.corpus.reading import PairStream, Sentences, as_sentence, open_sentences
 from mt.errors import TreemtError
 from mt.formats.base import InputFile
-from mt.formats.files.textfile import FilePath
+from mt.formats.files.textfile import STANDARD_STREAM, FilePath
 from mt.store.model import Model, open_model
 from mt.store.parser import named_parser
 from mt.text.segments import Segment
@@ -65,6 +66,7 @@ class Translator:
         jobs: int | None = None,
     ) -> Iterator[Translation]:
         """Translate a file, or an iterable of trees or lines, in order and on all cores."""
+        is_at_hand = _is_at_hand(sentences)
         name, stream = open_sentences(sentences, "input")
         stream = stream if tokenized else self._within_limits(stream, name)
         translate = partial(
@@ -73,6 +75,8 @@ class Translator:
         workers = Workers(jobs)
         if workers.is_remote:
             groups = batches(stream, _CLUSTER_BATCH)
+        elif is_at_hand:
+            groups = batches(stream, _BATCH)
         elif workers.jobs > 1:
             groups = ready_batches(stream, _BATCH, 2 * _BATCH)
         else:
@@ -133,6 +137,14 @@ class Translator:
                 best = replace(best, explanation=explanation_of(sentences, parts, best, others))
             translations.append(best)
         return translations
+
+
+def _is_at_hand(sentences: Sentences | InputFile) -> bool:
+    """Whether no sentence has to be waited for, as it may in a pipe or from a generator."""
+    path = sentences.path if isinstance(sentences, InputFile) else sentences
+    if isinstance(path, str | os.PathLike):
+        return path != STANDARD_STREAM and os.path.isfile(path)  # noqa: PTH113 (never raises)
+    return isinstance(sentences, Sized)
 
 
 def _of_line(

@@ -1,5 +1,6 @@
 # What every kernel needs: look-up in sorted arrays, and vectors handed back as NumPy arrays.
 
+from cpython.buffer cimport PyBUF_WRITABLE, PyBuffer_Release, PyObject_GetBuffer
 from libc.stdint cimport int32_t, int64_t, uint64_t
 from libc.string cimport memcpy
 from libcpp.vector cimport vector
@@ -54,10 +55,12 @@ cdef inline double unit_interval(uint64_t bits) noexcept nogil:
 cdef inline object copy_to_array(const void* data, size_t count, str dtype):
     """A new flat NumPy array with `count` items of this type."""
     import numpy
+    cdef Py_buffer view
     array = numpy.empty(count, dtype)
-    cdef unsigned char[::1] raw = array.view("uint8")
+    PyObject_GetBuffer(array, &view, PyBUF_WRITABLE)
     if count:
-        memcpy(&raw[0], data, raw.shape[0])
+        memcpy(view.buf, data, view.len)
+    PyBuffer_Release(&view)
     return array
 
 

@@ -1,5 +1,6 @@
 # Reads the arrays of narrow.py, and wide ones alike. An array must outlive what points into it.
 
+from cpython.buffer cimport PyBUF_C_CONTIGUOUS, PyBuffer_Release, PyObject_GetBuffer
 from libc.math cimport rintf
 from libc.stdint cimport int8_t, int16_t, int32_t, int64_t
 
@@ -13,8 +14,11 @@ cdef struct Numbers:
 
 
 cdef inline Numbers numbers_of(array) except *:
-    cdef const unsigned char[::1] raw = memoryview(array).cast("B") if array.size else b"0"
-    return Numbers(&raw[0], array.itemsize)
+    cdef Py_buffer view
+    PyObject_GetBuffer(array, &view, PyBUF_C_CONTIGUOUS)
+    cdef Numbers numbers = Numbers(view.buf, view.itemsize)
+    PyBuffer_Release(&view)
+    return numbers
 
 
 cdef inline int64_t integer_at(Numbers numbers, int64_t index) noexcept nogil:

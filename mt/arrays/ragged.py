@@ -16,7 +16,7 @@ from mt.arrays.types import Array, BoolArray, Int32Array, Int64Array
 def offsets_of(lengths: Array | Sequence[int]) -> Int64Array:
     """Where each row starts, and last where all end: shape (rows + 1,)."""
     offsets = np.zeros(len(lengths) + 1, np.int64)
-    np.cumsum(lengths, out=offsets[1:])
+    np.add.accumulate(lengths, dtype=np.int64, out=offsets[1:])
     return offsets
 
 

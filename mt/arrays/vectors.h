@@ -1,4 +1,4 @@
-// Arithmetic on short float vectors, eight at a time. vectors.pxd declares it for the kernels.
+// Arithmetic on short vectors, several items at a time. vectors.pxd declares it for the kernels.
 //
 // Every sum has a fixed order and nothing is fused, so results are the same with any instructions.
 #pragma once
@@ -83,5 +83,41 @@ static inline void add_scaled(float* total, const Number* values, float scale, i
         scaled *= scale;
         sums += scaled;
         std::memcpy(total + k, &sums, sizeof(Lanes));
+    }
+}
+
+// Adds to `width` totals the product of a vector and a matrix, taking the `count` rows in order.
+// Items of the vector are `step` apart, and rows of the matrix `stride`.
+static inline void add_products(
+    double* totals, int width, const double* vector, int step, int count, const double* matrix,
+    int stride
+) {
+    int column = 0;
+#if defined(__GNUC__)
+    typedef double Four __attribute__((vector_size(32), aligned(8), may_alias));
+    // The sums stay in registers, and several at once do not wait for each other.
+    for (; column + 12 <= width; column += 12) {
+        Four* sums = (Four*)(totals + column);
+        Four first = sums[0], second = sums[1], third = sums[2];
+        for (int row = 0; row < count; row++) {
+            const Four* values = (const Four*)(matrix + row * stride + column);
+            first += vector[row * step] * values[0];
+            second += vector[row * step] * values[1];
+            third += vector[row * step] * values[2];
+        }
+        sums[0] = first, sums[1] = second, sums[2] = third;
+    }
+    for (; column + 4 <= width; column += 4) {
+        Four sums = *(Four*)(totals + column);
+        for (int row = 0; row < count; row++) {
+            sums += vector[row * step] * *(const Four*)(matrix + row * stride + column);
+        }
+        *(Four*)(totals + column) = sums;
+    }
+#endif
+    for (; column < width; column++) {
+        double sum = totals[column];
+        for (int row = 0; row < count; row++) sum += vector[row * step] * matrix[row * stride + column];
+        totals[column] = sum;
     }
 }

@@ -19,6 +19,11 @@ cdef extern from "mt/arrays/vectors.h" nogil:
     float dot_bytes "dot"(const float* first, const int8_t* second, int length)
     void add_scaled(float* total, const float* values, float scale, int length)
     void add_scaled_bytes "add_scaled"(float* total, const int8_t* values, float scale, int length)
+    # This one takes any width.
+    void add_products(
+        double* totals, int width, const double* vector, int step, int count, const double* matrix,
+        int stride,
+    )
 
 
 cdef inline float exponential(float x) noexcept nogil:

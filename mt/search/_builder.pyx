@@ -1,6 +1,6 @@
 """Collects nodes and edges in any order, and packs those under the goal into a Forest."""
 
-from libc.string cimport memcpy
+from cpython.buffer cimport PyBuffer_FillInfo
 from libcpp.algorithm cimport reverse
 
 from mt.arrays.kernel cimport int32_array, int64_array
@@ -17,14 +17,24 @@ cdef enum:
     UNSEEN, OPENED, PLACED
 
 
+cdef class FeatureTable:
+    """Lends its values to NumPy, since they are too many to copy."""
+
+    def __getbuffer__(self, Py_buffer* view, int flags):
+        PyBuffer_FillInfo(
+            view, self, self.values.data(), self.values.size() * sizeof(double), False, flags
+        )
+
+
 cdef class ForestBuilder:
     """Builds a `Forest` from inside a kernel. Words, tails and features go to the last edge."""
 
     def __init__(self, int feature_count):
-        self.feature_count = feature_count
-        self.features.reserve(USUAL_EDGES * feature_count)
+        self.feature_count, self.packed_features = feature_count, FeatureTable()
 
     cdef int32_t add_node(self) noexcept nogil:
+        if self.last_edge.empty():
+            self.features.reserve(USUAL_EDGES * self.feature_count)
         self.last_edge.push_back(-1)
         return self.last_edge.size() - 1
 
@@ -83,47 +93,64 @@ cdef class ForestBuilder:
                 edge = self.previous_edge[edge]
         return order
 
-    cdef object finish(self, int32_t goal):
-        """The `Forest` of the nodes under the goal, numbered anew."""
-        cdef vector[int32_t] order, number, edges, rules, symbols, origins, covered
-        cdef vector[int64_t] edge_offsets = [0], template_offsets = [0], covered_offsets = [0]
+    cdef void pack(self, int32_t goal) noexcept nogil:
+        """Put the nodes under the goal in order and number them anew. Nothing more can be added."""
+        cdef Packed* packed = &self.packed
+        cdef vector[int32_t] number = vector[int32_t](self.last_edge.size()), edges
+        cdef vector[double] nothing
+        cdef vector[double]* table = &self.packed_features.values
         cdef int32_t node, edge, symbol
         cdef int64_t position
-        with nogil:
-            self.template_starts.push_back(self.symbols.size())
-            self.covered_starts.push_back(self.covered.size())
-            order = self.reachable_nodes(goal)
-            number.resize(self.last_edge.size())
-            for node in order:
-                number[node] = edge_offsets.size() - 1
-                edge = self.last_edge[node]
-                while edge >= 0:
-                    edges.push_back(edge)
-                    edge = self.previous_edge[edge]
-                reverse(edges.begin() + edge_offsets.back(), edges.end())
-                edge_offsets.push_back(edges.size())
-        features_array = np.empty((edges.size(), self.feature_count))
-        cdef double[:, ::1] features = features_array
-        with nogil:
-            for edge in edges:
-                memcpy(
-                    &features[rules.size(), 0], &self.features[<int64_t>edge * self.feature_count],
-                    self.feature_count * sizeof(double),
-                )
-                rules.push_back(self.rules[edge])
-                for position in range(self.template_starts[edge], self.template_starts[edge + 1]):
-                    symbol = self.symbols[position]
-                    symbols.push_back(symbol if symbol >= 0 else ~number[~symbol])
-                    origins.push_back(self.origins[position])
-                template_offsets.push_back(symbols.size())
-                for position in range(self.covered_starts[edge], self.covered_starts[edge + 1]):
-                    covered.push_back(self.covered[position])
-                covered_offsets.push_back(covered.size())
+        cdef double* features
+        self.template_starts.push_back(self.symbols.size())
+        self.covered_starts.push_back(self.covered.size())
+        packed.edge_offsets.assign(1, 0)
+        packed.template_offsets.assign(1, 0)
+        packed.covered_offsets.assign(1, 0)
+        edges.reserve(self.rules.size())
+        for node in self.reachable_nodes(goal):
+            number[node] = packed.edge_offsets.size() - 1
+            edge = self.last_edge[node]
+            while edge >= 0:
+                edges.push_back(edge)
+                edge = self.previous_edge[edge]
+            reverse(edges.begin() + packed.edge_offsets.back(), edges.end())
+            packed.edge_offsets.push_back(edges.size())
+        table.reserve(edges.size() * self.feature_count + 1)
+        packed.rules.reserve(edges.size())
+        packed.template_offsets.reserve(edges.size() + 1)
+        packed.covered_offsets.reserve(edges.size() + 1)
+        packed.symbols.reserve(self.symbols.size())
+        packed.origins.reserve(self.symbols.size())
+        packed.covered.reserve(self.covered.size())
+        for edge in edges:
+            features = &self.features[<int64_t>edge * self.feature_count]
+            table.insert(table.end(), features, features + self.feature_count)
+            packed.rules.push_back(self.rules[edge])
+            for position in range(self.template_starts[edge], self.template_starts[edge + 1]):
+                symbol = self.symbols[position]
+                packed.symbols.push_back(symbol if symbol >= 0 else ~number[~symbol])
+                packed.origins.push_back(self.origins[position])
+            packed.template_offsets.push_back(packed.symbols.size())
+            for position in range(self.covered_starts[edge], self.covered_starts[edge + 1]):
+                packed.covered.push_back(self.covered[position])
+            packed.covered_offsets.push_back(packed.covered.size())
+        self.features.swap(nothing)
+
+    cdef object forest(self):
+        """The `Forest` that has been packed."""
+        cdef Packed* packed = &self.packed
         return Forest(
-            int64_array(edge_offsets),
-            Ragged(int64_array(template_offsets), int32_array(symbols)),
-            features_array,
-            int32_array(rules),
-            int32_array(origins),
-            Ragged(int64_array(covered_offsets), int32_array(covered)),
+            int64_array(packed.edge_offsets),
+            Ragged(int64_array(packed.template_offsets), int32_array(packed.symbols)),
+            np.frombuffer(self.packed_features).reshape(packed.rules.size(), self.feature_count),
+            int32_array(packed.rules),
+            int32_array(packed.origins),
+            Ragged(int64_array(packed.covered_offsets), int32_array(packed.covered)),
         )
+
+    cdef object finish(self, int32_t goal):
+        """Pack the nodes under the goal, and give their `Forest`."""
+        with nogil:
+            self.pack(goal)
+        return self.forest()

@@ -1,11 +1,12 @@
 from mt.arrays.types import Float64Array, Int32Array
 from mt.lm.ngram import NgramModel
+from mt.search._jobs import Job
 from mt.search.forest import Forest
 
 EDGE_SCORE: int
 LANGUAGE_SCORE: int
 
-class CubePruner:
+class CubePruner(Job):
     def __init__(
         self,
         forest: Forest,
@@ -13,5 +14,6 @@ class CubePruner:
         model: NgramModel,
         model_words: Int32Array,
         beam: int,
+        margin: float,
     ) -> None: ...
-    def search(self) -> Forest: ...
+    def result(self) -> Forest: ...

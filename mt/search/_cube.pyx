@@ -1,6 +1,7 @@
 """Cube pruning (Chiang 2007): intersects a forest with an n-gram model, within a beam."""
 
 cimport cython
+from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, int64_t, uint8_t, uint64_t
 from libcpp.algorithm cimport pop_heap, push_heap, sort
 from libcpp.utility cimport pair
@@ -11,10 +12,16 @@ from mt.lm.query cimport (
     LONGEST_CONTEXT, SENTENCE_END, UNKNOWN_WORD, State, Table, advance, start_state, table_of,
 )
 from mt.search._builder cimport ForestBuilder
+from mt.search._jobs cimport Job
 
 # The features of the rescored forest: an edge's whole score, and its share of the n-gram model's.
 cpdef enum:
     EDGE_SCORE, LANGUAGE_SCORE, FEATURE_COUNT
+
+cdef int64_t USUAL_BEAM = 25
+
+cdef enum:
+    EDGES_AT_ONCE = 32
 
 # The derivations of a node that look the same to the n-gram model, with the score of the best.
 cdef struct Hypothesis:
@@ -40,14 +47,17 @@ ctypedef pair[double, int32_t] Ranked
 
 
 @cython.final
-cdef class CubePruner:
+cdef class CubePruner(Job):
     """Finds the best hypotheses of each node, bottom-up, with at most `beam` pops a node."""
 
     cdef const int64_t[::1] edge_offsets, template_offsets
     cdef const int32_t[::1] symbols, model_words
     cdef const double[:, ::1] features
     cdef const double[::1] weights
-    cdef vector[double] scores
+    # For each edge: its score without the n-gram model, and by how much the best derivation through
+    # it falls short of the best of all, going by the estimates of that model.
+    cdef vector[double] scores, shortfalls
+    cdef double margin
     cdef Table table
     cdef double weight
     cdef int64_t beam
@@ -59,30 +69,41 @@ cdef class CubePruner:
     cdef vector[Use] uses
     cdef vector[int32_t] ranks, slots
     cdef vector[Ranked] queue
+    cdef ForestBuilder rescored
 
-    def __init__(self, forest, weights, model, model_words, int64_t beam):
+    def __init__(self, forest, weights, model, model_words, int64_t beam, double margin):
         """Prepare the search of a forest whose last feature is a guess at the model's score.
 
         weights: in, float64 (features,). The last is the model's.
         model_words: in, int32 (target words,), the model's number for each.
+        margin: nothing is tried that seems to lead further below the best derivation than this.
         """
         self.edge_offsets = forest.edge_offsets
         self.template_offsets, self.symbols = forest.templates.offsets, forest.templates.values
         self.features, self.weights, self.model_words = forest.features, weights, model_words
         self.table, self.weight, self.beam = table_of(model), weights[len(weights) - 1], beam
-        self.goal = forest.goal
+        self.goal, self.margin = forest.goal, margin
+        self.rescored = ForestBuilder(FEATURE_COUNT)
 
-    def search(self):
+    cdef void run(self) noexcept nogil:
+        cdef int32_t node
+        cdef vector[Hypothesis] no_hypotheses
+        cdef vector[Use] no_uses
+        self.find_initial_nodes()
+        self.find_shortfalls()
+        self.ranked.resize(self.goal + 1)
+        self.hypotheses.reserve(min(self.beam, USUAL_BEAM) * (self.goal + 1))
+        self.uses.reserve(self.scores.size() + 2 * self.hypotheses.capacity())
+        for node in range(self.goal + 1):
+            self.fill(node)
+        self.rescored.pack(self.write(self.rescored))
+        # The next job can have this memory while it is still in the cache.
+        self.hypotheses.swap(no_hypotheses)
+        self.uses.swap(no_uses)
+
+    def result(self):
         """A forest with a node for each hypothesis, whose rules are the edges of the first one."""
-        cdef ForestBuilder forest = ForestBuilder(FEATURE_COUNT)
-        cdef int32_t node, goal
-        with nogil:
-            self.find_initial_nodes()
-            self.ranked.resize(self.goal + 1)
-            for node in range(self.goal + 1):
-                self.fill(node)
-            goal = self.write(forest)
-        return forest.finish(goal)
+        return self.rescored.forest()
 
     cdef void find_initial_nodes(self) noexcept nogil:
         """Mark the nodes that only ever begin the sentence, and so have a known context."""
@@ -96,20 +117,57 @@ cdef class CubePruner:
                     ):
                         self.initial[~self.symbols[position]] = False
 
+    cdef void score_edges(self) noexcept nogil:
+        """Weigh all features but the last. Edges go in groups, so that no sum waits for another."""
+        cdef int64_t group, first, edge, column, count = self.scores.size()
+        cdef double* scores = self.scores.data()
+        cdef double weight
+        for group in range(count // EDGES_AT_ONCE + 1):
+            first = group * EDGES_AT_ONCE
+            for column in range(self.weights.shape[0] - 1):
+                weight = self.weights[column]
+                for edge in range(first, min(count, first + EDGES_AT_ONCE)):
+                    scores[edge] += weight * self.features[edge, column]
+
+    cdef void find_shortfalls(self) noexcept nogil:
+        """Score the edges, and then pass the best scores up the forest and down again."""
+        cdef vector[double] inside = vector[double](self.goal + 1, -INFINITY)
+        cdef vector[double] of_nodes = vector[double](self.goal + 1, INFINITY)
+        cdef int64_t node, edge, position, last = self.weights.shape[0] - 1
+        cdef int32_t tail
+        cdef double score
+        self.scores.resize(self.edge_offsets[self.goal + 1])
+        self.shortfalls.resize(self.scores.size())
+        self.score_edges()
+        for node in range(self.goal + 1):
+            for edge in range(self.edge_offsets[node], self.edge_offsets[node + 1]):
+                score = self.scores[edge] + self.weight * self.features[edge, last]
+                for position in range(self.template_offsets[edge], self.template_offsets[edge + 1]):
+                    if self.symbols[position] < 0:
+                        score += inside[~self.symbols[position]]
+                self.shortfalls[edge], inside[node] = score, max(inside[node], score)
+        of_nodes[self.goal] = 0
+        for node in range(self.goal, -1, -1):
+            for edge in range(self.edge_offsets[node], self.edge_offsets[node + 1]):
+                self.shortfalls[edge] = of_nodes[node] + (inside[node] - self.shortfalls[edge])
+                for position in range(self.template_offsets[edge], self.template_offsets[edge + 1]):
+                    if self.symbols[position] < 0:
+                        tail = ~self.symbols[position]
+                        of_nodes[tail] = min(of_nodes[tail], self.shortfalls[edge])
+
     cdef void fill(self, int32_t node) noexcept nogil:
         """Find and rank a node's hypotheses, starting from each edge with its best tails."""
         cdef int64_t edge, position, pops = 0, last = self.weights.shape[0] - 1
         cdef int32_t use, first = self.hypotheses.size(), number
-        cdef double score
+        cdef double score, room = 0, best = -INFINITY
         cdef Hypothesis hypothesis
         cdef int32_t all_best = self.ranks.size(), most_tails = 0, tails
         self.queue.clear()
         for edge in range(self.edge_offsets[node], self.edge_offsets[node + 1]):
-            score, tails = 0, 0
-            for position in range(last):
-                score += self.weights[position] * self.features[edge, position]
-            self.scores.push_back(score)
-            score += self.weight * self.features[edge, last]
+            if self.shortfalls[edge] > self.margin:
+                continue
+            room = max(room, self.margin - self.shortfalls[edge])
+            score, tails = self.scores[edge] + self.weight * self.features[edge, last], 0
             for position in range(self.template_offsets[edge], self.template_offsets[edge + 1]):
                 if self.symbols[position] < 0:
                     score += self.hypotheses[self.ranked[~self.symbols[position]][0]].score
@@ -125,7 +183,9 @@ cdef class CubePruner:
             pops += 1
             self.evaluate(node, &self.uses[use], &hypothesis)
             self.recombine(&hypothesis, use, first)
-            self.push_neighbours(self.uses[use], hypothesis.score)
+            best = max(best, hypothesis.score)
+            if hypothesis.score >= best - room:
+                self.push_neighbours(self.uses[use], hypothesis.score)
         self.queue.clear()
         for number in range(first, <int32_t>self.hypotheses.size()):
             self.queue.push_back(Ranked(-self.hypotheses[number].score, number))

@@ -4,11 +4,12 @@ cimport cython
 from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, int64_t, uint64_t
 from libcpp.algorithm cimport pop_heap, push_heap
-from libcpp.unordered_set cimport unordered_set
 from libcpp.utility cimport pair
 from libcpp.vector cimport vector
 
 from mt.arrays.kernel cimport float64_array, int32_array, int64_array, mix
+from mt.arrays.key_table cimport KeyTable, clear_table, insert, look_up
+from mt.search._jobs cimport Job
 
 from mt.arrays.ragged import Ragged
 
@@ -35,8 +36,8 @@ cdef struct Node:
 
 
 @cython.final
-cdef class KBest:
-    """Lists a forest's derivations from the best, given float64 (edges,) log scores."""
+cdef class KBest(Job):
+    """Finds the best derivation of each of the `count` best strings of a forest."""
 
     cdef const int64_t[::1] edge_offsets, starts
     cdef const int32_t[::1] symbols
@@ -46,36 +47,41 @@ cdef class KBest:
     cdef vector[Node] nodes
     cdef vector[Found] found
     cdef vector[int32_t] ranks, edges, words
-    cdef unordered_set[uint64_t] seen
+    cdef KeyTable seen
+    cdef int64_t count
+    cdef vector[int64_t] edge_ends, word_ends
 
-    def __init__(self, forest, scores):
-        self.edge_offsets, self.scores = forest.edge_offsets, scores
+    def __init__(self, forest, scores, int64_t count):
+        """scores: in, float64 (edges,), logs."""
+        self.edge_offsets, self.scores, self.count = forest.edge_offsets, scores, count
         self.starts, self.symbols = forest.templates.offsets, forest.templates.values
-        self.nodes.resize(self.edge_offsets.shape[0] - 1)
 
-    def best(self, int64_t count):
-        """The best derivation of each of the `count` best strings.
+    cdef void run(self) noexcept nogil:
+        cdef int32_t goal = self.edge_offsets.shape[0] - 2, number
+        cdef int64_t rank
+        cdef vector[Node] no_nodes
+        cdef vector[Found] nothing_found
+        self.nodes.resize(goal + 1)
+        self.edge_ends.push_back(0)
+        self.word_ends.push_back(0)
+        clear_table(&self.seen)
+        self.find_inside()
+        for rank in range(self.count):
+            number = self.ranked(goal, rank)
+            if number < 0:
+                break
+            self.write(number)
+            self.edge_ends.push_back(self.edges.size())
+            self.word_ends.push_back(self.words.size())
+        # Freed here, they are freed without the interpreter lock.
+        self.nodes.swap(no_nodes)
+        self.found.swap(nothing_found)
 
-        Returns ragged int32 edges, top-down and left to right; ragged int32 words; and float64
-        scores.
-        """
-        cdef vector[int64_t] edge_ends = [0], word_ends = [0]
-        cdef vector[double] scores
-        cdef int32_t goal = self.nodes.size() - 1, number
-        with nogil:
-            self.find_inside()
-            while <int64_t>scores.size() < count:
-                number = self.ranked(goal, scores.size())
-                if number < 0:
-                    break
-                scores.push_back(self.found[number].score)
-                self.write(number)
-                edge_ends.push_back(self.edges.size())
-                word_ends.push_back(self.words.size())
+    def result(self):
+        """The int32 edges of each derivation, top-down and left to right, and its words."""
         return (
-            Ragged(int64_array(edge_ends), int32_array(self.edges)),
-            Ragged(int64_array(word_ends), int32_array(self.words)),
-            float64_array(scores),
+            Ragged(int64_array(self.edge_ends), int32_array(self.edges)),
+            Ragged(int64_array(self.word_ends), int32_array(self.words)),
         )
 
     cdef void find_inside(self) noexcept nogil:
@@ -100,6 +106,7 @@ cdef class KBest:
         cdef Node* node = &self.nodes[number]
         cdef int64_t edge, position
         cdef int32_t start
+        cdef uint64_t key
         cdef double score
         if not node.opened:
             node.opened, node.unexpanded = True, -1
@@ -119,7 +126,9 @@ cdef class KBest:
             node.unexpanded = -node.queue.front().second
             pop_heap(node.queue.begin(), node.queue.end())
             node.queue.pop_back()
-            if self.seen.insert(mix(self.hash_words(node.unexpanded)) + number).second:
+            key = mix(self.hash_words(node.unexpanded)) + number
+            if look_up(&self.seen, key) < 0:
+                insert(&self.seen, key, 0)
                 node.best.push_back(node.unexpanded)
         return node.best[rank]
 
@@ -145,24 +154,25 @@ cdef class KBest:
 
         Only ranks up to the first raised one go up, so that each corner is reached one way.
         """
-        cdef vector[int32_t] tails
         cdef int64_t position
-        cdef int32_t rank, following, start
-        cdef size_t tail, k
+        cdef int32_t rank, following, start, below
+        cdef int tail = -1, tails = 0, k
         for position in range(self.starts[made.edge], self.starts[made.edge + 1]):
-            if self.symbols[position] < 0:
-                tails.push_back(~self.symbols[position])
-        for tail in range(tails.size()):
+            tails += self.symbols[position] < 0
+        for position in range(self.starts[made.edge], self.starts[made.edge + 1]):
+            if self.symbols[position] >= 0:
+                continue
+            tail, below = tail + 1, ~self.symbols[position]
             rank = self.ranks[made.ranks + tail]
-            following = self.ranked(tails[tail], rank + 1)
+            following = self.ranked(below, rank + 1)
             if following >= 0:
                 start = self.ranks.size()
-                for k in range(tails.size()):
+                for k in range(tails):
                     self.ranks.push_back(self.ranks[made.ranks + k] + (k == tail))
                 self.push(
                     node,
                     made.score + self.found[following].score
-                    - self.found[self.nodes[tails[tail]].best[rank]].score,
+                    - self.found[self.nodes[below].best[rank]].score,
                     made.edge, start,
                 )
             if rank:
@@ -185,7 +195,7 @@ cdef class KBest:
 def read_derivations(forest, edges):
     """The summed features of derivations, and the input position that each word comes from.
 
-    edges: in, ragged int32, as `KBest.best` gives them.
+    edges: in, ragged int32, as `KBest.result` gives them.
     Returns float64 (derivations, features) and int32 (words of all derivations,).
     """
     cdef const int64_t[::1] template_offsets = forest.templates.offsets, offsets = edges.offsets

@@ -1,6 +1,9 @@
 """A forest rescored with an n-gram model, and the translations that are read from it."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -8,6 +11,7 @@ from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array, Float64Array, Int32Array
 from mt.lm.ngram import NgramModel
 from mt.search._cube import EDGE_SCORE, LANGUAGE_SCORE, CubePruner
+from mt.search._jobs import run_all
 from mt.search._kbest import KBest, read_derivations
 from mt.search.forest import Derivation, Forest
 
@@ -27,6 +31,12 @@ class Candidates:
 
     def take(self, rows: Array) -> "Candidates":
         """Some of the derivations, in the order given."""
+        if len(rows) == 1:  # the usual case, in which nothing need be copied
+            row = slice(int(rows[0]), int(rows[0]) + 1)
+            origins = self.words.with_values(self.origins)[row.start]
+            return Candidates(
+                self.edges.take(row), self.words.take(row), origins, self.features[row]
+            )
         origins = self.words.with_values(self.origins).take(rows).values
         return Candidates(
             self.edges.take(rows), self.words.take(rows), origins, self.features[rows]
@@ -35,8 +45,7 @@ class Candidates:
 
 def k_best(forest: Forest, scores: Float64Array, count: int) -> tuple[Ragged, Ragged]:
     """The edges and the words of the best derivation of each of the `count` best strings."""
-    edges, words, _ = KBest(forest, scores).best(count)
-    return edges, words
+    return run_all([KBest(forest, scores, count)])[0].result()
 
 
 def _led_by(
@@ -64,36 +73,51 @@ def candidates_of(forest: Forest, edges: Ragged, words: Ragged) -> Candidates:
     return Candidates(edges, words, origins, features)
 
 
-class Rescored:
-    """A forest intersected with an n-gram model by cube pruning (Chiang 2007).
+class Pruning(NamedTuple):
+    """How much of a forest cube pruning looks at. None is for no limit."""
 
-    The forest's last feature must be an estimate of the model's score for each edge's words.
+    #: The hypotheses that are tried at each node.
+    beam: int | None = None
+    #: What seems to lead further below the best score than this is not tried.
+    margin: float | None = None
 
-    The weights, and the features of candidates, have the model's true score in its place.
+
+def rescore(
+    forests: Sequence[Forest],
+    weights: Float64Array,
+    model: NgramModel,
+    model_words: Int32Array,
+    pruning: Pruning,
+) -> list["Rescored"]:
+    """Intersect forests with an n-gram model by cube pruning (Chiang 2007).
+
+    A forest's last feature must be an estimate of the model's score for each edge's words. The
+    weights, and the features of candidates, have the model's true score in its place.
     """
+    limits = pruning.beam or _NO_LIMIT, pruning.margin or math.inf
+    pruners = [CubePruner(forest, weights, model, model_words, *limits) for forest in forests]
+    return list(map(Rescored, forests, [pruner.result() for pruner in run_all(pruners)]))
 
-    def __init__(
-        self,
-        forest: Forest,
-        weights: Float64Array,
-        model: NgramModel,
-        model_words: Int32Array,
-        beam: int | None,
-    ) -> None:
-        self._original = forest
-        pruner = CubePruner(forest, weights, model, model_words, beam or _NO_LIMIT)
-        self.forest = pruner.search()
-        self.scores = np.ascontiguousarray(self.forest.features[:, EDGE_SCORE])
 
-    def best(self, count: int) -> Candidates:
-        """The `count` best translations, as derivations of the original forest."""
-        return self._in_original(*k_best(self.forest, self.scores, count))
+def best_of_each(forests: Sequence["Rescored"], count: int) -> list[Candidates]:
+    """The `count` best translations in each forest, as derivations of its original."""
+    jobs = run_all([KBest(each.forest, each.scores, count) for each in forests])
+    return [each.in_original(*job.result()) for each, job in zip(forests, jobs, strict=True)]
+
+
+class Rescored:
+    """A forest that has been intersected with an n-gram model."""
+
+    def __init__(self, original: Forest, forest: Forest) -> None:
+        self._original, self.forest = original, forest
+        self.scores = np.ascontiguousarray(forest.features[:, EDGE_SCORE])
 
     def led_by(self, chosen: Derivation, count: int) -> Candidates:
-        """A derivation of the rescored forest and its n-best alternatives, as `best` gives them."""
-        return self._in_original(*_led_by(self.forest, self.scores, chosen, count))
+        """A derivation of the rescored forest and its n-best alternatives, in the original."""
+        return self.in_original(*_led_by(self.forest, self.scores, chosen, count))
 
-    def _in_original(self, edges: Ragged, words: Ragged) -> Candidates:
+    def in_original(self, edges: Ragged, words: Ragged) -> Candidates:
+        """Derivations of the rescored forest as those of the original."""
         found = candidates_of(
             self._original, edges.with_values(self.forest.rules[edges.values]), words
         )

@@ -143,7 +143,8 @@ class SentenceTranslator:
         weights, words = self.system.weights, source.sentence.words
         features = dict(zip(weights, output.features.tolist(), strict=True))
         score = sum(weights[name] * value for name, value in features.items())
-        unknown = [place for place, word in enumerate(words) if self._is_unknown(word)]
+        # A complete derivation has no word that is out of vocabulary.
+        unknown = [] if complete else [n for n, word in enumerate(words) if self._is_unknown(word)]
         doubts: list[tuple[int, str]] = [(position, kind) for kind, position in output.doubts]
         doubts += [(place, "unknown") for place in unknown if (place, "guessed") not in doubts]
         flags = tuple(

@@ -45,6 +45,8 @@ class Translation:
 
 def with_alternatives(ranked: Sequence[Translation], count: int) -> Translation:
     """The first translation, with the next different ones as its alternatives: `count` in all."""
+    if len(ranked) == 1:
+        return ranked[0]
     different: dict[str, Translation] = {}
     for translation in ranked:
         different.setdefault(translation.text, translation)

@@ -1,3 +1,4 @@
+from mt.search._jobs import Job
 from mt.search.forest import Forest
 from mt.systems.loglinear.rules._lookup import Lookup
 from mt.systems.loglinear.sentence import SourceSentence
@@ -7,7 +8,7 @@ GLUE_RULE: int
 COPY_RULE: int
 PLAIN_ATTACHMENT: int
 
-class Chart:
+class Chart(Job):
     def __init__(
         self,
         lookup: Lookup,
@@ -15,4 +16,4 @@ class Chart:
         settings: LogLinearSettings,
         columns: dict[str, int],
     ) -> None: ...
-    def build(self) -> Forest: ...
+    def result(self) -> Forest: ...

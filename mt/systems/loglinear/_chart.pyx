@@ -15,6 +15,7 @@ from mt.systems.loglinear.meaning._constraints cimport Checker, Enclosure, RuleU
 from mt.systems.loglinear.rules._lookup cimport Lookup, Node
 from mt.systems.loglinear.rules.rule cimport Rule, RuleList, Scores
 from mt.search._builder cimport ForestBuilder
+from mt.search._jobs cimport Job
 
 # The column of each feature that the chart writes, filled in by name. features/chart.py says what
 # they mean. Until cube pruning, that of the language model holds an estimate to guide the search.
@@ -53,7 +54,7 @@ cdef struct Match:
 
 
 @cython.final
-cdef class Chart:
+cdef class Chart(Job):
     """CKY-style parsing: every span gets one forest node, and narrower spans are filled first."""
 
     cdef Syntax syntax
@@ -89,28 +90,28 @@ cdef class Chart:
         self.column = columns
         self.forest = ForestBuilder(self.column.language_model + 1)
 
-    def build(self):
-        """The forest of the sentence."""
+    cdef void run(self) noexcept nogil:
         cdef Match match
-        cdef int32_t goal
-        with nogil:
-            self.syntax.turn_to(0)
-            self.nodes.assign((self.syntax.length + 1) * (self.syntax.length + 1), -1)
-            self.find_matches()
-            stable_sort(self.matches.begin(), self.matches.end(), &narrower)
-            for match in self.matches:
-                if not self.checker.allows_span(match.start, match.end):
-                    continue
-                if match.action == APPLY:
-                    self.apply(match)
-                elif match.action == ATTACH:
-                    self.attach(self.syntax.attachments[match.node])
-                elif match.action == GLUE_INSIDE:
-                    self.glue_inside(match.start, match.end)
-                else:
-                    self.enclose(match)
-            goal = self.glue(0, self.syntax.length, True)
-        return self.forest.finish(goal)
+        self.syntax.turn_to(0)
+        self.nodes.assign((self.syntax.length + 1) * (self.syntax.length + 1), -1)
+        self.find_matches()
+        stable_sort(self.matches.begin(), self.matches.end(), &narrower)
+        for match in self.matches:
+            if not self.checker.allows_span(match.start, match.end):
+                continue
+            if match.action == APPLY:
+                self.apply(match)
+            elif match.action == ATTACH:
+                self.attach(self.syntax.attachments[match.node])
+            elif match.action == GLUE_INSIDE:
+                self.glue_inside(match.start, match.end)
+            else:
+                self.enclose(match)
+        self.forest.pack(self.glue(0, self.syntax.length, True))
+
+    def result(self):
+        """The forest of the sentence."""
+        return self.forest.forest()
 
     cdef void find_matches(self) noexcept nogil:
         """List all that could be done over any span, and add the edges that copy a word."""

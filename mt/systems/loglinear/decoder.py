@@ -1,18 +1,18 @@
 """Translates with the log-linear model: forest, cube pruning, and rescoring of the n-best list."""
 
 from collections.abc import Sequence
-from dataclasses import replace
-from itertools import pairwise
+from itertools import accumulate, chain, compress, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from mt.arrays.ragged import Ragged, offsets_of
-from mt.arrays.types import Array, BoolArray, Float64Array, Int32Array
+from mt.arrays.types import Array, Float64Array, Int32Array
+from mt.search._jobs import run_all
 from mt.search.bleu import least_risk
 from mt.search.choose import monte_carlo
 from mt.search.forest import Forest
-from mt.search.kbest import Candidates, Rescored
+from mt.search.kbest import Candidates, Pruning, Rescored, best_of_each, rescore
 from mt.systems.base import Input
 from mt.systems.loglinear._chart import Chart
 from mt.systems.loglinear.context._network import MOST_CANDIDATES
@@ -24,7 +24,7 @@ from mt.systems.loglinear.features.base import (
     Translations,
 )
 from mt.systems.loglinear.meaning.constraints import Constraints
-from mt.systems.loglinear.meaning.symbols import SYMBOLS, symbol_numbers
+from mt.systems.loglinear.meaning.symbols import SYMBOLS, symbol_of
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.out_of_vocabulary import Substitutes
 from mt.systems.loglinear.rules._lookup import Lookup
@@ -47,13 +47,14 @@ _FORBIDDEN = -1e4
 
 
 class _Tokens(NamedTuple):
-    """The columns of `SourceTrees` for one sentence, and which words are out of vocabulary."""
+    """The columns of `SourceTrees` for one sentence, and two more of `SourceSentence`."""
 
-    words: Int32Array
-    heads: Int32Array
-    tags: Int32Array
-    relations: Int32Array
-    out_of_vocabulary: BoolArray
+    words: Sequence[int]
+    heads: Sequence[int]
+    tags: Sequence[int]
+    relations: Sequence[int]
+    out_of_vocabulary: Sequence[bool]
+    copies: Sequence[int]
 
 
 class LogLinearDecoder:
@@ -80,19 +81,20 @@ class LogLinearDecoder:
 
     def read(self, inputs: Sequence[Input]) -> list[SourceSentence]:
         """Prepare sentences for the chart."""
-        tokens = _Tokens(*map(np.concatenate, zip(*map(self._tokens, inputs), strict=True)))
-        words = Ragged(offsets_of([len(each.folded) for each in inputs]), tokens.words)
-        trees = SourceTrees(words, tokens.heads, tokens.tags, tokens.relations)
+        columns = zip(*map(self._tokens, inputs), strict=True)
+        numbers, *tree, is_new, copies = (np.fromiter(chain(*rows), np.int32) for rows in columns)
+        words = Ragged(offsets_of([len(each.folded) for each in inputs]), numbers)
+        trees, out_of_vocabulary = SourceTrees(words, *tree), is_new.astype(np.bool_)
         context = Context(trees, self._model.source_features)
-        substituted = tokens.out_of_vocabulary & (tokens.words != UNKNOWN)
+        substituted = out_of_vocabulary & (numbers != UNKNOWN)
         sources = [
             SourceSentence(
                 inputs[index].folded,
                 trees.take(slice(index, index + 1)),
                 context,
                 start,
-                self._copies(inputs[index]),
-                tokens.out_of_vocabulary[start:end],
+                copies[start:end],
+                out_of_vocabulary[start:end],
                 substituted[start:end],
                 self._constraints(inputs[index]),
                 choices=np.zeros((end - start, MOST_CANDIDATES), np.float32),
@@ -106,33 +108,41 @@ class LogLinearDecoder:
 
     def _tokens(self, source: Input) -> _Tokens:
         model, sentence, folded = self._model, source.sentence, source.folded
-        words = self._source_words.find(folded)
-        if model.meaning:
-            symbols = symbol_numbers(sentence.words, self._source_words, model.meaning.lexical)
-            words = np.where(symbols == UNKNOWN, words, symbols)
-        tags = relations = np.zeros_like(words)
-        heads, lemmas = np.full_like(words, -1), folded
+        symbols = list(map(symbol_of, sentence.words)) if model.meaning else [None] * len(folded)
+        lexical = model.meaning.lexical if model.meaning else ()
+        words = [
+            self._source_words.number(symbol if symbol and typed not in lexical else word)
+            for word, typed, symbol in zip(folded, sentence.words, symbols, strict=True)
+        ]
+        tags = relations = [0] * len(words)
+        heads: Sequence[int] = [-1] * len(words)
+        lemmas: Sequence[str] = folded
         if not isinstance(sentence, PlainSentence) and len(model.tags):
             tree = to_dependencies(sentence)
-            heads, lemmas = np.array(lift_crossing_arcs(tree.heads), np.int32), list(tree.lemmas)
-            tags = model.tags.find(tree.tags) + 1
-            relations = model.relations.find(tree.relations) + 1
-        out_of_vocabulary = words == UNKNOWN
-        if self._settings.search.stand_ins:
-            for position in out_of_vocabulary.nonzero()[0]:
-                # Any word with a capital may be a name, which no similar word can stand for.
-                # A model of format 1 goes on as it did, and makes an exception of the first.
-                is_name = sentence.words[position][0].isupper() and bool(position or model.meaning)
-                if folded[position].isalpha() and not is_name:
-                    words[position] = self._substitutes.find(folded[position], lemmas[position])
-        return _Tokens(words, heads, tags, relations, out_of_vocabulary)
+            heads, lemmas = lift_crossing_arcs(tree.heads), tree.lemmas
+            tags = [model.tags.number(tag) + 1 for tag in tree.tags]
+            relations = [model.relations.number(relation) + 1 for relation in tree.relations]
+        out_of_vocabulary = [word == UNKNOWN for word in words]
+        for position in compress(range(len(words)), out_of_vocabulary):
+            # Any word with a capital may be a name, which no similar word can stand for.
+            # A model of format 1 goes on as it did, and makes an exception of the first.
+            is_name = sentence.words[position][0].isupper() and bool(position or model.meaning)
+            if self._settings.search.stand_ins and folded[position].isalpha() and not is_name:
+                words[position] = self._substitutes.find(folded[position], lemmas[position])
+        return _Tokens(
+            words, heads, tags, relations, out_of_vocabulary, self._copies(folded, symbols)
+        )
 
-    def _copies(self, source: Input) -> Int32Array:
+    def _copies(self, words: list[str], symbols: Sequence[str | None]) -> list[int]:
         """A new word that comes twice has one number, so that equal strings have equal numbers."""
-        known, words = self._target_words, source.folded
-        numbers = [known.number(w) if w in known else len(known) + words.index(w) for w in words]
-        symbols = symbol_numbers(source.sentence.words, known)
-        return np.where(symbols == UNKNOWN, np.array(numbers, np.int32), symbols)
+        known = self._target_words
+        numbers = [
+            known.number(symbol or word) for word, symbol in zip(words, symbols, strict=True)
+        ]
+        return [
+            len(known) + words.index(word) if number == UNKNOWN else number
+            for word, number in zip(words, numbers, strict=True)
+        ]
 
     def _constraints(self, source: Input) -> Constraints:
         words = source.sentence.words
@@ -142,17 +152,19 @@ class LogLinearDecoder:
             else Constraints.none(len(words))
         )
 
-    def lookup(self) -> Lookup:
-        """Something to find the rules of one sentence, which numbers them for its forest."""
-        return Lookup(self._rules)
-
-    def forest(self, sentence: SourceSentence, lookup: Lookup | None = None) -> Forest:
-        """All the derivations of a sentence, with the features of each edge."""
-        forest = Chart(lookup or self.lookup(), sentence, self._settings, COLUMNS).build()
+    def forests(self, sentences: Sequence[SourceSentence]) -> tuple[list[Forest], list[Lookup]]:
+        """All the derivations of each sentence, and the lookup that numbers their rules."""
+        lookups = [Lookup(self._rules) for _ in sentences]
+        charts = [
+            Chart(lookup, sentence, self._settings, COLUMNS)
+            for lookup, sentence in zip(lookups, sentences, strict=True)
+        ]
+        forests = [chart.result() for chart in run_all(charts)]
         for feature in self._edge_features:
-            values = feature.edge_values(sentence, forest)
-            forest.features[:, columns_of(feature)] = values.reshape(len(forest.rules), -1)
-        return forest
+            for sentence, forest in zip(sentences, forests, strict=True):
+                values = feature.edge_values(sentence, forest)
+                forest.features[:, columns_of(feature)] = values.reshape(len(forest.rules), -1)
+        return forests, lookups
 
     def number_reference(self, sentence: SourceSentence, reference: Sequence[str]) -> Int32Array:
         """A reference translation in the numbers that this sentence's forest has for words."""
@@ -167,41 +179,43 @@ class LogLinearDecoder:
         }
         return np.array([copies.get(word, known.number(word)) for word in words], np.int32)
 
-    def search(self, forest: Forest, weights: Float64Array) -> Rescored:
-        """Intersect a forest with the n-gram model by cube pruning."""
-        model = self._model.language_model.ngrams
-        return Rescored(forest, weights, model, self._model_words, self._settings.search.beam)
+    def search(self, forests: Sequence[Forest], weights: Float64Array) -> list[Rescored]:
+        """Intersect forests with the n-gram model by cube pruning."""
+        model, settings = self._model.language_model.ngrams, self._settings.search
+        pruning = Pruning(settings.beam, settings.margin)
+        return rescore(forests, weights, model, self._model_words, pruning)
 
     def candidates(
         self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], weights: Float64Array
     ) -> list[Candidates]:
         """The n-best lists under these search weights, with all their features, for tuning."""
-        count = self._settings.search.rescored
-        return self._rescore(sentences, [self.search(f, weights).best(count) for f in forests])
+        lists = best_of_each(self.search(forests, weights), self._settings.search.rescored)
+        return self._rescore(sentences, lists)
 
     def translate(
         self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], count: int
     ) -> list[Candidates]:
         """For each sentence, the chosen translation and its alternatives: `count` at most."""
-        lists = self._rescore(sentences, [self._shortlist(forest, count) for forest in forests])
-        return [candidates.take(self._rank(candidates)[:count]) for candidates in lists]
+        lists = self._shortlists(forests, self.search_weights, count)
+        for index, found in enumerate(lists):
+            # Dropping every word is a derivation too, but no translation.
+            if not len(found.words[0]):
+                weights = self.search_weights.copy()
+                weights[COLUMNS["deletions"]] = _FORBIDDEN
+                (lists[index],) = self._shortlists([forests[index]], weights, count)
+        return [found.take(self._rank(found)[:count]) for found in self._rescore(sentences, lists)]
 
-    def _shortlist(self, forest: Forest, count: int) -> Candidates:
-        found = self._search_for_list(forest, self.search_weights, count)
-        if found.words.lengths[0]:
-            return found
-        # Dropping every word is a derivation too, but no translation.
-        weights = self.search_weights.copy()
-        weights[COLUMNS["deletions"]] = _FORBIDDEN
-        return self._search_for_list(forest, weights, count)
-
-    def _search_for_list(self, forest: Forest, weights: Float64Array, count: int) -> Candidates:
-        settings, searched = self._settings.search, self.search(forest, weights)
+    def _shortlists(
+        self, forests: Sequence[Forest], weights: Float64Array, count: int
+    ) -> list[Candidates]:
+        settings, searched = self._settings.search, self.search(forests, weights)
         if settings.choose != "sample":
-            return searched.best(max(count, settings.rescored))
-        scores = searched.scores * _SHARPNESS
-        chosen = monte_carlo(searched.forest, scores, settings.samples, _RISK, self._settings.seed)
-        return searched.led_by(chosen, count)
+            return best_of_each(searched, max(count, settings.rescored))
+        draws = settings.samples, _RISK, self._settings.seed
+        return [
+            each.led_by(monte_carlo(each.forest, each.scores * _SHARPNESS, *draws), count)
+            for each in searched
+        ]
 
     def _rescore(
         self, sentences: Sequence[SourceSentence], lists: Sequence[Candidates]
@@ -220,8 +234,10 @@ class LogLinearDecoder:
         for feature in self._translation_features:
             values = feature.translation_values(translations)
             table[:, columns_of(feature)] = values.reshape(len(table), -1)
-        parts = np.split(table, np.cumsum(counts)[:-1])
-        return [replace(found, features=part) for found, part in zip(lists, parts, strict=True)]
+        return [
+            Candidates(found.edges, found.words, found.origins, table[start:end])
+            for found, (start, end) in zip(lists, pairwise([0, *accumulate(counts)]), strict=True)
+        ]
 
     def _rank(self, found: Candidates) -> Array:
         """The rows that are not empty: first the chosen one, then the others from the best."""
@@ -229,10 +245,10 @@ class LogLinearDecoder:
         if settings.choose == "sample":
             return order
         scores = np.einsum("nk,k->n", found.features, self.final_weights)
-        order = order[np.argsort(-scores[order], kind="stable")]
+        order = order[(-scores[order]).argsort(kind="stable")]
         # The list may be longer for the sake of n-best output, which must not change the choice.
         best = order[order < settings.rescored]
         chosen = best[0]
         if settings.choose == "mbr":
             chosen = best[least_risk(found.words.take(best), scores[best] * _SHARPNESS)]
-        return np.append(chosen, order[order != chosen])
+        return order if chosen == order[0] else np.append(chosen, order[order != chosen])

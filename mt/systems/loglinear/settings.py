@@ -68,6 +68,8 @@ class SearchSettings(Settings):
 
     #: Hypotheses that cube pruning tries at each node; null for all.
     beam: int | None = Field(default=25, ge=1, le=10**7)
+    #: Cube pruning skips what seems to lead to a score this far below the best; null for nothing.
+    margin: float | None = Field(default=40, gt=0)
     #: Target sides tried for each source side.
     translations: int = Field(default=8, ge=1, le=1000)
     #: Distinct translations that get the final score.

@@ -15,9 +15,7 @@ from mt.systems.loglinear.decoder import LogLinearDecoder
 from mt.systems.loglinear.meaning.doubts import find_doubts
 from mt.systems.loglinear.meaning.symbols import SYMBOLS, with_symbols
 from mt.systems.loglinear.model import LogLinearModel
-from mt.systems.loglinear.rules.listing import Rule, list_rules
 from mt.systems.loglinear.settings import LogLinearSettings
-from mt.systems.loglinear.tuning import tune
 from mt.systems.loglinear.weights import COLUMNS, Weights
 from mt.workers import Workers
 
@@ -52,6 +50,8 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         return Weights.of(*self.grammar.weights.vectors()).final
 
     def tune(self, dev: DevSet, workers: Workers) -> tuple[Weights, list[float]]:
+        from mt.systems.loglinear.tuning import tune
+
         sources = self.decoder.read(dev.inputs)
         rounds, seed = self.settings.tuning.rounds, self.settings.seed
         return tune(self.decoder, sources, dev.references, rounds, seed, workers)
@@ -77,8 +77,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
 
     def decode(self, inputs: list[Input], count: int) -> Iterator[Decoded]:
         sources = self.decoder.read(inputs)
-        lookups = [self.decoder.lookup() for _ in sources]
-        forests = list(map(self.decoder.forest, sources, lookups))
+        forests, lookups = self.decoder.forests(sources)
         lists = self.decoder.translate(sources, forests, count)
         for source, lookup, forest, found in zip(sources, lookups, forests, lists, strict=True):
             doubts = find_doubts(source, forest, found, self.grammar.meaning)
@@ -114,6 +113,8 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         }
 
     def export(self, min_count: int, link_depth: int | None) -> Iterator[str]:
+        from mt.systems.loglinear.rules.listing import Rule, list_rules
+
         rules = list_rules(
             self.grammar, self.source_words, self.target_words, self.settings.rules, min_count
         )

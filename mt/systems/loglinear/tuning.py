@@ -16,7 +16,7 @@ from mt.systems.loglinear.weights import Weights
 from mt.workers import Workers, batches
 
 # Forests beyond this many bytes are built again in each round.
-_MOST_BYTES_KEPT = 2**30
+_MOST_BYTES_KEPT = 2**29
 _BATCH_SIZE = 16
 
 
@@ -50,7 +50,8 @@ def tune(
     room = _MOST_BYTES_KEPT
 
     def translate(batch: list[_DevSentence]) -> list[tuple[Forest, Float64Array, Float64Array]]:
-        forests = [sentence.forest or decoder.forest(sentence.source) for sentence in batch]
+        built = iter(decoder.forests([each.source for each in batch if not each.forest])[0])
+        forests = [sentence.forest or next(built) for sentence in batch]
         lists = decoder.candidates([sentence.source for sentence in batch], forests, search)
         return [
             (forest, found.features, bleu_statistics(found.words, sentence.reference))

@@ -5,7 +5,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import Annotated
 
@@ -18,6 +18,7 @@ from mt.text.tokens import Token, text_of, words_of
 
 _SPACE, _NO_SPACE, _APART = " ", "", ""
 _LONGEST_CONTRACTION = 4
+_MOST_GAPS_KNOWN = 50_000
 # Any other protected span is spaced like a word, whatever marks it starts and ends with.
 _SPACED_AS_THEMSELVES = (None, Kind.NUMBER, Kind.LABEL)
 _ANY_PROTECTED = "protected"
@@ -48,18 +49,38 @@ class Detokeniser:
 
     def spaced(self, tokens: Sequence[Token]) -> list[Token]:
         """The tokens, each with the space that follows it."""
-        gaps = [choose(self.spaces, _space_case(*pair)) for pair in pairwise(_space_keys(tokens))]
+        gaps = list(map(self._gap, pairwise(_space_keys(tokens))))
         return [
-            Token(token.form, token.words, bool(gap), gap or _SPACE)
+            token if gap == token.gap else Token(token.form, token.words, bool(gap), gap or _SPACE)
             for token, gap in zip(tokens, [*gaps, _SPACE], strict=False)
         ]
+
+    def _gap(self, keys: tuple[str, str]) -> str:
+        if (gap := self._known_gaps.get(keys)) is None:
+            if len(self._known_gaps) >= _MOST_GAPS_KNOWN:
+                self._known_gaps.clear()
+            gap = self._known_gaps[keys] = choose(self.spaces, _space_case(*keys))
+        return gap
+
+    @cached_property
+    def _known_gaps(self) -> dict[tuple[str, str], str]:
+        return {}
+
+    @cached_property
+    def _contraction_starts(self) -> set[str]:
+        """A key of `contractions` is a level, a space, and words with tabs between."""
+        return {key.partition(" ")[2].partition("\t")[0] for key in self.contractions}
 
     def _contract(self, words: Sequence[str], apart: Container[int]) -> list[Token]:
         lowered = [word.lower() for word in words]
         tokens, start = [], 0
         while start < len(words):
             form, end = words[start], start + 1
-            last = min(start + _LONGEST_CONTRACTION, len(words)) if self.contractions else 0
+            if lowered[start] not in self._contraction_starts:
+                tokens.append(Token(form, (form,)))
+                start = end
+                continue
+            last = min(start + _LONGEST_CONTRACTION, len(words))
             last = next((stop for stop in range(start + 1, last) if stop in apart), last)
             for stop in range(last, start + 1, -1):
                 if contracted := choose(self.contractions, _contraction_case(lowered, start, stop)):
@@ -87,7 +108,8 @@ def _space_keys(tokens: Sequence[Token]) -> list[str]:
         token.form.lower() if kind_of(token.form) in _SPACED_AS_THEMSELVES else _ANY_PROTECTED
         for token in tokens
     ]
-    for quote, (opening, closing) in _STRAIGHT.items():
+    for quote in _STRAIGHT.keys() & keys:
+        opening, closing = _STRAIGHT[quote]
         places = [place for place, key in enumerate(keys) if key == quote]
         for count, place in enumerate(places):
             # An odd one out is an apostrophe, or closes a quotation if it is near the end.
@@ -100,6 +122,8 @@ def _space_keys(tokens: Sequence[Token]) -> list[str]:
 def _edges(key: str) -> tuple[str, str, bool, bool]:
     """The shapes of a token's two ends, and whether it clings to the left and to the right."""
     word = key.removesuffix("\t")
+    if word.isalpha():
+        return shape(word[0]), shape(word[-1]), False, False
     kinds = classes(word)
     is_wide = kinds[:1] == MARK and unicodedata.east_asian_width(word[0]) in "WF"
     is_wide = is_wide and unicodedata.category(word[0])[0] == "P"

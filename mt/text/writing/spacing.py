@@ -39,7 +39,8 @@ def respect_input(tokens: list[Token], sources: Sequence[int], gaps: Sequence[st
             gap = gaps[right - 1] if right else " "
         elif not gap and _runs_together(tokens, place):
             gap = " "
-        tokens[place] = tokens[place]._replace(space_after=bool(gap), space=gap or " ")
+        if gap != tokens[place].gap:
+            tokens[place] = tokens[place]._replace(space_after=bool(gap), space=gap or " ")
     return tokens
 
 

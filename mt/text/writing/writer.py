@@ -67,8 +67,9 @@ class Writer:
             for token, origin in zip(tokens, (origins[start] for start in starts), strict=False)
         ]
         tokens = respect_input(tokens, sources, source.typed_gaps())
-        marked = map(markup.around, tokens, starts)
-        return Written(text_of(list(marked)), tuple(words))
+        if source.wrappers or source.accelerator:
+            tokens = list(map(markup.around, tokens, starts))
+        return Written(text_of(tokens), tuple(words))
 
     def join(self, texts: Sequence[str]) -> str:
         """The sentences of one line. A full-width mark has its space built in."""

@@ -5,6 +5,8 @@ from libc.math cimport fabs, sqrt
 from libc.stdint cimport int32_t, int64_t
 from libcpp.vector cimport vector
 
+from mt.arrays.vectors cimport add_products, has_avx2, void_with_avx2
+
 import numpy as np
 
 # A jump's weight is a product of two: by its length, and by the steps up and down that it takes
@@ -21,6 +23,10 @@ cdef float BACK_OFF = 2
 # The places of a jump's two weights.
 cdef struct JumpFeatures:
     int32_t length, path
+
+# `Step` of lattice.py.
+cdef struct Step:
+    bint uses_jumps, leaves_out, tallies_jumps
 
 cdef struct View:
     # Each cell's pair of keys or -1, each pair's link count, and for each token its key's count.
@@ -44,6 +50,8 @@ cdef class Direction:
     cdef vector[double] factors, linked, reached
     # A row for the start and one for each given word; a column for each given word and the end.
     cdef vector[double] jumps, jumps_taken
+    # The transpose of `jumps`.
+    cdef vector[double] arrivals
     cdef vector[JumpFeatures] features
     cdef vector[int32_t] depths
     cdef vector[double] scales, future, weighted
@@ -84,6 +92,7 @@ cdef class Direction:
         cdef JumpFeatures* features
         cdef double weight, total
         self.jumps.resize(size * size)
+        self.arrivals.resize(size * size)
         self.features.resize(size * size)
         self.depths.assign(given, 0)
         for row in range(given if has_tree else 0):
@@ -105,28 +114,24 @@ cdef class Direction:
             total = 1 / total
             for column in range(size):
                 self.jumps[row * size + column] *= total
+                self.arrivals[column * size + row] = self.jumps[row * size + column]
 
     cdef void forward_backward(self, int given, int length, const float* nulls) noexcept nogil:
-        """Fill `linked` with the posteriors of links, and `jumps_taken` for `tally_jumps`.
+        """Fill `linked` with the posteriors of links, and `weighted` for `tally_jumps`.
 
         A word with no link stays at the last linked position (Och and Ney 2003).
         """
         cdef int size = given + 1, j, row, i
-        cdef double total, mass
+        cdef double total
         cdef double* here
         cdef double* linked
-        cdef double* jumps
-        cdef double* taken
         self.reached.assign((length + 1) * size, 0)
         self.linked.assign(length * given, 0)
         self.scales.resize(length)
         self.reached[0] = 1
         for j in range(length):
             here, linked = &self.reached[j * size], &self.linked[j * given]
-            for row in range(size):
-                mass, jumps = here[row], &self.jumps[row * size]
-                for i in range(given):
-                    linked[i] += mass * jumps[i]
+            add_products(linked, given, here, 1, size, self.jumps.data(), size)
             total = nulls[j]
             for i in range(given):
                 linked[i] *= self.factors[j * given + i]
@@ -138,35 +143,35 @@ cdef class Direction:
                 here[size + i + 1] = linked[i] + here[i + 1] * nulls[j] * total
 
         self.future.resize(size)
-        self.weighted.resize(given)
-        self.jumps_taken.assign(size * size, 0)
+        self.weighted.resize(length * given)
         total = 0
         for row in range(size):
             total += self.reached[length * size + row] * self.jumps[row * size + given]
         for row in range(size):
             self.future[row] = self.jumps[row * size + given] / total
         for j in range(length - 1, -1, -1):
+            here = &self.weighted[j * given]
             for i in range(given):
                 self.linked[j * given + i] *= self.future[i + 1]
-                self.weighted[i] = self.factors[j * given + i] * self.future[i + 1] * self.scales[j]
-            here = self.weighted.data()
+                here[i] = self.factors[j * given + i] * self.future[i + 1] * self.scales[j]
             for row in range(size):
-                mass = self.reached[j * size + row]
-                jumps, taken = &self.jumps[row * size], &self.jumps_taken[row * size]
-                total = self.future[row] * nulls[j] * self.scales[j]
-                for i in range(given):
-                    total += jumps[i] * here[i]
-                    taken[i] += mass * here[i]
-                self.future[row] = total
+                self.future[row] = self.future[row] * nulls[j] * self.scales[j]
+            add_products(self.future.data(), size, here, 1, given, self.arrivals.data(), size)
 
-    cdef void tally_jumps(self, int given) noexcept nogil:
+    cdef void tally_jumps(self, int given, int length) noexcept nogil:
         """How often each weight was used, and how often it would be by the weights alone."""
         cdef int size = given + 1, row, cell
         cdef double total, expected
         cdef JumpFeatures features
         cdef double* observed_counts = &self.tallies[0, 0]
         cdef double* expected_counts = &self.tallies[1, 0]
+        self.jumps_taken.assign(size * size, 0)
         for row in range(size):
+            # From the last generated word to the first.
+            add_products(
+                &self.jumps_taken[row * size], given, &self.reached[(length - 1) * size + row],
+                -size, length, &self.weighted[(length - 1) * given], -given,
+            )
             total = 0
             for cell in range(row * size, row * size + given):
                 self.jumps_taken[cell] *= self.jumps[cell]
@@ -179,15 +184,22 @@ cdef class Direction:
                 expected_counts[features.path] += expected
 
     cdef void align(
-        self, int64_t sentence, int64_t first_generated, int length, bint use_jumps
+        self, int64_t sentence, int64_t first_generated, int length, Step step
     ) noexcept nogil:
         cdef int given = self.offsets[sentence + 1] - self.offsets[sentence]
-        if use_jumps:
-            self.weigh_jumps(self.offsets[sentence], given)
-            self.forward_backward(given, length, &self.null_odds[first_generated])
-            self.tally_jumps(given)
-        else:
+        if not step.uses_jumps:
             self.follow_diagonal(given, length, &self.null_odds[first_generated])
+            return
+        self.weigh_jumps(self.offsets[sentence], given)
+        self.forward_backward(given, length, &self.null_odds[first_generated])
+        if step.tallies_jumps:
+            self.tally_jumps(given, length)
+
+
+cdef void_with_avx2 align_with_avx2(
+    Direction direction, int64_t sentence, int64_t first_generated, int length, Step step
+) noexcept nogil:
+    direction.align(sentence, first_generated, length, step)
 
 
 cdef View view_of(view):
@@ -231,12 +243,11 @@ cdef void refine(
             )
 
 
-def align_pairs(lattice, jump_weights, bint use_jumps, bint leave_out):
+def align_pairs(lattice, jump_weights, Step step, bint may_use_avx2=True):
     """Write both directions' posteriors, and the link counts they agree on, into the lattice.
 
     A *back-off factor* is P(word | given word) / P(word). Each view in turn takes the factor of the
     one before as its prior, and the spelling is multiplied in before the first view of the words.
-    With `leave_out`, a cell's own count is left out, so that a rare word cannot vouch for itself.
 
     lattice: `agreed` and each side's `links` are in and out, `forward` and `backward` out.
     jump_weights: in, float64 (directions, JUMP_WEIGHTS).
@@ -257,6 +268,7 @@ def align_pairs(lattice, jump_weights, bint use_jumps, bint leave_out):
     cdef int rows, columns, i, j
     cdef vector[double] scratch
     cdef double product
+    cdef bint uses_avx2 = may_use_avx2 and has_avx2()
     cdef size_t level, first_word_view = lattice.first_word_view
     with nogil:
         for sentence in range(cell_offsets.shape[0] - 1):
@@ -275,18 +287,22 @@ def align_pairs(lattice, jump_weights, bint use_jumps, bint leave_out):
                             back.factors[i * columns + j] *= spelling[cell + i * columns + j]
                 if level < chain.size():
                     refine(
-                        chain[level], cell, s, t, rows, columns, &agreed[cell], leave_out,
+                        chain[level], cell, s, t, rows, columns, &agreed[cell], step.leaves_out,
                         ahead.factors.data(), back.factors.data(), scratch,
                     )
-            ahead.align(sentence, t, columns, use_jumps)
-            back.align(sentence, s, rows, use_jumps)
+            if uses_avx2:
+                align_with_avx2(ahead, sentence, t, columns, step)
+                align_with_avx2(back, sentence, s, rows, step)
+            else:
+                ahead.align(sentence, t, columns, step)
+                back.align(sentence, s, rows, step)
             for i in range(rows):
                 for j in range(columns):
                     cell = cell_offsets[sentence] + i * columns + j
                     forward[cell] = ahead.linked[j * rows + i]
                     backward[cell] = back.linked[i * columns + j]
                     product = ahead.linked[j * rows + i] * back.linked[i * columns + j]
-                    agreed[cell] = product if use_jumps else sqrt(product)
+                    agreed[cell] = product if step.uses_jumps else sqrt(product)
                     source_links[s + i] += backward[cell]
                     target_links[t + j] += forward[cell]
     return tallies

@@ -173,7 +173,9 @@ def train_hmm(
     rounds = _ITERATIONS_WITHOUT_JUMPS + iterations
     for round_number in workers.track(range(rounds), "Word alignment", rounds):
         use_jumps = round_number >= _ITERATIONS_WITHOUT_JUMPS
-        tallies = lattice.align(jump_weights, workers, use_jumps=use_jumps, leave_out=True)
+        tallies = lattice.align(
+            jump_weights, workers, use_jumps=use_jumps, leave_out=True, tally=True
+        )
         list(workers.map(recount, views))
         lattice.views = list(views)  # the first round has only spelling and position to go by
         if use_jumps:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import TypedDict
 
 import numpy as np
 
@@ -13,6 +14,15 @@ from mt.trees.corpus import Corpus
 from mt.workers import Workers, shards
 
 _NOTHING = np.zeros(0, np.float32)
+
+
+class Step(TypedDict):
+    """A kind of E step."""
+
+    uses_jumps: bool
+    #: Whether a cell's own count is left out, so that a rare word cannot vouch for itself.
+    leaves_out: bool
+    tallies_jumps: bool
 
 
 @dataclass
@@ -64,9 +74,15 @@ class Lattice:
         self.forward = self.backward = self.agreed = _NOTHING
 
     def align(
-        self, jump_weights: Float64Array, workers: Workers, *, use_jumps: bool, leave_out: bool
+        self,
+        jump_weights: Float64Array,
+        workers: Workers,
+        *,
+        use_jumps: bool,
+        leave_out: bool,
+        tally: bool = False,
     ) -> Float64Array:
-        """Run the E step, and give the jump tallies as `_hmm.align_pairs` does.
+        """Run the E step, and with `tally` give the jump tallies as `_hmm.align_pairs` does.
 
         Training, which leaves out, keeps only the agreed counts.
         """
@@ -77,7 +93,8 @@ class Lattice:
             setattr(self, name, np.zeros_like(self.agreed))
         parts = shards(len(self.cell_offsets) - 1)
         counts = [view.counts for view in self.views]
-        step = partial(_align_shard, counts, jump_weights, use_jumps, leave_out, kept)
+        kind = Step(uses_jumps=use_jumps, leaves_out=leave_out, tallies_jumps=tally)
+        step = partial(_align_shard, counts, jump_weights, kind, kept)
         tallies = np.zeros((2, 2, _hmm.JUMP_WEIGHTS))
         results = workers.spread(step, [self._take(part) for part in parts])
         for part, (part_tallies, links, columns) in zip(parts, results, strict=True):
@@ -115,8 +132,7 @@ def _within(offsets: Int64Array, pairs: slice) -> slice:
 def _align_shard(
     counts: list[Float32Array],
     jump_weights: Float64Array,
-    use_jumps: bool,
-    leave_out: bool,
+    step: Step,
     kept: tuple[str, ...],
     shard: Lattice,
 ) -> tuple[Float64Array, list[Float32Array], list[Float32Array]]:
@@ -124,5 +140,5 @@ def _align_shard(
     views = [replace(view, counts=c) for view, c in zip(shard.views, counts, strict=True)]
     lattice = Lattice(sides, views, shard.first_word_view, shard.spelling_factors)
     lattice.forward, lattice.backward, lattice.agreed = (shard.agreed.copy() for _ in range(3))
-    tallies = _hmm.align_pairs(lattice, jump_weights, use_jumps, leave_out)
+    tallies = _hmm.align_pairs(lattice, jump_weights, step)
     return tallies, [side.links for side in sides], [getattr(lattice, name) for name in kept]

@@ -143,6 +143,12 @@ cdef inline void add_features(
             add_row(total, weights.embeddings, row, 1)
 
 
+cdef inline void sum_embeddings(const Weights* weights, Examples rows, float* sums) noexcept nogil:
+    cdef int64_t n
+    for n in range(rows.count):
+        add_features(weights, rows.features + n * rows.columns, 0, rows.columns, sums + n * WIDTH)
+
+
 cdef inline void predict(const Weights* weights, const Prediction* job) noexcept nogil:
     cdef Examples examples = job.examples
     cdef Activations made
@@ -230,6 +236,10 @@ cdef inline void prefetch_embeddings(float* embeddings, Examples examples, int64
             prefetch(embeddings + <int64_t>rows[k] * WIDTH + line * FLOATS_IN_CACHE_LINE)
 
 
+cdef void_with_avx2 sum_with_avx2(const Weights* weights, Examples rows, float* sums) noexcept nogil:
+    sum_embeddings(weights, rows, sums)
+
+
 cdef void_with_avx2 predict_with_avx2(const Weights* weights, const Prediction* job) noexcept nogil:
     predict(weights, job)
 
@@ -293,10 +303,12 @@ cdef class Network:
         """For rows of the first columns, the sum of their embeddings: float32 (rows, WIDTH)."""
         sums_array = np.zeros((features.shape[0], WIDTH), np.float32)
         cdef float[:, ::1] sums = sums_array
-        cdef int64_t n
+        cdef Examples rows = Examples(&features[0, 0], NULL, features.shape[0], features.shape[1])
         with nogil:
-            for n in range(features.shape[0]):
-                add_features(&self.weights, &features[n, 0], 0, features.shape[1], &sums[n, 0])
+            if self.uses_avx2:
+                sum_with_avx2(&self.weights, rows, &sums[0, 0])
+            else:
+                sum_embeddings(&self.weights, rows, &sums[0, 0])
         return sums_array
 
     def predict(

@@ -23,10 +23,9 @@ _DROPOUT = 0.3
 _COUNT_DISCOUNT, _LEAST_COUNT = 0.7, 0.1
 # The standard deviations of the random weights to start from.
 _OUTPUT_SPREAD, _EMBEDDING_SPREAD = 0.1, 0.02
-import os
 
 # A value of a feature gets an embedding if so many examples have it.
-_LEAST_EXAMPLES = int(os.environ.get("LEAST", 1))
+_LEAST_EXAMPLES = 4
 
 
 class Examples(NamedTuple):

@@ -1,14 +1,11 @@
 """Says what may still be wrong in the translations of a sentence."""
 
-import numpy as np
-
-from mt.arrays.counting import take_or_zero
-from mt.arrays.types import BoolArray, Int32Array
+from mt.arrays.types import Int32Array
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates
 from mt.systems.base import Doubt
 from mt.systems.loglinear._chart import COPY_RULE
-from mt.systems.loglinear.meaning.lexicon import Meaning
+from mt.systems.loglinear.meaning.lexicon import Meaning, marked_positions
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.weights import COLUMNS
 
@@ -17,30 +14,31 @@ def find_doubts(
     sentence: SourceSentence, forest: Forest, found: Candidates, meaning: Meaning | None
 ) -> list[list[Doubt]]:
     """For each candidate: its guesses, the words that it leaves untranslated, and its negation."""
-    source, nothing = sentence.trees.words.values, np.zeros(len(sentence.words), np.bool_)
-    is_guess = sentence.substituted | (take_or_zero(meaning.unsure, source) if meaning else nothing)
-    may_be_omitted = take_or_zero(meaning.omitted, source) if meaning else nothing
+    source = sentence.trees.words.values.tolist()
+    guesses = set(sentence.substituted.nonzero()[0].tolist())
+    guesses.update(marked_positions(source, meaning.unsure) if meaning else ())
+    may_be_omitted = marked_positions(source, meaning.omitted) if meaning else []
 
-    def covered_by(edges: Int32Array) -> BoolArray:
-        mask = nothing.copy()
-        if len(edges):
-            mask[forest.covered.take(edges).values] = True
-        return mask
+    def covered_by(edges: Int32Array) -> set[int]:
+        return {position for edge in edges.tolist() for position in forest.covered[edge].tolist()}
 
     doubts = []
     all_origins = found.words.with_values(found.origins)
-    for edges, words, origins in zip(found.edges, found.words, all_origins, strict=True):
-        is_copied = covered_by(edges[forest.rules[edges] == COPY_RULE])
-        is_omitted = may_be_omitted & covered_by(
-            edges[forest.features[edges, COLUMNS["deletions"]] > 0]
+    for row in range(len(found.words)):
+        edges, words, origins = (
+            found.edges[row],
+            found.words[row].tolist(),
+            all_origins[row].tolist(),
         )
-        is_omitted[origins[origins >= 0]] = False
-        guessed = np.flatnonzero(is_guess & ~is_copied)
-        untranslated = np.flatnonzero(is_omitted | (is_copied & ~sentence.out_of_vocabulary))
+        copied = covered_by(edges[forest.rules[edges] == COPY_RULE])
+        untranslated = {position for position in copied if not sentence.out_of_vocabulary[position]}
+        if unlinked := set(may_be_omitted).difference(origins):
+            deleting = edges[forest.features[edges, COLUMNS["deletions"]] > 0]
+            untranslated |= unlinked & covered_by(deleting)
         negations = meaning.doubtful_negations(source, words, origins) if meaning else ()
         doubts.append(
-            [Doubt("guessed", position) for position in guessed.tolist()]
-            + [Doubt("untranslated", position) for position in untranslated.tolist()]
+            [Doubt("guessed", position) for position in sorted(guesses - copied)]
+            + [Doubt("untranslated", position) for position in sorted(untranslated)]
             + [Doubt("negation", position) for position in dict.fromkeys(negations)]
         )
     return doubts

@@ -1,14 +1,11 @@
 """What a model knows about the meaning of words, and the doubts that this lets it voice."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-import numpy as np
-
-from mt.arrays.counting import take_or_zero
 from mt.arrays.stored import Stored
-from mt.arrays.types import BoolArray, Int32Array
+from mt.arrays.types import BoolArray
 from mt.systems.loglinear.meaning.polarity import Negation
 from mt.systems.loglinear.meaning.symbols import SYMBOLS
 from mt.trees.vocabulary import Vocabulary
@@ -32,7 +29,7 @@ class Meaning:
         return {"symbols": " ".join(SYMBOLS)}
 
     def doubtful_negations(
-        self, source: Int32Array, target: Int32Array, origins: Int32Array
+        self, source: Sequence[int], target: Sequence[int], origins: Sequence[int]
     ) -> Iterator[int]:
         """The source positions of negations that a translation may have lost or made up.
 
@@ -40,8 +37,15 @@ class Meaning:
         target, origins: the words of the translation, and the source position of each, or -1.
         """
         for negation in self.negations:
-            negators = np.flatnonzero(take_or_zero(negation.source, source))
-            if len(negators) > np.count_nonzero(take_or_zero(negation.carriers, target)):
-                yield from negators.tolist()
-            elif not len(negators):
-                yield from origins[take_or_zero(negation.target, target) & (origins >= 0)].tolist()
+            negators = marked_positions(source, negation.source)
+            if not negators:
+                made_up = (origins[place] for place in marked_positions(target, negation.target))
+                yield from (origin for origin in made_up if origin >= 0)
+            elif len(negators) > len(marked_positions(target, negation.carriers)):
+                yield from negators
+
+
+def marked_positions(words: Sequence[int], mask: BoolArray) -> list[int]:
+    """Where a sentence has words that a mask over the vocabulary marks. It lacks new words."""
+    size = len(mask)
+    return [position for position, word in enumerate(words) if 0 <= word < size and mask[word]]
