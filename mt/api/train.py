@@ -28,8 +28,10 @@ from mt.systems import SYSTEMS
 from mt.systems.base import System
 from mt.text.learning import TextLearner
 from mt.text.writing.numbers import learn_number_marks
-from mt.trees.sentence import LinkedTrees
+from mt.trees.sentence import LinkedTrees, PlainSentence
 from mt.workers import Workers
+
+_SENTENCES_FOR_TOKEN_RULES = 3000
 
 log = logging.getLogger(__name__)
 
@@ -79,8 +81,10 @@ def train(
     if links and not node_links:
         corpus = replace(corpus, word_links=links_for(links, corpus))
     trained = _learn(corpus, learner, resolved, workers)
+    if any(isinstance(pair.source, PlainSentence) for pair in dev):
+        trained = _with_parser(trained, learner, workers)
     trained = fit_weights(trained, corpus, dev, learner, workers, tokenized=tokenized)
-    return Translator(save_model(trained, destination))
+    return Translator(save_model(_with_parser(trained, learner, workers), destination))
 
 
 def _check_settings(config: Config) -> None:
@@ -140,7 +144,7 @@ def _learn(corpus: ParallelCorpus, learner: TextLearner, config: Config, workers
     grammar = system.train(alignment, corpus.word_links, config)
     teaching = _teaching(alignment, learner) if system.holds_corpus(config) else None
     del alignment
-    text = learner.finish(corpus.source, corpus.target, workers)
+    text = learner.finish(corpus.source, corpus.target)
     if not system.is_published:
         marks = learn_number_marks(corpus.source, corpus.target)
         text = replace(text, number_marks=marks, memory=corpus.memory)
@@ -156,4 +160,15 @@ def _teaching(alignment: WordAlignment, learner: TextLearner) -> Deferred[Teachi
         # Links from a file say nothing about another pair.
         method, aligners = "hmm", {"hmm": alignment.aligner("hmm")}
     compacted = {name: aligner.compacted() for name, aligner in aligners.items()}
-    return Deferred.of(Teaching(compacted, method, learner.target_rules(alignment.corpus.target)))
+    return Deferred.of(
+        Teaching(
+            compacted,
+            method,
+            learner.target_rules(alignment.corpus.target, _SENTENCES_FOR_TOKEN_RULES),
+        )
+    )
+
+
+def _with_parser(model: Model, learner: TextLearner, workers: Workers) -> Model:
+    text = replace(model.parts.text, parser=learner.parser(workers))
+    return replace(model, parts=replace(model.parts, text=text))

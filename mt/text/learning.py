@@ -70,15 +70,16 @@ class TextLearner:
         rules = self.target_rules(target)
         return Side(rules, TextReader(SourceText(rules, None, "", None), known))
 
-    def target_rules(self, target: Corpus) -> TokenRules:
+    def target_rules(self, target: Corpus, most_sentences: int | None = None) -> TokenRules:
         """How to split running text in the target language into the words of this corpus."""
         if rules := self._preparation.target.rules:
             return rules
         known = {word.lower() for word in target.vocabulary.strings}
-        return learn_token_rules(list(map(recorded_tokens, self._target_sample)), known)
+        sample = self._target_sample[:most_sentences]
+        return learn_token_rules(list(map(recorded_tokens, sample)), known)
 
-    def finish(self, source: Corpus, target: Corpus, workers: Workers) -> TextParts:
-        """What was learned. This waits for the parser, so call it as late as possible."""
+    def finish(self, source: Corpus, target: Corpus) -> TextParts:
+        """What was learned, but for a parser that is still being trained."""
         source_side, target_side = self._preparation.source, self._preparation.target
         sources = _tokens(self._sources.drain(), source_side)
         known = {word.lower() for word in source.vocabulary.strings}
@@ -86,9 +87,6 @@ class TextLearner:
         targets = _tokens(self._target_sample, target_side)
         detokeniser = learn_detokeniser(targets, raw=bool(target_side.rules))
         casing = learn_casing(target, self._target_sample, source)
-        if self._training:
-            for training in workers.track([self._training], "Training the parser", 1):
-                self._parser, self._training = training.result(), None
         return TextParts(
             rules,
             self._parser,
@@ -100,6 +98,13 @@ class TextLearner:
             number_marks=None,
             memory=None,
         )
+
+    def parser(self, workers: Workers) -> ParserModel | None:
+        """Wait for the parser. Call this as late as possible."""
+        if self._training:
+            for training in workers.track([self._training], "Training the parser", 1):
+                self._parser, self._training = training.result(), None
+        return self._parser
 
 
 def _tokens(sentences: Sequence[Sentence], side: Side) -> list[list[Token]]:

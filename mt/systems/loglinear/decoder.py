@@ -31,7 +31,7 @@ from mt.systems.loglinear.rules._lookup import Lookup
 from mt.systems.loglinear.rules._source import RuleSource
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
-from mt.systems.loglinear.source import SourceTrees
+from mt.systems.loglinear.source import SourceTrees, without_trees
 from mt.systems.loglinear.weights import COLUMNS, SEARCH_COLUMNS, columns_of
 from mt.trees.sentence import PlainSentence
 from mt.trees.to_dependencies import to_dependencies
@@ -85,6 +85,8 @@ class LogLinearDecoder:
         numbers, *tree, is_new, copies = (np.fromiter(chain(*rows), np.int32) for rows in columns)
         words = Ragged(offsets_of([len(each.folded) for each in inputs]), numbers)
         trees, out_of_vocabulary = SourceTrees(words, *tree), is_new.astype(np.bool_)
+        if self._model.source_classes is not None:
+            trees = without_trees(words, self._model.source_classes)
         context = Context(trees, self._model.source_features)
         substituted = out_of_vocabulary & (numbers != UNKNOWN)
         sources = [
@@ -117,7 +119,11 @@ class LogLinearDecoder:
         tags = relations = [0] * len(words)
         heads: Sequence[int] = [-1] * len(words)
         lemmas: Sequence[str] = folded
-        if not isinstance(sentence, PlainSentence) and len(model.tags):
+        if (
+            not isinstance(sentence, PlainSentence)
+            and len(model.tags)
+            and model.source_classes is None
+        ):
             tree = to_dependencies(sentence)
             heads, lemmas = lift_crossing_arcs(tree.heads), tree.lemmas
             tags = [model.tags.number(tag) + 1 for tag in tree.tags]

@@ -7,6 +7,7 @@ from itertools import chain
 import numpy as np
 
 from mt.align.words.alignment import WordAlignment
+from mt.arrays.counting import take_or_zero
 from mt.arrays.ragged import Ragged, offsets_of
 from mt.lm.adaptation import adapt
 from mt.systems.base import LinkedPair
@@ -17,7 +18,7 @@ from mt.systems.loglinear.meaning.usage import Experience
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.rules.corpus import RuleCorpus, token_tables
 from mt.systems.loglinear.rules.linked import link_corpus
-from mt.systems.loglinear.source import source_trees
+from mt.systems.loglinear.source import source_trees, without_trees
 from mt.trees.vocabulary import Vocabulary
 
 Vocabularies = tuple[Vocabulary, Vocabulary]
@@ -42,6 +43,9 @@ def link_pairs(
     trees, tags, _ = source_trees(mended.source)
     own_tags = np.append(np.int32(0), model.tags.find(tags.strings) + 1)
     trees = replace(trees, tags=own_tags[trees.tags])
+    if model.source_classes is not None or not len(model.tags):
+        classes = np.zeros(0, np.int32) if model.source_classes is None else model.source_classes
+        trees = without_trees(trees.words, take_or_zero(classes, numbers[0]))
     counts = count_links(mended).plus(usage.links, *numbers)
     linked = link_corpus(trees, mended.target.words, mended.links, counts, mended.permissions)
     # The features know words by the model's numbers.

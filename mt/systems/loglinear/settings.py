@@ -54,12 +54,13 @@ class ContextSettings(Settings):
 
     #: Train the feature `context`: a word's translation, given its place in the tree.
     word_choice: bool = True
-    #: Train the feature `order`: the order of a head and its dependents.
+    #: Train the feature `order`: the order of a head and its dependents, or of nearby words.
     word_order: bool = True
     #: Train `joint_forward` and `joint_backward`: each target word, given its neighbours, its head
     #: and its source.
     joint: bool = True
-    #: Word classes for the feature `class_model`; 0 for no such model.
+    #: Word classes for the feature `class_model`. With 0 there is no such model, and a source
+    #: without trees gets no classes in place of tags.
     classes: int = Field(default=150, ge=0, le=2000)
 
 

@@ -101,15 +101,20 @@ cdef inline float dot_row(const float* vector, Matrix matrix, int64_t row) noexc
 
 
 cdef inline int64_t known_group(const Weights* weights, int64_t group) noexcept nogil:
-    return group if 0 <= group < weights.last_group else weights.last_group
+    """The row of candidates that serves a group."""
+    if 0 <= group < weights.last_group:
+        if integer_at(weights.offsets, group) < integer_at(weights.offsets, group + 1):
+            return group
+    return weights.last_group
 
 
 cdef inline void activate(const Weights* weights, int64_t group, Activations* made) noexcept nogil:
     """From the sum of the embeddings, in `hidden`, to the odds of the group's candidates."""
     cdef float highest = -1e30
     cdef int k
-    made.first = integer_at(weights.offsets, known_group(weights, group))
-    made.size = integer_at(weights.offsets, known_group(weights, group) + 1) - made.first
+    group = known_group(weights, group)
+    made.first = integer_at(weights.offsets, group)
+    made.size = integer_at(weights.offsets, group + 1) - made.first
     for k in range(WIDTH):
         made.hidden[k] = made.hidden[k] if made.hidden[k] > 0 else 0
     for k in range(made.size):

@@ -72,29 +72,33 @@ def find_relatives(const int64_t[::1] offsets, const int32_t[::1] heads):
     return table_array, sizes_array
 
 
-def find_pairs(const int64_t[::1] offsets, const int32_t[::1] heads):
+def find_pairs(const int64_t[::1] offsets, const int32_t[::1] heads, bint among_roots):
     """The pairs of members of each family, a head with its dependents.
 
     offsets, heads: in, as for `find_relatives`.
+    among_roots: whether the roots of a sentence are a family too, whose head is -1.
     Returns int32 (pairs, 4): the earlier token, the later one, their head, and members apart.
     """
     cdef vector[vector[int32_t]] families
     cdef vector[int32_t] rows
-    cdef int64_t sentence, first, word, head, a, b
+    cdef int64_t sentence, first, length, word, head, a, b
     with nogil:
         for sentence in range(offsets.shape[0] - 1):
             first = offsets[sentence]
-            families.assign(offsets[sentence + 1] - first, vector[int32_t]())
-            for word in range(<int64_t>families.size()):
+            length = offsets[sentence + 1] - first
+            families.assign(length + 1, vector[int32_t]())
+            for word in range(length):
                 families[word].push_back(first + word)
                 if heads[first + word] >= 0:
                     families[heads[first + word]].push_back(first + word)
+                elif among_roots:
+                    families[length].push_back(first + word)
             for head in range(<int64_t>families.size()):
                 for b in range(<int64_t>families[head].size()):
                     for a in range(max(0, b - <int>FURTHEST_PAIR), b):
                         rows.push_back(families[head][a])
                         rows.push_back(families[head][b])
-                        rows.push_back(first + head)
+                        rows.push_back(first + head if head < length else -1)
                         rows.push_back(b - a)
     return int32_array(rows).reshape(-1, 4)
 

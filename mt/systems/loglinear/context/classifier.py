@@ -44,7 +44,8 @@ class Classifier:
     given type are narrow once it is trained.
     """
 
-    #: Row g holds -1 and then the labels of group g, sorted. A last row serves unknown groups.
+    #: Row g holds -1 and then the labels of group g, sorted. A last row serves unknown groups, and
+    #: those whose own is empty.
     candidates: Annotated[Ragged, Stored("candidates")]
     #: For each group, the log of the number of labels that its first candidate stands for.
     log_others: Annotated[Float32Array, Stored("log_others")]

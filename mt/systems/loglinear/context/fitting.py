@@ -66,7 +66,8 @@ def train_classifier(task: Task, seed: int) -> Classifier:
     random, survey = np.random.default_rng(seed), _survey(task)
     classifier = _untrained(task, survey, random)
     assert classifier.embedding_rows is not None
-    network, has_choice = Network(classifier), classifier.candidates.lengths > 1
+    network, sizes = Network(classifier), classifier.candidates.lengths
+    has_choice = np.where(sizes > 0, sizes, sizes[-1]) > 1
 
     @lru_cache(maxsize=1)
     def lesson(block: int) -> tuple[Int32Array, Int32Array, Int32Array, Int64Array]:
@@ -112,10 +113,11 @@ def _candidates(task: Task, survey: _Survey) -> tuple[Ragged, Array]:
     rows, everywhere = task.group_count + 1, np.array([*task.common_labels, -1])
     listed = best_first(survey.counts, survey.groups, MOST_CANDIDATES - len(everywhere))
     listed = listed[survey.counts[listed] > 1]
+    own_rows = np.union1d(survey.groups[listed], [task.group_count])
     # Labels are raised by one for the sorting, which takes no negative numbers.
     candidates, _ = distinct_pairs(
-        np.append(survey.groups[listed], np.repeat(np.arange(rows), len(everywhere))),
-        np.append(survey.labels[listed], np.tile(everywhere, rows)) + 1,
+        np.append(survey.groups[listed], np.repeat(own_rows, len(everywhere))),
+        np.append(survey.labels[listed], np.tile(everywhere, len(own_rows))) + 1,
         rows,
     )
     others = np.bincount(np.delete(survey.groups, listed), minlength=rows)
@@ -126,9 +128,8 @@ def _untrained(task: Task, survey: _Survey, random: np.random.Generator) -> Clas
     candidates, others = _candidates(task, survey)
     labels, output_rows = np.unique(candidates.values, return_inverse=True)
     # Starting from leave-one-out frequencies, the network has only to learn what context adds.
-    entries = np.maximum(
-        candidates.find(survey.groups, survey.labels), candidates.offsets[survey.groups]
-    )
+    rows = np.where(candidates.lengths[survey.groups] > 0, survey.groups, task.group_count)
+    entries = np.maximum(candidates.find(rows, survey.labels), candidates.offsets[rows])
     counts = np.bincount(entries, survey.counts, len(output_rows))
     has_row = survey.value_counts >= _LEAST_EXAMPLES
 

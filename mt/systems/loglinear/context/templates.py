@@ -50,6 +50,8 @@ WORD = Template(
     " last_dependent.word first_sibling.word self.tag self.relation before.tag after.tag head.tag"
     " head.relation self.ending head.ending first_sibling.ending"
 )
+#: What the order of two words of a text depends on, for each of them.
+IN_TEXT = Template("self.word self.tag self.ending before.word before.tag after.word after.tag")
 _MEMBER = Template("self.word self.tag self.relation self.size first_dependent.word")
 _FAMILY = Template("self.word self.tag self.relation")
 
@@ -124,20 +126,20 @@ class Context:
         tokens = np.ascontiguousarray(tokens, np.int32)
         return fill_template(self.relatives, self.attributes, tokens, template.columns)
 
-    def pairs(self) -> tuple[Int32Array, Int32Array]:
-        """The two tokens of each pair of members of a family, and the features of their order.
+    def pairs(self, *, among_roots: bool = False) -> Int32Array:
+        """The pairs of members of each family, as `find_pairs` gives them."""
+        return find_pairs(self.trees.words.offsets, self.trees.heads, among_roots)
 
-        The shapes are (pairs, 2) and (pairs, features).
-        """
-        earlier, later, head, apart = find_pairs(self.trees.words.offsets, self.trees.heads).T
+    def pair_features(self, pairs: Int32Array) -> Int32Array:
+        """The features of the order of some pairs that have a head: shape (pairs, features)."""
+        earlier, later, head, apart = pairs.T
         head_place = np.where(earlier == head, 1, np.where(later == head, 2, 0))
         shape = _HEAD_PLACES * apart + head_place
         features = [self.features(_MEMBER, earlier), self.features(_MEMBER, later)]
-        features += [self.features(_FAMILY, head), shape[:, None]]
-        return np.stack([earlier, later], axis=1), np.hstack(features, dtype=np.int32)
+        return np.hstack([*features, self.features(_FAMILY, head), shape[:, None]], dtype=np.int32)
 
 
 def pair_sizes(trees: SourceTrees, words: WordFeatures) -> list[int]:
-    """How many values each feature of `Context.pairs` takes in a training corpus."""
+    """How many values each feature of `Context.pair_features` takes in a training corpus."""
     member, family = _MEMBER.sizes(trees, words), _FAMILY.sizes(trees, words)
     return [*member, *member, *family, _HEAD_PLACES * (FURTHEST_PAIR + 1)]

@@ -19,6 +19,7 @@ FEATURES: "Registry[Feature]" = Registry(
         "rule_counts": "chart:RuleCounts",
         "attachments": "chart:Attachments",
         "word_order": "word_order:WordOrder",
+        "text_order": "word_order:TextOrder",
         "word_choice": "word_choice:WordChoice",
         "soft_syntax": "chart:SoftSyntax",
         "untranslated": "chart:Untranslated",

@@ -19,9 +19,8 @@ from mt.systems.loglinear.features.base import (
 
 _ORDER = 7
 # N-grams of this length or more must occur twice. That leaves a quarter of them.
-import os
 
-_PRUNED_FROM = int(os.environ.get("PRUNE", 4))
+_PRUNED_FROM = 4
 
 
 @dataclass(frozen=True)

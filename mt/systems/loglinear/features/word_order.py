@@ -1,50 +1,70 @@
-"""The odds that two members of a family, a head and its dependents, change places."""
+"""The odds that two source words change places: members of a family, or neighbours in a text."""
 
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import Annotated
+from typing import Annotated, Any, ClassVar, Self
 
 import numpy as np
 
 from mt.arrays.ragged import group_offsets
 from mt.arrays.stored import Stored
+from mt.arrays.types import Int32Array
+from mt.systems.loglinear.context._relatives import FURTHEST_PAIR
 from mt.systems.loglinear.context.classifier import Classifier
 from mt.systems.loglinear.context.fitting import Examples, Task, train_classifier
-from mt.systems.loglinear.context.templates import pair_sizes
+from mt.systems.loglinear.context.templates import IN_TEXT, Context, pair_sizes
 from mt.systems.loglinear.features.base import ChartFeature, TrainingSet, Untuned
 from mt.systems.loglinear.sentence import SourceSentence
 
 _IN_ORDER, _SWAPPED = 0, 1
+# A block has several pairs for each word, so that a few are enough.
+_MOST_BLOCKS = 4
 
 
 @dataclass(frozen=True)
 class WordOrder(ChartFeature):
-    """A binary classifier over pairs of source words. A swap puts the earlier one's words later."""
+    """A binary classifier over pairs of a head's family. A swap puts the earlier one later."""
 
     classifier: Annotated[Classifier, Stored("classifier")]
 
     columns = {"order": Untuned(3.0, 3.0)}
+    #: Whether it is for a source without trees.
+    for_text: ClassVar[bool] = False
+
+    @staticmethod
+    def describe(context: Context, pairs: Int32Array) -> Int32Array:
+        """The features of some pairs."""
+        return context.pair_features(pairs)
+
+    @staticmethod
+    def sizes(data: TrainingSet) -> list[int]:
+        """How many values each of those takes."""
+        return pair_sizes(data.corpus.source, data.source_features)
 
     @classmethod
-    def train(cls, data: TrainingSet) -> "WordOrder | None":
-        if not (data.settings.context.word_order and data.corpus.source.tags.any()):
+    def train(cls, data: TrainingSet) -> Self | None:
+        is_text = bool((data.corpus.source.heads < 0).all())
+        if not data.settings.context.word_order or is_text != cls.for_text:
             return None
 
         def examples(number: int) -> Examples:
             context, _, tokens, _ = data.block(number)
-            pairs, features = context.pairs()
-            earlier, later = data.corpus.source_links[tokens, 0][pairs].T
+            pairs = context.pairs(among_roots=cls.for_text)
+            earlier, later = data.corpus.source_links[tokens, 0][pairs[:, :2]].T
             both_linked = (earlier >= 0) & (later >= 0)
             labels = np.where(earlier > later, _SWAPPED, _IN_ORDER)[both_linked].astype(np.int32)
-            return Examples(features[both_linked], np.zeros_like(labels), labels)
+            return Examples(
+                cls.describe(context, pairs[both_linked]), np.zeros_like(labels), labels
+            )
 
-        sizes = pair_sizes(data.corpus.source, data.source_features)
-        task = Task(examples, data.block_count, sizes, 1, (_IN_ORDER, _SWAPPED))
+        blocks = min(data.block_count, _MOST_BLOCKS)
+        task = Task(examples, blocks, cls.sizes(data), 1, (_IN_ORDER, _SWAPPED))
         return cls(train_classifier(task, data.settings.seed))
 
     def annotate_input(self, sentences: list[SourceSentence]) -> list[SourceSentence]:
         context = sentences[0].context
-        pairs, features = context.pairs()
+        pairs = context.pairs(among_roots=self.for_text)
+        features = self.describe(context, pairs)
         scores = self.classifier.predict(features, np.zeros(len(pairs), np.int32))
         # Candidate 0 stands for unlisted labels, so label k is candidate k + 1.
         log_odds = scores[:, _SWAPPED + 1] - scores[:, _IN_ORDER + 1]
@@ -52,8 +72,30 @@ class WordOrder(ChartFeature):
         own_pairs = pairwise(group_offsets(sentence_of_pair, len(sentences)).tolist())
         annotated = []
         for sentence, (first, last) in zip(sentences, own_pairs, strict=True):
-            earlier, later = pairs[first:last].T - sentence.start
-            table = np.zeros_like(sentence.swap_sums)
-            table[earlier + 1, later + 1] = log_odds[first:last]
+            earlier, later = pairs[first:last, :2].T - (sentence.start - 1)
+            table = np.zeros(sentence.swap_sums.shape)
+            table[earlier, later] = log_odds[first:last]
             annotated.append(replace(sentence, swap_sums=table.cumsum(axis=0).cumsum(axis=1)))
         return annotated
+
+
+class TextOrder(WordOrder):
+    """The same for any two words that stand near each other (Tromble and Eisner 2009)."""
+
+    for_text = True
+
+    @staticmethod
+    def conventions() -> dict[str, Any]:
+        """What the classifier's columns are."""
+        return {"in_text_template": IN_TEXT.text}
+
+    @staticmethod
+    def describe(context: Context, pairs: Int32Array) -> Int32Array:
+        earlier, later, _, apart = pairs.T
+        words = context.features(IN_TEXT, earlier), context.features(IN_TEXT, later)
+        return np.hstack([*words, apart[:, None]])
+
+    @staticmethod
+    def sizes(data: TrainingSet) -> list[int]:
+        word = IN_TEXT.sizes(data.corpus.source, data.source_features)
+        return [*word, *word, FURTHEST_PAIR + 1]

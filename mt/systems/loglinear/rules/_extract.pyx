@@ -24,8 +24,6 @@ cdef int MOST_TARGET_SYMBOLS = 12
 cdef int LOOSE_WORDS = 2
 # The count of a word's link when no rule holds that word alone.
 cdef float BORROWED_COUNT = 0.1, LAST_RESORT_COUNT = 1e-16
-import os
-cdef int PER_SPAN = int(os.environ.get("PER_SPAN", 0))
 
 
 @cython.final
@@ -284,7 +282,7 @@ cdef class Extractor:
             append_rule(&self.found, origin, number)
             return
         cdef Rule* known = &self.found.rules[own_number]
-        if known.last_place != rule.last_place or PER_SPAN:
+        if known.last_place != rule.last_place:
             known.count, known.last_place = known.count + rule.count, rule.last_place
         for k in range(3):
             known.labels[k] |= rule.labels[k]

@@ -27,8 +27,7 @@ cdef double DISCOUNT = 0.6
 # A last resort counts far less than this, and stays improbable though its sides have no other rule.
 cdef double LEAST_TOTAL = 0.1
 import os
-cdef int KEEP_GAPPED = int(os.environ.get("KEEP_GAPPED", 0))
-cdef int SDIG = int(os.environ.get("SDIG", 0))
+cdef float RANK_MARGIN = float(os.environ.get('GAP', 100))
 
 # Minus a rule's rank and its key, which settles ties; and its number.
 ctypedef pair[pair[float, uint64_t], int32_t] Ranked
@@ -124,13 +123,14 @@ cdef class RuleSource:
         for k in range(count):
             rule = &found.rules[numbers[k]]
             # Words on both sides of a gap make most of all rules, and seen once they add nothing.
-            if rule.count < 2 and not KEEP_GAPPED and has_gap(&found.source_sides[rule.source_start], rule.source_length):
+            if rule.count < 2 and has_gap(found, rule):
                 continue
             self.score(found, rule, total)
             ranked.push_back(Ranked(pair[float, uint64_t](-rank(&rule.scores), rule.key), numbers[k]))
         sort(ranked.begin(), ranked.end())
         for k in range(min(<int>ranked.size(), limit)):
-            append_rule(kept, found, ranked[k].second)
+            if k < 2 or ranked[k].first.first <= ranked[0].first.first + RANK_MARGIN:
+                append_rule(kept, found, ranked[k].second)
 
     cdef void score(self, RuleList* found, Rule* rule, float total) noexcept nogil:
         cdef const int32_t* target = found.target_sides.data() + rule.target_start
@@ -145,8 +145,6 @@ cdef class RuleSource:
         scores.source_given_target = log(share / max(of_target, LEAST_TOTAL))
         scores.dot = log(rule.count / max(1, self.label_counts[root]))
         scores.sdig = scores.source_given_target + rule.bag_of_words
-        if SDIG == 1:
-            scores.sdig = 0
         scores.estimate = self.estimate(target, rule.target_length)
         for k in range(SCORE_COUNT):
             (<float*>scores)[k] = in_fixed_point((<float*>scores)[k])
@@ -197,10 +195,10 @@ cdef inline float rank(const Scores* scores) noexcept nogil:
     )
 
 
-cdef inline bint has_gap(const int32_t* symbols, int length) noexcept nogil:
-    """Whether a source side has a nonterminal between two words."""
+cdef inline bint has_gap(RuleList* rules, const Rule* rule) noexcept nogil:
+    """Whether a rule's source side has a nonterminal between two words."""
     cdef int k
-    for k in range(1, length - 1):
-        if symbols[k] == NONTERMINAL:
+    for k in range(1, rule.source_length - 1):
+        if rules.source_sides[rule.source_start + k] == NONTERMINAL:
             return True
     return False

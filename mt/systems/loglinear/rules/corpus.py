@@ -69,7 +69,7 @@ def token_tables(linked: LinkedCorpus) -> tuple[Array, Array]:
         "cost": _costs(linked.source_weights),
         "sum_cost": _costs(linked.source_sums),
     }
-    target = {
+    target: dict[str, Array] = {
         "first_link": linked.target_links[:, 0],
         "last_link": linked.target_links[:, 1],
         "standing": permissions.target_standing,

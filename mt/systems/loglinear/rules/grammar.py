@@ -4,7 +4,6 @@ It is hierarchical (Chiang 2007), with soft constraints from the source dependen
 """
 
 # A run of words is rare if it occurs no more often. This trades a model's size against its speed.
-import os
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -26,7 +25,7 @@ from mt.systems.loglinear.rules.table import Extracted, Rules, arrange
 from mt.systems.loglinear.settings import RuleSettings
 from mt.workers import Workers
 
-_MOST_FOR_RARE = int(os.environ.get("RARE", 32))
+_MOST_FOR_RARE = 32
 # Attachments and labels are of few kinds, so they are counted in a sample of about so many words.
 _SAMPLE_WORDS = 500_000
 # Rules are extracted in parts whose first words have about so many tokens.
