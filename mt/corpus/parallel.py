@@ -18,7 +18,7 @@ from mt.errors import TreemtError
 from mt.settings import Settings
 from mt.text.memory import BLOCK_SIZE, Memory, MemoryPart
 from mt.text.preparation import Preparation
-from mt.trees.corpus import Corpus, CorpusBuilder, join_corpora
+from mt.trees.corpus import Corpus, CorpusBuilder, CorpusJoiner
 from mt.trees.links import Link, well_formed_links
 from mt.trees.pair import SentencePair
 from mt.trees.sentence import PlainSentence, parsed, require_tree
@@ -126,28 +126,31 @@ def read_corpus(
     )
     pairs = batches(enumerate(workers.track(stream.pairs, "Reading"), 1), _SHARD_SIZE)
     # This is Python throughout, so local threads would only wait for each other.
-    parts = list((workers.spread if workers.is_remote else map)(reader.read, pairs))
-    shards = [part.corpus for part in parts]
+    parts, source, target = [], CorpusJoiner(), CorpusJoiner()
+    for sides, part in (workers.spread if workers.is_remote else map)(reader.read, pairs):
+        source.add(sides[0])
+        target.add(sides[1])
+        parts.append(part)
     problems: dict[str, list[int]] = defaultdict(list)
     for problem, line in chain.from_iterable(part.problems for part in parts):
         problems[problem].append(line)
     for problem, lines in problems.items():
         log.warning("%s: %d (%s)", problem, len(lines), listed(lines))
-    if not any(shard.usable.any() for shard in shards):
+    if sum(len(part.lines) for part in parts) == sum(part.left_out for part in parts):
         raise TreemtError(
             "the corpus has no usable pair of sentences",
             "Check that both files hold sentences.",
             stream.source_name,
         )
-    node_links = [shard.node_links for shard in shards if shard.node_links is not None]
-    word_links = [shard.word_links for shard in shards if shard.word_links is not None]
+    node_links = [part.node_links for part in parts if part.node_links is not None]
+    word_links = [part.word_links for part in parts if part.word_links is not None]
     return ParallelCorpus(
-        join_corpora(shard.source for shard in shards),
-        join_corpora(shard.target for shard in shards),
+        source.build(),
+        target.build(),
         Ragged.concatenate(node_links) if node_links else None,
         Ragged.concatenate(word_links) if word_links else None,
-        np.concatenate([shard.lengths for shard in shards]),
-        np.concatenate([shard.lines for shard in shards]),
+        np.concatenate([part.lengths for part in parts]),
+        np.concatenate([part.lines for part in parts]),
         Memory.of([part.memory for part in parts])
         if preparation and preparation.remembers
         else None,
@@ -164,7 +167,14 @@ def listed(lines: Iterable[int]) -> str:
 
 
 class _Shard(NamedTuple):
-    corpus: ParallelCorpus
+    """What is known about some pairs, besides their sentences."""
+
+    #: As in `ParallelCorpus`.
+    node_links: Ragged | None
+    word_links: Ragged | None
+    lengths: Array
+    lines: Array
+    left_out: int
     #: What was wrong, and at which line.
     problems: list[tuple[str, int]]
     memory: MemoryPart
@@ -180,8 +190,8 @@ class _ShardReader:
     trees_needed: tuple[bool, bool]
     preparation: Preparation | None
 
-    def read(self, pairs: list[tuple[int, SentencePair]]) -> _Shard:
-        """Numbered pairs as a corpus of their own."""
+    def read(self, pairs: list[tuple[int, SentencePair]]) -> tuple[tuple[Corpus, Corpus], _Shard]:
+        """The two sides of some numbered pairs as corpora of their own, and all else."""
         builders = self._builder(), self._builder()
         problems: list[tuple[str, int]] = []
         remembered = []
@@ -210,15 +220,16 @@ class _ShardReader:
                 problems += [("node links left out to make the rest well-formed", line)] * surplus
             if pair.word_links is not None:
                 word_links.append([] if problem else sorted(pair.word_links))
-        corpus = ParallelCorpus(
-            builders[0].build(),
-            builders[1].build(),
+        source, target = builders[0].build(), builders[1].build()
+        return (source, target), _Shard(
             link_rows(node_links) if node_links else None,
             link_rows(word_links) if word_links else None,
             np.reshape(lengths, (-1, 2)),
             np.array(lines, np.int64),
+            int(np.count_nonzero(source.words.lengths == 0)),
+            problems,
+            MemoryPart.of(remembered),
         )
-        return _Shard(corpus, problems, MemoryPart.of(remembered))
 
     def _builder(self) -> CorpusBuilder:
         return CorpusBuilder(

@@ -275,28 +275,37 @@ def _projective(heads: Ragged) -> Ragged:
     return lifted
 
 
-def join_corpora(parts: Iterable[Corpus]) -> Corpus:
-    """The corpus that one builder would have made of all their sentences."""
-    vocabularies = {name: Vocabulary() for name in ("vocabulary", "spellings", "labels", "lemmas")}
-    columns: dict[str, list[Ragged]] = defaultdict(list)
-    for part in parts:
+class CorpusJoiner:
+    """Makes of some corpora the one that a single builder would have made of their sentences."""
+
+    def __init__(self) -> None:
+        names = "vocabulary", "spellings", "labels", "lemmas"
+        self._vocabularies = {name: Vocabulary() for name in names}
+        self._columns: dict[str, list[Ragged]] = defaultdict(list)
+
+    def add(self, part: Corpus) -> None:
+        """Append the sentences of a corpus. Its own vocabularies are not kept."""
         numbers = {
             name: np.array(vocabulary.add(getattr(part, name).strings), np.int32)
-            for name, vocabulary in vocabularies.items()
+            for name, vocabulary in self._vocabularies.items()
         }
         own = {"words": part.words, "spelled_words": part.spelled_words}
         for name, rows in (own | vars(part.dependencies) | vars(part.phrases)).items():
             if name in _VOCABULARY_OF_COLUMN:
                 rows = rows.with_values(numbers[_VOCABULARY_OF_COLUMN[name]][rows.values])
-            columns[name].append(rows)
+            self._columns[name].append(rows)
 
-    def joined(kind: type) -> list[Ragged]:
-        return [Ragged.concatenate(columns.pop(field.name)) for field in fields(kind)]
+    def build(self) -> Corpus:
+        """The whole corpus. This uses the joiner up."""
 
-    return Corpus(
-        words=Ragged.concatenate(columns["words"]),
-        spelled_words=Ragged.concatenate(columns["spelled_words"]),
-        dependencies=Dependencies(*joined(Dependencies)),
-        phrases=Phrases(*joined(Phrases)),
-        **vocabularies,
-    )
+        def joined(names: Iterable[str]) -> list[Ragged]:
+            return [Ragged.concatenate(self._columns.pop(name)) for name in names]
+
+        words, spelled_words = joined(["words", "spelled_words"])
+        return Corpus(
+            words=words,
+            spelled_words=spelled_words,
+            dependencies=Dependencies(*joined(field.name for field in fields(Dependencies))),
+            phrases=Phrases(*joined(field.name for field in fields(Phrases))),
+            **self._vocabularies,
+        )

@@ -31,7 +31,7 @@ from mt.systems.loglinear.rules._lookup import Lookup
 from mt.systems.loglinear.rules._source import RuleSource
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
-from mt.systems.loglinear.source import SourceTrees, without_trees
+from mt.systems.loglinear.source import SourceTrees
 from mt.systems.loglinear.weights import COLUMNS, SEARCH_COLUMNS, columns_of
 from mt.trees.sentence import PlainSentence
 from mt.trees.to_dependencies import to_dependencies
@@ -86,7 +86,7 @@ class LogLinearDecoder:
         words = Ragged(offsets_of([len(each.folded) for each in inputs]), numbers)
         trees, out_of_vocabulary = SourceTrees(words, *tree), is_new.astype(np.bool_)
         if self._model.source_classes is not None:
-            trees = without_trees(words, self._model.source_classes)
+            trees = self._model.source_classes.trees(words)
         context = Context(trees, self._model.source_features)
         substituted = out_of_vocabulary & (numbers != UNKNOWN)
         sources = [

@@ -7,7 +7,6 @@ from itertools import chain
 import numpy as np
 
 from mt.align.words.alignment import WordAlignment
-from mt.arrays.counting import take_or_zero
 from mt.arrays.ragged import Ragged, offsets_of
 from mt.lm.adaptation import adapt
 from mt.systems.base import LinkedPair
@@ -41,17 +40,19 @@ def link_pairs(
     mended = mend_new_pairs(source, target, *words.links_and_chances(), experience)
 
     trees, tags, _ = source_trees(mended.source)
+    known_words = trees.words.with_values(numbers[0][trees.words.values])
     own_tags = np.append(np.int32(0), model.tags.find(tags.strings) + 1)
     trees = replace(trees, tags=own_tags[trees.tags])
-    if model.source_classes is not None or not len(model.tags):
-        classes = np.zeros(0, np.int32) if model.source_classes is None else model.source_classes
-        trees = without_trees(trees.words, take_or_zero(classes, numbers[0]))
+    if model.source_classes is not None:
+        trees = replace(model.source_classes.trees(known_words), words=trees.words)
+    elif not len(model.tags):
+        trees = without_trees(trees.words)
     counts = count_links(mended).plus(usage.links, *numbers)
     linked = link_corpus(trees, mended.target.words, mended.links, counts, mended.permissions)
     # The features know words by the model's numbers.
     annotated = replace(
         linked,
-        source=replace(trees, words=trees.words.with_values(numbers[0][trees.words.values])),
+        source=replace(trees, words=known_words),
         linked_words=linked.linked_words.with_values(numbers[1][linked.linked_words.values]),
     )
     for feature in model.features.values():

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from mt.arrays.stored import Deferred, Stored
-from mt.arrays.types import Int32Array
 from mt.lm.word_model import WordModel
+from mt.systems.loglinear.context.classes import SourceClasses
 from mt.systems.loglinear.context.templates import WordFeatures
 from mt.systems.loglinear.features import FEATURES
 from mt.systems.loglinear.features.base import Feature
@@ -37,5 +37,5 @@ class LogLinearModel:
     meaning: Annotated[Meaning | None, Stored("meaning")]
     #: What learning new pairs needs to know. None if `rules` has no corpus.
     usage: Annotated[Deferred[Usage] | None, Stored("usage")]
-    #: For a source without trees, each word's class from 1, which serves as its tag and relation.
-    source_classes: Annotated[Int32Array | None, Stored("source_classes")]
+    #: None if the source had trees, and in a model of format 1.
+    source_classes: Annotated[SourceClasses | None, Stored("source_classes")]

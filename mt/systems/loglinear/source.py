@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mt.arrays.counting import take_or_zero
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array, Int32Array
 from mt.trees.corpus import Corpus
@@ -33,14 +32,10 @@ class SourceTrees:
         )
 
 
-def without_trees(words: Ragged, classes: Int32Array | None = None) -> SourceTrees:
-    """Plain text as trees in which every word is a root.
-
-    Its tag and its relation are its class, if there is one for each word of the vocabulary.
-    """
+def without_trees(words: Ragged) -> SourceTrees:
+    """Plain text as trees in which every word is a root, with no tag or relation."""
     nothing = np.zeros(len(words.values), np.int32)
-    tags = nothing if classes is None else take_or_zero(classes, words.values)
-    return SourceTrees(words, np.full_like(nothing, -1), tags, tags)
+    return SourceTrees(words, np.full_like(nothing, -1), nothing, nothing)
 
 
 def source_trees(corpus: Corpus) -> tuple[SourceTrees, Vocabulary, Vocabulary]:

@@ -1,7 +1,6 @@
 """Learns the rules, the n-gram model and the features from a word-linked corpus."""
 
 import logging
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -12,11 +11,10 @@ from mt.align.words.alignment import WordAlignment
 from mt.arrays.memory import release_freed
 from mt.arrays.ragged import Ragged
 from mt.arrays.stored import Deferred
-from mt.arrays.types import Int32Array
-from mt.lm.classes import cluster_words
 from mt.lm.kneser_ney import estimate
 from mt.lm.ngram import NgramModel
 from mt.lm.word_model import TextSize, WordModel, read_arpa
+from mt.systems.loglinear.context.classes import SourceClasses
 from mt.systems.loglinear.context.templates import WordFeatures
 from mt.systems.loglinear.features import FEATURES
 from mt.systems.loglinear.features.base import ChartFeature, Feature, TrainingSet
@@ -30,14 +28,12 @@ from mt.systems.loglinear.out_of_vocabulary import commonest_forms
 from mt.systems.loglinear.rules.grammar import train_grammar
 from mt.systems.loglinear.rules.linked import link_corpus
 from mt.systems.loglinear.settings import LanguageModelSettings, LogLinearSettings
-from mt.systems.loglinear.source import source_trees, without_trees
+from mt.systems.loglinear.source import source_trees
 from mt.systems.loglinear.weights import Weights
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import UNKNOWN, Vocabulary
 from mt.workers import Workers
 
-# Attachments are counted for each two classes, so these grow with the root of the text's size.
-_CLASSES_PER_ROOT, _MOST_SOURCE_CLASSES = 0.2, 100
 # In a text of so many words, the longest n-grams must occur twice.
 _WORDS_FOR_PRUNING = 4_000_000
 
@@ -82,9 +78,10 @@ def train_model(
         )
     language_model = train_language_model(target, words.corpus.target_texts, settings.lm)
     trees, tags, relations = source_trees(source)
-    if (classes := _source_classes(source, settings)) is not None:
-        trees = without_trees(source.words, classes)
-        tags = relations = Vocabulary(f"class{n}" for n in range(1, classes.max() + 1))
+    classes = None
+    if not source.has_dependencies and settings.context.classes:
+        classes = SourceClasses.induce(source.words, len(source.vocabulary))
+        trees, tags, relations = classes.trees(source.words), classes.names(), classes.names()
     corpus = link_corpus(trees, target.words, mended.links, usage.links, mended.permissions)
     del mended
     release_freed()
@@ -128,15 +125,6 @@ def _mend(
     release_freed()
     sides = words.corpus.source, words.corpus.target
     return mend(*sides, links, chances if given_links is None else None, negators)
-
-
-def _source_classes(source: Corpus, settings: LogLinearSettings) -> Int32Array | None:
-    """Induced classes, from 1, for the words of a source that has no tags."""
-    if source.has_dependencies or not settings.context.classes:
-        return None
-    wanted = math.ceil(_CLASSES_PER_ROOT * math.sqrt(len(source.words.values)))
-    count = min(wanted, _MOST_SOURCE_CLASSES)
-    return 1 + cluster_words(source.words, len(source.vocabulary), count)
 
 
 def _train_features(data: TrainingSet, workers: Workers) -> dict[str, Feature]:
