@@ -69,10 +69,11 @@ class Translator:
         is_at_hand = _is_at_hand(sentences)
         name, stream = open_sentences(sentences, "input")
         stream = stream if tokenized else self._within_limits(stream, name)
-        translate = partial(
-            self._translate_batch, tokenized=tokenized, nbest=nbest, explain=explain
-        )
         workers = Workers(jobs)
+        sent = Translator(self._model.for_translating(explain)) if workers.is_remote else self
+        translate = partial(
+            sent._translate_batch, tokenized=tokenized, nbest=nbest, explain=explain
+        )
         if workers.is_remote:
             groups = batches(stream, _CLUSTER_BATCH)
         elif is_at_hand:

@@ -127,6 +127,11 @@ class System(ABC, Generic[Grammar, OwnSettings]):
         raise NotImplementedError
 
     @classmethod
+    def for_translating(cls, grammar: Grammar) -> Grammar:
+        """The grammar without what only `link_pairs` reads."""
+        return grammar
+
+    @classmethod
     def holds_corpus(cls, settings: OwnSettings) -> bool:
         """Whether a grammar that is trained so holds its corpus. Only such a one can learn."""
         return False

@@ -61,6 +61,10 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         return replace(grammar, weights=weights)
 
     @classmethod
+    def for_translating(cls, grammar: LogLinearModel) -> LogLinearModel:
+        return replace(grammar, usage=None)
+
+    @classmethod
     def holds_corpus(cls, settings: LogLinearSettings) -> bool:
         return not settings.rules.rules_only
 
