@@ -1,20 +1,26 @@
-"""Runs shards on a Dask cluster, for `mt.workers.Workers.spread`."""
+"""Runs shards on a Dask cluster, for `spread` and `keep` of `mt.workers.Workers`."""
 
 import asyncio
 import logging
 import pickle
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import CancelledError
 from contextlib import contextmanager
-from itertools import islice
-from typing import Any
+from itertools import islice, starmap
+from threading import Lock
+from typing import Any, NamedTuple
 from uuid import uuid4
 
+import numpy as np
+
+from mt.arrays.types import UInt8Array
 from mt.errors import TreemtError
 
 _SECONDS_TO_CONNECT = 15
 _TASKS_AHEAD_PER_THREAD = 3
+# An array of fewer bytes is copied into its pickle.
+_LEAST_BYTES_APART = 2**14
 
 log = logging.getLogger(__name__)
 
@@ -51,13 +57,34 @@ class DaskCluster:
 
     def map(self, function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
         """The function's result for each item, in order."""
-        import cloudpickle
+        return self.apply(function, ((None, [item]) for item in items))
 
-        shared = self._submit(_Shared, cloudpickle.dumps(function))
-        futures = (self._submit(_run, shared, cloudpickle.dumps(item)) for item in items)
+    def keep(self, items: Sequence[Any]) -> "_KeptShards":
+        """Items for many passes, each of which is sent when it is first needed."""
+        return _KeptShards(self, items)
+
+    def place(self, item: Any, number: int) -> "_Placed":
+        """Send an item to the worker whose turn it is. It is freed when the result is dropped."""
+        threads = self._threads()
+        home = [threads[number % len(threads)]] if threads else None
+        return _Placed(self._submit(_hold, _Parcel.of(item), home=home), home)
+
+    def apply(
+        self, function: Callable[..., Any], calls: Iterable[tuple["_Placed | None", list[Any]]]
+    ) -> Iterator[Any]:
+        """The result of each call, in order. A call's placed item comes before its arguments."""
+        shared = self._submit(_hold, _Parcel.of(function))
+
+        def start(placed: _Placed | None, arguments: list[Any]) -> Any:
+            if placed is None:
+                return self._submit(_run, shared, _Parcel.of(arguments))
+            parcel = _Parcel.of(arguments)
+            return self._submit(_run, shared, parcel, placed.future, home=placed.home)
+
+        futures = starmap(start, calls)
         pending: deque[Any] = deque()
         while True:
-            room = _TASKS_AHEAD_PER_THREAD * max(1, self._threads())
+            room = _TASKS_AHEAD_PER_THREAD * max(1, len(self._threads()))
             pending.extend(islice(futures, max(0, room - len(pending))))
             if not pending:
                 return
@@ -95,17 +122,54 @@ class DaskCluster:
             "Check that it is still running and can be reached, and run the command again.",
         )
 
-    def _threads(self) -> int:
+    def _threads(self) -> list[str]:
+        """The address of each thread's worker."""
         with self._talking_to_scheduler():
-            return sum(self._client.nthreads().values())
+            counts = self._client.nthreads()
+        return [address for address in sorted(counts) for _ in range(counts[address])]
 
-    def _submit(self, function: Callable[..., Any], *arguments: Any) -> Any:
+    def _submit(
+        self, function: Callable[..., Any], *arguments: Any, home: list[str] | None = None
+    ) -> Any:
+        """Start a task, at `home` unless that worker is gone or others are idle."""
         import dask.config
 
         # Dask would advise scattering large arguments, but scattered data dies with its worker.
         no_advice = dask.config.set({"distributed.admin.large-graph-warning-threshold": "1 TB"})
         with no_advice, self._talking_to_scheduler():
-            return self._client.submit(function, *arguments, key=f"treemt-{uuid4().hex}")
+            return self._client.submit(
+                function,
+                *arguments,
+                key=f"treemt{function.__name__}-{uuid4().hex}",
+                workers=home,
+                allow_other_workers=bool(home),
+            )
+
+
+class _Placed(NamedTuple):
+    """An item on the cluster, and the worker that it was sent to."""
+
+    future: Any
+    home: list[str] | None
+
+
+class _KeptShards:
+    """The `mt.workers.Kept` of a cluster. Threads may share one."""
+
+    def __init__(self, cluster: DaskCluster, items: Sequence[Any]) -> None:
+        self._cluster, self._items = cluster, items
+        self._placed: dict[int, _Placed] = {}
+        self._placing = Lock()
+
+    def __call__(self, function: Callable[..., Any], /, *changes: Iterable[Any]) -> Iterator[Any]:
+        rows = zip(range(len(self._items)), *changes, strict=True)
+        return self._cluster.apply(function, ((self._place(n), rest) for n, *rest in rows))
+
+    def _place(self, number: int) -> _Placed:
+        with self._placing:
+            if number not in self._placed:
+                self._placed[number] = self._cluster.place(self._items[number], number)
+            return self._placed[number]
 
 
 def _is_not_about_a_lost_connection(record: logging.LogRecord) -> bool:
@@ -117,23 +181,50 @@ def _is_not_about_a_lost_connection(record: logging.LogRecord) -> bool:
     return not is_cut_off and record.funcName != "_reconnect"
 
 
-class _Shared:
-    """A function that each worker unpickles once, however many items it is given."""
+class _Parcel:
+    """A pickled value that a worker opens once, however many tasks use it.
 
-    def __init__(self, pickled: bytes) -> None:
-        self._pickled = pickled
-        self._function: Callable[[Any], Any] | None = None
+    Large arrays stay out of the pickle, so the command sends them from where they lie.
+    """
 
-    def __reduce__(self) -> tuple[type, tuple[bytes]]:
-        return _Shared, (self._pickled,)
+    def __init__(self, pickled: UInt8Array, *arrays: UInt8Array) -> None:
+        self._parts = pickled, *arrays
+        self._value: Any = None
+        self._opening = Lock()
+
+    @classmethod
+    def of(cls, value: Any) -> "_Parcel":
+        import cloudpickle
+
+        arrays = []
+
+        def stays_inside(buffer: pickle.PickleBuffer) -> bool:
+            if buffer.raw().nbytes < _LEAST_BYTES_APART:
+                return True
+            arrays.append(np.frombuffer(buffer.raw(), np.uint8))
+            return False
+
+        pickled = cloudpickle.dumps(value, protocol=5, buffer_callback=stays_inside)
+        return cls(np.frombuffer(pickled, np.uint8), *arrays)
+
+    def __reduce__(self) -> tuple[type, tuple[UInt8Array, ...]]:
+        return _Parcel, self._parts
 
     def __sizeof__(self) -> int:
-        return len(self._pickled)
+        return sum(map(len, self._parts))
 
-    def __call__(self, item: Any) -> Any:
-        self._function = self._function or pickle.loads(self._pickled)
-        return self._function(item)
+    def open(self) -> Any:
+        with self._opening:
+            if self._value is None:
+                pickled, *arrays = self._parts
+                # They arrive at any address, and the kernels need them aligned.
+                self._value = pickle.loads(pickled.data, buffers=map(np.copy, arrays))
+            return self._value
 
 
-def _run(function: _Shared, item: bytes) -> Any:
-    return function(pickle.loads(item))
+def _hold(parcel: _Parcel) -> _Parcel:
+    return parcel
+
+
+def _run(function: _Parcel, arguments: _Parcel, *kept: _Parcel) -> Any:
+    return function.open()(*(item.open() for item in kept), *arguments.open())

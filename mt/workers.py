@@ -3,10 +3,11 @@
 import os
 import sys
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator, Sized
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence, Sized
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from contextvars import Context, ContextVar, copy_context
+from functools import partial
 from itertools import chain, islice
 from queue import SimpleQueue
 from threading import Event, Semaphore, Thread
@@ -37,10 +38,21 @@ def reporting(progress: Progress | None) -> Iterator[None]:
         _progress.reset(token)
 
 
+class Kept(Protocol):
+    """Items that stay where they are worked on, for as long as this object is held."""
+
+    def __call__(
+        self, function: Callable[..., Result], /, *changes: Iterable[Any]
+    ) -> Iterable[Result]:
+        """As `Workers.spread`, of the function on each item and the next of each of `changes`."""
+
+
 class Cluster(Protocol):
     """Other machines that apply a function to items, and give the results in order."""
 
     def map(self, function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]: ...
+
+    def keep(self, items: Sequence[Any]) -> Kept: ...
 
 
 _cluster: ContextVar[Cluster | None] = ContextVar("cluster", default=None)
@@ -132,6 +144,18 @@ class Workers:
         results = self._cluster.map(function, items)
         total = len(items) if isinstance(items, list) else None
         return self.track(results, task, total) if task else results
+
+    def keep(self, items: Sequence[Any]) -> Kept:
+        """For many passes over the same items, which a cluster is then sent only once.
+
+        Nothing is copied here, so they must not change.
+        """
+        return self._cluster.keep(items) if self._cluster else partial(self._map_kept, items)
+
+    def _map_kept(
+        self, items: Sequence[Any], function: Callable[..., Result], /, *changes: Iterable[Any]
+    ) -> Iterable[Result]:
+        return self.map(lambda row: function(*row), list(zip(items, *changes, strict=True)))
 
     def _threaded(
         self, function: Callable[[Item], Result], items: Iterable[Item], context: Context

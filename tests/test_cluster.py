@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import time
+import tracemalloc
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -14,6 +15,10 @@ import pytest
 from distributed import Client
 
 import mt
+from mt import cluster as dask_cluster
+from mt.align.words.hmm.lattice import Lattice
+from mt.corpus.bitext import Bitext
+from mt.store import fields
 from mt.workers import Workers, on_cluster
 from tests.builders import SAMPLE
 
@@ -75,20 +80,21 @@ def test_a_cluster_gives_the_local_result_even_when_a_worker_is_killed(treemt, s
                 == local[preset]
             )
 
-        def die_in_the_first_e_step(marker):
+        def die_in_a_later_e_step(marker):
             from mt.align.words.hmm import _hmm
 
             align_pairs = _hmm.align_pairs
 
-            def fatal(*arguments):
-                with suppress(FileExistsError):  # only the first worker to get here dies
-                    marker.mkdir()
-                    os.kill(os.getpid(), signal.SIGKILL)
-                return align_pairs(*arguments)
+            def fatal(lattice, weights, step):
+                if step["uses_jumps"]:  # by now it keeps shards
+                    with suppress(FileExistsError):  # only the first worker to get here dies
+                        marker.mkdir()
+                        os.kill(os.getpid(), signal.SIGKILL)
+                return align_pairs(lattice, weights, step)
 
             _hmm.align_pairs = fatal
 
-        client.run(die_in_the_first_e_step, tmp_path / "died")
+        client.run(die_in_a_later_e_step, tmp_path / "died")
         assert (
             train_and_translate(treemt, sides, tmp_path / "m", "default", *remote)
             == local["default"]
@@ -105,6 +111,117 @@ def test_a_cluster_gives_the_local_result_even_when_a_worker_is_killed(treemt, s
             tmp_path / "n",
         ]
         assert "bad:1: the head '5'" in treemt("train", *bad, *remote).err
+
+
+@pytest.fixture(scope="module")
+def client(tmp_path_factory):
+    """Of a cluster for the tests that do it no harm."""
+    with cluster(tmp_path_factory.mktemp("cluster")) as (client, _):
+        yield client
+
+
+@pytest.fixture
+def sent(monkeypatch):
+    """The type and the bytes of each value that is packed for a cluster."""
+    record, pack = [], dask_cluster._Parcel.of
+
+    def recording(value):
+        parcel = pack(value)
+        record.append((type(value[0] if type(value) is tuple else value), sys.getsizeof(parcel)))
+        return parcel
+
+    monkeypatch.setattr(dask_cluster._Parcel, "of", recording)
+    return record
+
+
+def wait_until_empty(client):
+    def is_empty():
+        on_workers = client.run(lambda dask_worker: len(dask_worker.data)).values()
+        tasks = client.run_on_scheduler(lambda dask_scheduler: len(dask_scheduler.tasks))
+        return not tasks and not any(on_workers)
+
+    assert any(is_empty() or time.sleep(0.1) for _ in range(600))
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_locally_kept_items_are_not_copied(jobs):
+    items = [np.zeros(3), np.ones(3)]
+    assert list(Workers(jobs).keep(items)(lambda item, other: item is other, items)) == [True] * 2
+
+
+def test_kept_items_are_sent_once_and_freed_with_their_handle(client, sent):
+    items = [np.full(100_000, number) for number in range(8)]
+    with on_cluster(client.scheduler.address):
+        over_items = Workers().keep(items)
+        for step in range(5):
+            results = over_items(lambda item, more: item[-1] + more, [step] * len(items))
+            assert list(results) == [number + step for number in range(8)]
+        assert 1 < sum(size for _, size in sent) / sum(item.nbytes for item in items) < 1.02
+        del over_items, results
+        wait_until_empty(client)
+
+
+def test_kept_items_outlive_all_the_workers_that_held_them(tmp_path, sent):
+    with cluster(tmp_path) as (client, (_, *workers)), on_cluster(client.scheduler.address):
+        over_items = Workers().keep([np.arange(5000)])
+        (holder,) = over_items(lambda _: os.getpid())
+        next(worker for worker in workers if worker.pid == holder).kill()
+        assert list(over_items(np.sum)) == [sum(range(5000))]
+    assert [kind for kind, _ in sent].count(np.ndarray) == 1
+
+
+@pytest.mark.parametrize(("method", "kind", "count"), [("hmm", Lattice, 3), ("model1", Bitext, 1)])
+def test_an_aligner_sends_each_shard_once(client, sent, sides, method, kind, count):
+    def align():
+        return list(mt.align_words(sides[1], sides[3], method=method))
+
+    local = align()
+    with on_cluster(client.scheduler.address):
+        assert align() == local
+        wait_until_empty(client)
+    assert [each for each, _ in sent].count(kind) == count
+
+
+def test_the_command_does_not_copy_the_arrays_that_it_sends(client):
+    corpus = np.ones(4_000_000)
+    with on_cluster(client.scheduler.address):
+        assert list(Workers().spread(abs, [-1])) == [1]  # imports are not to be counted
+        tracemalloc.start()
+        try:
+            results = list(Workers().spread(lambda n: corpus.flags.aligned and corpus[n], [0, 1]))
+            _, peak = tracemalloc.get_traced_memory()
+        finally:
+            tracemalloc.stop()
+    assert results == [1, 1]
+    assert peak < corpus.nbytes / 4
+
+
+def test_a_model_that_has_learned_translates_as_it_does_locally(client, tmp_path, monkeypatch):
+    sides = SAMPLE / "train.en.conllu", SAMPLE / "train.fr.conllu"
+    trained = mt.train(*sides, tmp_path / "m", settings={"parser.train": False})
+    trained.learn("Open the zorb.", "Ouvrez le blick.")
+    known = next(iter(mt.read_trees(sides[0])))
+    lines = ["Open the zorb.", "Close the zorb.", known, *mt.read_trees(SAMPLE / "test.en.conllu")]
+    local = list(trained.translate_all(lines, nbest=2))
+    assert local[0].text == "Ouvrez le blick."
+    assert "blick" in local[1].text
+
+    read, read_part = [], fields._read_part
+    monkeypatch.setattr(
+        fields, "_read_part", lambda *part: read.append(part[1]) or read_part(*part)
+    )
+    with on_cluster(client.scheduler.address):
+        forgetful = mt.load(tmp_path / "m", settings={"search.exact_matches": False})
+        assert "blick" in next(forgetful.translate_all(lines[1:2])).text
+        assert read == []
+        assert next(forgetful.translate_all([known], explain=True)).explanation
+        read.clear()
+        for translator in trained, mt.load(tmp_path / "m"):
+            assert list(translator.translate_all(lines, nbest=2)) == local
+        assert read == ["text.memory.blocks"]
+        for translator in trained, forgetful:
+            assert translator.learn("Close the zorb.", "Fermez le blick.") == 1
+        assert next(trained.translate_all(lines[1:2])).text == "Fermez le blick."
 
 
 def test_a_scheduler_that_cannot_be_reached_is_one_message(treemt, tmp_path):

@@ -35,9 +35,8 @@ def train_model1(
     sources = pairs.row_of_values()
     cell_rows = Ragged(bitext.cell_offsets, cells)
     shard_size = max(_SMALLEST_SHARD, math.ceil(len(bitext) / _MOST_SHARDS))
-    parts = [
-        (bitext.take(part), cell_rows.take(part).values) for part in shards(len(bitext), shard_size)
-    ]
+    runs = shards(len(bitext), shard_size)
+    over_shards = workers.keep([(bitext.take(run), cell_rows.take(run).values) for run in runs])
 
     def train_direction(of_target: bool) -> tuple[Float64Array, Float64Array]:
         given_words, types = (sources, target_types) if of_target else (targets, source_types)
@@ -48,7 +47,7 @@ def train_model1(
         for _ in workers.track(range(iterations), "Word probabilities", iterations):
             expected_counts = partial(_expected_counts, table, types, of_target)
             counts = np.zeros_like(table)
-            for part_counts in workers.spread(expected_counts, parts):
+            for part_counts in over_shards(expected_counts):
                 counts += part_counts
             table = normalise(counts, groups)
         return table[types:], table[:types]

@@ -163,7 +163,7 @@ def train_hmm(
         LatticeSide.of(c, np.full(len(c.words.values), _NULL_ODDS, np.float32)) for c in corpora
     ]
     spelling = _spelling_factors(source, target, counts[-1].pairs)[views[-1].cells]
-    lattice = Lattice(sides, [], _first_word_view(names[0]), spelling)
+    lattice = Lattice(sides, list(views), _first_word_view(names[0]), spelling)
 
     def recount(view: View) -> None:
         view.counts = _hmm.sum_by_pair(view.cells, lattice.agreed, len(view.counts))
@@ -173,11 +173,16 @@ def train_hmm(
     rounds = _ITERATIONS_WITHOUT_JUMPS + iterations
     for round_number in workers.track(range(rounds), "Word alignment", rounds):
         use_jumps = round_number >= _ITERATIONS_WITHOUT_JUMPS
+        use_views = round_number > 0  # the first round has only spelling and position to go by
         tallies = lattice.align(
-            jump_weights, workers, use_jumps=use_jumps, leave_out=True, tally=True
+            jump_weights,
+            workers,
+            use_jumps=use_jumps,
+            leave_out=True,
+            tally=True,
+            use_views=use_views,
         )
         list(workers.map(recount, views))
-        lattice.views = list(views)  # the first round has only spelling and position to go by
         if use_jumps:
             # Iterative scaling, with the square root because each jump has two weights.
             observed, expected = tallies[:, 0], tallies[:, 1]

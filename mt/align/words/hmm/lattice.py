@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import TypedDict
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from mt.align.words.hmm.views import View
 from mt.arrays.ragged import offsets_of
 from mt.arrays.types import Float32Array, Float64Array, Int32Array, Int64Array
 from mt.trees.corpus import Corpus
-from mt.workers import Workers, shards
+from mt.workers import Kept, Workers, shards
 
 _NOTHING = np.zeros(0, np.float32)
 
@@ -45,18 +45,26 @@ class LatticeSide:
         return cls(corpus.words.offsets, heads, null_odds, np.zeros_like(null_odds))
 
     def take(self, pairs: slice) -> "LatticeSide":
-        """The side for a run of the pairs, without its links."""
+        """The side for a run of the pairs, without what changes from step to step."""
         tokens, offsets = _within(self.offsets, pairs), self.offsets[pairs.start : pairs.stop + 1]
-        return LatticeSide(
-            offsets - offsets[0], self.heads[tokens], self.null_odds[tokens], _NOTHING
-        )
+        return LatticeSide(offsets - offsets[0], self.heads[tokens], _NOTHING, _NOTHING)
+
+
+class _Changes(NamedTuple):
+    """What a shard is told anew for each step."""
+
+    #: For each side.
+    null_odds: list[Float32Array]
+    #: The link counts of the step before. None unless they are to be left out.
+    agreed: Float32Array | None
 
 
 class Lattice:
     """The state of the E step over a corpus. Its arrays have a float32 a cell.
 
     `forward` and `backward` are the posteriors of the two directions, and `agreed` is the link
-    count that they agree on.
+    count that they agree on. Between steps, only the views' counts and the sides' null odds may
+    change: the rest stays on the workers for as long as the lattice lives.
     """
 
     def __init__(
@@ -72,6 +80,7 @@ class Lattice:
         self.spelling_factors = spelling
         self.cell_offsets = offsets_of(np.diff(self.source.offsets) * np.diff(self.target.offsets))
         self.forward = self.backward = self.agreed = _NOTHING
+        self._over_shards: Kept | None = None
 
     def align(
         self,
@@ -81,6 +90,7 @@ class Lattice:
         use_jumps: bool,
         leave_out: bool,
         tally: bool = False,
+        use_views: bool = True,
     ) -> Float64Array:
         """Run the E step, and with `tally` give the jump tallies as `_hmm.align_pairs` does.
 
@@ -92,11 +102,13 @@ class Lattice:
         for name in kept[1:]:
             setattr(self, name, np.zeros_like(self.agreed))
         parts = shards(len(self.cell_offsets) - 1)
-        counts = [view.counts for view in self.views]
+        counts = [view.counts for view in self.views if use_views]
         kind = Step(uses_jumps=use_jumps, leaves_out=leave_out, tallies_jumps=tally)
         step = partial(_align_shard, counts, jump_weights, kind, kept)
         tallies = np.zeros((2, 2, _hmm.JUMP_WEIGHTS))
-        results = workers.spread(step, [self._take(part) for part in parts])
+        if self._over_shards is None:
+            self._over_shards = workers.keep([self._take(part) for part in parts])
+        results = self._over_shards(step, [self._changes(part, leave_out) for part in parts])
         for part, (part_tallies, links, columns) in zip(parts, results, strict=True):
             tallies += part_tallies
             for side, values in zip((self.source, self.target), links, strict=True):
@@ -106,7 +118,7 @@ class Lattice:
         return tallies
 
     def _take(self, pairs: slice) -> "Lattice":
-        """Without the link counts, which all shards share."""
+        """All that stays the same for a run of the pairs."""
         cells = _within(self.cell_offsets, pairs)
         sources, targets = (_within(side.offsets, pairs) for side in (self.source, self.target))
         views = [
@@ -120,9 +132,13 @@ class Lattice:
             for view in self.views
         ]
         sides = [self.source.take(pairs), self.target.take(pairs)]
-        part = Lattice(sides, views, self.first_word_view, self.spelling_factors[cells])
-        part.agreed = self.agreed[cells]
-        return part
+        return Lattice(sides, views, self.first_word_view, self.spelling_factors[cells])
+
+    def _changes(self, pairs: slice, leave_out: bool) -> _Changes:
+        return _Changes(
+            [side.null_odds[_within(side.offsets, pairs)] for side in (self.source, self.target)],
+            self.agreed[_within(self.cell_offsets, pairs)] if leave_out else None,
+        )
 
 
 def _within(offsets: Int64Array, pairs: slice) -> slice:
@@ -135,10 +151,19 @@ def _align_shard(
     step: Step,
     kept: tuple[str, ...],
     shard: Lattice,
+    changes: _Changes,
 ) -> tuple[Float64Array, list[Float32Array], list[Float32Array]]:
-    sides = [replace(s, links=np.zeros_like(s.null_odds)) for s in (shard.source, shard.target)]
-    views = [replace(view, counts=c) for view, c in zip(shard.views, counts, strict=True)]
+    sides = [
+        replace(side, null_odds=odds, links=np.zeros_like(odds))
+        for side, odds in zip((shard.source, shard.target), changes.null_odds, strict=True)
+    ]
+    # A step without views has no counts.
+    views = [replace(view, counts=c) for view, c in zip(shard.views, counts, strict=False)]
     lattice = Lattice(sides, views, shard.first_word_view, shard.spelling_factors)
-    lattice.forward, lattice.backward, lattice.agreed = (shard.agreed.copy() for _ in range(3))
+    lattice.forward, lattice.backward, lattice.agreed = (
+        np.zeros_like(shard.spelling_factors) for _ in range(3)
+    )
+    if changes.agreed is not None:
+        lattice.agreed[:] = changes.agreed
     tallies = _hmm.align_pairs(lattice, jump_weights, step)
     return tallies, [side.links for side in sides], [getattr(lattice, name) for name in kept]
