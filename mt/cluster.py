@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 from uuid import uuid4
 
 import numpy as np
+from numpy.typing import NDArray
 
-from mt.arrays.types import UInt8Array
 from mt.errors import TreemtError
 
 _SECONDS_TO_CONNECT = 15
@@ -187,7 +187,7 @@ class _Parcel:
     Large arrays stay out of the pickle, so the command sends them from where they lie.
     """
 
-    def __init__(self, pickled: UInt8Array, *arrays: UInt8Array) -> None:
+    def __init__(self, pickled: NDArray[np.uint8], *arrays: NDArray[np.uint8]) -> None:
         self._parts = pickled, *arrays
         self._value: Any = None
         self._opening = Lock()
@@ -207,7 +207,7 @@ class _Parcel:
         pickled = cloudpickle.dumps(value, protocol=5, buffer_callback=stays_inside)
         return cls(np.frombuffer(pickled, np.uint8), *arrays)
 
-    def __reduce__(self) -> tuple[type, tuple[UInt8Array, ...]]:
+    def __reduce__(self) -> tuple[type, tuple[NDArray[np.uint8], ...]]:
         return _Parcel, self._parts
 
     def __sizeof__(self) -> int:
