@@ -69,10 +69,10 @@ test-install: install-dev ## Build a wheel of the last commit, install it and us
 	bash tests/install.sh $(BIN)/python
 
 benchmark: install-benchmark ## Measure speed and memory (needs the corpora; see docs/results/speed.md)
-	$(BIN)/python experiments/benchmark.py
+	$(BIN)/python experiments/benchmark.py $(ARGS)
 
-scale: install ## Train on ten times the corpus, and compare time and memory
-	$(BIN)/python experiments/scale.py
+scale: install ## Train on a tenth, a third and all of Kyoto, and compare cost and BLEU
+	$(BIN)/python experiments/scale.py $(ARGS)
 
 -include experiments/experiments.mk
 -include docs/docs.mk

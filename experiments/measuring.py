@@ -25,6 +25,7 @@ def sides(source: Path, target: Path, prefix: str = "--") -> list[object]:
 def run(command: str, *arguments: object) -> tuple[float, float]:
     """Wall seconds and peak megabytes of a whole process.
 
+    Of a command that starts other processes, the peak is that of the largest one.
     A child's peak starts at its parent's, so the caller must stay small until it has run them all.
     """
     if not hasattr(os, "wait4"):
@@ -44,3 +45,24 @@ def run(command: str, *arguments: object) -> tuple[float, float]:
 
 def treemt(*arguments: object) -> tuple[float, float]:
     return run("treemt", *arguments, "--jobs", JOBS)
+
+
+def bleu(output: Path, reference: Path, *options: str) -> float:
+    """The score that sacreBLEU's command gives, which keeps this process small."""
+    command = [sys.executable, "-m", "sacrebleu", reference, "--input", output, *options]
+    return float(subprocess.check_output([*command, "--score-only", "--width", "4"]))
+
+
+def megabytes_on_disk(folder: Path) -> float:
+    """The size of a folder's files, in millions of bytes."""
+    return sum(path.stat().st_size for path in folder.rglob("*") if path.is_file()) / 10**6
+
+
+def print_row(*cells: str) -> None:
+    print("|", " | ".join(cells), "|", flush=True)
+
+
+def print_header(*names: str) -> None:
+    """Start a Markdown table whose columns after the first are numbers."""
+    print_row(*names)
+    print("|---|" + "--:|" * (len(names) - 1), flush=True)

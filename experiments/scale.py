@@ -1,70 +1,111 @@
-"""Trains the default system on Multi30k en→fr and on ten times as much, and compares the costs.
+"""What size costs and gains: the default system on growing shares of Kyoto, Japanese to English.
 
-The large corpus is Multi30k ten times over. In each copy, every word outside the 500 commonest of
-its language gets that copy's own mark after its first letter. So the vocabulary grows almost
-tenfold, and so does every rule and n-gram that holds such a word.
+Each share is trained, tuned and tested in whole processes. Run it on an otherwise idle machine.
 """
 
-import gzip
+import argparse
 import json
+import lzma
 import tempfile
-from collections import Counter
-from dataclasses import replace
+from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
-from measuring import multi30k, sides, treemt
+from measuring import bleu, megabytes_on_disk, print_header, print_row, sides, treemt
 
-import mt
+from mt.corpus.public import corpus_folder
 
-COPIES = 10
-SHARED_WORDS = 500
-
-
-def enlarge(path: Path, output: Path) -> None:
-    counts = Counter(word for tree in mt.read_trees(path) for word in tree.words)
-    shared = {word for word, _ in counts.most_common(SHARED_WORDS)}
-
-    def varied(tree: mt.DependencyTree, mark: str) -> mt.DependencyTree:
-        def vary(column: tuple[str, ...]) -> tuple[str, ...]:
-            pairs = zip(tree.words, column, strict=True)
-            return tuple(
-                text if word in shared else text[0] + mark + text[1:] for word, text in pairs
-            )
-
-        return replace(tree, words=vary(tree.words), lemmas=vary(tree.lemmas), comments=())
-
-    marks = ["", *"αβγδεζηθικλμνξ"][:COPIES]
-    mt.write_trees((varied(tree, mark) for mark in marks for tree in mt.read_trees(path)), output)
+ESTIMATED_PAIRS = 10_000_000
 
 
-def main(scratch: Path) -> None:
-    small = multi30k("train", "en"), multi30k("train", "fr")
-    large = scratch / "en.conllu", scratch / "fr.conllu"
-    for path, output in zip(small, large, strict=True):
-        enlarge(path, output)
-    dev = sides(multi30k("dev", "en"), multi30k("dev", "fr"), "--dev-")
-    print("| pairs | source vocabulary | rules | seconds | ratio | peak MB |" + "\n|" + "---|" * 6)
-    times = []
-    for name, corpus in (("small", small), ("large", large)):
-        model = scratch / name
-        seconds, megabytes = treemt("train", *sides(*corpus), *dev, "--no-parser", "--model", model)
-        times.append(seconds)
-        found = json.loads((model / "manifest.json").read_text("utf-8"))["statistics"]
-        sizes = " | ".join(
-            f"{found[k]:,}" for k in ("sentence_pairs", "source_vocabulary", "rules")
+class Training(NamedTuple):
+    """What it took to train on some pairs."""
+
+    pairs: int
+    seconds: float
+    peak_megabytes: float
+    model_megabytes: float
+    rules: int
+
+
+def unpack(split: str, scratch: Path, step: int = 1) -> tuple[Path, Path]:
+    """Write every `step`th pair of a split as two plain files."""
+    corpus, paths = corpus_folder("kyoto"), (scratch / f"{split}.ja", scratch / f"{split}.en")
+    for path in paths:
+        with lzma.open(corpus / f"{path.name}.txt.xz") as lines, path.open("wb") as output:
+            output.writelines(islice(lines, 0, None, step))
+    return paths
+
+
+def count_lines(path: Path) -> int:
+    with path.open("rb") as lines:
+        return sum(1 for _ in lines)
+
+
+def train(corpus: tuple[Path, Path], dev: tuple[Path, Path], model: Path) -> Training:
+    cost = treemt("train", *sides(*corpus), *sides(*dev, "--dev-"), "--model", model, "--force")
+    rules = json.loads((model / "manifest.json").read_text("utf-8"))["statistics"]["rules"]
+    return Training(count_lines(corpus[0]), *cost, megabytes_on_disk(model), rules)
+
+
+def print_estimate(smaller: Training, larger: Training) -> None:
+    """Carry the straight line through two runs on to `ESTIMATED_PAIRS`."""
+    reach = (ESTIMATED_PAIRS - larger.pairs) / (larger.pairs - smaller.pairs)
+    _, seconds, peak, size, rules = (
+        last + reach * (last - before) for before, last in zip(smaller, larger, strict=True)
+    )
+    print(f"\nA linear estimate from {smaller.pairs:,} and {larger.pairs:,} pairs:\n")
+    print_header("pairs", "training hours", "peak MB", "model MB", "stored rules")
+    sizes = (f"{value:,.0f}" for value in (peak, size, rules))
+    print_row(f"{ESTIMATED_PAIRS:,}", f"{seconds / 3600:.1f}", *sizes)
+
+
+def main(steps: list[int], models: Path, scratch: Path) -> None:
+    dev, (source, reference) = unpack("dev", scratch), unpack("test", scratch)
+    output = scratch / "output"
+    models.mkdir(parents=True, exist_ok=True)
+    print_header(
+        *("pairs", "training seconds", f"ratio to 1/{steps[0]}", "peak MB", "model MB"),
+        *("stored rules", "test BLEU", "sentences a second", "peak MB translating"),
+    )
+    runs = []
+    for step in steps:
+        model = models / f"kyoto-{step}"
+        runs.append(run := train(unpack("train", scratch, step), dev, model))
+        seconds, megabytes = treemt("translate", source, "--model", model, "--output", output)
+        print_row(
+            f"{run.pairs:,}",
+            f"{run.seconds:,.0f}",
+            f"{run.seconds / runs[0].seconds:.1f}",
+            f"{run.peak_megabytes:,.0f}",
+            f"{run.model_megabytes:,.0f}",
+            f"{run.rules:,}",
+            f"{bleu(output, reference):.2f}",
+            f"{count_lines(source) / seconds:,.0f}",
+            f"{megabytes:,.0f}",
         )
-        print(
-            f"| {sizes} | {seconds:.0f} | {seconds / times[0]:.1f} | {megabytes:.0f} |", flush=True
-        )
-
-    print("\n| sentences translated | seconds | peak MB |\n|---|---|---|")
-    sentences = gzip.decompress(multi30k("test", "en").read_bytes())
-    for copies in (1, COPIES):
-        (scratch / "input").write_bytes(sentences * copies)
-        seconds, megabytes = treemt("translate", scratch / "input", "--model", scratch / "small")
-        print(f"| {1000 * copies:,} | {seconds:.1f} | {megabytes:.0f} |", flush=True)
+    if len(runs) > 1 and runs[-2].pairs < runs[-1].pairs:
+        print_estimate(*runs[-2:])
 
 
 if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "--shares",
+        type=int,
+        nargs="+",
+        default=[10, 3, 1],
+        metavar="N",
+        help="train on every Nth pair, for each N (default: 10 3 1)",
+    )
+    parser.add_argument(
+        "--models",
+        type=Path,
+        metavar="FOLDER",
+        help="keep each model here as kyoto-N, in place of any of that name",
+    )
+    options = parser.parse_args()
+    if min(options.shares) < 1:
+        parser.error("each of --shares must be 1 or more")
     with tempfile.TemporaryDirectory() as folder:
-        main(Path(folder))
+        main(sorted({*options.shares}, reverse=True), options.models or Path(folder), Path(folder))
