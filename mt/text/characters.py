@@ -96,3 +96,8 @@ def _word_break(match: re.Match[str]) -> str:
     """Scripts without spaces may mark their words with a space of no width."""
     around = match.string[match.start() - 1] + match.string[match.end()]
     return " " if classes(around) == 2 * UNSPACED else ""
+
+
+def is_initial(word: str) -> bool:
+    """Whether a word is one letter of an alphabet with case. A stop after it ends no sentence."""
+    return len(word) == 1 and word.lower() != word.upper()

@@ -299,7 +299,8 @@ cdef class Chart(Job):
         cdef const SourceSymbol* symbols = &self.found.source_alignment[rule.source_start]
         cdef int a, b
         for a in words:
-            features[self.column.context] += self.choices[self.bounds[a], symbols[a].choice]
+            if symbols[a].choice >= 0:
+                features[self.column.context] += self.choices[self.bounds[a], symbols[a].choice]
             features[self.column.deletions] += symbols[a].target_position < 0
             self.forest.cover(self.bounds[a])
         for b in range(1, <int>self.bounds.size() - 1):

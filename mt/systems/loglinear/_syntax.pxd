@@ -27,7 +27,7 @@ cdef enum:
 
 # What a rule records about one symbol of its source side.
 cdef struct SourceSymbol:
-    # Which of the word-choice classifier's candidates the rule translates the word as.
+    # Which of the word-choice classifier's candidates the rule translates the word as, or -1.
     int8_t choice
     # The position in the target side that it is linked to, or -1.
     int8_t target_position

@@ -58,7 +58,9 @@ def link_pairs(
     for feature in model.features.values():
         if isinstance(feature, ChartFeature):
             annotated = feature.annotate_corpus(annotated)
-    tables = token_tables(replace(linked, choices=annotated.choices))
+    # The word-choice classifier has not seen these pairs, and is no judge of what it does not list.
+    choices = np.where(annotated.choices > 0, annotated.choices, np.int8(-1))
+    tables = token_tables(replace(linked, choices=choices))
 
     sides = mended.source, mended.target
     spelled = [[[side.vocabulary[word] for word in row] for row in side.words] for side in sides]

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from mt.text.characters import ends_sentence, is_punctuation
+from mt.text.characters import ends_sentence, is_initial, is_punctuation
 from mt.text.enclosures import find_pairs
 from mt.text.tokens import Token
 
 # After a number of this many digits, a full stop may make an ordinal, as in "am 3. Mai".
-_LONGEST_ORDINAL = 2
+_LONGEST_ORDINAL = 3
 
 
 def split_sentences(tokens: Sequence[Token], *, ordinals: bool) -> Iterator[Sequence[Token]]:
@@ -23,7 +23,7 @@ def split_sentences(tokens: Sequence[Token], *, ordinals: bool) -> Iterator[Sequ
     for end in ends:
         before = forms[end - 1] if end else ""
         is_ordinal = ordinals and before.isdecimal() and len(before) <= _LONGEST_ORDINAL
-        if end <= start or (forms[end] == "." and is_ordinal):
+        if end <= start or (forms[end] == "." and (is_ordinal or is_initial(before))):
             continue
         while end + 1 in closings:
             end += 1

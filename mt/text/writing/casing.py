@@ -7,7 +7,7 @@ from typing import Annotated
 
 from mt.arrays.stored import Stored
 from mt.text.case import turkish_lower
-from mt.text.characters import OPENING_QUOTES, ends_sentence, is_punctuation
+from mt.text.characters import OPENING_QUOTES, ends_sentence, is_initial, is_punctuation
 from mt.text.enclosures import find_pairs
 from mt.text.protected import kind_of
 from mt.trees.vocabulary import Vocabulary
@@ -91,7 +91,15 @@ class Casing:
             else:
                 cased[place] = self._like(typed, cased[place], is_first=origin == first)
         self._capitalise_quotations(cased, source, origins)
-        return self._with_first_capitals(cased, source[first] if source else "")
+        inner_stops = {
+            place for place, origin in enumerate(origins) if self._goes_on_after(source, origin)
+        }
+        return self._with_first_capitals(cased, source[first] if source else "", inner_stops)
+
+    def _goes_on_after(self, source: Sequence[str], position: int) -> bool:
+        """Whether the source has a small letter after this word, as it may after "etc."."""
+        is_cased = self.source and not self.source.starts_lower
+        return bool(is_cased) and 0 <= position < len(source) - 1 and source[position + 1].islower()
 
     def _capitalise_quotations(
         self, words: list[str], source: Sequence[str], origins: Sequence[int]
@@ -139,7 +147,9 @@ class Casing:
             return turkish_lower(word) if self.dotted_i else word.lower()
         return word
 
-    def _with_first_capitals(self, words: list[str], source_start: str) -> list[str]:
+    def _with_first_capitals(
+        self, words: list[str], source_start: str, inner_stops: set[int]
+    ) -> list[str]:
         usually = self.capitalise_sentences or self.uncased
         starts = usually
         if not kind_of(source_start) and source_start[:1].isupper():
@@ -151,8 +161,10 @@ class Casing:
                 words[place] = self._capitalised(word) if starts and not kind_of(word) else word
                 starts = False
             elif len(word) == 1 and ends_sentence(word) and word != "…":
-                # After a number, the stop may make an ordinal.
-                starts = usually and not (place and words[place - 1].isdecimal())
+                # After a number the stop may make an ordinal, and after a letter an abbreviation.
+                before = words[place - 1] if place and word == "." else ""
+                ends_nothing = before.isdecimal() or is_initial(before) or place in inner_stops
+                starts = usually and not ends_nothing
         return words
 
     def _upper(self, word: str) -> str:

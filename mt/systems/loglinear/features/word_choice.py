@@ -42,7 +42,7 @@ class WordChoice(ChartFeature):
     def annotate_corpus(self, corpus: LinkedCorpus) -> LinkedCorpus:
         """A rule records which of the classifier's candidates it chooses for each word."""
         places = self.classifier.places(corpus.source.words.values, _labels(corpus))
-        return replace(corpus, choices=places.astype(np.uint8))
+        return replace(corpus, choices=places.astype(np.int8))
 
     def annotate_input(self, sentences: list[SourceSentence]) -> list[SourceSentence]:
         context = sentences[0].context

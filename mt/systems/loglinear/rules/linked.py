@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from mt.arrays.ragged import Ragged, group_offsets
-from mt.arrays.types import Array, BoolArray, Float32Array, Int32Array, UInt8Array
+from mt.arrays.types import Array, BoolArray, Float32Array, Int8Array, Int32Array, UInt8Array
 from mt.corpus.bitext import Bitext
 from mt.systems.loglinear.rules.link_counts import LinkCounts, SideCounts
 from mt.systems.loglinear.source import SourceTrees
@@ -46,7 +46,7 @@ class LinkedCorpus:
     #: For each source token, the target words that it is linked to.
     linked_words: Ragged
     #: For each source token, the place of those among the word-choice classifier's candidates.
-    choices: UInt8Array
+    choices: Int8Array
     #: For each source word, whether a rule may drop it.
     deletable: BoolArray
     permissions: Permissions
@@ -75,7 +75,7 @@ def link_corpus(
         target_weights,
         source_sums,
         Ragged(group_offsets(source_tokens, len(sources)), linked_targets),
-        np.zeros(len(sources), np.uint8),
+        np.zeros(len(sources), np.int8),
         counts.source.unlinked >= _LEAST_DELETIONS,
         permissions,
     )
