@@ -3,7 +3,6 @@
 It is hierarchical (Chiang 2007), with soft constraints from the source dependency tree.
 """
 
-# A run of words is rare if it occurs no more often. This trades a model's size against its speed.
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -25,6 +24,7 @@ from mt.systems.loglinear.rules.table import Extracted, Rules, arrange
 from mt.systems.loglinear.settings import RuleSettings
 from mt.workers import Workers
 
+# A run of words is rare if it occurs no more often. This trades a model's size against its speed.
 _MOST_FOR_RARE = 32
 # Attachments and labels are of few kinds, so they are counted in a sample of about so many words.
 _SAMPLE_WORDS = 500_000
@@ -93,7 +93,7 @@ class Extraction:
     def parts(self) -> list[slice]:
         """All source words, in ranges that are about equal work."""
         assert self.grammar.corpus
-        starts = self.grammar.corpus.source.starts
+        starts = self.grammar.corpus.source.starts.astype(np.int64)
         learned = self.grammar.learned
         word_count = max(len(starts), len(learned.source.starts) if learned else 0) - 1
         bounds = np.searchsorted(starts, np.arange(_TOKENS_IN_PART, starts[-1], _TOKENS_IN_PART))
