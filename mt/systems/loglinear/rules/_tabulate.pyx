@@ -97,7 +97,7 @@ def count_labels(trees, const int64_t[::1] sentences, int max_span):
             for start in range(syntax.length):
                 for end in range(start + 1, syntax.length + 1):
                     label = syntax.label(start, end)
-                    counts[label] += label or end - start <= max_span
+                    counts[label] += label > 0 or end - start <= max_span
     return counts_array
 
 
