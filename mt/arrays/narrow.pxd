@@ -40,7 +40,8 @@ cdef inline float real_at(Numbers numbers, int64_t index) noexcept nogil:
 
 cdef inline float in_fixed_point(float value) noexcept nogil:
     """The number that this one would be if it were stored narrow and read again."""
-    return max(<float>-32768, min(<float>32767, rintf(value * <int>FIXED_POINT))) / <int>FIXED_POINT
+    cdef int steps = <int>max(<float>-32768, min(<float>32767, rintf(value * <int>FIXED_POINT)))
+    return steps / <float><int>FIXED_POINT
 
 
 cdef inline int64_t first_not_below(
