@@ -9,8 +9,10 @@ from hypothesis import strategies as st
 import mt
 from mt.align.words.hmm import _hmm
 from mt.align.words.hmm.aligner import train_hmm
-from mt.align.words.hmm.lattice import Lattice, LatticeSide
+from mt.align.words.hmm.lattice import Lattice, LatticeSide, Step
 from mt.align.words.spelling import similarity
+from mt.align.words.hmm.views import view_names
+from mt.corpus import bitext
 from mt.workers import Workers
 from tests.builders import SAMPLE, alignment_of, corpus_of, dependency_trees
 
@@ -82,10 +84,76 @@ def test_spelling_similarity_equals_the_plain_recurrence(first, second):
 def test_the_trained_aligner_repeats_its_own_training_result_with_any_number_of_jobs():
     files = SAMPLE / "train.en.conllu", SAMPLE / "train.fr.conllu"
     sides = [corpus_of([*mt.read_trees(file)] * 4, dependencies=True) for file in files]
-    aligner, found = train_hmm(*sides, 2, (4,), Workers(1))
+    names = view_names(*sides, (4,))
+    aligner, found = train_hmm(*sides, 2, names, Workers(1))
     assert [view.name for view in aligner.views] == ["tag", "4", "lemma", "form"]
     assert np.array_equal(aligner.link_probabilities(alignment_of(*sides)).forward, found.forward)
-    assert np.array_equal(train_hmm(*sides, 2, (4,), Workers(3))[1].backward, found.backward)
+    assert np.array_equal(train_hmm(*sides, 2, names, Workers(3))[1].backward, found.backward)
+
+
+def test_the_e_step_gives_the_same_bits_with_and_without_avx2():
+    # The lengths take every way through sums of twelve columns, of four and of one.
+    random, lengths = np.random.default_rng(0), np.arange(30)
+    corpora = [corpus_of(["a " * n for n in side]) for side in (lengths, lengths[::-1])]
+    lifts = random.uniform(0.1, 5, lengths @ lengths[::-1]).astype("f4")
+    weights = random.uniform(0.1, 1, (2, _hmm.JUMP_WEIGHTS))
+
+    def results(may_use_avx2):
+        sides = [LatticeSide.of(c, np.full(lengths.sum(), 0.1, "f4")) for c in corpora]
+        lattice = Lattice(sides, [], 0, lifts)
+        lattice.forward, lattice.backward, lattice.agreed = np.zeros((3, len(lifts)), "f4")
+        step = Step(uses_jumps=True, leaves_out=False, tallies_jumps=True)
+        tallies = _hmm.align_pairs(lattice, weights, step, may_use_avx2)
+        # Each link is reached by one jump, which has a weight for its length.
+        jumps = tallies[:, 0, : _hmm.FIRST_PATH_WEIGHT].sum(axis=1)
+        assert jumps == pytest.approx([lattice.forward.sum(), lattice.backward.sum()], rel=1e-5)
+        return [array.tobytes() for array in (lattice.forward, lattice.backward, tallies)]
+
+    assert results(True) == results(False)
+
+
+def ciphered(pair_count):
+    """Sentences with a shuffled word-for-word translation, and the true links."""
+    random, sources, targets, links = np.random.default_rng(0), [], [], set()
+    for pair in range(pair_count):
+        # New words keep coming, so that no part can do with the counts of the first alone.
+        words, order = random.choice(20, 6, replace=False) + pair // 10, random.permutation(6)
+        sources.append(" ".join(chr(0x4E00 + word) for word in words))
+        targets.append(" ".join(chr(0x5E00 + word) for word in words[order]))
+        links |= {(pair, i, j) for j, i in enumerate(order.tolist())}
+    return corpus_of(sources), corpus_of(targets), links
+
+
+def test_aligning_in_parts_is_about_as_good_and_the_same_with_any_number_of_jobs(monkeypatch):
+    *sides, gold = ciphered(600)
+
+    def links(jobs):
+        alignment = alignment_of(*sides)
+        alignment.workers = Workers(jobs)
+        rows = alignment.links()
+        assert np.array_equal(alignment.links_and_chances()[0].values, rows.values)
+        assert alignment.aligner("hmm").views[-1].source_counts.sum() == 600 * 6
+        return {(pair, *link) for pair, row in enumerate(rows) for link in row.tolist()}
+
+    def f_score(found):
+        return 2 * len(found & gold) / (len(found) + len(gold))
+
+    whole = links(1)
+    monkeypatch.setattr(bitext, "_CELLS_IN_PART", 6000)
+    assert len(alignment_of(*sides).corpus.bitext.parts()) == 4
+    in_parts = links(1)
+    assert f_score(in_parts) > f_score(whole) - 0.03 > 0.9
+    assert links(3) == in_parts
+
+
+@given(st.lists(st.integers(0, 5), min_size=1, max_size=8), st.integers(1, 30))
+def test_parts_hold_every_pair_once_and_few_cells_beyond_their_last_pair(lengths, most):
+    side = corpus_of(["a " * length for length in lengths]).words
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(bitext, "_CELLS_IN_PART", most)
+        parts = [lengths[part] for part in bitext.Bitext(side, side).parts()]
+    assert [length for part in parts for length in part] == lengths
+    assert all(sum(length**2 for length in part[:-1]) <= most for part in parts)
 
 
 @pytest.mark.parametrize("language", ["es", "da"])

@@ -3,7 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mt.arrays.counting import best_first, log_totals
+from mt.arrays.counting import best_first, log_totals, take_or_zero
+from mt.arrays.narrow import narrow_integers, narrow_reals, widen_reals
 from mt.arrays.ragged import Ragged
 from mt.arrays.trie import build_trie
 
@@ -52,3 +53,26 @@ def test_log_totals_survive_values_that_would_overflow():
 def test_best_first_keeps_the_best_of_each_group():
     order = best_first(np.array([1.0, 5, 3, 2, 4]), np.array([1, 0, 1, 1, 0]), limit=2)
     assert order.tolist() == [1, 4, 2, 3]
+
+
+@pytest.mark.parametrize("size", [1, 2, 4])
+def test_integers_get_the_narrowest_type_that_holds_them(size):
+    bound = 2 ** (8 * size - 1)
+    for values, expected in (([-bound, bound - 1], 1), ([0, bound], 2), ([-bound - 1, 0], 2)):
+        narrow = narrow_integers(np.array(values))
+        assert (narrow.tolist(), narrow.itemsize) == (values, expected * size)
+    assert narrow_integers(np.zeros(0, np.int64)).itemsize == 1
+
+
+@given(st.lists(st.floats(-300, 300, width=32) | st.just(-np.inf)))
+def test_narrow_reals_are_within_half_a_step_or_else_clipped(values):
+    values = np.array(values, np.float32)
+    restored = widen_reals(narrow_reals(values))
+    assert restored == pytest.approx(np.clip(values, -256, 256 - 1 / 128), abs=1 / 256)
+    assert np.array_equal(narrow_reals(restored), narrow_reals(values))
+    assert np.array_equal(widen_reals(values), values)
+
+
+def test_take_or_zero_gives_zero_outside_the_array():
+    assert take_or_zero(np.array([5, 6]), np.array([1, -1, 2, 0])).tolist() == [6, 0, 0, 5]
+    assert take_or_zero(np.zeros(0), np.array([0, -1])).tolist() == [0, 0]

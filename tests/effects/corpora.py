@@ -32,6 +32,8 @@ ADJECTIVES = [
     ]
 ] * 8 + [(word("bike"), "moto", "0-0")]
 
+PLAIN_ADJECTIVES = [(" ".join(tree.words), *rest) for tree, *rest in ADJECTIVES]
+
 #: The word before "bank" tells which is meant.
 BANKS = [
     ("river bank", "fleuve rive", "0-0 1-1"),

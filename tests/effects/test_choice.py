@@ -133,10 +133,10 @@ def three_ways(train_linked):
     """A model in which "a b" has a translation to suit each way of choosing."""
     as_a_whole = " ".join(f"{i}-{j}" for i in range(2) for j in range(4))
     source = noun_phrase("a b")
-    rows = [(source, "the one most seen", as_a_whole)] * 14
-    rows += [(source, "much like the others", as_a_whole)] * 11
-    rows += [(source, f"much like the {other}", as_a_whole) for other in ("rest", "lot")] * 10
-    rows += [(source, "made in many ways", "0-0 0-1 1-2 1-3")] * 8
+    rows = [(source, "the one most seen", as_a_whole)] * 19
+    rows += [(source, "much like the others", as_a_whole)] * 15
+    rows += [(source, f"much like the {other}", as_a_whole) for other in ("rest", "lot")] * 14
+    rows += [(source, "made in many ways", "0-0 0-1 1-2 1-3")] * 7
     no_models = {"word_choice": False, "word_order": False, "joint": False, "classes": 0}
     return train_linked(rows, {"context": no_models})
 

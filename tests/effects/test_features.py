@@ -13,6 +13,7 @@ from tests.effects.corpora import (
     ADJECTIVES,
     BANKS,
     GENDERS,
+    PLAIN_ADJECTIVES,
     WORD_RULES,
     noun_phrase,
     steps_of,
@@ -33,6 +34,16 @@ def probabilities(candidates, name):
     return {text: exp(value) for text, value in column(candidates, name).items()}
 
 
+def rounded(probabilities):
+    """As they come back from logs that are kept to the nearest 128th."""
+    return approx({text: exp(round(128 * log(p)) / 128) for text, p in probabilities.items()})
+
+
+def word_weight(probability):
+    """A word's lexical weight is kept to the nearest eighth of its log."""
+    return exp(round(8 * log(probability)) / 8)
+
+
 # The scores of a rule
 
 
@@ -41,8 +52,8 @@ def test_target_given_source_is_the_discounted_share_of_the_source(train_linked)
     model = train_linked(AMBIGUOUS)
     found = probabilities(model.candidates("a"), "target_given_source")
     exported = {r["target"]: float(r["probability"]) for r in model.rules() if r["source"] == "a"}
-    assert found == approx({"w": 0.4 / 10, "x": 1.4 / 10, "y": 2.4 / 10, "z": 3.4 / 10})
-    assert found == approx(exported)
+    assert found == rounded({"w": 0.4 / 10, "x": 1.4 / 10, "y": 2.4 / 10, "z": 3.4 / 10})
+    assert found == approx(exported, abs=1e-6)
 
 
 @feature("source_given_target")
@@ -50,7 +61,7 @@ def test_source_given_target_is_the_discounted_share_of_the_target(train_linked)
     model = train_linked(AMBIGUOUS)
     found = probabilities(model.candidates("a"), "source_given_target")
     rules = [rule for rule in model.rules() if rule["source"] == "a"]
-    assert found == approx({"w": 0.4 / 1, "x": 1.4 / 2, "y": 2.4 / 5, "z": 3.4 / 4})
+    assert found == rounded({"w": 0.4 / 1, "x": 1.4 / 2, "y": 2.4 / 5, "z": 3.4 / 4})
     assert found == approx({rule["target"]: float(rule["inverse_probability"]) for rule in rules})
 
 
@@ -60,24 +71,29 @@ def test_lexical_weights_multiply_the_shares_of_the_word_links(train_linked):
     rows += translations_of("a", {"x": 1, "p": 1}) + translations_of("b", {"q": 3})
     rows += translations_of("c", {"x": 3, "y": 1})
     features = train_linked(rows).candidates("a b")["y x"]
-    assert exp(features["lexical_target"]) == approx(2 / 3 * 1 / 4)
-    assert exp(features["lexical_source"]) == approx(2 / 5 * 1 / 2)
+    assert exp(features["lexical_target"]) == approx(word_weight(2 / 3) * word_weight(1 / 4))
+    assert exp(features["lexical_source"]) == approx(word_weight(2 / 5) * word_weight(1 / 2))
 
 
 @feature("dot")
 def test_dot_is_the_share_among_rules_with_the_same_root_label(train_linked):
     rows = translations_of(word("a"), {"x": 3, "y": 1}) + translations_of(word("b"), {"z": 4})
     model = train_linked(rows + translations_of(word("c", "VERB"), {"v": 1, "w": 2}))
-    assert probabilities(model.candidates(word("a")), "dot") == approx({"x": 3 / 8, "y": 1 / 8})
+    assert probabilities(model.candidates(word("a")), "dot") == rounded({"x": 3 / 8, "y": 1 / 8})
     verbs = model.candidates(word("c", "VERB"))
-    assert probabilities(verbs, "dot") == approx({"v": 1 / 3, "w": 2 / 3})
+    assert probabilities(verbs, "dot") == rounded({"v": 1 / 3, "w": 2 / 3})
 
 
 @feature("sdig")
-def test_sdig_weighs_the_sources_of_a_target_by_count_and_word_probability(train_linked):
-    found = probabilities(train_linked(AMBIGUOUS).candidates("a"), "sdig")
-    a, b = 3 * 3 / 5, 2 * 2 / 5
-    assert found == approx({"w": 1, "x": 1, "y": a / (a + b), "z": 1})
+def test_sdig_is_the_share_of_the_target_times_the_word_probabilities(train_linked):
+    model = train_linked(AMBIGUOUS + [("c d", "t u v", "0-0 0-1 1-1 1-2")] * 2)
+    found = probabilities(model.candidates("a"), "sdig")
+    assert found == rounded(
+        {"w": 0.4, "x": 1.4 / 2, "y": 2.4 / 5 * word_weight(3 / 5), "z": 3.4 / 4}
+    )
+    # Each source word sums its links' probabilities, which are capped at 1. The sizes give 2³.
+    found = probabilities(model.candidates("c d"), "sdig")
+    assert {"t u v": found["t u v"]} == rounded({"t u v": 1.4 / 2 / 2**3})
 
 
 @feature("seen_once", "seen_rarely")
@@ -126,7 +142,7 @@ def test_an_elided_word_is_kept_from_a_letter_that_never_follows_one(train_linke
 @feature("attachment_probability")
 def test_attachment_probability_is_the_discounted_share_of_the_order(train_linked):
     candidates = train_linked(ADJECTIVES, WORD_RULES).candidates(noun_phrase("red bike"))
-    assert probabilities(candidates, "attachment_probability") == approx(
+    assert probabilities(candidates, "attachment_probability") == rounded(
         {"moto rouge": (80 - 0.6) / 120, "rouge moto": (40 - 0.6) / 120}
     )
 
@@ -261,6 +277,14 @@ def test_order_rewards_a_swap_only_for_the_words_that_swap(train_linked):
     assert size["moto grande"] < 0 < colour["moto rouge"]
 
 
+@feature("order")
+def test_in_plain_text_order_rewards_a_swap_only_for_the_words_that_swap(train_linked):
+    model = train_linked(PLAIN_ADJECTIVES, WORD_RULES)
+    colour, size = (column(model.candidates(f"{a} bike"), "order") for a in ("red", "big"))
+    assert colour["rouge moto"] == size["grande moto"] == 0
+    assert size["moto grande"] < 0 < colour["moto rouge"]
+
+
 @feature("context")
 def test_context_is_the_probability_of_a_translation_given_the_source_neighbours(train_linked):
     model = train_linked(BANKS, WORD_RULES)
@@ -275,6 +299,8 @@ def test_class_model_sees_agreement_six_words_back(train_linked):
     source, links = "it is a very fine one indeed", " ".join(f"{i}-{i}" for i in range(7))
     sentence = "{} est vraiment tout à fait {}".format
     rows = [(source, sentence("il", "beau"), links), (source, sentence("elle", "belle"), links)]
+    # A long n-gram must come twice, and a copy of a long pair does not count.
+    rows += [(source.replace("fine", "nice"), target, links) for _, target, _ in rows]
     # Classes are found from neighbours, so the genders must also meet side by side.
     rows += [("it indeed", "il beau", "0-0 1-1"), ("it indeed", "elle belle", "0-0 1-1")]
     candidates = train_linked(rows * 10, WORD_RULES).candidates(source)

@@ -11,6 +11,8 @@ from tests.effects.corpora import (
     ADJECTIVES,
     BANKS,
     GENDERS,
+    NOUNS,
+    PLAIN_ADJECTIVES,
     WORD_RULES,
     noun_phrase,
     translations_of,
@@ -67,6 +69,16 @@ def test_a_fragment_is_used_over_a_constituent_of_twice_max_span(train_linked, s
 def test_only_the_likeliest_translations_of_a_pattern_are_kept(train_linked):
     rules = train_linked(FOUR_TRANSLATIONS, {"rules.translations": 2}).rules()
     assert {rule["target"] for rule in rules} == {"w", "x"}
+
+
+@setting("rules.rules_only")
+def test_rules_only_stores_every_rule_in_place_of_the_text(train_linked):
+    rows = [*FOUR_TRANSLATIONS, *EIGHT_WORDS, ("a b", "w z", "")]
+    usual, only = (train_linked(rows, {"rules.rules_only": on}) for on in (False, True))
+    assert usual.statistics()["rules"] < only.statistics()["rules"] == len(only.rules())
+    assert usual.candidates("a b c") == only.candidates("a b c")
+    recall = {"search.exact_matches": True}
+    assert usual.translate("a b", recall).text == "w z" != only.translate("a b", recall).text
 
 
 @setting("lm.order")
@@ -138,6 +150,31 @@ def test_word_order_places_each_adjective_on_its_own_side(train_linked, rescored
     assert len(set(places_of_the_noun(False))) == 1
 
 
+@setting("context.word_order")
+def test_word_order_does_so_in_plain_text_too(train_linked):
+    def places_of_the_noun(on):
+        model = train_linked(PLAIN_ADJECTIVES, NO_CONTEXT | {"context.word_order": on})
+        return [model.translate(source).words.index("moto") for source in ("red bike", "big bike")]
+
+    assert places_of_the_noun(True) == [0, 1]
+    assert len(set(places_of_the_noun(False))) == 1
+
+
+@setting("context.classes")
+def test_in_plain_text_the_classes_of_two_words_decide_their_order(train_linked):
+    # "bike" is never seen with "red", but keeps the company of the other nouns.
+    rows = [(f"the {noun} stops", f"la {nom} stoppe", "0-0 1-1 2-2") for noun, nom in NOUNS.items()]
+    rows += [("the bike stops", "la moto stoppe", "0-0 1-1 2-2")]
+    rows += [(f"the red {n}", f"la {nom} rouge", "0-0 1-2 2-1") for n, nom in NOUNS.items()]
+
+    def orders(classes):
+        model = train_linked(rows * 20, NO_CONTEXT | {"context.classes": classes})
+        return [model.translate(source).words.index("moto") for source in ("red bike", "the bike")]
+
+    assert orders(10) == [0, 1]
+    assert len(set(orders(0))) == 1
+
+
 def lead_of_agreement(model):
     best = model.translate("the cat", nbest=8)
     scores = {found.text: found.score for found in (best, *best.alternatives)}
@@ -164,6 +201,13 @@ def test_beam_bounds_the_hypotheses_at_a_node(train_linked):
     model = train_linked(FOUR_TRANSLATIONS)
     assert set(model.candidates("a", {"search.beam": 2})) == {"w", "x"}
     assert len(model.candidates("a a a", {"search.beam": None})) == 4**3
+
+
+@setting("search.margin")
+def test_margin_drops_what_is_far_behind_the_best(train_linked):
+    model = train_linked(translations_of("a", {"w": 30, "x": 29, "y": 1}))
+    found = [set(model.candidates("a", {"search.margin": m})) for m in (1e-6, 3, None)]
+    assert found == [{"w"}, {"w", "x"}, {"w", "x", "y"}]
 
 
 @setting("search.translations")

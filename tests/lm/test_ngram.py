@@ -14,7 +14,7 @@ from mt.errors import TreemtError
 from mt.formats.files.textfile import write_lines
 from mt.lm.classes import cluster_words
 from mt.lm.kneser_ney import estimate
-from mt.lm.ngram import FIRST_WORD, SENTENCE_END, SENTENCE_START, UNKNOWN_WORD
+from mt.lm.ngram import FIRST_WORD, SENTENCE_END, SENTENCE_START, UNKNOWN_WORD, NgramModel
 from mt.lm.word_model import WordModel, arpa_lines, read_arpa
 from mt.trees.vocabulary import Vocabulary
 from tests.builders import SAMPLE, corpus_of
@@ -41,8 +41,8 @@ ngram 3=1
 """
 
 
-def plain_kneser_ney(sentences, word_count, order):
-    """P(word | context), straight from Chen and Goodman's equations."""
+def plain_kneser_ney(sentences, word_count, order, pruned_from):
+    """P(word | context), from Chen and Goodman's equations. A pruned n-gram frees its count."""
     padded = [(SENTENCE_START, *(FIRST_WORD + w for w in s), SENTENCE_END) for s in sentences]
     raw = Counter(
         s[i : i + n] for s in padded for n in range(1, order + 1) for i in range(len(s) - n + 1)
@@ -64,12 +64,16 @@ def plain_kneser_ney(sentences, word_count, order):
 
     def probability(context, word):
         lower = probability(context[1:], word) if context else 1 / (word_count + 2)
-        seen = {g[-1]: count for g, count in counts.items() if g[:-1] == context}
+        seen = {g: count for g, count in counts.items() if g[:-1] == context}
         if not seen:
             return lower
-        freed = sum(discount(len(context) + 1, count) for count in seen.values())
-        own = seen.get(word, 0) - discount(len(context) + 1, seen.get(word, 0))
-        return (own + freed * lower) / sum(seen.values())
+        kept = {
+            g[-1]: count - discount(len(g), count)
+            for g, count in seen.items()
+            if raw[g] > 1 or not 0 < pruned_from <= len(g)
+        }
+        total = sum(seen.values())
+        return (kept.get(word, 0) + (total - sum(kept.values())) * lower) / total
 
     return probability
 
@@ -77,10 +81,11 @@ def plain_kneser_ney(sentences, word_count, order):
 rows = st.lists(st.integers(0, 4), min_size=1, max_size=7)
 
 
+@pytest.mark.parametrize("pruned_from", [0, 2, 3])
 @given(st.lists(rows, min_size=1, max_size=14), rows, st.integers(1, 5))
-def test_scores_equal_the_equations_and_sum_to_one(sentences, new, order):
-    model = estimate(Ragged.from_rows(sentences), 6, order)
-    probability = plain_kneser_ney(sentences, 6, order)
+def test_scores_equal_the_equations_and_sum_to_one(pruned_from, sentences, new, order):
+    model = NgramModel.exactly(estimate(Ragged.from_rows(sentences), 6, order, pruned_from))
+    probability = plain_kneser_ney(sentences, 6, order, pruned_from)
     for sentence in (sentences[0], new):
         words = [SENTENCE_START, *(FIRST_WORD + w for w in sentence), UNKNOWN_WORD, SENTENCE_END]
         expected = sum(
@@ -96,15 +101,24 @@ def test_scores_equal_the_equations_and_sum_to_one(sentences, new, order):
         assert np.exp(scores[1:] - scores[0]).sum() == pytest.approx(1, rel=1e-5)
 
 
+def test_pruning_leaves_out_the_long_ngrams_that_occur_once():
+    sentences = Ragged.from_rows([[0, 1], [], [0, 1], [0, 2]])
+    whole, pruned = (np.diff(estimate(sentences, 3, 4, n).starts).tolist() for n in (0, 3))
+    assert (whole, pruned) == ([6, 5, 4, 2], [6, 5, 2, 1])
+
+
 def scores_of(model, lines):
     corpus = corpus_of(lines)
     numbers = model.numbers_of(corpus.vocabulary)[corpus.words.values]
     return model.ngrams.score_sentences(corpus.words.with_values(numbers)) / math.log(10)
 
 
-def test_kenlm_gives_the_same_scores_from_our_arpa_file(tmp_path):
+@pytest.mark.parametrize("pruned_from", [0, 3])
+@pytest.mark.parametrize("table", [NgramModel.exactly, NgramModel.compactly])
+def test_kenlm_gives_the_same_scores_from_our_arpa_file(tmp_path, table, pruned_from):
     corpus = corpus_of(mt.read_trees(SAMPLE / "train.fr.conllu"))
-    model = WordModel(corpus.vocabulary, estimate(corpus.words, len(corpus.vocabulary), 5))
+    ngrams = estimate(corpus.words, len(corpus.vocabulary), 5, pruned_from)
+    model = WordModel(corpus.vocabulary, table(ngrams))
     write_lines(arpa_lines(model), tmp_path / "lm.arpa")
     lines = [" ".join(t.words).lower() for t in mt.read_trees(SAMPLE / "test.fr.conllu")]
     lines += [" ".join(reversed(line.split())) for line in lines]
@@ -122,7 +136,7 @@ def test_a_pruned_model_may_lack_a_suffix(tmp_path):
 
 def test_words_that_look_like_marks_survive_arpa(tmp_path):
     words = Vocabulary(["<s>", "<unk>", "25 000", "&#32;"])
-    model = WordModel(words, estimate(Ragged.from_rows([[0, 1, 2, 3]]), 4, 3))
+    model = WordModel(words, NgramModel.compactly(estimate(Ragged.from_rows([[0, 1, 2, 3]]), 4, 3)))
     write_lines(arpa_lines(model), tmp_path / "lm")
     assert read_arpa(tmp_path / "lm").words.strings == words.strings
 

@@ -10,11 +10,11 @@ import numpy as np
 import pytest
 
 import mt
-from mt.align.words.symmetrisation import LinkProbabilities
-from mt.corpus.bitext import link_rows
+from mt.align.words.symmetrisation import LinkChances, LinkProbabilities
+from mt.corpus.bitext import Bitext, link_rows
 from mt.systems.loglinear.meaning.mending import mend
 from mt.systems.loglinear.meaning.polarity import describe, learn_negations
-from mt.systems.loglinear.rules._extract import BARRED, ORPHAN
+from mt.systems.loglinear.rules._pair import BARRED, ORPHAN
 from tests.builders import corpus_of
 
 QUICK = {"parser.train": False, "tuning.rounds": 0}
@@ -84,9 +84,9 @@ def test_an_orphan_gets_the_link_that_the_aligner_nearly_made_or_else_is_marked(
     source, target = corpus_of(["red car now 5"]), corpus_of(["auto rouge"])
     chances = np.zeros((4, 2))
     chances[0, 1] = 0.2
-    mended = mend(
-        source, target, link_rows([[(1, 0)]]), LinkProbabilities(*[chances.ravel()] * 2), []
-    )
+    probabilities = LinkProbabilities(*[chances.ravel()] * 2)
+    kept = LinkChances.of(Bitext(source.words, target.words), probabilities)
+    mended, _, _ = mend(source, target, link_rows([[(1, 0)]]), kept, [])
     assert mended.links[0].tolist() == [[0, 1], [1, 0]]
     assert mended.permissions.source_standing[2:].tolist() == [ORPHAN, BARRED]
 

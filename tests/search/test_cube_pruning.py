@@ -8,9 +8,9 @@ from sacrebleu.metrics import BLEU
 
 from mt.arrays.ragged import Ragged
 from mt.lm.kneser_ney import estimate
-from mt.lm.ngram import FIRST_WORD, UNKNOWN_WORD
+from mt.lm.ngram import FIRST_WORD, UNKNOWN_WORD, NgramModel
 from mt.search.bleu import bleu, bleu_statistics, least_risk
-from mt.search.kbest import Rescored, candidates_of, k_best
+from mt.search.kbest import Pruning, best_of_each, candidates_of, k_best, rescore
 from mt.search.mira import Pool
 from tests.builders import all_derivations, forest_of, forests
 
@@ -25,10 +25,15 @@ def best_by_string(scored):
     return best
 
 
-def rescore(forest, model, beam):
+def model_of(text, order):
+    return NgramModel.compactly(estimate(Ragged.from_rows(text), 2, order))
+
+
+def search(forest, model, count, weight=0.7, **pruning):
     estimates = np.zeros((len(forest.rules), 1))
     forest = replace(forest, features=np.hstack([forest.features, estimates]))
-    return Rescored(forest, np.array([1, 0.7]), model, MODEL_WORDS, beam)
+    rescored = rescore([forest], np.array([1, weight]), model, MODEL_WORDS, Pruning(**pruning))
+    return best_of_each(rescored, count)[0]
 
 
 def model_score(model, words):
@@ -50,26 +55,53 @@ def test_k_best_lists_each_string_once_with_its_best_score(forest):
 @settings(max_examples=300)
 @given(forests(max_nodes=4), texts, st.integers(1, 5))
 def test_an_unbounded_beam_equals_exhaustive_search(forest, text, order):
-    model = estimate(Ragged.from_rows(text), 2, order)
+    model = model_of(text, order)
     expected = best_by_string(
         (words, f[0] + 0.7 * model_score(model, words)) for words, f in all_derivations(forest)
     )
-    found = rescore(forest, model, None).best(10**6)
+    found = search(forest, model, 10**6)
     scores = found.features @ [1, 0.7]
     assert dict(zip(map(tuple, found.words), scores, strict=True)) == pytest.approx(
         expected, abs=1e-4
     )
     assert (np.diff(scores) < 1e-4).all()
 
-    narrow = rescore(forest, model, 2).best(5)
+    narrow = search(forest, model, 5, beam=2)
     for words, features in zip(narrow.words, narrow.features, strict=True):
         assert features[1] == pytest.approx(model_score(model, words), abs=1e-4)
 
 
+@given(forests(max_nodes=4), texts, st.sampled_from([1e-9, 0.55, 2.05]))
+def test_a_margin_keeps_all_that_is_within_it_if_the_estimates_are_right(forest, text, margin):
+    expected = best_by_string((words, f[0]) for words, f in all_derivations(forest))
+    least = max(expected.values()) - margin
+    found = search(forest, model_of(text, 2), 10**6, weight=0.0, margin=margin)
+    scores = dict(zip(map(tuple, found.words), found.features[:, 0], strict=True))
+    assert {words: score for words, score in scores.items() if score > least} == pytest.approx(
+        {words: score for words, score in expected.items() if score > least}
+    )
+
+
+@given(forests(max_nodes=4), texts, st.integers(1, 4))
+def test_the_smallest_margin_leaves_a_translation_and_a_huge_one_all(forest, text, order):
+    model = model_of(text, order)
+    narrow, wide, free = (search(forest, model, 50, margin=m) for m in (1e-9, 1e9, None))
+    assert len(narrow.words)
+    assert narrow.features[:, 1] == pytest.approx([model_score(model, w) for w in narrow.words])
+    assert np.array_equal(wide.edges.values, free.edges.values)
+
+
+def test_a_margin_counts_from_the_best_of_the_whole_forest():
+    # The goal's second edge is 2 behind, which leaves a margin of 1 for the node under it.
+    forest = forest_of([2, 2], [[0], [1], [2], [~0]], [[0.0], [-1.5], [0.0], [-2.0]])
+    found = search(forest, model_of([[0, 1]], 2), 9, weight=0.0, margin=3)
+    assert [words.tolist() for words in found.words] == [[2], [0]]
+
+
 def test_a_part_may_be_empty():
-    model = estimate(Ragged.from_rows([[0, 1, 0]]), 2, 3)
+    model = model_of([[0, 1, 0]], 3)
     forest = forest_of([2, 1], [[], [1], [~0, 0, ~0, 0]], [[0.0], [0.0], [0.0]])
-    found = rescore(forest, model, None).best(9)
+    found = search(forest, model, 9)
     assert len(found.words) == 4
     assert found.features[:, 1] == pytest.approx([model_score(model, w) for w in found.words])
 

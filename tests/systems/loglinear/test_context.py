@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from mt.arrays.ragged import Ragged
-from mt.systems.loglinear.context.classifier import plan_classifier, train_classifier
+from mt.systems.loglinear.context.fitting import Examples, Task, train_classifier
 from mt.systems.loglinear.context.templates import Context, Template, WordFeatures
 from mt.systems.loglinear.features._joint import describe
 from mt.systems.loglinear.features.base import Translations
@@ -18,21 +18,48 @@ def context_of(trees):
     return Context(source_trees(corpus)[0], features), features
 
 
+def trained(features, groups, labels, column_sizes, blocks=1):
+    columns = [np.array(column, np.int32) for column in (features, groups, labels)]
+    parts = [Examples(*part) for part in zip(*(np.split(c, blocks) for c in columns), strict=True)]
+    return train_classifier(Task(parts.__getitem__, blocks, column_sizes, 2), 1)
+
+
 def test_it_learns_what_no_single_feature_tells():
     features = np.random.default_rng(0).integers(0, 2, (4000, 2)).astype(np.int32)
     labels, groups = 7 + (features[:, 0] ^ features[:, 1]), np.zeros(4000, np.int32)
-    classifier = train_classifier(
-        plan_classifier([2, 2], groups, labels, 1), features.copy(), groups, labels, 1
-    )
+    classifier = trained(features, groups, labels, [2, 2])
     probabilities = np.exp(classifier.predict(features, groups)[:, :3])
     assert probabilities.sum(axis=1) == pytest.approx(1, rel=1e-5)
     assert (probabilities.argmax(axis=1) == classifier.places(groups, labels)).all()
 
 
 def test_rare_labels_and_unknown_groups_take_the_first_place():
-    classifier = plan_classifier([1], np.array([0, 0, 0, 0]), np.array([5, 5, 3, 4]), 1)
-    assert classifier.places(np.array([0, 0, -1]), np.array([5, 3, 5])).tolist() == [1, 0, 0]
+    classifier = trained([[0]] * 4, [0] * 4, [5, 5, 3, 4], [1])
+    groups, labels = np.array([[0, 0, -1, 1, 9], [5, 3, 5, 5, 5]], np.int32)
+    assert classifier.places(groups, labels).tolist() == [1, 0, 0, 0, 0]
     assert classifier.log_others[0] == pytest.approx(np.log(2))
+
+
+def test_training_in_blocks_learns_from_each_and_as_well_as_in_one():
+    random = np.random.default_rng(0)
+    # Each quarter has its own values of the first feature, and label 9 comes once in two of them.
+    features = np.column_stack([np.arange(2000) // 250, random.integers(0, 2, 2000)]).astype("i4")
+    labels = np.where(random.random(2000) < 0.9, features[:, 0] % 2, features[:, 1]).astype("i4")
+    labels[[0, -1]], groups = 9, np.zeros(2000, np.int32)
+
+    def likelihood(blocks):
+        classifier = trained(features, groups, labels, [8, 2], blocks)
+        assert classifier.candidates[0].tolist() == [-1, 0, 1, 9]
+        scores = classifier.predict(features, groups)
+        return scores[np.arange(2000), classifier.places(groups, labels)].mean()
+
+    assert likelihood(4) > likelihood(1) - 0.05 > -0.4
+
+
+def test_a_classifier_may_have_no_examples():
+    classifier, nothing = trained(np.zeros((0, 2)), [], [], [3, 3]), np.zeros((1, 2), np.int32)
+    assert not classifier.predict(nothing, nothing[0, :1]).any()
+    assert not len(classifier.predict(nothing[:0], nothing[0, :0]))
 
 
 def test_relatives_stay_within_their_sentence():
@@ -41,12 +68,12 @@ def test_relatives_stay_within_their_sentence():
         "before.word head.word grandhead.word first_sibling.word last_dependent.word"
     )
     the, _, ink, dries, fast = range(2, 7)
-    assert context.features(template)[[5, 6, 8]].tolist() == [
+    assert context.features(template, np.array([5, 6, 8])).tolist() == [
         [0, ink, dries, the, 0],
         [the, ink, dries, the, 0],
         [ink, 0, 0, 0, fast],
     ]
-    assert context.pairs()[0][:6].tolist() == [[0, 1], [0, 2], [1, 2], [2, 3], [2, 4], [3, 4]]
+    assert context.pairs()[:6, :2].tolist() == [[0, 1], [0, 2], [1, 2], [2, 3], [2, 4], [3, 4]]
 
 
 def test_a_target_word_sees_its_neighbours_and_the_translation_of_its_head():

@@ -7,6 +7,7 @@ import pytest
 import mt
 from mt.arrays.ragged import Ragged
 from mt.config.loading import reconfigure_for_translation
+from mt.search.kbest import best_of_each
 from mt.store.model import open_model
 from mt.systems.base import Input
 from tests.builders import SAMPLE, all_derivations, dependency_tree
@@ -30,14 +31,14 @@ def walk(steps):
 
 def test_unbounded_search_equals_trying_every_derivation(sample_model):
     model = open_model(sample_model("default"))
-    settings = {"search.beam": None, "search.translations": 2}
+    settings = {"search.beam": None, "search.margin": None, "search.translations": 2}
     config = reconfigure_for_translation(model.config, settings)
     system = model.grammar
     decoder = replace(model, config=config).system().decoder
     tree = dependency_tree(
         "open the paper tray", [0, 4, 4, 1], "VERB DET NOUN NOUN", "root det compound obj"
     )
-    forest = decoder.forest(decoder.read([Input(tree, list(tree.words))])[0])
+    (forest,), _ = decoder.forests(decoder.read([Input(tree, list(tree.words))]))
     weights, _ = system.weights.vectors()
     numbers = system.language_model.numbers_of(model.parts.target_words)
     best = {}
@@ -45,7 +46,7 @@ def test_unbounded_search_equals_trying_every_derivation(sample_model):
         row = Ragged.from_rows([numbers[list(words)]])
         features = np.append(features[:-1], system.language_model.ngrams.score_sentences(row))
         best[words] = max(best.get(words, -np.inf), features @ weights)
-    found = decoder.search(forest, weights).best(10**6)
+    (found,) = best_of_each(decoder.search([forest], weights), 10**6)
     assert len(best) > 100
     assert dict(
         zip(map(tuple, found.words), found.features @ weights, strict=True)
