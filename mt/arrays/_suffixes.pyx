@@ -22,7 +22,7 @@ def sort_suffixes(const int32_t[::1] words, const int64_t[::1] starts):
     cdef int32_t[::1] suffixes = suffixes_array
     cdef vector[int64_t] next_free
     cdef vector[uint64_t] scratch
-    cdef int64_t token, word
+    cdef int64_t token, word, count
     with nogil:
         next_free.assign(&starts[0], &starts[0] + starts.shape[0])
         for token in range(words.shape[0]):
@@ -30,7 +30,8 @@ def sort_suffixes(const int32_t[::1] words, const int64_t[::1] starts):
                 suffixes[next_free[words[token]]] = token
                 next_free[words[token]] += 1
         for word in range(starts.shape[0] - 1):
-            sort_from(&words[0], &suffixes[starts[word]], starts[word + 1] - starts[word], 1, scratch)
+            count = starts[word + 1] - starts[word]
+            sort_from(&words[0], &suffixes[starts[word]], count, 1, scratch)
     return suffixes_array
 
 

@@ -117,7 +117,9 @@ static inline void add_products(
 #endif
     for (; column < width; column++) {
         double sum = totals[column];
-        for (int row = 0; row < count; row++) sum += vector[row * step] * matrix[row * stride + column];
+        for (int row = 0; row < count; row++) {
+            sum += vector[row * step] * matrix[row * stride + column];
+        }
         totals[column] = sum;
     }
 }

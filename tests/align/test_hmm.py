@@ -10,8 +10,8 @@ import mt
 from mt.align.words.hmm import _hmm
 from mt.align.words.hmm.aligner import train_hmm
 from mt.align.words.hmm.lattice import Lattice, LatticeSide, Step
-from mt.align.words.spelling import similarity
 from mt.align.words.hmm.views import view_names
+from mt.align.words.spelling import similarity
 from mt.corpus import bitext
 from mt.workers import Workers
 from tests.builders import SAMPLE, alignment_of, corpus_of, dependency_trees

@@ -134,7 +134,9 @@ cdef inline void activate(const Weights* weights, int64_t group, Activations* ma
 
 cdef inline int64_t embedding_row(const Weights* weights, int column, int32_t value) noexcept nogil:
     value += weights.column_starts[column]
-    return value if weights.embedding_rows.data == NULL else integer_at(weights.embedding_rows, value)
+    if weights.embedding_rows.data == NULL:
+        return value
+    return integer_at(weights.embedding_rows, value)
 
 
 cdef inline void add_features(
@@ -233,7 +235,9 @@ cdef inline void prefetch_example(const Lesson* job, int64_t n) noexcept nogil:
     prefetch(job.answers + n)
 
 
-cdef inline void prefetch_embeddings(float* embeddings, Examples examples, int64_t n) noexcept nogil:
+cdef inline void prefetch_embeddings(
+    float* embeddings, Examples examples, int64_t n
+) noexcept nogil:
     cdef const int32_t* rows = examples.features + n * examples.columns
     cdef int k, line
     for k in range(examples.columns):
@@ -241,7 +245,9 @@ cdef inline void prefetch_embeddings(float* embeddings, Examples examples, int64
             prefetch(embeddings + <int64_t>rows[k] * WIDTH + line * FLOATS_IN_CACHE_LINE)
 
 
-cdef void_with_avx2 sum_with_avx2(const Weights* weights, Examples rows, float* sums) noexcept nogil:
+cdef void_with_avx2 sum_with_avx2(
+    const Weights* weights, Examples rows, float* sums
+) noexcept nogil:
     sum_embeddings(weights, rows, sums)
 
 

@@ -44,7 +44,11 @@ cdef class Lookup:
             return number
         cdef Node child = self.child_of(node, symbol)
         number = 0
-        if child.stored or count_of(child.rarest[<int>TRAINED]) or count_of(child.rarest[<int>LEARNED]):
+        if (
+            child.stored
+            or count_of(child.rarest[<int>TRAINED])
+            or count_of(child.rarest[<int>LEARNED])
+        ):
             number = self.nodes.size()
             self.nodes.push_back(child)
         insert(&self.children, key, number)
@@ -73,7 +77,7 @@ cdef class Lookup:
         return node
 
     cdef Node* with_rules(self, int32_t number, int limit) noexcept nogil:
-        """A node whose best rules, up to `limit`, are in `rules`. It is valid until the next step."""
+        """A node whose best rules, up to `limit`, are in `rules`. Valid until the next step."""
         cdef Node* node = &self.nodes[number]
         if node.first < 0:
             node.first = self.rules.rules.size()
@@ -95,7 +99,7 @@ cdef class Lookup:
         cdef RuleList stored
         cdef vector[int32_t] numbers
         cdef float unlisted = 0
-        cdef int64_t k
+        cdef int64_t k, learned
         if not found.rules.empty():
             self.extractor.clear()
         if count_of(node.rarest[<int>TRAINED]) <= self.source.most_for_rare:
@@ -103,7 +107,8 @@ cdef class Lookup:
             for k in self.pairs:
                 self.extract(TRAINED, k)
         self.find_pairs(LEARNED, node.rarest[<int>LEARNED])
-        for k in range(max(0, <int64_t>self.pairs.size() - MOST_LEARNED_PAIRS), <int64_t>self.pairs.size()):
+        learned = self.pairs.size()
+        for k in range(max(0, learned - MOST_LEARNED_PAIRS), learned):
             self.extract(LEARNED, self.pairs[k])
         if found.rules.empty():
             if node.stored:

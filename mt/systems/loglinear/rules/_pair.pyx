@@ -31,7 +31,9 @@ cdef Corpus corpus_of(corpus) except *:
     return found
 
 
-cdef inline void unpack(Numbers table, int64_t first, int64_t count, int32_t* values) noexcept nogil:
+cdef inline void unpack(
+    Numbers table, int64_t first, int64_t count, int32_t* values
+) noexcept nogil:
     """Read items of a token table, each of which is stored unsigned and raised by one."""
     cdef const uint8_t* narrow = <const uint8_t*>table.data + first
     cdef const uint16_t* wide = <const uint16_t*>table.data + first
@@ -81,7 +83,9 @@ cdef class Pair:
         for word in range(self.length):
             head = self.source[word].head
             if head > word:
-                self.subtree_starts[head] = min(self.subtree_starts[head], self.subtree_starts[word])
+                self.subtree_starts[head] = min(
+                    self.subtree_starts[head], self.subtree_starts[word]
+                )
         for word in range(self.length - 1, -1, -1):
             head = self.source[word].head
             if 0 <= head < word:
