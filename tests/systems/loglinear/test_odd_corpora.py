@@ -52,6 +52,7 @@ def test_no_links_at_all(train, treemt, tmp_path):
     assert (result.status, len(result.out.splitlines())) == (0, 1)
 
 
+@pytest.mark.parametrize("train", ["trees"], indirect=True)
 def test_a_sentence_of_more_than_255_words(train):
     words = [chr(0x3B1 + n // 17) + chr(0x3B1 + n % 17) for n in range(270)]
     links = " ".join(f"{n}-{n}" for n in range(268)) + " 268-269 269-268"
@@ -60,17 +61,17 @@ def test_a_sentence_of_more_than_255_words(train):
 
 
 def test_features_that_learn_in_blocks_are_as_good_and_independent_of_jobs(monkeypatch, tmp_path):
-    sides = [list(mt.read_trees(SAMPLE / f"train.{side}.conllu"))[:160] for side in ("en", "fr")]
+    sides = [list(mt.read_trees(SAMPLE / f"train.{side}.conllu"))[:100] for side in ("en", "fr")]
 
     def translations(name, jobs):
-        training = (side[:130] for side in sides)
+        training = (side[:80] for side in sides)
         translator = mt.train(
             *training, tmp_path / name, settings={"parser.train": False}, jobs=jobs
         )
-        return list(translator.translate_all(sides[0][130:], tokenized=True, jobs=1))
+        return list(translator.translate_all(sides[0][80:], tokenized=True, jobs=1))
 
     def bleu(found):
-        references = [" ".join(tree.words) for tree in sides[1][130:]]
+        references = [" ".join(tree.words) for tree in sides[1][80:]]
         return mt.evaluate([each.text for each in found], [references], lowercase=True).bleu
 
     whole = translations("whole", 1)

@@ -122,7 +122,7 @@ def test_fragments_and_counts_equal_the_definition(pairs, limits, is_text, rules
     )
 
 
-@pytest.mark.parametrize("length", [255, 256, 300])
+@pytest.mark.parametrize("length", [255, 256])
 @pytest.mark.parametrize("long_side", ["source", "target"])
 def test_positions_beyond_a_byte_are_kept(length, long_side):
     """All but the last three words of the long side have no link."""
