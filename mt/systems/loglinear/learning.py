@@ -8,12 +8,17 @@ import numpy as np
 
 from mt.align.words.alignment import WordAlignment
 from mt.arrays.counting import take_or_zero
-from mt.arrays.ragged import Ragged, offsets_of
+from mt.arrays.ragged import Ragged, offsets_of, pack_pairs
+from mt.arrays.types import Array, Int32Array
 from mt.lm.adaptation import adapt
 from mt.systems.base import LinkedPair
 from mt.systems.loglinear.features.base import ChartFeature
-from mt.systems.loglinear.meaning.mending import count_links, mend_new_pairs
-from mt.systems.loglinear.meaning.symbols import with_symbols
+from mt.systems.loglinear.features.corrections import Corrections
+from mt.systems.loglinear.features.elision import Elision
+from mt.systems.loglinear.meaning.content import punctuation
+from mt.systems.loglinear.meaning.mending import Mended, count_links, mend_new_pairs
+from mt.systems.loglinear.meaning.symbols import SYMBOLS, with_symbols
+from mt.systems.loglinear.meaning.token_links import SOURCE, TARGET
 from mt.systems.loglinear.meaning.usage import Experience
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.rules.corpus import RuleCorpus, token_tables
@@ -22,6 +27,9 @@ from mt.systems.loglinear.source import source_trees, without_trees
 from mt.trees.vocabulary import Vocabulary
 
 Vocabularies = tuple[Vocabulary, Vocabulary]
+
+# A link corrects the model if training gave it to no more than this share of the word's tokens.
+_MOST_FOR_CORRECTION = 0.1
 
 
 def link_pairs(
@@ -57,12 +65,36 @@ def link_pairs(
     for feature in model.features.values():
         if isinstance(feature, ChartFeature):
             annotated = feature.annotate_corpus(annotated)
-    tables = token_tables(replace(linked, choices=annotated.choices))
+    source_table, target_table = token_tables(replace(linked, choices=annotated.choices))
+    taught = (_taught_positions(mended, experience) + 1).astype(source_table.dtype)
+    tables = np.column_stack([source_table, taught]), target_table
 
     sides = mended.source, mended.target
     spelled = [[[side.vocabulary[word] for word in row] for row in side.words] for side in sides]
     rows = [side.words.with_values(table) for side, table in zip(sides, tables, strict=True)]
     return list(map(LinkedPair, *spelled, *rows))
+
+
+def _taught_positions(mended: Mended, experience: Experience) -> Int32Array:
+    """For each source token, the position of a translation that training seldom gave it, or -1."""
+    source, target, main = mended.source.words, mended.target, mended.permissions.main_links
+    words = _words_at(target.words, source, main)
+    is_symbol = np.array([word in SYMBOLS for word in target.vocabulary.strings], np.bool_)
+    is_content = ~(experience.kinds(TARGET).light | punctuation(target) | is_symbol)
+    times = experience.times_linked(source.values, np.maximum(words, 0))
+    totals = take_or_zero(experience.usage.links.source.totals, experience.numbers[SOURCE])
+    # A word that translates several together must not be asked of each.
+    _, places, counts = np.unique(
+        pack_pairs(source.row_of_values(), main + 1), return_inverse=True, return_counts=True
+    )
+    is_taught = take_or_zero(is_content, words) & (counts[places] == 1)
+    return np.where(is_taught & (times <= _MOST_FOR_CORRECTION * totals[source.values]), main, -1)
+
+
+def _words_at(target: Ragged, source: Ragged, positions: Array) -> Int32Array:
+    """The word at a target position, or -1, for each source token."""
+    tokens = target.offsets[source.row_of_values()] + positions
+    return np.append(target.values, np.int32(-1))[np.where(positions >= 0, tokens, -1)]
 
 
 def with_pairs(
@@ -72,9 +104,16 @@ def with_pairs(
     sources, targets, source_tables, target_tables = zip(*pairs, strict=True)
     source_words, source = _numbered(sources, known[0])
     target_words, target = _numbered(targets, known[1])
-    tables = np.concatenate(source_tables), np.concatenate(target_tables)
+    # The last column is that of `_taught_positions`, raised by one like the others.
+    source_table = np.concatenate(source_tables)
+    taught = _words_at(target, source, source_table[:, -1].astype(np.int32) - 1)
+    tables = np.ascontiguousarray(source_table[:, :-1]), np.concatenate(target_tables)
     rules = replace(model.rules, learned=RuleCorpus.of(source, target, tables))
-    wider = replace(model, rules=rules, language_model=adapt(model.language_model, targets))
+    features = model.features | {"corrections": Corrections.of(source, taught, len(source_words))}
+    if isinstance(elision := features.get("elision"), Elision):
+        features["elision"] = elision.with_words(target_words.strings)
+    language_model = adapt(model.language_model, targets)
+    wider = replace(model, rules=rules, language_model=language_model, features=features)
     return wider, (source_words, target_words)
 
 

@@ -23,6 +23,7 @@ FEATURES: "Registry[Feature]" = Registry(
         "word_choice": "word_choice:WordChoice",
         "soft_syntax": "chart:SoftSyntax",
         "untranslated": "chart:Untranslated",
+        "corrections": "corrections:Corrections",
         "elision": "elision:Elision",
         "class_model": "class_model:ClassModel",
         "joint_forward": "joint:JointForward",

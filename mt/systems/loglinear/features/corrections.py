@@ -1,0 +1,78 @@
+"""Words that are translated as they were in a similar pair that was learned after training.
+
+One new pair is outvoted by all the training pairs that have the word, and the networks have never
+seen it. So this feature rewards the translations that such a pair corrects.
+"""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+
+from mt.arrays.ragged import Ragged, distinct_pairs
+from mt.arrays.stored import Stored
+from mt.arrays.types import Array, Int32Array
+from mt.search.forest import Forest
+from mt.systems.loglinear.features.base import EdgeFeature, TrainingSet, Untuned
+from mt.systems.loglinear.sentence import SourceSentence
+
+# Dice's coefficient over the distinct words of two sentences.
+_LEAST_SIMILARITY = 0.6
+# Added for each neighbour that the same rule translates, as an article must agree with a new noun.
+_IN_COMPANY = 0.25
+
+
+@dataclass(frozen=True)
+class Corrections(EdgeFeature):
+    """Counts the words that get the translation that the most similar learned pair gives them."""
+
+    #: Row w holds the learned pairs that have the source word w, from the oldest.
+    pairs: Annotated[Ragged, Stored("pairs")]
+    #: For each of those, the target word that it teaches for w, or -1.
+    taught: Annotated[Int32Array, Stored("taught")]
+    #: For each learned pair, how many distinct source words it has.
+    sizes: Annotated[Int32Array, Stored("sizes")]
+
+    # No dev set says anything about these. They must overrule the networks at their surest.
+    columns = {"corrections": Untuned(100.0, 100.0)}
+
+    @classmethod
+    def train(cls, data: TrainingSet) -> None:
+        """Training has no learned pairs. `of` makes the feature once there are some."""
+
+    @classmethod
+    def of(cls, sources: Ragged, taught: Int32Array, source_types: int) -> "Corrections":
+        """`taught` has a target word, or -1, for each token of the source sentences."""
+        pairs, places = distinct_pairs(sources.values, sources.row_of_values(), source_types)
+        distinct = np.full(len(pairs.values), -1, np.int32)
+        distinct[places[taught >= 0]] = taught[taught >= 0]
+        return cls(pairs, distinct, np.bincount(pairs.values).astype(np.int32))
+
+    def edge_values(self, sentence: SourceSentence, forest: Forest) -> Array:
+        wanted, found = self._wanted(sentence), np.zeros(len(forest.rules))
+        for position in np.flatnonzero(wanted >= 0):
+            writing = _rows_with(forest.templates, wanted[position])
+            edges = np.intersect1d(writing, _rows_with(forest.covered, position))
+            found[edges] += 1
+            for neighbour in position - 1, position + 1:
+                found[np.intersect1d(edges, _rows_with(forest.covered, neighbour))] += _IN_COMPANY
+        return found
+
+    def _wanted(self, sentence: SourceSentence) -> Int32Array:
+        """For each position, the target word that a similar pair teaches, or -1."""
+        words = np.where(sentence.out_of_vocabulary, -1, sentence.trees.words.values)
+        known = np.unique(words[words >= 0])
+        shared = np.bincount(self.pairs.take(known).values, minlength=len(self.sizes))
+        size = len(known) + np.count_nonzero(words < 0)
+        similarities = 2 * shared / (size + self.sizes)
+        wanted = np.full(len(words), -1, np.int32)
+        for word in known:
+            newest_first = similarities[self.pairs[word]][::-1]
+            if newest_first.max(initial=0) >= _LEAST_SIMILARITY:
+                place = self.pairs.offsets[word + 1] - 1 - newest_first.argmax()
+                wanted[words == word] = self.taught[place]
+        return wanted
+
+
+def _rows_with(rows: Ragged, value: int) -> Array:
+    return np.searchsorted(rows.offsets, np.flatnonzero(rows.values == value), "right") - 1
