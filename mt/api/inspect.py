@@ -7,7 +7,7 @@ from mt.api.translating.sentences import SentenceTranslator
 from mt.config.released import ReleasedKeys
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
-from mt.store.journal import learned_texts
+from mt.store import journal
 from mt.store.manifest import open_folder
 from mt.store.model import KIND, open_model, read_model
 
@@ -15,8 +15,9 @@ from mt.store.model import KIND, open_model, read_model
 def describe(path: FilePath) -> dict[str, Any]:
     """A model's size, statistics, weights and settings. Opening it also checks every file."""
     contents = open_folder(path, KIND)
-    size = sum(file.stat().st_size for file in contents.files.values())
     contents.check_files(contents.files.values())
+    files = [*contents.files.values(), *journal.files_of(contents.folder)]
+    size = sum(file.stat().st_size for file in files)
     model = read_model(contents)
     learned = len(model.journal.pairs()) if model.journal else 0
     released = ReleasedKeys.of(model.config).model_dump()
@@ -46,4 +47,5 @@ def export_language_model(path: FilePath) -> Iterator[str]:
 
 def export_learned(path: FilePath) -> Iterator[str]:
     """The pairs that a model has learned since training, as tab-separated lines from the oldest."""
-    return map("\t".join, learned_texts(open_folder(path, KIND).folder))
+    files = journal.files_of(open_folder(path, KIND).folder)
+    return journal.table_of([pair for file in files for pair in journal.texts_in(file)])

@@ -2,7 +2,9 @@
 
 import logging
 import os
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,7 +13,9 @@ from mt.align.words.alignment import WordAlignment
 from mt.corpus.parallel import ParallelCorpus, listed
 from mt.corpus.reading import PairStream, open_pairs
 from mt.errors import TreemtError
+from mt.formats.files.textfile import compose
 from mt.formats.languages import Languages
+from mt.formats.sentences.plain import split_words
 from mt.store.journal import LearnedPair
 from mt.store.model import Model, Teaching
 from mt.systems.base import System
@@ -39,20 +43,20 @@ def teaching_of(model: Model) -> Teaching:
 
 
 def open_new_pairs(source: Any, target: Any, languages: Languages) -> PairStream:
-    """As `open_pairs`, but a string beside another is a sentence, and so is a tree."""
+    """As `open_pairs`, but two strings or trees are one sentence and its translation."""
     if isinstance(source, PairStream):
         return source
-    # Path.is_file would raise on a long sentence.
-    if all(isinstance(side, str) and os.path.isfile(side) for side in (source, target)):  # noqa: PTH113
-        raise TreemtError(
-            "both sentences are also the names of files",
-            "Give files as pathlib.Path, or sentences in lists.",
-            source,
-        )
-    if target is not None:
-        source, target = (
-            [side] if isinstance(side, str | Sentence) else side for side in (source, target)
-        )
+    if isinstance(source, str | Sentence) and isinstance(target, str | Sentence):
+        for side in source, target:
+            # Path.is_file would raise on a long sentence.
+            if isinstance(side, str) and os.path.isfile(side):  # noqa: PTH113
+                raise TreemtError(
+                    "this is given as a sentence, but is also the name of a file",
+                    "Give files as pathlib.Path, or sentences in lists.",
+                    side,
+                )
+        source, target = [source], [target]
+    source, target = ([side] if isinstance(side, Sentence) else side for side in (source, target))
     return open_pairs(source, target, languages=languages)
 
 
@@ -85,10 +89,12 @@ def work_out_pairs(
     _warn_if_swapped(corpus, model, stream.source_name)
     settings = config.words.model_copy(update={"method": teaching.method})
     linked = system.link_pairs(WordAlignment(corpus, settings, Workers(), teaching.aligners))
-    return [
-        LearnedPair(pair.text, each, target_side.spelled(row), _unsure(target_side.spelled(row)))
-        for row, (pair, each) in enumerate(zip(pairs, linked, strict=True))
-    ]
+    learned = []
+    for row, (pair, each) in enumerate(zip(pairs, linked, strict=True)):
+        spelled = target_side.spelled(row)
+        detokenised = None if pair.text.text else text.writer.detokeniser.text(pair.text.words)
+        learned.append(LearnedPair(pair.text, each, spelled, _unsure(spelled), detokenised))
+    return learned
 
 
 def _read(
@@ -98,7 +104,8 @@ def _read(
     known = LowerCased(model.parts.target_words, model.config.lowercase)
     target_reader = TextReader(rules, known, respells=not model.parts.text.target_tokens)
     pairs, empty = [], []
-    for number, pair in enumerate(stream.pairs, 1):
+    for number, given in enumerate(stream.pairs, 1):
+        pair = replace(given, source=_on_one_line(given.source), target=_on_one_line(given.target))
         line = pair.line or number
         if not tokenized:
             text.reader.check_length(pair.source, stream.source_name, line)
@@ -129,6 +136,13 @@ def _read(
     if empty:
         log.warning("pairs left out for an empty side: %d (%s)", len(empty), listed(empty))
     return pairs
+
+
+def _on_one_line(sentence: Sentence) -> Sentence:
+    """A string from Python, as it would be read from a cell of a table."""
+    if not isinstance(sentence, PlainSentence):
+        return sentence
+    return PlainSentence(split_words(re.sub(r"[\r\n]", " ", compose(" ".join(sentence.words)))))
 
 
 def _warn_if_swapped(corpus: ParallelCorpus, model: Model, name: str) -> None:

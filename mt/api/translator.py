@@ -154,11 +154,13 @@ def _of_line(
     ranked = of_sentences([result.ranked for result in results], sentences.text.writer.join, count)
     if len(results) > 1:
         # The training data may have the whole line, though it has none of its sentences.
-        whole = sentences.recall([result.source for result in results], tokenized)
+        segments = [result.source for result in results]
+        whole = sentences.recall(segments, tokenized)
         if whole and whole.text != ranked[0].text:
             words = tuple(word for result in results for word in result.source.sentence.words)
             ranked = [whole, *ranked]
-            results = [Result(Segment(PlainSentence(words)), ranked, None, is_exact_match=True)]
+            example = sentences.recalled_example(segments)
+            results = [Result(Segment(PlainSentence(words)), ranked, None, example)]
     return results, ranked
 
 

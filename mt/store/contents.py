@@ -1,17 +1,25 @@
 """What a folder holds, by stored name. Migrations edit this view and never touch the disk."""
 
 import hashlib
+import io
 import json
-from collections.abc import Iterable
+import math
+import mmap
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, replace
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
+import numpy as np
+
+from mt.arrays.types import Array
 from mt.errors import TreemtError
 from mt.workers import available_cores
 
 MANIFEST = "manifest.json"
+_LONGEST_HEADER = 4096
 
 Entry = TypeVar("Entry")
 
@@ -32,26 +40,40 @@ class Contents:
     #: By stored name: what the manifest itself holds, and the file of all else.
     values: dict[str, Any]
     files: dict[str, Path]
-    #: The checksums of the files that have not been checked yet.
-    unchecked: dict[Path, str]
-    #: The checksum of the manifest, which tells this model from any other.
+    #: The SHA-256 that each file should have.
+    checksums: dict[Path, str]
+    #: The checksum of the manifest's values and files, which tells this model from any other.
     identity: str
+    #: Of a part that is read later: its files as they were when the folder was opened.
+    held: dict[Path, mmap.mmap] = field(default_factory=dict)
 
     def check_files(self, paths: Iterable[Path]) -> None:
         """Refuse files that are not as they were written. Kernels trust their arrays."""
-        due = {path: expected for path in paths if (expected := self.unchecked.get(path))}
         with ThreadPoolExecutor(available_cores()) as pool:
-            list(pool.map(_check_file, due, due.values()))
-        for path in due:
-            self.unchecked.pop(path, None)
+            list(pool.map(self._check_file, paths))
+
+    def _check_file(self, path: Path) -> None:
+        with _reading(path):
+            if (held := self.held.get(path)) is None:
+                found = checksum_of(path)
+            else:
+                # To read a map beyond the end of its file would kill the process.
+                found = hashlib.sha256(held).hexdigest() if held.size() == len(held) else ""
+        if found != self.checksums[path]:
+            raise damaged(path, "the file has changed since it was written")
 
     def split_off(self, name: str) -> "Contents":
-        """Move all that is stored at or below this name to contents of its own."""
+        """Move all that is stored at or below this name to contents of its own, to be read later.
+
+        Its files are mapped but not read, so the folder may be moved or replaced in the meantime.
+        """
 
         def taken(entries: dict[str, Entry]) -> dict[str, Entry]:
             return {key: entries.pop(key) for key in list(entries) if is_under(key, name)}
 
-        return replace(self, values=taken(self.values), files=taken(self.files))
+        files = taken(self.files)
+        held = {path: self.held.get(path) or _mapped(path) for path in files.values()}
+        return replace(self, values=taken(self.values), files=files, held=held)
 
     def has(self, name: str) -> bool:
         """Whether anything is stored at or below this name."""
@@ -70,7 +92,18 @@ class Contents:
 
     def take_json(self, name: str) -> Any:
         """Read a JSON file, and strike it from the list."""
-        return json.loads(self.files.pop(name).read_text("utf-8"))
+        path = self.files.pop(name)
+        return json.loads(self.held[path][:] if path in self.held else path.read_bytes())
+
+    def take_array(self, name: str) -> Array:
+        """Map a NumPy file into memory, and strike it from the list."""
+        path = self.files.pop(name)
+        content = self.held.get(path) or _mapped(path)
+        header = io.BytesIO(content[:_LONGEST_HEADER])
+        np.lib.format.read_magic(header)
+        shape, is_fortran, kind = np.lib.format.read_array_header_1_0(header)
+        array = np.frombuffer(content, kind, math.prod(shape), header.tell())
+        return array.reshape(shape, order="F" if is_fortran else "C")
 
 
 def is_under(name: str, prefix: str) -> bool:
@@ -83,12 +116,23 @@ def damaged(path: Path, cause: str) -> TreemtError:
     return TreemtError(f"the model is damaged: {cause}", "Copy it again, or train it again.", path)
 
 
-def _check_file(path: Path, checksum: str) -> None:
+@contextmanager
+def _reading(path: Path) -> Iterator[None]:
     try:
-        if checksum_of(path) != checksum:
-            raise damaged(path, "the file has changed since it was written")
+        yield
     except OSError as error:
         raise damaged(path, f"the file cannot be read ({error.strerror})") from None
+
+
+def _mapped(path: Path) -> mmap.mmap:
+    with _reading(path), path.open("rb") as file:
+        return mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+
+
+def identity_of(manifest: dict[str, Any]) -> str:
+    """The checksum of what a manifest says about the arrays, however its JSON is laid out."""
+    text = json.dumps([manifest["values"], manifest["files"]], sort_keys=True)
+    return hashlib.sha256(text.encode()).hexdigest()
 
 
 def checksum_of(path: Path) -> str:

@@ -4,6 +4,7 @@ import ctypes
 import json
 import logging
 import os
+import shlex
 import shutil
 import sys
 from collections.abc import Iterator
@@ -44,8 +45,7 @@ class Destination:
             old_files = self._check()
             if self.path.exists():
                 _copy_others(self.path, draft, old_files)
-                _keep_learned_pairs(self.path, draft)
-                _exchange(draft, self.path)
+                _replace_keeping_pairs(self.path, draft)
             else:
                 draft.rename(self.path)
 
@@ -95,19 +95,41 @@ def _copy_others(old: Path, new: Path, model_files: set[str]) -> None:
     )
 
 
-def _keep_learned_pairs(old: Path, new: Path) -> None:
+def _replace_keeping_pairs(old: Path, new: Path) -> None:
     """What the old model learned is of no use to the new one, but is the user's work."""
-    lines = [f"{source}\t{target}\n" for source, target in journal.learned_texts(old)]
-    if lines:
-        with (new / _LEARNED_BEFORE).open("a", encoding="utf-8", newline="\n") as file:
-            file.writelines(lines)
+    files = journal.files_of(old)
+    pairs = _keep_pairs(files, new)
+    _exchange(new, old)
+    # The two have changed places. Another process may have learned until that very moment.
+    seen = {file.name for file in files}
+    pairs += _keep_pairs([file for file in journal.files_of(new) if file.name not in seen], old)
+    if pairs:
+        command = ["treemt", "learn", "--model", str(old), "--source", str(old / _LEARNED_BEFORE)]
         log.warning(
-            "the old model had learned pairs, which the new one has not: %d. To teach them again: "
-            "treemt learn --model %s --source %s",
-            len(lines),
-            old,
-            old / _LEARNED_BEFORE,
+            "the old model had learned pairs, which the new one has not: %d. "
+            "To teach them again: %s",
+            len(pairs),
+            shlex.join(command + ["--tokenized"] * journal.are_tokenised(pairs)),
         )
+
+
+def _keep_pairs(files: list[Path], folder: Path) -> list[journal.LearnedText]:
+    """Add the pairs of some files of a journal to the folder's table of those learned before."""
+    pairs = []
+    for file in files:
+        try:
+            pairs += journal.texts_in(file)
+        except TreemtError:
+            kept = f"damaged-{file.name}"
+            shutil.copyfile(file, folder / kept)
+            log.warning("a file of learned pairs is damaged, and is kept as it is in %s", kept)
+    if pairs:
+        with (folder / _LEARNED_BEFORE).open("a", encoding="utf-8", newline="\n") as table:
+            has_header = table.tell() > 0
+            table.writelines(f"{line}\n" for line in [*journal.table_of(pairs)][has_header:])
+            table.flush()
+            os.fsync(table.fileno())
+    return pairs
 
 
 def _exchange(first: Path, second: Path) -> None:

@@ -143,7 +143,7 @@ class Reader:
         if name not in contents.files:
             return self._plain(name)
         if contents.files[name].suffix == ".npy":
-            return np.asarray(np.load(contents.files.pop(name), mmap_mode="r", allow_pickle=False))
+            return contents.take_array(name)
         value = contents.take_json(name)
         return Vocabulary(value) if kind is Vocabulary else value
 

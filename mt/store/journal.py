@@ -8,7 +8,7 @@ import hashlib
 import json
 import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -18,7 +18,7 @@ import numpy as np
 
 from mt.drafts import remove_abandoned_drafts, replacing
 from mt.errors import TreemtError
-from mt.store.contents import MANIFEST, checksum_of
+from mt.store.contents import MANIFEST, identity_of
 from mt.systems.base import LinkedPair
 from mt.text.memory import Remembered
 
@@ -34,6 +34,8 @@ class LearnedPair(NamedTuple):
     #: How it spells each target word; and those that have a capital only where any word would.
     spellings: Sequence[str]
     unsure: Sequence[str]
+    #: As in `LearnedText`.
+    detokenised: str | None
 
 
 @dataclass(frozen=True)
@@ -69,8 +71,10 @@ class Journal:
         folder = self.model_folder / FOLDER
         try:
             self._check_model()
+            # First, so that nothing is written if another file turns out to be damaged.
+            entries = self.refreshed().entries
             folder.mkdir(exist_ok=True)
-            turn = 1 + max((int(name.partition("-")[0]) for name in _names(folder)), default=0)
+            turn = 1 + int(max(entries, default="0").partition("-")[0])
             path = folder / f"{turn:09}-{_checksum(content)}.json"
             with replacing(path) as draft, draft.open("wb") as file:
                 file.write(content)
@@ -85,15 +89,17 @@ class Journal:
                 "Use a copy of the model in a folder that is writable and has room.",
                 self.model_folder,
             ) from None
-        return replace(self, entries=self.entries | {path.name: list(pairs)}).refreshed()
+        return replace(self, entries=entries | {path.name: list(pairs)})
 
     def _check_model(self, written: Path | None = None) -> None:
-        if checksum_of(self.model_folder / MANIFEST) == self.identity:
-            return
+        with suppress(FileNotFoundError, ValueError, KeyError, TypeError):
+            manifest = json.loads((self.model_folder / MANIFEST).read_bytes())
+            if identity_of(manifest) == self.identity:
+                return
         if written:
             written.unlink(missing_ok=True)
         raise TreemtError(
-            "another model has taken the place of the one that was opened",
+            "the model has been moved or replaced since it was opened",
             "Open it again, and then learn the pairs.",
             self.model_folder,
         )
@@ -109,11 +115,48 @@ class Journal:
         return list(map(_from_json, entry["pairs"]))
 
 
-def learned_texts(model_folder: Path) -> Iterable[tuple[str, str]]:
-    """The two sides of all pairs in a folder's journal, from the oldest, for whichever model."""
-    for name in _names(model_folder / FOLDER):
-        for pair in _read_entry(model_folder / FOLDER / name)["pairs"]:
-            yield pair["source"], pair["target"] or " ".join(pair["words"])
+class LearnedText(NamedTuple):
+    """The two sides of a learned pair, as they were given."""
+
+    source: str
+    target: str
+    #: For a target that was given as words: the running text that the model writes for them.
+    detokenised: str | None
+
+
+def files_of(model_folder: Path) -> list[Path]:
+    """The files of a folder's journal, from the oldest."""
+    return [model_folder / FOLDER / name for name in _names(model_folder / FOLDER)]
+
+
+def texts_in(path: Path) -> list[LearnedText]:
+    """The pairs of one such file, for whichever model they were learned."""
+    return [
+        LearnedText(pair["source"], pair["target"] or " ".join(pair["words"]), pair["detokenised"])
+        for pair in _read_entry(path)["pairs"]
+    ]
+
+
+def are_tokenised(pairs: Sequence[LearnedText]) -> bool:
+    """Whether `table_of` gives text that is to be learned with --tokenized."""
+    return all(pair.detokenised for pair in pairs)
+
+
+def table_of(pairs: Sequence[LearnedText]) -> Iterator[str]:
+    """Tab-separated lines that read back as these pairs.
+
+    The header keeps the first pair from passing for one. Among running text, a tokenised
+    translation is written as running text too.
+    """
+    yield "source\ttarget"
+    as_given = are_tokenised(pairs)
+    for source, target, detokenised in pairs:
+        yield "\t".join(map(_cell, (source, target if as_given else detokenised or target)))
+
+
+def _cell(text: str) -> str:
+    text = text.replace("\t", " ")
+    return '"' + text.replace('"', '""') + '"' if '"' in text else text
 
 
 def _names(folder: Path) -> list[str]:
@@ -121,6 +164,9 @@ def _names(folder: Path) -> list[str]:
         return sorted(filter(_FILE_NAME.fullmatch, os.listdir(folder)))  # noqa: PTH208 (quicker)
     except (FileNotFoundError, NotADirectoryError):
         return []
+    except OSError as error:
+        cause = f"the learned pairs cannot be read ({error.strerror})"
+        raise TreemtError(cause, "Check the folder's permissions.", folder) from None
 
 
 def _checksum(content: bytes) -> str:
@@ -153,6 +199,7 @@ def _to_json(pair: LearnedPair) -> dict[str, Any]:
     return {
         "source": text.source,
         "target": text.text,
+        "detokenised": pair.detokenised,
         "key": f"{text.key:x}",
         "words": text.words,
         "spellings": pair.spellings,
@@ -174,4 +221,5 @@ def _from_json(stored: dict[str, Any]) -> LearnedPair:
         LinkedPair(stored["source_words"], stored["target_words"], source_table, target_table),
         stored["spellings"],
         stored["unsure"],
+        stored["detokenised"],
     )

@@ -1,6 +1,5 @@
 """Writes a folder with its manifest, and opens one in any format version."""
 
-import hashlib
 import json
 import os
 from pathlib import Path
@@ -10,7 +9,7 @@ from mt.config.loading import validate
 from mt.config.schema import Config
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath, is_folder
-from mt.store.contents import MANIFEST, Contents, checksum_of, damaged, is_under
+from mt.store.contents import MANIFEST, Contents, checksum_of, damaged, identity_of, is_under
 from mt.store.destination import Destination
 from mt.store.fields import Writer
 from mt.store.migrations import FORMAT_VERSION, migrate
@@ -47,12 +46,13 @@ def save(
             "deferred": writer.deferred,
             "files": {path.name: checksum_of(path) for path in sorted(folder.iterdir())},
         }
-        text = json.dumps(manifest, indent=1, ensure_ascii=False)
+        identity = identity_of(manifest)
+        text = json.dumps(manifest | {"checksum": identity}, indent=1, ensure_ascii=False)
         (folder / MANIFEST).write_text(text + "\n", "utf-8")
         for path in folder.iterdir():
             with path.open("r+b") as file:
                 os.fsync(file.fileno())
-        return checksum_of(folder / MANIFEST)
+        return identity
 
 
 def open_folder(path: FilePath, *kinds: str) -> Contents:
@@ -83,7 +83,8 @@ def open_folder(path: FilePath, *kinds: str) -> Contents:
 
 def _may_wait(file: Path, deferred: list[str]) -> bool:
     is_deferred = any(is_under(file.stem, name) for name in deferred)
-    return is_deferred and file.is_file() and file.stat().st_size > _LARGE_FILE
+    # Path.is_file would raise on a name that is too long.
+    return is_deferred and os.path.isfile(file) and file.stat().st_size > _LARGE_FILE  # noqa: PTH113
 
 
 def stored_config(contents: Contents) -> Config:
@@ -100,8 +101,7 @@ def _read_manifest(folder: Path, kinds: tuple[str, ...]) -> tuple[dict[str, Any]
         cause = f"it has no {MANIFEST}" if is_folder(folder) else "there is no such folder"
         raise TreemtError(f"this is not a {kinds[0]}: {cause}", "Check the path.", folder)
     try:
-        content = path.read_bytes()
-        manifest = {"conventions": {}, "deferred": []} | json.loads(content)
+        manifest = {"conventions": {}, "deferred": []} | json.loads(path.read_bytes())
         kind, version = manifest["format"], int(manifest["format_version"])
         is_whole = version > 0 and all(isinstance(manifest.get(key), dict) for key in _SECTIONS)
     except (OSError, ValueError, KeyError, TypeError):
@@ -116,4 +116,7 @@ def _read_manifest(folder: Path, kinds: tuple[str, ...]) -> tuple[dict[str, Any]
         )
     if not (is_whole and isinstance(manifest["deferred"], list)):
         raise damaged(path, "its manifest cannot be read")
-    return manifest, hashlib.sha256(content).hexdigest()
+    identity = identity_of(manifest)
+    if manifest.get("checksum", identity) != identity:
+        raise damaged(path, "the file has changed since it was written")
+    return manifest, identity

@@ -72,9 +72,7 @@ class TextProcessor:
 
     def recall(self, segments: Sequence[Segment], *, tokenized: bool) -> Written | None:
         """The translation that a line or a sentence was last given, in training or since."""
-        key, memory = key_of(segments), self._parts.memory
-        found = self._learned.get(key) or (memory and memory.recall(key))
-        if not found:
+        if not (found := self._remembered(segments)):
             return None
         words = tuple(found.words) or words_of(
             self._target_tokeniser.tokens(split_words(found.text))
@@ -82,13 +80,28 @@ class TextProcessor:
         if tokenized:
             return Written(" ".join(words), words)
         text = found.text or self._parts.detokeniser.text(words)
-        ending = "" if ends_sentence(text[-1]) else segments[-1].ending
-        return Written(text + ending, words)
+        # A mark that the pair's source has too was left out of its translation on purpose.
+        ending = segments[-1].ending
+        is_ended = ends_sentence(text[-1]) or (not found.line and found.source.endswith(ending))
+        return Written(text if is_ended else text + ending, words)
+
+    def _remembered(self, segments: Sequence[Segment]) -> Remembered | None:
+        key, memory = key_of(segments), self._parts.memory
+        return self._learned.get(key) or (memory.recall(key) if memory else None)
+
+    def recalled_example(self, segments: Sequence[Segment]) -> tuple[int, str, str]:
+        """The line and the two sides of the pair that `recall` has found."""
+        pair = self._remembered(segments)
+        assert pair
+        return self._as_example(pair)
 
     def example(self, number: int) -> tuple[int, str, str]:
         """The line and the two sides of a pair. Learned ones are numbered back from -1."""
         assert self._parts.memory
         pair = [*self._learned.values()][number] if number < 0 else self._parts.memory.pair(number)
+        return self._as_example(pair)
+
+    def _as_example(self, pair: Remembered) -> tuple[int, str, str]:
         return pair.line, pair.source, pair.text or self._parts.detokeniser.text(pair.words)
 
 

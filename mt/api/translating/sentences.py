@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from mt.api.translating.explanation import Example
 from mt.api.translating.translation import Flag, Translation
 from mt.arrays.types import Float64Array
 from mt.store.journal import LearnedPair
@@ -37,8 +38,8 @@ class Result(NamedTuple):
     ranked: list[Translation]
     #: None for a sentence that is empty or was translated in parts.
     decoded: Decoded | None
-    #: Whether the first is the training translation, where the system would have given another.
-    is_exact_match: bool = False
+    #: The pair that the first is recalled from, where the system would have given another.
+    exact_match: Example | None = None
 
 
 class _Output(NamedTuple):
@@ -103,7 +104,7 @@ class SentenceTranslator:
             ranked = [self._write(output, segment, found.complete, tokenized) for output in outputs]
             match = self.recall([segment], tokenized)
             if match and match.text != ranked[0].text:
-                yield Result(segment, [match, *ranked], found, is_exact_match=True)
+                yield Result(segment, [match, *ranked], found, self.recalled_example([segment]))
                 continue
             if match:
                 ranked[0] = replace(ranked[0], flags=())
@@ -113,6 +114,10 @@ class SentenceTranslator:
         """The training translation of a sentence or a line. No feature has a part in it."""
         written = self.text.recall(segments, tokenized=tokenized) if self._recalls else None
         return written and Translation(*written, 0.0, dict.fromkeys(self.system.weights, 0.0))
+
+    def recalled_example(self, segments: Sequence[Segment]) -> Example:
+        """The pair that `recall` has found."""
+        return Example(*self.text.recalled_example(segments))
 
     def _decode(self, segments: list[Segment], count: int) -> Iterator[Decoded]:
         if self.system.input_trees != "unused":

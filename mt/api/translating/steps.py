@@ -38,9 +38,10 @@ def explanation_of(
     for result in results:
         sources = range(sources.stop, sources.stop + len(result.source.sentence.words))
         targets = range(targets.stop, targets.stop + len(result.ranked[0].words))
-        if result.is_exact_match:
+        if result.exact_match:
             sides = " ".join(result.source.sentence.words), " ".join(result.ranked[0].words)
-            steps.append(Step("exact match", *sides, tuple(sources), tuple(targets), 0.0))
+            places = tuple(sources), tuple(targets)
+            steps.append(Step("exact match", *sides, *places, 0.0, examples=(result.exact_match,)))
         elif result.decoded:
             starts = sources.start, targets.start
             steps.append(_derivation_step(result.decoded, sentences, source, best.words, starts))
