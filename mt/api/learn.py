@@ -87,7 +87,10 @@ def work_out_pairs(
     lengths = np.stack([source_side.words.lengths, target_side.words.lengths], axis=1)
     corpus = ParallelCorpus(source_side, target_side, None, None, lengths, np.arange(len(pairs)))
     _warn_if_swapped(corpus, model, stream.source_name)
-    settings = config.words.model_copy(update={"method": teaching.method})
+    method = teaching.method
+    if "duster" in teaching.aligners and not source_side.has_dependencies:
+        method = config.words.duster.initial  # DUSTer's rules need trees
+    settings = config.words.model_copy(update={"method": method})
     linked = system.link_pairs(WordAlignment(corpus, settings, Workers(), teaching.aligners))
     learned = []
     for row, (pair, each) in enumerate(zip(pairs, linked, strict=True)):

@@ -123,6 +123,15 @@ def test_an_elided_word_is_kept_from_a_letter_that_never_follows_one(train_linke
     assert model.translate("the cat", {"search.rescored": 1}).text == "l' chat"
 
 
+@feature("corrections")
+def test_corrections_counts_the_words_that_follow_a_similar_learned_pair(train_linked):
+    model = train_linked([("a b c", "x y z", "0-0 1-1 2-2")] * 20, WORD_RULES)
+    mt.load(model.folder).learn("a b c", "x y w", tokenized=True)
+    found = column(model.candidates("b c", {"search.margin": None}), "corrections")
+    assert (found["y w"], found["y z"]) == (1, 0)
+    assert not any(column(model.candidates("c"), "corrections").values())
+
+
 @feature("attachment_probability")
 def test_attachment_probability_is_the_discounted_share_of_the_order(train_linked):
     candidates = train_linked(ADJECTIVES, WORD_RULES).candidates(noun_phrase("red bike"))

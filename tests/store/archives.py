@@ -21,6 +21,11 @@ HERE = Path(__file__).resolve().parent
 SAMPLE = HERE.parents[1] / "sample"
 TRAINING_PAIRS = 10
 RAW_TEXT = "Open the scanner's cover, Zorp (twice)."
+LEARNED = [
+    ("Open the stapler's cover (twice).", "Ouvrez le couvercle de l'agrafeuse (deux fois)."),
+    ("Greet Zorp.", "Saluez Zorp !"),
+    ("Greet Zorp.", "Dites bonjour à Zorp."),
+]
 
 
 def sample(part, count):
@@ -39,6 +44,9 @@ def train_all(folder, scratch):
     small = {"parser.train": False}
     for preset in ("default", "dot-2007", "sdig-2005"):
         mt.train(*sides, folder / preset, config=preset, settings=small)
+    learner = mt.train(*sides, folder / "learned", settings=small)
+    for pair in LEARNED:
+        learner.learn(*pair)
     fewer = {"system": "sdig", "context.joint": False, "context.classes": 0, "lowercase": False}
     mt.train(*sides, folder / "fewer-features", settings=small | fewer)
     # Relative names, since the settings are stored.
@@ -77,6 +85,8 @@ def observe(folder):
     else:
         settings = {"parser.model": str(folder.with_name("parser"))}
         inputs = [RAW_TEXT, *sources[:2]]
+        if (folder / "learned").is_dir():
+            inputs += [LEARNED[-1][0], "Open the stapler."]
     translator = mt.load(folder, settings=settings)
     return [
         {"text": each.text, "score": each.score, **{k: v for k, v in each.features.items() if v}}

@@ -7,13 +7,14 @@ import re
 import shutil
 import tarfile
 from functools import cache
-from typing import get_args
+from typing import Any, get_args
 
 import numpy as np
 import pytest
 
 import mt
 from mt.store.aligner import open_aligner
+from mt.store.contents import identity_of
 from mt.store.destination import Destination
 from mt.store.fields import stored_fields
 from mt.store.migrations import FORMAT_VERSION
@@ -94,7 +95,8 @@ def test_arrays_have_the_types_that_their_fields_state(unpacked):
     records = [open_model(folder / name).grammar for name in ("default", "dot-2007", "sdig-2005")]
     records.append(open_aligner(folder / "aligner")[0])
     for name, array, declared in (found for record in records for found in arrays_of(record)):
-        assert name == "Ragged.values" or array.dtype == get_args(declared)[0], name
+        # A field that is a plain `Array` has the narrowest type that holds its values.
+        assert get_args(declared)[0] in (Any, array.dtype), name
 
 
 @pytest.fixture
@@ -105,6 +107,7 @@ def edited(unpacked, tmp_path):
         folder = shutil.copytree(unpacked(NEWEST) / "default", tmp_path / "model")
         manifest = manifest_of(folder)
         change(folder, manifest)
+        manifest["checksum"] = identity_of(manifest)
         (folder / "manifest.json").write_text(json.dumps(manifest), "utf-8")
         return folder
 
@@ -158,7 +161,7 @@ def add_a_weight(folder, manifest):
             lambda _, m: m["values"]["loglinear.features"].remove("word_order"),
             "word_order.*nothing",
         ),
-        (lambda _, m: m["files"].pop("loglinear.rules.counts.npy"), "not list loglinear.rules.co"),
+        (lambda _, m: m["files"].pop("loglinear.rules.stored.counts.npy"), "not list .*stored.co"),
         (lambda _, m: m["conventions"].update(constituent_labels=31), "constituent_labels is 31"),
         (lambda _, m: m["conventions"].update(ngram_hash_of_3_4_5="0"), "ngram_hash"),
     ],
@@ -177,3 +180,11 @@ def test_changing_a_template_without_a_migration_is_noticed(unpacked, monkeypatc
 def test_a_field_without_a_stored_name_cannot_be_saved():
     with pytest.raises(TypeError, match=r"Unmarked\.counts is not Annotated"):
         stored_fields(dataclasses.make_dataclass("Unmarked", [("counts", int)]))
+
+
+@pytest.mark.parametrize("preset", ["default", "dot-2007", "sdig-2005"])
+def test_a_model_of_format_1_must_be_trained_again_to_learn(unpacked, preset):
+    folder = unpacked("version-1") / preset
+    with pytest.raises(mt.TreemtError, match=r"cannot learn.*Train it again"):
+        mt.load(folder).learn("Hello.", "Bonjour.")
+    assert not (folder / "learned").exists()

@@ -18,7 +18,7 @@ from mt.systems.loglinear.sentence import SourceSentence
 
 # Dice's coefficient over the distinct words of two sentences.
 _LEAST_SIMILARITY = 0.6
-# Added for each neighbour that the same rule translates, as an article must agree with a new noun.
+# Added if the rule also translates the word before, since an article must agree with a new noun.
 _IN_COMPANY = 0.25
 
 
@@ -50,12 +50,11 @@ class Corrections(EdgeFeature):
 
     def edge_values(self, sentence: SourceSentence, forest: Forest) -> Array:
         wanted, found = self._wanted(sentence), np.zeros(len(forest.rules))
-        for position in np.flatnonzero(wanted >= 0):
+        for position in np.flatnonzero(wanted >= 0).tolist():
             writing = _rows_with(forest.templates, wanted[position])
             edges = np.intersect1d(writing, _rows_with(forest.covered, position))
             found[edges] += 1
-            for neighbour in position - 1, position + 1:
-                found[np.intersect1d(edges, _rows_with(forest.covered, neighbour))] += _IN_COMPANY
+            found[np.intersect1d(edges, _rows_with(forest.covered, position - 1))] += _IN_COMPANY
         return found
 
     def _wanted(self, sentence: SourceSentence) -> Int32Array:

@@ -96,7 +96,8 @@ class Extraction:
         starts = self.grammar.corpus.source.starts
         learned = self.grammar.learned
         word_count = max(len(starts), len(learned.source.starts) if learned else 0) - 1
-        bounds = np.searchsorted(starts, np.arange(_TOKENS_IN_PART, starts[-1], _TOKENS_IN_PART))
+        tokens = int(starts[-1])
+        bounds = np.searchsorted(starts, np.arange(_TOKENS_IN_PART, tokens, _TOKENS_IN_PART))
         return [slice(*pair) for pair in pairwise(sorted({0, *bounds.tolist(), word_count}))]
 
     def tables(self) -> Iterator[Rules]:
