@@ -11,7 +11,7 @@ import numpy as np
 
 from mt.align.words.alignment import WordAlignment
 from mt.corpus.parallel import ParallelCorpus, listed
-from mt.corpus.reading import PairStream, open_pairs
+from mt.corpus.reading import PairStream, as_sentence, open_pairs
 from mt.errors import TreemtError
 from mt.formats.files.textfile import compose
 from mt.formats.languages import Languages
@@ -96,7 +96,10 @@ def work_out_pairs(
     for row, (pair, each) in enumerate(zip(pairs, linked, strict=True)):
         spelled = target_side.spelled(row)
         detokenised = None if pair.text.text else text.writer.detokeniser.text(pair.text.words)
-        learned.append(LearnedPair(pair.text, each, spelled, _unsure(spelled), detokenised))
+        key = key_of(
+            text.reader.read(as_sentence(pair.text.source), tokenized=False, hide_tags=True)
+        )
+        learned.append(LearnedPair(pair.text, each, spelled, _unsure(spelled), detokenised, key))
     return learned
 
 

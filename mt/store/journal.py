@@ -36,6 +36,8 @@ class LearnedPair(NamedTuple):
     unsure: Sequence[str]
     #: As in `LearnedText`.
     detokenised: str | None
+    #: The key of its source read as running text, whose words need not be those of its tree.
+    text_key: int
 
 
 @dataclass(frozen=True)
@@ -201,6 +203,7 @@ def _to_json(pair: LearnedPair) -> dict[str, Any]:
         "target": text.text,
         "detokenised": pair.detokenised,
         "key": f"{text.key:x}",
+        "text_key": f"{pair.text_key:x}",
         "words": text.words,
         "spellings": pair.spellings,
         "unsure": pair.unsure,
@@ -222,4 +225,5 @@ def _from_json(stored: dict[str, Any]) -> LearnedPair:
         stored["spellings"],
         stored["unsure"],
         stored["detokenised"],
+        int(stored["text_key"], 16),
     )

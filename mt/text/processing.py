@@ -1,6 +1,6 @@
 """What stands between running text and the grammars when a model translates."""
 
-from collections.abc import Container, Sequence
+from collections.abc import Container, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -48,10 +48,15 @@ class TextProcessor:
         self.reader = TextReader(parts, LowerCased(source_words, lowercase), spacy)
         self.writer = Writer(parts.casing, parts.detokeniser, parts.number_marks or {})
         self._target_tokeniser = Tokeniser(parts.target_tokens or TokenRules(), (), respells=False)
-        self._learned: dict[int, Remembered] = {}
+        self._learned: Sequence[Remembered] = ()
+        self._learned_by_key: Mapping[int, Remembered] = {}
 
     def with_learned(
-        self, pairs: Sequence[Remembered], source_words: Vocabulary, casing: Casing
+        self,
+        pairs: Sequence[Remembered],
+        by_key: Mapping[int, Remembered],
+        source_words: Vocabulary,
+        casing: Casing,
     ) -> "TextProcessor":
         """One that also knows the pairs that were learned after training, and their words.
 
@@ -59,7 +64,7 @@ class TextProcessor:
         """
         wider = copy(self)
         wider._source_words, wider.writer = source_words, replace(self.writer, casing=casing)
-        wider._learned = {pair.key: pair for pair in pairs}
+        wider._learned, wider._learned_by_key = pairs, by_key
         return wider
 
     def fold(self, word: str) -> str:
@@ -87,7 +92,7 @@ class TextProcessor:
 
     def _remembered(self, segments: Sequence[Segment]) -> Remembered | None:
         key, memory = key_of(segments), self._parts.memory
-        return self._learned.get(key) or (memory.recall(key) if memory else None)
+        return self._learned_by_key.get(key) or (memory.recall(key) if memory else None)
 
     def recalled_example(self, segments: Sequence[Segment]) -> tuple[int, str, str]:
         """The line and the two sides of the pair that `recall` has found."""
@@ -98,7 +103,7 @@ class TextProcessor:
     def example(self, number: int) -> tuple[int, str, str]:
         """The line and the two sides of a pair. Learned ones are numbered back from -1."""
         assert self._parts.memory
-        pair = [*self._learned.values()][number] if number < 0 else self._parts.memory.pair(number)
+        pair = self._learned[number] if number < 0 else self._parts.memory.pair(number)
         return self._as_example(pair)
 
     def _as_example(self, pair: Remembered) -> tuple[int, str, str]:

@@ -209,6 +209,13 @@ def test_trees_are_learned(folder):
     assert texts(translator, sources[0], lines[0][0]) == 2 * [lines[1][1]]
 
 
+def test_a_learned_tree_is_recalled_from_its_text_though_that_is_split_otherwise(folder, tmp_path):
+    rows = ["1\tWom\t_\tX\t_\t_\t0\troot\t_\t_", "2\tbat\t_\tX\t_\t_\t1\tdep\t_\t_"]
+    translator = mt.load(folder)
+    translator.learn(write(tmp_path / "tree.conllu", ["# text = Wombat", *rows, ""]), ["Bête !"])
+    assert texts(translator, "Wombat") == texts(mt.load(folder), "Wombat") == ["Bête !"]
+
+
 @pytest.mark.parametrize(
     ("line", "message"),
     [("no tab", "1 column instead of 2"), ("a\t" + "b, " * 20_000, "words")],

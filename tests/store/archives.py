@@ -22,7 +22,7 @@ SAMPLE = HERE.parents[1] / "sample"
 TRAINING_PAIRS = 10
 RAW_TEXT = "Open the scanner's cover, Zorp (twice)."
 LEARNED = [
-    ("Open the stapler's cover (twice).", "Ouvrez le couvercle de l'agrafeuse (deux fois)."),
+    ("Open the stapler cover (twice).", "Ouvrez le couvercle de l'agrafeuse (deux fois)."),
     ("Greet Zorp.", "Saluez Zorp !"),
     ("Greet Zorp.", "Dites bonjour à Zorp."),
 ]

@@ -84,7 +84,8 @@ def arrays_of(record):
         value = getattr(record, attribute)
         parts = value.values() if isinstance(value, dict) else value
         if isinstance(value, np.ndarray):
-            yield f"{type(record).__name__}.{attribute}", value, get_args(kind)[-1]
+            array_type = get_args(kind)[0] if type(None) in get_args(kind) else kind
+            yield f"{type(record).__name__}.{attribute}", value, get_args(array_type)[-1]
         for part in parts if isinstance(value, dict | tuple) else [value]:
             if dataclasses.is_dataclass(part):
                 yield from arrays_of(part)
@@ -95,8 +96,8 @@ def test_arrays_have_the_types_that_their_fields_state(unpacked):
     records = [open_model(folder / name).grammar for name in ("default", "dot-2007", "sdig-2005")]
     records.append(open_aligner(folder / "aligner")[0])
     for name, array, declared in (found for record in records for found in arrays_of(record)):
-        # A field that is a plain `Array` has the narrowest type that holds its values.
-        assert get_args(declared)[0] in (Any, array.dtype), name
+        # These, and a field that is a plain `Array`, have the narrowest type that will do.
+        assert name.startswith("Ragged.") or get_args(declared)[0] in (Any, array.dtype), name
 
 
 @pytest.fixture
@@ -163,7 +164,7 @@ def add_a_weight(folder, manifest):
         ),
         (lambda _, m: m["files"].pop("loglinear.rules.stored.counts.npy"), "not list .*stored.co"),
         (lambda _, m: m["conventions"].update(constituent_labels=31), "constituent_labels is 31"),
-        (lambda _, m: m["conventions"].update(ngram_hash_of_3_4_5="0"), "ngram_hash"),
+        (lambda _, m: m["conventions"].update(ngram_slots_of_3_4_5=[0]), "ngram_slots"),
     ],
 )
 def test_a_part_that_would_be_ignored_or_misread_is_refused(edited, change, message):

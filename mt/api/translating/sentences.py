@@ -81,9 +81,9 @@ class SentenceTranslator:
         self.system = system.with_pairs([pair.linked for pair in pairs])
         new_words = self.system.target_words.strings[len(self._casing.spellings) :]
         casing = self._casing.with_words(*_spellings(new_words, pairs))
-        self.text = text.with_learned(
-            [pair.text for pair in pairs], self.system.source_words, casing
-        )
+        texts = [pair.text for pair in pairs]
+        by_key = {key: pair.text for pair in pairs for key in (pair.text.key, pair.text_key)}
+        self.text = text.with_learned(texts, by_key, self.system.source_words, casing)
 
     def read(self, line: Sentence, tokenized: bool) -> list[Segment]:
         """The sentences of a line."""
