@@ -29,9 +29,9 @@ class SourceClasses:
         count = min(_MOST_CLASSES, math.ceil(_CLASSES_PER_ROOT * math.sqrt(len(sentences.values))))
         classes = 1 + cluster_words(sentences, word_count, count)
         # A word that training has not seen is most like those that it saw once.
-        seen_once = np.bincount(sentences.values, minlength=word_count) == 1
-        unseen = 1 + np.bincount(classes - 1, seen_once).argmax()
-        return cls(np.append(classes, np.int32(unseen)))
+        frequencies = np.bincount(sentences.values, minlength=word_count + 1)
+        unseen = 1 + np.bincount(classes - 1, frequencies[:-1] == 1).argmax()
+        return cls(np.where(frequencies > 0, np.append(classes, 0), unseen).astype(np.int32))
 
     def names(self) -> Vocabulary:
         """What to call the classes."""

@@ -15,7 +15,7 @@ class RuleScores(ChartFeature):
         "lexical_source": Untuned(0.5, 0.5),
         # Its frequency among rules with its root label (Groves et al. 2004).
         "dot": Untuned(0.0, 0.0),
-        # Equation 8 of Ding and Palmer 2005.
+        # After equation 8 of Ding and Palmer 2005: source_given_target times its word-level factor.
         "sdig": Untuned(0.2, 0.5),
     }
 
