@@ -7,8 +7,8 @@ from mt.arrays.ragged import pack_pairs
 from mt.arrays.types import Array, Float64Array, Int64Array
 from mt.trees.corpus import Corpus
 
-# The share of sentences that have the main negator.
-_LEAST_SHARE, _USUAL_SHARE, _MOST_SHARE = 0.03, 0.08, 0.25
+#: The share of sentences that have the main negator.
+LEAST_SHARE, _USUAL_SHARE, _MOST_SHARE = 0.03, 0.08, 0.25
 _LEAST_SENTENCES = 10
 _MOST_LETTERS = 5
 _TRANSPARENCY_WEIGHT = 3
@@ -40,7 +40,7 @@ def negator_scores(side: Corpus) -> Float64Array:
     shares = counts / max(1, int(np.count_nonzero(side.words.lengths)))
     is_short = np.array([len(word) <= _MOST_LETTERS for word in side.vocabulary.strings])
     is_candidate = is_word[:size] & is_short & (counts >= _LEAST_SENTENCES)
-    is_candidate &= (shares >= _LEAST_SHARE) & (shares <= _MOST_SHARE)
+    is_candidate &= (shares >= LEAST_SHARE) & (shares <= _MOST_SHARE)
     is_inside = is_candidate[words] & is_word[before]
     skipping = pack_pairs(before[is_inside], after[is_inside])
     places = np.minimum(np.searchsorted(bigrams, skipping), len(bigrams) - 1)

@@ -12,7 +12,7 @@ from mt.arrays.stored import Stored
 from mt.arrays.types import Array, BoolArray, Float64Array
 from mt.systems.loglinear.meaning.content import punctuation
 from mt.systems.loglinear.meaning.markers import Markers
-from mt.systems.loglinear.meaning.negators import negator_scores, tagged_negators
+from mt.systems.loglinear.meaning.negators import LEAST_SHARE, negator_scores, tagged_negators
 from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET
 from mt.trees.corpus import Corpus
 
@@ -73,6 +73,8 @@ def _guesses(sides: tuple[Corpus, Corpus], learner: "_Learner") -> Iterator[tupl
         for word in np.argsort(-scores[side], kind="stable")[:_GUESSES_A_SIDE]:
             score = scores[side][word]
             for negation in learner.grow_all([(side, word[None])] if score >= _LEAST_SCORE else []):
+                if learner.pairs_with(SOURCE, negation.source).mean() < LEAST_SHARE / 2:
+                    continue
                 # If the other language has one word for it too, that should behave alike.
                 theirs = (negation.carriers, negation.source)[side]
                 counts = sides[1 - side].word_counts()[theirs]
