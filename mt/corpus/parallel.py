@@ -8,14 +8,13 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 import numpy as np
-from pydantic import Field
 
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array, BoolArray
 from mt.corpus.bitext import Bitext, link_rows
 from mt.corpus.reading import PairStream
+from mt.corpus.settings import CorpusSettings
 from mt.errors import TreemtError
-from mt.settings import Settings
 from mt.text.memory import BLOCK_SIZE, Memory, MemoryPart
 from mt.text.preparation import Preparation
 from mt.trees.corpus import Corpus, CorpusBuilder, CorpusJoiner
@@ -28,17 +27,6 @@ _SHARD_SIZE = 10 * BLOCK_SIZE
 _LINES_LISTED = 5
 
 log = logging.getLogger(__name__)
-
-
-class CorpusSettings(Settings):
-    """The settings that say how a corpus is read."""
-
-    #: Learn from lower-cased words, and restore case in the output.
-    lowercase: bool = True
-    #: Pair two treebanks by sentence id, not by order.
-    pair_by_id: bool = False
-    #: Training pairs with more words on a side are left out.
-    max_length: int = Field(default=200, ge=1, le=1000)
 
 
 @dataclass(frozen=True)

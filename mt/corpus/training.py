@@ -8,8 +8,9 @@ from itertools import chain, islice
 import numpy as np
 
 from mt.corpus.checks import repeated_pairs
-from mt.corpus.parallel import CorpusSettings, ParallelCorpus, listed
+from mt.corpus.parallel import ParallelCorpus, listed
 from mt.corpus.reading import PairStream
+from mt.corpus.settings import CorpusSettings
 from mt.text.learning import TextLearner
 from mt.text.preparation import Preparation, Side
 from mt.trees.corpus import Corpus, CorpusBuilder

@@ -20,9 +20,6 @@ cpdef enum:
 
 cdef int64_t USUAL_BEAM = 25
 
-cdef enum:
-    EDGES_AT_ONCE = 32
-
 # The derivations of a node that look the same to the n-gram model, with the score of the best.
 cdef struct Hypothesis:
     double score
@@ -118,16 +115,15 @@ cdef class CubePruner(Job):
                         self.initial[~self.symbols[position]] = False
 
     cdef void score_edges(self) noexcept nogil:
-        """Weigh all features but the last. Edges go in groups, so that no sum waits for another."""
-        cdef int64_t group, first, edge, column, count = self.scores.size()
-        cdef double* scores = self.scores.data()
-        cdef double weight
-        for group in range(count // EDGES_AT_ONCE + 1):
-            first = group * EDGES_AT_ONCE
+        """Weigh all features but the last. Two edges go together, as each sum is a slow chain."""
+        cdef int64_t edge, other, column, count = self.scores.size()
+        cdef double first, second
+        for edge in range(0, count, 2):
+            first, second, other = 0, 0, min(edge + 1, count - 1)
             for column in range(self.weights.shape[0] - 1):
-                weight = self.weights[column]
-                for edge in range(first, min(count, first + EDGES_AT_ONCE)):
-                    scores[edge] += weight * self.features[edge, column]
+                first += self.weights[column] * self.features[edge, column]
+                second += self.weights[column] * self.features[other, column]
+            self.scores[edge], self.scores[other] = first, second
 
     cdef void find_shortfalls(self) noexcept nogil:
         """Score the edges, and then pass the best scores up the forest and down again."""

@@ -49,8 +49,11 @@ class Contents:
 
     def check_files(self, paths: Iterable[Path]) -> None:
         """Refuse files that are not as they were written. Kernels trust their arrays."""
-        with ThreadPoolExecutor(available_cores()) as pool:
-            list(pool.map(self._check_file, paths))
+        files, cores = list(paths), available_cores()
+        # A share for each thread, since most files are too small to be worth a task of their own.
+        shares = [files[start::cores] for start in range(cores)]
+        with ThreadPoolExecutor(cores) as pool:
+            list(pool.map(lambda share: list(map(self._check_file, share)), shares))
 
     def _check_file(self, path: Path) -> None:
         with _reading(path):

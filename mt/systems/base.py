@@ -4,11 +4,10 @@ import dataclasses
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, ClassVar, Generic, Literal, NamedTuple, Self, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, NamedTuple, Self, TypeVar
 
 import numpy as np
 
-from mt.align.words.alignment import WordAlignment
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array
 from mt.search.forest import Derivation, Forest
@@ -17,6 +16,9 @@ from mt.systems.settings import SystemSettings
 from mt.trees.sentence import Sentence
 from mt.trees.vocabulary import Vocabulary
 from mt.workers import Workers
+
+if TYPE_CHECKING:  # translation need not import it
+    from mt.align.words.alignment import WordAlignment
 
 Grammar = TypeVar("Grammar")
 OwnSettings = TypeVar("OwnSettings", bound=SystemSettings)
@@ -114,7 +116,7 @@ class System(ABC, Generic[Grammar, OwnSettings]):
 
     @classmethod
     @abstractmethod
-    def train(cls, words: WordAlignment, links: Ragged | None, settings: OwnSettings) -> Grammar:
+    def train(cls, words: "WordAlignment", links: Ragged | None, settings: OwnSettings) -> Grammar:
         """Learn a grammar from `words.corpus`. `links` are word links that the user gave."""
 
     def tune(self, dev: DevSet, workers: Workers) -> tuple[Any, list[float]]:
@@ -136,7 +138,7 @@ class System(ABC, Generic[Grammar, OwnSettings]):
         """Whether a grammar that is trained so holds its corpus. Only such a one can learn."""
         return False
 
-    def link_pairs(self, words: WordAlignment) -> list[LinkedPair]:
+    def link_pairs(self, words: "WordAlignment") -> list[LinkedPair]:
         """Work out new pairs, given the aligners that it was trained with."""
         raise NotImplementedError
 

@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from mt.align.words.settings import WordAlignmentSettings
-from mt.corpus.parallel import CorpusSettings
+from mt.corpus.settings import CorpusSettings
 
 
 class SystemSettings(CorpusSettings):

@@ -10,8 +10,9 @@ from mt.align.words.alignment import WordAlignment
 from mt.align.words.word_table import Entry, WordTable, table_from_entries
 from mt.arrays.ragged import Ragged
 from mt.corpus.bitext import link_rows
-from mt.corpus.parallel import CorpusSettings, ParallelCorpus, read_corpus
+from mt.corpus.parallel import ParallelCorpus, read_corpus
 from mt.corpus.reading import open_linked_trees, open_pairs
+from mt.corpus.settings import CorpusSettings
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath, display_name, read_lines
 from mt.formats.resources import lexical_table

@@ -3,9 +3,8 @@
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
-from mt.align.words.alignment import WordAlignment
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array
 from mt.lm.word_model import arpa_lines
@@ -18,6 +17,9 @@ from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.settings import LogLinearSettings
 from mt.systems.loglinear.weights import COLUMNS, Weights
 from mt.workers import Workers
+
+if TYPE_CHECKING:  # translation need not import it
+    from mt.align.words.alignment import WordAlignment
 
 
 class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
@@ -34,7 +36,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
 
     @classmethod
     def train(
-        cls, words: WordAlignment, links: Ragged | None, settings: LogLinearSettings
+        cls, words: "WordAlignment", links: Ragged | None, settings: LogLinearSettings
     ) -> LogLinearModel:
         from mt.systems.loglinear.training import train_model
 
@@ -68,7 +70,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
     def holds_corpus(cls, settings: LogLinearSettings) -> bool:
         return not settings.rules.rules_only
 
-    def link_pairs(self, words: WordAlignment) -> list[LinkedPair]:
+    def link_pairs(self, words: "WordAlignment") -> list[LinkedPair]:
         from mt.systems.loglinear.learning import link_pairs
 
         return link_pairs(self.grammar, (self.source_words, self.target_words), words)

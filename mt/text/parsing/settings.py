@@ -12,7 +12,7 @@ class ParserSettings(Settings):
     train: bool = True
     #: A larger treebank is sampled down to this many words, which bounds the time.
     max_words: int = Field(default=150_000, ge=1)
-    #: Passes over the sample. Null is as many as make twice `max_words`, up to 6.
+    #: Passes over the sample. Null is as many as stay below twice `max_words`, up to 6.
     passes: int | None = Field(default=None, ge=1, le=1000)
     #: A UDPipe file, saved parser or model folder to use instead. Training copies it into the
     #: model.

@@ -45,6 +45,8 @@ _PARSER = (
     "embedding_form=24;embedding_upostag=12;embedding_deprel=8;embedding_feats=0;"
     "hidden_layer=48;structured_interval=0"
 )
+# UDPipe lowers the rate from pass to pass, so a single one must start lower.
+_ONE_PASS = ";learning_rate=0.008"
 _MOST_PASSES = 6
 # Until so many words have been parsed, another process would take longer to start than it saves.
 _WORDS_BEFORE_PROCESSES = 10_000
@@ -75,14 +77,16 @@ class ParserTraining:
         if not words:
             raise TreemtError("there is no tree to train a parser on", "Give a treebank.")
         self._lowercase = all(word == word.lower() for word in words)
-        passes = settings.passes or min(_MOST_PASSES, max(1, 2 * settings.max_words // len(words)))
+        passes = settings.passes or min(
+            _MOST_PASSES, max(1, 2 * settings.max_words // (len(words) + 1))
+        )
         sentences = [_training_rows(tree) for tree in trees]
         if len(words) == len(trees):  # a parser that has seen no arc can attach nothing
             sentences.append([sentences[0][0], (*sentences[0][0][:3], 0, "dep")])
         job = {
             "sentences": sentences,
             "tagger": f"{_TAGGER};iterations={passes}",
-            "parser": f"{_PARSER};iterations={passes}",
+            "parser": f"{_PARSER};iterations={passes}" + (_ONE_PASS if passes == 1 else ""),
         }
         resources = ExitStack()
         self._close = weakref.finalize(self, resources.close)

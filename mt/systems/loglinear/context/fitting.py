@@ -124,7 +124,7 @@ def _candidates(task: Task, survey: _Survey) -> tuple[Ragged, Array]:
     return candidates.with_values(candidates.values - 1), others
 
 
-def _untrained(task: Task, survey: _Survey, random: np.random.Generator) -> Classifier:
+def _untrained(task: Task, survey: _Survey, random: "np.random.Generator") -> Classifier:
     candidates, others = _candidates(task, survey)
     labels, output_rows = np.unique(candidates.values, return_inverse=True)
     # Starting from leave-one-out frequencies, the network has only to learn what context adds.

@@ -20,6 +20,8 @@ from mt.systems.loglinear.rules.rule cimport Rule, set_keys
 
 # A frequent side is read off so many of the learned pairs, the newest.
 cdef int MOST_LEARNED_PAIRS = 100
+# Growing the lists from nothing would copy them a dozen times.
+cdef int USUAL_NODES = 512, USUAL_RULES = 1024
 # The occurrences of a side that has no words yet.
 cdef Occurrences EVERYWHERE = Occurrences(0, <int64_t>1 << 62)
 
@@ -32,6 +34,8 @@ cdef class Lookup:
         cdef Node root
         memset(&root, 0, sizeof(Node))
         root.rarest[<int>TRAINED] = root.rarest[<int>LEARNED] = EVERYWHERE
+        self.nodes.reserve(USUAL_NODES)
+        self.rules.rules.reserve(USUAL_RULES)
         self.nodes.push_back(root)
         clear_table(&self.children)
         self.source, self.extractor = source, Extractor.within(source.limits)

@@ -26,11 +26,10 @@ cdef int SCORE_COUNT = len(SCORES)
 cdef double DISCOUNT = 0.6
 # A last resort counts far less than this, and stays improbable though its sides have no other rule.
 cdef double LEAST_TOTAL = 0.1
-import os
-cdef float RANK_MARGIN = float(os.environ.get('GAP', 100))
 
 # Minus a rule's rank and its key, which settles ties; and its number.
-ctypedef pair[pair[float, uint64_t], int32_t] Ranked
+ctypedef pair[float, uint64_t] Order
+ctypedef pair[Order, int32_t] Ranked
 
 
 @cython.final
@@ -69,29 +68,42 @@ cdef class RuleSource:
         self, int32_t node, vector[int32_t]& pattern, int limit, RuleList* rules
     ) noexcept nogil:
         """Append the best stored rules of a node, whose source side is `pattern`."""
-        cdef int64_t first = integer_at(self.starts, node), number, start, k
+        cdef int64_t first = integer_at(self.starts, node), number, k
+        cdef int64_t last = min(integer_at(self.starts, node + 1), first + limit)
+        if first == last:
+            return
+        # The sides of these rules stand together, and so are copied at once.
+        cdef int64_t first_target = integer_at(self.target_offsets, first)
+        cdef int64_t last_target = integer_at(self.target_offsets, last)
+        cdef int64_t shift = <int64_t>rules.target_sides.size() - first_target
+        cdef const SourceSymbol* source = <const SourceSymbol*>(
+            &self.source_alignment[integer_at(self.source_offsets, first), 0]
+        )
+        cdef const int8_t* target = &self.target_alignment[0]
+        rules.source_alignment.insert(
+            rules.source_alignment.end(), source, source + (last - first) * pattern.size()
+        )
+        rules.target_alignment.insert(
+            rules.target_alignment.end(), target + first_target, target + last_target
+        )
+        rules.target_sides.resize(shift + last_target)
+        for k in range(first_target, last_target):
+            rules.target_sides[shift + k] = integer_at(self.target_symbols, k)
         cdef Rule rule
         memset(&rule, 0, sizeof(Rule))
         rule.source_length, rule.last_place = pattern.size(), -1
-        for number in range(first, min(integer_at(self.starts, node + 1), first + limit)):
+        for number in range(first, last):
             rule.count = real_at(self.counts, number)
             for k in range(SCORE_COUNT):
                 (<float*>&rule.scores)[k] = real_at(self.scores, number * SCORE_COUNT + k)
             for k in range(3):
                 rule.labels[k] = self.label_sets[integer_at(self.labels, number), k]
             rule.source_start = rules.source_sides.size()
-            start = integer_at(self.source_offsets, number)
             for k in range(rule.source_length):
                 rules.source_sides.push_back(pattern[k])
-                rules.source_alignment.push_back(
-                    (<const SourceSymbol*>&self.source_alignment[start + k, 0])[0]
-                )
-            rule.target_start = rules.target_sides.size()
-            start = integer_at(self.target_offsets, number)
-            rule.target_length = integer_at(self.target_offsets, number + 1) - start
-            for k in range(start, start + rule.target_length):
-                rules.target_sides.push_back(integer_at(self.target_symbols, k))
-                rules.target_alignment.push_back(self.target_alignment[k])
+            rule.target_start = shift + integer_at(self.target_offsets, number)
+            rule.target_length = shift + integer_at(self.target_offsets, number + 1)
+            rule.target_length -= rule.target_start
             rules.rules.push_back(rule)
 
     cdef float restore_counts(self, RuleList* stored) noexcept nogil:
@@ -126,11 +138,10 @@ cdef class RuleSource:
             if rule.count < 2 and has_gap(found, rule):
                 continue
             self.score(found, rule, total)
-            ranked.push_back(Ranked(pair[float, uint64_t](-rank(&rule.scores), rule.key), numbers[k]))
+            ranked.push_back(Ranked(Order(-rank(&rule.scores), rule.key), numbers[k]))
         sort(ranked.begin(), ranked.end())
         for k in range(min(<int>ranked.size(), limit)):
-            if k < 2 or ranked[k].first.first <= ranked[0].first.first + RANK_MARGIN:
-                append_rule(kept, found, ranked[k].second)
+            append_rule(kept, found, ranked[k].second)
 
     cdef void score(self, RuleList* found, Rule* rule, float total) noexcept nogil:
         cdef const int32_t* target = found.target_sides.data() + rule.target_start
@@ -150,7 +161,7 @@ cdef class RuleSource:
             (<float*>scores)[k] = in_fixed_point((<float*>scores)[k])
 
     cdef double target_frequency(self, const int32_t* symbols, int length) noexcept nogil:
-        """How often the rarest run of words in a target side occurs. That bounds the side's count."""
+        """How often a target side's rarest run of words occurs, which bounds the side's count."""
         cdef Occurrences[<int>CORPUS_COUNT] runs
         cdef double least = INFINITY if length else self.deletions
         cdef int k, corpus, run_length = 0
@@ -172,13 +183,14 @@ cdef class RuleSource:
         """The n-gram model's score for a target side, in which a nonterminal ends the context."""
         cdef State state
         cdef double score = 0
-        cdef int k, matched
+        cdef int k, word, matched
         state.length = 0
         for k in range(length):
             if symbols[k] < 0:
                 state.length = 0
             else:
-                score += advance(&self.language_model, &state, self.model_words[symbols[k]], &matched)
+                word = self.model_words[symbols[k]]
+                score += advance(&self.language_model, &state, word, &matched)
         return score
 
 
