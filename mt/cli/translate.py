@@ -2,6 +2,7 @@
 
 import json
 import logging
+import os
 import sys
 from contextlib import nullcontext
 from pathlib import Path
@@ -78,6 +79,8 @@ def translate(
             explain=bool(explain),
             jobs=jobs,
         )
+    # Whoever writes to a pipe may wait for each answer.
+    is_awaited = output == "-" and (on_terminal or not os.path.isfile(source))  # noqa: PTH113
     explanations = []
     sentences = complete = unknown = flagged = 0
     with open_output(output) as stream:
@@ -88,7 +91,7 @@ def translate(
             elif nbest:
                 ranked = best, *best.alternatives
                 lines = [nbest_format.render(number, t.text, t.features, t.score) for t in ranked]
-            print(*lines, sep="\n", file=stream, flush=output == "-")
+            print(*lines, sep="\n", file=stream, flush=is_awaited)
             if best.explanation:
                 explanations.append(best.explanation)
             sentences += bool(best.words)

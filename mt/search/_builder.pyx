@@ -10,8 +10,8 @@ import numpy as np
 from mt.arrays.ragged import Ragged
 from mt.search.forest import Forest
 
-# Growing the table of features from nothing would copy it a dozen times.
-cdef int USUAL_EDGES = 4096
+# Growing the arrays from nothing would copy them a dozen times.
+cdef int USUAL_EDGES = 2048
 
 cdef enum:
     UNSEEN, OPENED, PLACED
@@ -35,6 +35,10 @@ cdef class ForestBuilder:
     cdef int32_t add_node(self) noexcept nogil:
         if self.last_edge.empty():
             self.features.reserve(USUAL_EDGES * self.feature_count)
+            self.previous_edge.reserve(USUAL_EDGES)
+            self.rules.reserve(USUAL_EDGES)
+            self.template_starts.reserve(USUAL_EDGES)
+            self.covered_starts.reserve(USUAL_EDGES)
         self.last_edge.push_back(-1)
         return self.last_edge.size() - 1
 

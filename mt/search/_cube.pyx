@@ -186,6 +186,7 @@ cdef class CubePruner(Job):
         for number in range(first, <int32_t>self.hypotheses.size()):
             self.queue.push_back(Ranked(-self.hypotheses[number].score, number))
         sort(self.queue.begin(), self.queue.end())
+        self.ranked[node].reserve(self.queue.size())
         for position in range(<int64_t>self.queue.size()):
             self.ranked[node].push_back(self.queue[position].second)
 

@@ -65,6 +65,8 @@ cdef class KBest(Job):
         self.edge_ends.push_back(0)
         self.word_ends.push_back(0)
         clear_table(&self.seen)
+        self.found.reserve(2 * self.scores.shape[0])
+        self.ranks.reserve(4 * self.scores.shape[0])
         self.find_inside()
         for rank in range(self.count):
             number = self.ranked(goal, rank)
@@ -110,6 +112,7 @@ cdef class KBest(Job):
         cdef double score
         if not node.opened:
             node.opened, node.unexpanded = True, -1
+            node.queue.reserve(self.edge_offsets[number + 1] - self.edge_offsets[number] + 4)
             for edge in range(self.edge_offsets[number], self.edge_offsets[number + 1]):
                 score, start = self.scores[edge], self.ranks.size()
                 for position in range(self.starts[edge], self.starts[edge + 1]):

@@ -82,7 +82,7 @@ def _upgrade_loglinear(contents: Contents) -> None:
     """Its tables are the exact kind, and its weights are matrices without scales."""
     _list_members(contents, "loglinear.features", _FEATURES)
     contents.config["rules"]["rules_only"] = True
-    contents.config["search"]["margin"] = None
+    contents.config["search"] |= {"margin": None, "pattern_translations": None}
     for model in "loglinear.language_model.ngrams", "loglinear.features.class_model.ngrams":
         contents.rename(f"{model}.table", f"{model}.exact.entries")
         for part in "first_words", "suffixes":

@@ -68,7 +68,9 @@ cdef class Chart(Job):
     cdef const float[:, ::1] choices
     cdef const double[:, ::1] swap_sums
 
-    cdef int translations, max_span
+    # How many rules are tried for a source side without nonterminals, and for one with them.
+    cdef int[2] translations
+    cdef int max_span
     cdef bint any_fragment, with_attachments
     cdef Columns column
     cdef ForestBuilder forest
@@ -77,6 +79,8 @@ cdef class Chart(Job):
     cdef vector[int32_t] nodes
     # Where each symbol of the current match starts, and last where the match ends.
     cdef vector[int32_t] bounds
+    # Which of those symbols are words.
+    cdef vector[int32_t] words
 
     def __init__(self, Lookup lookup, sentence, settings, dict columns):
         self.syntax, self.checker = Syntax(sentence.trees), Checker(sentence.constraints)
@@ -84,7 +88,8 @@ cdef class Chart(Job):
         self.choices, self.swap_sums = sentence.choices, sentence.swap_sums
         self.copies, self.substituted = sentence.copies, sentence.substituted
         self.out_of_vocabulary = sentence.out_of_vocabulary
-        self.translations, self.max_span = settings.search.translations, settings.rules.max_span
+        most, self.max_span = settings.search.translations, settings.rules.max_span
+        self.translations = [most, min(most, settings.search.pattern_translations or most)]
         self.any_fragment = "fragments" in settings.rules.kinds
         self.with_attachments = "attachments" in settings.rules.kinds
         self.column = columns
@@ -157,7 +162,7 @@ cdef class Chart(Job):
         cdef Match longer = match
         cdef Span rules
         if width <= self.max_span or self.syntax.label(match.start, match.end):
-            rules = self.rules_of(match.node, self.translations)
+            rules = self.rules_of(match.node, self.translations[match.arity > 0])
             if rules.start < rules.end:
                 self.matches.push_back(match)
         if match.end == limit:
@@ -181,7 +186,7 @@ cdef class Chart(Job):
         """Let a word be copied if it is out of vocabulary, or if no rule translates it alone."""
         cdef int32_t word = self.syntax.words[position]
         cdef int32_t node = self.lookup.step(0, word) if word >= 0 else 0
-        cdef Span rules = self.rules_of(node, self.translations)
+        cdef Span rules = self.rules_of(node, self.translations[0])
         cdef int32_t rule
         for rule in range(rules.start, rules.end):
             if self.found.rules[rule].target_length and not self.out_of_vocabulary[position]:
@@ -227,11 +232,10 @@ cdef class Chart(Job):
         """Add an edge for each of the best rules with the match's source side."""
         cdef int32_t[2] tails
         cdef int[3] labels
-        # Which symbols of the source side are words.
-        cdef vector[int32_t] words
         cdef int position = match.start, gap = 0, tops = 0, substitutes = 0, head, k
         labels[0] = self.syntax.label(match.start, match.end)
         self.bounds.clear()
+        self.words.clear()
         while position < match.end:
             self.bounds.push_back(position)
             if in_nonterminal(&match, position):
@@ -241,7 +245,7 @@ cdef class Chart(Job):
                 labels[gap + 1] = self.syntax.label(position, match.gaps[gap].end)
                 position, gap = match.gaps[gap].end, gap + 1
                 continue
-            words.push_back(self.bounds.size() - 1)
+            self.words.push_back(self.bounds.size() - 1)
             head = self.syntax.heads[position]
             tops += not match.start <= head < match.end or in_nonterminal(&match, head)
             substitutes += self.substituted[position]
@@ -251,7 +255,7 @@ cdef class Chart(Job):
         if tops > 1 and not self.any_fragment:
             return
 
-        cdef Span rules = self.rules_of(match.node, self.translations)
+        cdef Span rules = self.rules_of(match.node, self.translations[match.arity > 0])
         cdef int32_t number
         cdef Rule* rule
         cdef double* features
@@ -263,13 +267,13 @@ cdef class Chart(Job):
             self.write_scores(rule, features)
             features[self.column.fragments] = 1
             features[self.column.slots] = match.arity
-            features[self.column.et_pairs] = tops == 1 and words.size() > 1
+            features[self.column.et_pairs] = tops == 1 and self.words.size() > 1
             features[self.column.non_constituents] = not labels[0]
             features[self.column.stand_ins] = substitutes
             for k in range(match.arity + 1):
                 features[self.column.unseen_labels] += not rule.labels[k] >> labels[k] & 1
             self.write_target(rule, tails, features)
-            self.write_source(rule, words, features)
+            self.write_source(rule, features)
 
     cdef inline RuleUse use_of(self, Rule* rule) noexcept nogil:
         """A rule as it would apply to the current match."""
@@ -292,13 +296,11 @@ cdef class Chart(Job):
         features[self.column.seen_once] = rule.count < 1.5
         features[self.column.seen_rarely] = 1.5 <= rule.count < 3.5
 
-    cdef inline void write_source(
-        self, Rule* rule, vector[int32_t]& words, double* features
-    ) noexcept nogil:
+    cdef inline void write_source(self, Rule* rule, double* features) noexcept nogil:
         """The features that depend on where the rule's source symbols go."""
         cdef const SourceSymbol* symbols = &self.found.source_alignment[rule.source_start]
         cdef int a, b
-        for a in words:
+        for a in self.words:
             if symbols[a].choice >= 0:
                 features[self.column.context] += self.choices[self.bounds[a], symbols[a].choice]
             features[self.column.deletions] += symbols[a].target_position < 0

@@ -92,6 +92,8 @@ class Tokeniser:
         self._pieces_of: dict[tuple[str, bool, tuple[Span, ...]], list[str]] = {}
         # A treebank's rules look at the token before, and those of raw text do not.
         self._splits_chunks_alone = bool(rules.raw) and rules == TokenRules(raw=rules.raw)
+        # A key of the expansions is a level, a space, perhaps a word and a tab, and a form.
+        self._expanded_forms = {key[2:].rpartition("\t")[2] for key in rules.expansions}
         self._inner_chunks = _ChunkCache(partial(self._tokens_of_chunk, is_last=False))
         self._last_chunks = _ChunkCache(partial(self._tokens_of_chunk, is_last=True))
 
@@ -201,6 +203,8 @@ class Tokeniser:
         if kind_of(form) not in (None, Kind.NUMBER, Kind.LABEL):
             return (form,)
         lowered = form.lower()
+        if lowered.isalpha() and lowered in self._known and lowered not in self._expanded_forms:
+            return (form,)
         case = _expansion_case(lowered, before.lower(), lowered in self._known, self._known)
         first, *rest = choose(self._rules.expansions, case).split("\t")
         if first:
