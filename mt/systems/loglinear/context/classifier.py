@@ -58,6 +58,8 @@ class Classifier:
     embedding_rows: Annotated[Array | None, Stored("embedding_rows")]
     embeddings: Annotated[Matrix, Stored("embeddings")]
     outputs: Annotated[Matrix, Stored("outputs")]
+    #: Networks that differ from this only in their weights. Their log probabilities are averaged.
+    siblings: Annotated[tuple["Classifier", ...] | None, Stored("siblings")] = None
 
     @staticmethod
     def conventions() -> dict[str, Any]:
@@ -79,4 +81,6 @@ class Classifier:
         sums = (network.sum_embeddings(shared.table), shared.rows) if shared else ()
         scores = network.predict(features, groups, *sums)
         scores[:, 0] -= self.log_others[np.minimum(groups, len(self.log_others) - 1)]
-        return scores
+        for sibling in self.siblings or ():
+            scores += sibling.predict(features, groups, shared)
+        return scores / (1 + len(self.siblings)) if self.siblings else scores

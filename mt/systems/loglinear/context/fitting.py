@@ -24,8 +24,9 @@ _COUNT_DISCOUNT, _LEAST_COUNT = 0.7, 0.1
 # The standard deviations of the random weights to start from.
 _OUTPUT_SPREAD, _EMBEDDING_SPREAD = 0.1, 0.02
 
-# A value of a feature gets an embedding if so many examples have it.
-_LEAST_EXAMPLES = 4
+# Networks that differ only in their seed make different mistakes, so a small corpus gets several:
+# as many as learn from so many examples in all.
+_MOST_NETWORKS, _EXAMPLES_IN_ALL = 5, 600_000
 
 
 class Examples(NamedTuple):
@@ -49,6 +50,8 @@ class Task:
     group_count: int
     #: A group lists its labels seen twice, and these.
     common_labels: Sequence[int] = ()
+    #: A value of a feature gets an embedding if so many examples have it.
+    least_examples: int = 4
 
 
 class _Survey(NamedTuple):
@@ -64,6 +67,12 @@ def train_classifier(task: Task, seed: int) -> Classifier:
     """A trained classifier, with its weights rounded to bytes."""
     task = replace(task, examples=lru_cache(maxsize=1)(task.examples))
     random, survey = np.random.default_rng(seed), _survey(task)
+    count = min(_MOST_NETWORKS, _EXAMPLES_IN_ALL // max(1, int(survey.counts.sum())))
+    first, *others = (_train_network(task, survey, random) for _ in range(max(1, count)))
+    return replace(first, siblings=tuple(others) or None)
+
+
+def _train_network(task: Task, survey: _Survey, random: "np.random.Generator") -> Classifier:
     classifier = _untrained(task, survey, random)
     assert classifier.embedding_rows is not None
     network, sizes = Network(classifier), classifier.candidates.lengths
@@ -131,7 +140,7 @@ def _untrained(task: Task, survey: _Survey, random: "np.random.Generator") -> Cl
     rows = np.where(candidates.lengths[survey.groups] > 0, survey.groups, task.group_count)
     entries = np.maximum(candidates.find(rows, survey.labels), candidates.offsets[rows])
     counts = np.bincount(entries, survey.counts, len(output_rows))
-    has_row = survey.value_counts >= _LEAST_EXAMPLES
+    has_row = survey.value_counts >= task.least_examples
 
     def matrix(rows: int, spread: float) -> Matrix:
         values = aligned_floats(rows * WIDTH).reshape(rows, WIDTH)

@@ -19,7 +19,6 @@ from mt.systems.loglinear.features.base import (
 
 _ORDER = 7
 # N-grams of this length or more must occur twice. That leaves a quarter of them.
-
 _PRUNED_FROM = 4
 
 

@@ -36,7 +36,8 @@ class WordChoice(ChartFeature):
             return Examples(context.word_features, context.trees.words.values, labels[tokens])
 
         sizes = WORD.sizes(data.corpus.source, data.source_features)
-        task = Task(examples, data.block_count, sizes, len(data.source_words))
+        # Even a neighbour that was seen once tells which translation went with it.
+        task = Task(examples, data.block_count, sizes, len(data.source_words), least_examples=1)
         return cls(train_classifier(task, data.settings.seed))
 
     def annotate_corpus(self, corpus: LinkedCorpus) -> LinkedCorpus:

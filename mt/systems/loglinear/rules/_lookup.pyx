@@ -18,7 +18,7 @@ from mt.systems.loglinear.rules._extract cimport Limits
 from mt.systems.loglinear.rules._source cimport LEARNED, TRAINED
 from mt.systems.loglinear.rules.rule cimport Rule, set_keys
 
-# A frequent side is read off so many of the learned pairs, the newest.
+# A source side is read off at most so many of the learned pairs, the newest.
 cdef int MOST_LEARNED_PAIRS = 100
 # Growing the lists from nothing would copy them a dozen times.
 cdef int USUAL_NODES = 512, USUAL_RULES = 1024
