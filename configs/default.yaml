@@ -10,6 +10,7 @@ rules:
   phrase_length: 7  # source words in a fragment without nonterminals
   pattern_length: 3  # words and nonterminals in a fragment with nonterminals
   translations: 20  # kept for each pattern
+  rules_only: false  # true stores every rule, and not the training text
 
 lm:
   order: 5
@@ -23,6 +24,7 @@ context:
 
 search:
   beam: 25
+  margin: 32  # what seems further below the best is not tried
   rescored: 40
   choose: best  # or mbr, or sample
 

@@ -14,7 +14,7 @@ from mt.formats.sentences import brackets
 from mt.search.forest import Forest
 from mt.store.aligner import SavedAligner, open_aligner, save_aligner
 from mt.store.destination import Destination
-from mt.trees.corpus import CorpusBuilder
+from mt.trees.building import CorpusBuilder
 from mt.trees.sentence import DependencyTree, PlainSentence
 from mt.workers import Workers
 

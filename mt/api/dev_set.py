@@ -24,7 +24,7 @@ from mt.systems.base import DevSet
 from mt.text.learning import TextLearner
 from mt.text.reading.raw import is_running_text
 from mt.text.segments import Segment
-from mt.trees.corpus import CorpusBuilder
+from mt.trees.building import CorpusBuilder
 from mt.trees.pair import SentencePair
 from mt.trees.sentence import PlainSentence, require_tree
 from mt.workers import Workers

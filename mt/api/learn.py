@@ -24,7 +24,7 @@ from mt.text.processing import LowerCased, TextProcessor
 from mt.text.reading.reader import SourceText, TextReader
 from mt.text.segments import Segment, key_of
 from mt.text.tokens import recorded_text, words_of
-from mt.trees.corpus import CorpusBuilder
+from mt.trees.building import CorpusBuilder
 from mt.trees.sentence import PlainSentence, Sentence
 from mt.workers import Workers
 

@@ -17,7 +17,8 @@ from mt.corpus.settings import CorpusSettings
 from mt.errors import TreemtError
 from mt.text.memory import BLOCK_SIZE, Memory, MemoryPart
 from mt.text.preparation import Preparation
-from mt.trees.corpus import Corpus, CorpusBuilder, CorpusJoiner
+from mt.trees.building import CorpusBuilder, CorpusJoiner
+from mt.trees.corpus import Corpus
 from mt.trees.links import Link, well_formed_links
 from mt.trees.pair import SentencePair
 from mt.trees.sentence import PlainSentence, parsed, require_tree

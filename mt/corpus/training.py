@@ -13,7 +13,8 @@ from mt.corpus.reading import PairStream
 from mt.corpus.settings import CorpusSettings
 from mt.text.learning import TextLearner
 from mt.text.preparation import Preparation, Side
-from mt.trees.corpus import Corpus, CorpusBuilder
+from mt.trees.building import CorpusBuilder
+from mt.trees.corpus import Corpus
 from mt.trees.sentence import PlainSentence, Sentence
 
 # Whether a side is running text, and how to split it, is decided from so many pairs.

@@ -15,7 +15,7 @@ from tests.effects.corpora import WORD_RULES, noun_phrase
 setting = pytest.mark.setting
 
 # Too few candidates of a small model differ in these, so test_features.py shows that they decide.
-RARELY_APART = {"deletions", "wrong_elisions"}
+RARELY_APART = {"deletions", "wrong_elisions", "corrections"}
 
 
 def with_unknown_word(tree):
@@ -75,7 +75,8 @@ def test_every_weighted_feature_guides_the_search(small_model, new_trees):
 
     So a feature has a part if no weights for the others can explain that order.
     """
-    translator = mt.load(small_model, settings={"search.choose": "sample", "search.samples": 1})
+    settings = {"search.choose": "sample", "search.samples": 1, "search.margin": None}
+    translator = mt.load(small_model, settings=settings)
     lists = ranked_lists(translator, new_trees)
     neighbours = [pair for ranked in lists for pair in pairwise(ranked[1:])]
     in_search = set(translator.weights) - {"class_model", "joint_forward", "joint_backward"}

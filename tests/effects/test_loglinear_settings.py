@@ -217,6 +217,24 @@ def test_only_the_likeliest_translations_of_a_pattern_are_tried(train_linked):
     assert set(model.candidates("a", {"search.translations": 3})) == {"w", "x", "y"}
 
 
+@setting("search.pattern_translations")
+def test_a_source_side_with_a_nonterminal_has_a_limit_of_its_own(train_linked):
+    # Only a rule with a nonterminal can put these words around the translation of "c".
+    counts = {"w": 5, "x": 4, "y": 3, "z": 2}
+    rows = [
+        ("a b", f"{word} m {word}", "0-0 0-2 1-1") for word in counts for _ in range(counts[word])
+    ]
+    model = train_linked([*rows, ("c", "n", "0-0")])
+
+    def around(limit):
+        found = model.candidates(
+            "a c", {"search.pattern_translations": limit, "search.margin": None}
+        )
+        return {text[0] for text in found if len(text.split()) == 3}
+
+    assert [around(2), around(None)] == [{"w", "x"}, {"w", "x", "y", "z"}]
+
+
 @setting("search.rescored")
 def test_rescoring_more_translations_finds_higher_final_scores(small_model, sample):
     def scores(rescored):

@@ -91,6 +91,17 @@ def test_an_orphan_gets_the_link_that_the_aligner_nearly_made_or_else_is_marked(
     assert mended.permissions.source_standing[2:].tolist() == [ORPHAN, BARRED]
 
 
+def test_a_rare_word_is_not_taken_for_the_negator():
+    """The target's "who" behaves like a negator, but the source shows it only for a rare word."""
+    verbs = [f"{a}{b}{c}" for a in "bdgklm" for b in "aeiou" for c in ("rt", "sk")]
+    sources, targets = [], []
+    for number in range(3000):
+        subject, verb = ("wir", "sie", "ihr")[number % 3], verbs[number % 59]
+        sources.append(f"{subject} {'shogunate ' * (number % 100 == 0)}{verb}en")
+        targets.append(f"{subject[::-1]}o {'who ' * (number % 10 == 0)}{verb}am")
+    assert learn_negations((corpus_of(sources), corpus_of(targets)), None) == []
+
+
 def test_a_negator_is_found_without_trees_though_the_target_has_an_affix():
     verbs = [f"{a}{b}{c}" for a in "bdgklm" for b in "aeiou" for c in ("rt", "sk")]
     sources, targets = [], []

@@ -29,6 +29,15 @@ def test_each_sentence_starts_with_a_capital_after_its_opening_marks():
     assert " ".join(casing.running(words, ["x"])) == "« It is . Is it ?"
 
 
+def test_no_capital_follows_the_stop_of_an_abbreviation():
+    text = corpus_of(["It is Paris .", "Is it so , or is it ?"])
+    casing = learn_casing(text, source=text)
+    assert casing.running(["it", "z", ".", "is"], ["A"]) == ["It", "z", ".", "is"]
+    words, origins = ["it", ".", "is"], [0, 1, 2]
+    assert casing.running(words, ["Etc", ".", "and"], origins) == ["It", ".", "is"]
+    assert casing.running(words, ["End", ".", "And"], origins) == ["It", ".", "Is"]
+
+
 def test_a_lower_cased_treebank_takes_capitals_from_its_lemmas_and_the_source():
     tree = replace(dependency_tree("to boston", [2, 0]), lemmas=("to", "Boston"))
     casing = learn_casing(corpus_of([tree]), [tree])

@@ -53,6 +53,7 @@ def test_pairs_of_marks_nest_and_an_odd_one_is_left_out():
         ["It works.", "Does it?", "¡Sí!"],
         ['He said "Stop. Now."', "We did (e.g. J. Smith. Really)."],
         ["It is 3.5 in. wide."],
+        ["Ask J. Smith.", "He knows."],
         ["यह है।", "वह है।"],
     ],
 )

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mt.formats.sentences import brackets
-from mt.trees.corpus import CorpusBuilder
+from mt.trees.building import CorpusBuilder
 from mt.trees.links import compatible, well_formed_links
 from mt.trees.sentence import LinkedTrees
 from mt.trees.to_dependencies import to_dependencies

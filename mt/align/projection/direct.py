@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from mt.align.words.alignment import WordAlignment
 from mt.arrays.ragged import Ragged
-from mt.trees.corpus import Corpus, CorpusBuilder
+from mt.trees.building import CorpusBuilder
+from mt.trees.corpus import Corpus
 from mt.trees.sentence import DependencyTree
 
 

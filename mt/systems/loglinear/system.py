@@ -54,7 +54,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
     def tune(self, dev: DevSet, workers: Workers) -> tuple[Weights, list[float]]:
         from mt.systems.loglinear.tuning import tune
 
-        sources = self.decoder.read(dev.inputs)
+        sources = self.decoder.reader.read(dev.inputs)
         rounds, seed = self.settings.tuning.rounds, self.settings.seed
         return tune(self.decoder, sources, dev.references, rounds, seed, workers)
 
@@ -82,7 +82,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         return type(self)(grammar, *words, self.settings)
 
     def decode(self, inputs: list[Input], count: int) -> Iterator[Decoded]:
-        sources = self.decoder.read(inputs)
+        sources = self.decoder.reader.read(inputs)
         forests, lookups = self.decoder.forests(sources)
         lists = self.decoder.translate(sources, forests, count)
         for source, lookup, forest, found in zip(sources, lookups, forests, lists, strict=True):

@@ -41,7 +41,7 @@ def tune(
     sources must have been read together.
     """
     dev = [
-        _DevSentence(source, decoder.number_reference(source, reference))
+        _DevSentence(source, decoder.reader.number_reference(source, reference))
         for source, reference in zip(sources, references, strict=True)
     ]
     pool = Pool(len(dev))

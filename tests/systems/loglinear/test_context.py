@@ -1,7 +1,10 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from mt.arrays.ragged import Ragged
+from mt.systems.loglinear.context import fitting
 from mt.systems.loglinear.context.fitting import Examples, Task, train_classifier
 from mt.systems.loglinear.context.templates import Context, Template, WordFeatures
 from mt.systems.loglinear.features._joint import describe
@@ -29,8 +32,22 @@ def test_it_learns_what_no_single_feature_tells():
     labels, groups = 7 + (features[:, 0] ^ features[:, 1]), np.zeros(4000, np.int32)
     classifier = trained(features, groups, labels, [2, 2])
     probabilities = np.exp(classifier.predict(features, groups)[:, :3])
-    assert probabilities.sum(axis=1) == pytest.approx(1, rel=1e-5)
+    assert probabilities.sum(axis=1) == pytest.approx(1, rel=1e-3)  # a mean of logs
     assert (probabilities.argmax(axis=1) == classifier.places(groups, labels)).all()
+
+
+def test_a_small_corpus_gets_the_mean_of_several_networks(monkeypatch):
+    features = np.random.default_rng(0).integers(0, 5, (300, 2)).astype(np.int32)
+    labels, groups = features.sum(axis=1, dtype=np.int32) % 3, np.zeros(300, np.int32)
+    monkeypatch.setattr(fitting, "_EXAMPLES_IN_ALL", 900)
+    classifier = trained(features, groups, labels, [5, 5])
+    networks = replace(classifier, siblings=None), *classifier.siblings
+    scores = [network.predict(features, groups) for network in networks]
+    assert len(scores) == 3
+    assert not np.allclose(scores[0], scores[1], atol=0.01)
+    assert classifier.predict(features, groups) == pytest.approx(np.mean(scores, axis=0), abs=1e-5)
+    monkeypatch.setattr(fitting, "_EXAMPLES_IN_ALL", 100)
+    assert trained(features, groups, labels, [5, 5]).siblings is None
 
 
 def test_rare_labels_and_unknown_groups_take_the_first_place():

@@ -38,7 +38,7 @@ def test_unbounded_search_equals_trying_every_derivation(sample_model):
     tree = dependency_tree(
         "open the paper tray", [0, 4, 4, 1], "VERB DET NOUN NOUN", "root det compound obj"
     )
-    (forest,), _ = decoder.forests(decoder.read([Input(tree, list(tree.words))]))
+    (forest,), _ = decoder.forests(decoder.reader.read([Input(tree, list(tree.words))]))
     weights, _ = system.weights.vectors()
     numbers = system.language_model.numbers_of(model.parts.target_words)
     best = {}

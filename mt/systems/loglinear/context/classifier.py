@@ -58,7 +58,7 @@ class Classifier:
     embedding_rows: Annotated[Array | None, Stored("embedding_rows")]
     embeddings: Annotated[Matrix, Stored("embeddings")]
     outputs: Annotated[Matrix, Stored("outputs")]
-    #: Networks that differ from this only in their weights. Their log probabilities are averaged.
+    #: Networks that differ from this only by their seed. Their log probabilities are averaged.
     siblings: Annotated[tuple["Classifier", ...] | None, Stored("siblings")] = None
 
     @staticmethod

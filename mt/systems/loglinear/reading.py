@@ -1,0 +1,143 @@
+"""Turns the words and trees of the input into the numbers that the chart and the features read."""
+
+from collections.abc import Sequence
+from itertools import chain, compress, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from mt.arrays.ragged import Ragged, offsets_of
+from mt.arrays.types import Int32Array
+from mt.systems.base import Input
+from mt.systems.loglinear.context._network import MOST_CANDIDATES
+from mt.systems.loglinear.context.templates import Context
+from mt.systems.loglinear.features.base import (
+    ChartFeature,
+)
+from mt.systems.loglinear.meaning.constraints import Constraints
+from mt.systems.loglinear.meaning.symbols import SYMBOLS, symbol_of
+from mt.systems.loglinear.model import LogLinearModel
+from mt.systems.loglinear.out_of_vocabulary import Substitutes
+from mt.systems.loglinear.sentence import SourceSentence
+from mt.systems.loglinear.settings import LogLinearSettings
+from mt.systems.loglinear.source import SourceTrees
+from mt.trees.sentence import PlainSentence
+from mt.trees.to_dependencies import to_dependencies
+from mt.trees.to_phrases import lift_crossing_arcs
+from mt.trees.vocabulary import UNKNOWN, Vocabulary
+
+
+class _Tokens(NamedTuple):
+    """The columns of `SourceTrees` for one sentence, and two more of `SourceSentence`."""
+
+    words: Sequence[int]
+    heads: Sequence[int]
+    tags: Sequence[int]
+    relations: Sequence[int]
+    out_of_vocabulary: Sequence[bool]
+    copies: Sequence[int]
+
+
+class InputReader:
+    """Numbers sentences as a model knows them."""
+
+    def __init__(
+        self,
+        model: LogLinearModel,
+        source_words: Vocabulary,
+        target_words: Vocabulary,
+        settings: LogLinearSettings,
+    ) -> None:
+        self._model, self._settings = model, settings
+        self._source_words, self._target_words = source_words, target_words
+        self._substitutes = Substitutes(source_words, model.lemmas)
+        self._uses_trees = len(model.tags) > 0 and model.source_classes is None
+        self._chart_features = [f for f in model.features.values() if isinstance(f, ChartFeature)]
+
+    def read(self, inputs: Sequence[Input]) -> list[SourceSentence]:
+        """Prepare sentences for the chart."""
+        columns = zip(*map(self._tokens, inputs), strict=True)
+        numbers, *tree, is_new, copies = (np.fromiter(chain(*rows), np.int32) for rows in columns)
+        words = Ragged(offsets_of([len(each.folded) for each in inputs]), numbers)
+        trees, out_of_vocabulary = SourceTrees(words, *tree), is_new.astype(np.bool_)
+        if self._model.source_classes is not None:
+            trees = self._model.source_classes.trees(words)
+        context = Context(trees, self._model.source_features)
+        substituted = out_of_vocabulary & (numbers != UNKNOWN)
+        sources = [
+            SourceSentence(
+                inputs[index].folded,
+                trees.take(slice(index, index + 1)),
+                context,
+                start,
+                copies[start:end],
+                out_of_vocabulary[start:end],
+                substituted[start:end],
+                self._constraints(inputs[index]),
+                choices=np.zeros((end - start, MOST_CANDIDATES), np.float32),
+                swap_sums=np.zeros((end - start + 1, end - start + 1)),
+            )
+            for index, (start, end) in enumerate(pairwise(words.offsets.tolist()))
+        ]
+        for feature in self._chart_features:
+            sources = feature.annotate_input(sources)
+        return sources
+
+    def _tokens(self, source: Input) -> _Tokens:
+        model, sentence, folded = self._model, source.sentence, source.folded
+        symbols = list(map(symbol_of, sentence.words)) if model.meaning else [None] * len(folded)
+        lexical = model.meaning.lexical if model.meaning else ()
+        words = [
+            self._source_words.number(symbol if symbol and typed not in lexical else word)
+            for word, typed, symbol in zip(folded, sentence.words, symbols, strict=True)
+        ]
+        tags = relations = [0] * len(words)
+        heads: Sequence[int] = [-1] * len(words)
+        lemmas: Sequence[str] = folded
+        if self._uses_trees and not isinstance(sentence, PlainSentence):
+            tree = to_dependencies(sentence)
+            heads, lemmas = lift_crossing_arcs(tree.heads), tree.lemmas
+            tags = [model.tags.number(tag) + 1 for tag in tree.tags]
+            relations = [model.relations.number(relation) + 1 for relation in tree.relations]
+        out_of_vocabulary = [word == UNKNOWN for word in words]
+        for position in compress(range(len(words)), out_of_vocabulary):
+            # Any word with a capital may be a name, which no similar word can stand for.
+            # A model of format 1 goes on as it did, and makes an exception of the first.
+            is_name = sentence.words[position][0].isupper() and bool(position or model.meaning)
+            if self._settings.search.stand_ins and folded[position].isalpha() and not is_name:
+                words[position] = self._substitutes.find(folded[position], lemmas[position])
+        return _Tokens(
+            words, heads, tags, relations, out_of_vocabulary, self._copies(folded, symbols)
+        )
+
+    def _copies(self, words: list[str], symbols: Sequence[str | None]) -> list[int]:
+        """A new word that comes twice has one number, so that equal strings have equal numbers."""
+        known = self._target_words
+        numbers = [
+            known.number(symbol or word) for word, symbol in zip(words, symbols, strict=True)
+        ]
+        return [
+            len(known) + words.index(word) if number == UNKNOWN else number
+            for word, number in zip(words, numbers, strict=True)
+        ]
+
+    def _constraints(self, source: Input) -> Constraints:
+        words = source.sentence.words
+        return (
+            Constraints.of(words, source.tagged)
+            if self._model.meaning
+            else Constraints.none(len(words))
+        )
+
+    def number_reference(self, sentence: SourceSentence, reference: Sequence[str]) -> Int32Array:
+        """A reference translation in the numbers that this sentence's forest has for words."""
+        known = self._target_words
+        words = [word.lower() for word in reference] if self._settings.lowercase else reference
+        first_symbol = len(self._source_words) - len(SYMBOLS)
+        columns = sentence.words, sentence.copies.tolist(), sentence.trees.words.values.tolist()
+        copies = {
+            word: copy
+            for word, copy, number in zip(*columns, strict=True)
+            if word not in known or number >= first_symbol
+        }
+        return np.array([copies.get(word, known.number(word)) for word in words], np.int32)
