@@ -94,10 +94,10 @@ cdef inline void add_row(float* total, Matrix matrix, int64_t row, float scale) 
         )
 
 
-cdef inline float dot_row(const float* vector, Matrix matrix, int64_t row) noexcept nogil:
+cdef inline float dot_row(const float* hidden, Matrix matrix, int64_t row) noexcept nogil:
     if matrix.scales == NULL:
-        return dot(vector, <const float*>matrix.values + row * WIDTH, WIDTH)
-    return matrix.scales[row] * dot_bytes(vector, <const int8_t*>matrix.values + row * WIDTH, WIDTH)
+        return dot(hidden, <const float*>matrix.values + row * WIDTH, WIDTH)
+    return matrix.scales[row] * dot_bytes(hidden, <const int8_t*>matrix.values + row * WIDTH, WIDTH)
 
 
 cdef inline int64_t known_group(const Weights* weights, int64_t group) noexcept nogil:

@@ -83,4 +83,6 @@ class Classifier:
         scores[:, 0] -= self.log_others[np.minimum(groups, len(self.log_others) - 1)]
         for sibling in self.siblings or ():
             scores += sibling.predict(features, groups, shared)
-        return scores / (1 + len(self.siblings)) if self.siblings else scores
+        if self.siblings:
+            scores /= 1 + len(self.siblings)
+        return scores
