@@ -107,11 +107,8 @@ def describe_ngrams(model, const int32_t[:, ::1] ngrams):
     return values_array
 
 
-def score_rows(model, rows, bint whole_sentences):
-    """The log probability of each row of words: float64 (rows,).
-
-    A negative symbol is a gap, after which context is lost.
-    """
+def score_sentences(model, rows):
+    """The log probability of each row of words as a whole sentence: float64 (rows,)."""
     cdef Table table = table_of(model)
     cdef const int64_t[::1] offsets = rows.offsets
     cdef const int32_t[::1] words = rows.values
@@ -122,16 +119,10 @@ def score_rows(model, rows, bint whole_sentences):
     cdef int matched
     with nogil:
         for row in range(scores.shape[0]):
-            state.length = 0
-            if whole_sentences:
-                state = start_state(&table)
+            state = start_state(&table)
             for position in range(offsets[row], offsets[row + 1]):
-                if words[position] < 0:
-                    state.length = 0
-                else:
-                    scores[row] += advance(&table, &state, words[position], &matched)
-            if whole_sentences:
-                scores[row] += advance(&table, &state, SENTENCE_END, &matched)
+                scores[row] += advance(&table, &state, words[position], &matched)
+            scores[row] += advance(&table, &state, SENTENCE_END, &matched)
     return scores_array
 
 

@@ -54,8 +54,4 @@ class NgramModel:
 
     def score_sentences(self, sentences: Ragged) -> Float64Array:
         """The log probability of each row of the model's own numbers, as a whole sentence."""
-        return _query.score_rows(self, sentences, True)
-
-    def score_pieces(self, rows: Ragged) -> Float64Array:
-        """The log probability of each row without a start or an end. Negative numbers are gaps."""
-        return _query.score_rows(self, rows, False)
+        return _query.score_sentences(self, sentences)

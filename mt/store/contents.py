@@ -5,6 +5,7 @@ import io
 import json
 import math
 import mmap
+import os
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
@@ -19,6 +20,8 @@ from mt.errors import TreemtError
 from mt.workers import available_cores
 
 MANIFEST = "manifest.json"
+# A map keeps its file open, and a model has more small files than some systems let a process open.
+_LEAST_MAPPED = 2**18
 _LONGEST_HEADER = 4096
 
 Entry = TypeVar("Entry")
@@ -45,7 +48,7 @@ class Contents:
     #: The checksum of the manifest's values and files, which tells this model from any other.
     identity: str
     #: Of a part that is read later: its files as they were when the folder was opened.
-    held: dict[Path, mmap.mmap] = field(default_factory=dict)
+    held: dict[Path, bytes | mmap.mmap] = field(default_factory=dict)
 
     def check_files(self, paths: Iterable[Path]) -> None:
         """Refuse files that are not as they were written. Kernels trust their arrays."""
@@ -59,23 +62,24 @@ class Contents:
         with _reading(path):
             if (held := self.held.get(path)) is None:
                 found = checksum_of(path)
+            elif isinstance(held, mmap.mmap) and held.size() != len(held):
+                found = ""  # to read a map beyond the end of its file would kill the process
             else:
-                # To read a map beyond the end of its file would kill the process.
-                found = hashlib.sha256(held).hexdigest() if held.size() == len(held) else ""
+                found = hashlib.sha256(held).hexdigest()
         if found != self.checksums[path]:
             raise damaged(path, "the file has changed since it was written")
 
     def split_off(self, name: str) -> "Contents":
         """Move all that is stored at or below this name to contents of its own, to be read later.
 
-        Its files are mapped but not read, so the folder may be moved or replaced in the meantime.
+        Its files are taken hold of at once, so the folder may be moved or replaced in the meantime.
         """
 
         def taken(entries: dict[str, Entry]) -> dict[str, Entry]:
             return {key: entries.pop(key) for key in list(entries) if is_under(key, name)}
 
         files = taken(self.files)
-        held = {path: self.held.get(path) or _mapped(path) for path in files.values()}
+        held = {path: self.held.get(path) or _content_of(path) for path in files.values()}
         return replace(self, values=taken(self.values), files=files, held=held)
 
     def has(self, name: str) -> bool:
@@ -99,9 +103,9 @@ class Contents:
         return json.loads(self.held[path][:] if path in self.held else path.read_bytes())
 
     def take_array(self, name: str) -> Array:
-        """Map a NumPy file into memory, and strike it from the list."""
+        """Read a NumPy file or map a large one into memory, and strike it from the list."""
         path = self.files.pop(name)
-        content = self.held.get(path) or _mapped(path)
+        content = self.held.get(path) or _content_of(path)
         header = io.BytesIO(content[:_LONGEST_HEADER])
         np.lib.format.read_magic(header)
         shape, is_fortran, kind = np.lib.format.read_array_header_1_0(header)
@@ -127,8 +131,10 @@ def _reading(path: Path) -> Iterator[None]:
         raise damaged(path, f"the file cannot be read ({error.strerror})") from None
 
 
-def _mapped(path: Path) -> mmap.mmap:
+def _content_of(path: Path) -> bytes | mmap.mmap:
     with _reading(path), path.open("rb") as file:
+        if os.fstat(file.fileno()).st_size < _LEAST_MAPPED:
+            return file.read()
         return mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
 
 

@@ -90,7 +90,7 @@ class Writer:
 
 
 class Reader:
-    """Reads what `Writer` wrote, striking each name from the contents. Arrays are memory-mapped."""
+    """Reads what `Writer` wrote, striking each name from the contents. Large arrays are mapped."""
 
     def __init__(self, contents: Contents) -> None:
         self._contents = contents

@@ -76,7 +76,7 @@ class TextProcessor:
         return next((form for form in case_variants(word) if form in self._source_words), folded)
 
     def recall(self, segments: Sequence[Segment], *, tokenized: bool) -> Written | None:
-        """The translation that a line or a sentence was last given, in training or since."""
+        """The newest learned translation of a line or sentence, or its commonest in training."""
         if not (found := self._remembered(segments)):
             return None
         words = tuple(found.words) or words_of(

@@ -2,6 +2,7 @@
 
 import json
 import os
+from pathlib import Path
 
 import pytest
 
@@ -20,6 +21,7 @@ def use_every_part(translator):
 @pytest.fixture
 def all_large(monkeypatch):
     monkeypatch.setattr(manifest, "_LARGE_FILE", 0)
+    monkeypatch.setattr(contents, "_LEAST_MAPPED", 0)
 
 
 def test_a_changed_cut_or_missing_file_is_refused(folder, monkeypatch):
@@ -32,6 +34,14 @@ def test_a_changed_cut_or_missing_file_is_refused(folder, monkeypatch):
         with pytest.raises(mt.TreemtError, match=f"{file.name}: the model is damaged"):
             mt.load(folder)
         file.write_bytes(whole)
+
+
+@pytest.mark.skipif(not Path("/proc/self/fd").is_dir(), reason="needs Linux's list of open files")
+def test_an_open_model_does_not_keep_its_many_small_files_open(folder):
+    before = len(list(Path("/proc/self/fd").iterdir()))
+    translator = mt.load(folder)
+    assert len(list(Path("/proc/self/fd").iterdir())) - before < 20 < len(list(folder.iterdir()))
+    use_every_part(translator)
 
 
 def test_a_changed_number_in_the_manifest_is_refused(folder):

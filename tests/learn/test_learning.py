@@ -115,6 +115,17 @@ def test_a_corrected_word_carries_over_to_similar_sentences_only(folder):
     assert texts(translator, "Turn on the printer.")[0].endswith(" l'imprimante.")
 
 
+def test_word_choice_does_not_take_a_new_translation_for_a_dropped_word(tmp_path):
+    sources, targets = ["a b"] * 30 + ["a c"] * 3, ["x y"] * 30 + ["z"] * 3
+    links = tmp_path / "links"
+    links.write_text("0-0 1-1\n" * 30 + "1-0\n" * 3)
+    settings = {"search.exact_matches": False, "search.margin": None}
+    translator = mt.train(sources, targets, tmp_path / "model", links=links, settings=settings)
+    translator.learn("a", "new", tokenized=True)
+    found = translator.translate("a", tokenized=True, nbest=9)
+    assert {t.text: t.features["context"] for t in (found, *found.alternatives)}["new"] == 0
+
+
 @pytest.fixture
 def with_parser(sample_model, tmp_path):
     return shutil.copytree(sample_model("default"), tmp_path / "parsing")

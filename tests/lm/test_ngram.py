@@ -12,6 +12,7 @@ import mt
 from mt.arrays.ragged import Ragged
 from mt.errors import TreemtError
 from mt.formats.files.textfile import write_lines
+from mt.lm._query import describe_ngrams
 from mt.lm.classes import cluster_words
 from mt.lm.kneser_ney import estimate
 from mt.lm.ngram import FIRST_WORD, SENTENCE_END, SENTENCE_START, UNKNOWN_WORD, NgramModel
@@ -97,8 +98,8 @@ def test_scores_equal_the_equations_and_sum_to_one(pruned_from, sentences, new, 
         )
         context = words[1:3]
         longer = [[*context, word] for word in range(9) if word != SENTENCE_START]
-        scores = model.score_pieces(Ragged.from_rows([context, *longer]))
-        assert np.exp(scores[1:] - scores[0]).sum() == pytest.approx(1, rel=1e-5)
+        scores = describe_ngrams(model, np.array(longer, np.int32))[:, 0]
+        assert np.exp(scores).sum() == pytest.approx(1, rel=1e-5)
 
 
 def test_pruning_leaves_out_the_long_ngrams_that_occur_once():

@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mt.arrays.ragged import Ragged
+from mt.lm._query import describe_ngrams
 from mt.lm.kneser_ney import estimate
 from mt.lm.ngram import FIRST_WORD, NgramModel
 from tests.lm.oracle import backed_off, by_words
@@ -43,8 +44,9 @@ def test_a_query_backs_off_from_just_the_ngrams_that_are_not_listed(table, ngram
     values = by_words(model.listed())
     rows = [*values, *product(range(FIRST_WORD + 5), repeat=2)]
     rows += [tuple(FIRST_WORD + word for word in row) for row in more]
-    expected = [sum(backed_off(values, row[: n + 1]) for n in range(len(row))) for row in rows]
-    assert model.score_pieces(Ragged.from_rows(rows)) == pytest.approx(expected, abs=1e-4)
+    for row in filter(None, rows):
+        score = describe_ngrams(model, np.array([row], np.int32))[0, 0]
+        assert score == pytest.approx(backed_off(values, row), abs=1e-4)
 
 
 def test_a_positive_back_off_is_kept_exactly_since_it_cannot_be_packed():

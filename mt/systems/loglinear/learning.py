@@ -58,11 +58,12 @@ def link_pairs(
         trees = without_trees(trees.words)
     counts = count_links(mended).plus(usage.links, *numbers)
     linked = link_corpus(trees, mended.target.words, mended.links, counts, mended.permissions)
-    # The features know words by the model's numbers.
+    # The features know words by the model's numbers. New target words share the next free one.
+    targets = np.where(numbers[1] < 0, np.int32(len(known[1])), numbers[1])
     annotated = replace(
         linked,
         source=replace(trees, words=known_words),
-        linked_words=linked.linked_words.with_values(numbers[1][linked.linked_words.values]),
+        linked_words=linked.linked_words.with_values(targets[linked.linked_words.values]),
     )
     for feature in model.features.values():
         if isinstance(feature, ChartFeature):
