@@ -24,7 +24,7 @@ from mt.trees.pair import SentencePair
 from mt.trees.sentence import PlainSentence, parsed, require_tree
 from mt.workers import Workers, batches
 
-_SHARD_SIZE = 10 * BLOCK_SIZE
+_SHARD_SIZE = 4 * BLOCK_SIZE
 _LINES_LISTED = 5
 
 log = logging.getLogger(__name__)

@@ -66,7 +66,7 @@ class Writer:
         if isinstance(value, np.ndarray):
             np.save(self._folder / f"{name}.npy", np.ascontiguousarray(value), allow_pickle=False)
         elif isinstance(value, list | dict):
-            text = json.dumps(value, ensure_ascii=False)
+            text = json.dumps(value, ensure_ascii=False, separators=(",", ":"))
             (self._folder / f"{name}.json").write_text(text, "utf-8")
         elif dataclasses.is_dataclass(value):
             self._write_record(name, value)

@@ -17,7 +17,7 @@ from mt.trees.sentence import PlainSentence
 from mt.workers import batches
 
 #: So many pairs are compressed together.
-BLOCK_SIZE = 100
+BLOCK_SIZE = 250
 
 
 class Remembered(NamedTuple):
@@ -51,7 +51,7 @@ class MemoryPart(NamedTuple):
             json.dumps([pair[1:] for pair in block], ensure_ascii=False, separators=(",", ":"))
             for block in batches(pairs, BLOCK_SIZE)
         )
-        blocks = [zlib.compress(text.encode(errors="replace")) for text in texts]
+        blocks = [zlib.compress(text.encode(errors="replace"), level=9) for text in texts]
         return cls(np.array(hashes, np.uint64).reshape(-1, 2), blocks)
 
 

@@ -44,7 +44,7 @@ _NULL_PRIOR = 5
 _LEAST_SIMILARITY = 0.3
 _SPELLING_WEIGHT = 7
 # The least link count that a saved aligner has, and that a translation model keeps for learning.
-_LEAST_STORED_COUNT, _LEAST_KEPT_COUNT = 1e-3, 0.05
+_LEAST_STORED_COUNT, _LEAST_KEPT_COUNT = 1e-3, 0.2
 
 
 @dataclass(frozen=True)
