@@ -62,7 +62,7 @@ lint: install-dev ## Run ruff, mypy, cython-lint and import-linter
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
-	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/cython-lint $(KERNELS)
+	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/cython-lint $(filter-out %.h,$(KERNELS))
 	$(BIN)/lint-imports
 
 test-install: install-dev ## Build a wheel of the last commit, install it and use it
