@@ -96,12 +96,11 @@ class TextReader:
             if rough > 5 * limit or len(self.tokens(sentence.words)) > limit:
                 raise limits.too_large(limit, "words", name, line)
 
-    def parsed(self, segment: Segment, *, mend_marks: bool) -> Segment:
-        """The segment with a tree, if it is text and there is a parser."""
-        return self.all_parsed([segment], mend_marks=mend_marks)[0]
-
     def all_parsed(self, segments: Sequence[Segment], *, mend_marks: bool) -> list[Segment]:
-        """As `parsed` for each. Given together, they can be parsed while other threads run."""
+        """The segments, each with a tree if it is text and there is a parser.
+
+        Given together, they can be parsed while other threads run.
+        """
         result = list(segments)
         texts = {
             place: segment.sentence.words

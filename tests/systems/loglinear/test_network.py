@@ -4,7 +4,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from mt.arrays.narrow import narrow_integers, narrow_reals, narrow_rows, widen_reals
+from mt.arrays.narrow import widen_reals
 from mt.arrays.ragged import Ragged
 from mt.systems.loglinear.context._network import MOST_CANDIDATES, WIDTH, Network
 from mt.systems.loglinear.context.classifier import Classifier, Matrix, SharedFeatures
@@ -29,18 +29,6 @@ def random_classifier():
     )
 
 
-def narrowed(classifier):
-    return replace(
-        classifier,
-        candidates=narrow_rows(classifier.candidates),
-        output_rows=narrow_integers(classifier.output_rows),
-        biases=narrow_reals(classifier.biases),
-        embedding_rows=narrow_integers(classifier.embedding_rows),
-        embeddings=classifier.embeddings.quantised(),
-        outputs=classifier.outputs.quantised(),
-    )
-
-
 def random_examples(count=100):
     random = np.random.default_rng(1)
     features = random.integers(0, VALUES, (count, COLUMNS), np.int32)
@@ -61,7 +49,9 @@ def plain_scores(classifier, features, group):
     return np.pad(logits - np.logaddexp.reduce(logits), (0, MOST_CANDIDATES - len(logits)))
 
 
-@pytest.mark.parametrize("classifier", [random_classifier(), narrowed(random_classifier())])
+@pytest.mark.parametrize(
+    "classifier", [random_classifier(), Classifier.narrowed(random_classifier())]
+)
 def test_predictions_equal_the_formula(classifier):
     features, groups = random_examples()
     expected = np.array([plain_scores(classifier, *e) for e in zip(features, groups, strict=True)])
@@ -124,7 +114,7 @@ def test_the_network_gives_the_same_bits_with_and_without_avx2():
         answers = network.places(groups, np.ascontiguousarray(features[:, 0]))
         network.learn(network.rows_of(features), groups, answers, order, 0.1, 0.01, 0.3, 7)
         arrays = [classifier.biases, classifier.embeddings.values, classifier.outputs.values]
-        for trained in (network, Network(narrowed(classifier), may_use_avx2)):
+        for trained in (network, Network(Classifier.narrowed(classifier), may_use_avx2)):
             arrays += [trained.predict(features, groups), trained.sum_embeddings(features)]
         return [array.tobytes() for array in arrays]
 

@@ -3,11 +3,12 @@
 The models of word choice, of word order and of whole translations are all of this kind.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
+from mt.arrays.narrow import narrow_integers, narrow_reals, narrow_rows
 from mt.arrays.ragged import Ragged
 from mt.arrays.stored import Stored
 from mt.arrays.types import Array, Float32Array, Int32Array
@@ -65,6 +66,19 @@ class Classifier:
     def conventions() -> dict[str, Any]:
         """The sizes that the kernel and the chart take for granted."""
         return {"classifier_width": WIDTH, "classifier_candidates": MOST_CANDIDATES}
+
+    def narrowed(self) -> "Classifier":
+        """A network that has just been trained, with narrow arrays and its weights as bytes."""
+        assert self.embedding_rows is not None
+        return replace(
+            self,
+            candidates=narrow_rows(self.candidates),
+            output_rows=narrow_integers(self.output_rows),
+            biases=narrow_reals(self.biases),
+            embedding_rows=narrow_integers(self.embedding_rows),
+            embeddings=self.embeddings.quantised(),
+            outputs=self.outputs.quantised(),
+        )
 
     def places(self, groups: Int32Array, labels: Int32Array) -> Int32Array:
         """Where each label stands among its group's candidates, or 0 if it is not listed."""

@@ -9,7 +9,6 @@ import numpy as np
 
 from mt.arrays.counting import best_first
 from mt.arrays.memory import aligned_floats
-from mt.arrays.narrow import narrow_integers, narrow_reals, narrow_rows
 from mt.arrays.ragged import Ragged, distinct_pairs, pack_pairs, unpack_pairs
 from mt.arrays.types import Array, Int32Array, Int64Array
 from mt.systems.loglinear.context._network import MOST_CANDIDATES, WIDTH, Network
@@ -92,15 +91,7 @@ def _train_network(task: Task, survey: _Survey, random: "np.random.Generator") -
         rows, groups, answers, examples = lesson(block)
         order, noise = random.permutation(examples).astype(np.int64), int(random.integers(2**63))
         network.learn(rows, groups, answers, order, rates[turn], rates[turn + 1], _DROPOUT, noise)
-    return replace(
-        classifier,
-        candidates=narrow_rows(classifier.candidates),
-        output_rows=narrow_integers(classifier.output_rows),
-        biases=narrow_reals(classifier.biases),
-        embedding_rows=narrow_integers(classifier.embedding_rows),
-        embeddings=classifier.embeddings.quantised(),
-        outputs=classifier.outputs.quantised(),
-    )
+    return classifier.narrowed()
 
 
 def _survey(task: Task) -> _Survey:
