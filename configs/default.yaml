@@ -20,14 +20,21 @@ context:
   word_choice: true  # a word's translation, given its place in the tree
   word_order: true  # the order of a head and its dependents
   joint: true  # each target word, given its neighbours, its head and its source
-  tags: true  # an n-gram model over tags, if the target is a treebank
-  agreement: true  # likewise: a word's features, given its place in the target tree
+  tags: true  # an n-gram model over tags, or over stems if the target is text
+  agreement: true  # a word's features, given its place in the target tree
   classes: 150  # for the word-class language model
 
-inflection:  # if the target is a treebank
-  lemmas: true  # translate a word by its lemma, and choose the form
+inflection:
+  lemmas: true  # if the target is a treebank: translate a word by its lemma, and choose the form
+  endings: true  # if it is text: find stems and endings, and choose each ending in context
   new_forms: true  # make forms that the training data lacks
   tables: []  # further treebanks or UniMorph tables to learn forms from
+
+unknown_words:  # if the target is text
+  parts: true  # translate one by the known words inside it
+  respell: true  # respell a name or a loan word as the corpus does
+
+dev_spelling: true  # where the training text is spelled otherwise than the dev set, follow that
 
 search:
   beam: 25

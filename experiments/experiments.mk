@@ -21,6 +21,9 @@ beam: ## The default system's quality and speed by beam size
 projection: ## Projected treebanks step by step, and parsers trained on them
 parse-quality: ## Alignment and translation with the trees of worse and worse parsers
 tree-sides: ## Translation with trees on neither side, on one, and on both
+americasnlp: ## Spanish to five languages of the Americas, beside the shared task's winner
+sorbian: ## German to Upper Sorbian, beside published figures
+two-texts: ## What each part adds when neither side has trees
 
 $(EXPERIMENTS): install
 	$(TREEMT) experiment experiments/$@.yaml $(EXPERIMENT_OPTIONS)

@@ -1,8 +1,9 @@
 """Tunes a model on sentences that it has not been trained on, or reports its score on them."""
 
 import logging
+import re
 from dataclasses import replace
-from itertools import compress
+from itertools import chain, compress
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,7 @@ from mt.config.schema import Config
 from mt.corpus.checks import LanguageGuesser
 from mt.corpus.parallel import ParallelCorpus, listed
 from mt.corpus.reading import Sentences, open_pairs
+from mt.corpus.respelling import with_spelling_of
 from mt.errors import TreemtError
 from mt.formats.languages import Languages
 from mt.store.model import Model, SharedParts
@@ -35,6 +37,7 @@ _LEAST_PAIRS_TO_HOLD_OUT, _HELD_OUT_EVERY, _MOST_HELD_OUT = 2000, 10, 1000
 _MOST_DROPPED = 0.25
 # Otherwise a first model is trained without them, but never without more than this share.
 _MOST_WITHHELD = 0.2
+_LETTERS = re.compile(r"\w+")
 
 log = logging.getLogger(__name__)
 
@@ -62,6 +65,17 @@ def read_dev(
     if SYSTEMS[config.method].input_trees == "required" and not will_parse:
         require_tree(dev[0].source, stream.source_name)
     return dev
+
+
+def in_dev_spelling(
+    corpus: ParallelCorpus, dev: list[SentencePair], learner: TextLearner, *, tokenized: bool
+) -> ParallelCorpus:
+    """The corpus with its target spelled as the dev set's is, unless that is a treebank."""
+    if corpus.target.has_dependencies:
+        return corpus
+    sources = (word for pair in dev for word in _LETTERS.findall(" ".join(pair.source.words)))
+    targets = chain.from_iterable(_references(corpus, dev, learner, tokenized, hide_tags=True))
+    return with_spelling_of(sources, targets, corpus)
 
 
 def fit_weights(
@@ -120,16 +134,27 @@ def _prepared(
     reader, hide_tags = model.text_processor().reader, not SYSTEMS[model.config.method].is_published
     lines = [pair.source.words for pair in dev if isinstance(pair.source, PlainSentence)]
     is_raw = not tokenized and bool(model.parts.text.tokens.raw or is_running_text(lines))
-    target = (
-        None if tokenized else learner.target_side([pair.target for pair in dev], corpus.target)
-    )
+    references = _references(corpus, dev, learner, tokenized, hide_tags)
     examples = []
-    for pair in dev:
+    for pair, reference in zip(dev, references, strict=True):
         (source,) = reader.read(pair.source, tokenized=not is_raw, hide_tags=hide_tags)
-        reference = target.segment(pair.target, hide_tags).sentence if target else pair.target
-        if 0 < len(source.sentence.words) <= model.config.max_length and reference.words:
-            examples.append(_Example(source, reference.words, pair.line))
+        if 0 < len(source.sentence.words) <= model.config.max_length and reference:
+            examples.append(_Example(source, reference, pair.line))
     return examples
+
+
+def _references(
+    corpus: ParallelCorpus,
+    dev: list[SentencePair],
+    learner: TextLearner,
+    tokenized: bool,
+    hide_tags: bool,
+) -> list[tuple[str, ...]]:
+    targets = [pair.target for pair in dev]
+    if tokenized:
+        return [target.words for target in targets]
+    side = learner.target_side(targets, corpus.target)
+    return [side.segment(target, hide_tags).sentence.words for target in targets]
 
 
 def _warn_if_swapped(examples: list[_Example], corpus: ParallelCorpus, lowercase: bool) -> None:
@@ -177,7 +202,7 @@ def _apart_from_training(
 
 def _held_out(corpus: ParallelCorpus) -> tuple[list[_Example], BoolArray]:
     """Pairs from all over the corpus, and a mask of them and of others with the same source."""
-    usable = np.flatnonzero(corpus.usable)
+    usable = np.flatnonzero(corpus.usable[: corpus.first_further])
     if len(usable) < _LEAST_PAIRS_TO_HOLD_OUT:
         return [], corpus.usable
     step = max(_HELD_OUT_EVERY, len(usable) // _MOST_HELD_OUT)

@@ -4,17 +4,17 @@ import logging
 import os
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import chain
 from typing import Any
 
-from mt.align.projection.treebank import project_treebank, with_trees
 from mt.align.words.alignment import WordAlignment
-from mt.api.dev_set import fit_weights, read_dev
+from mt.api.dev_set import fit_weights, in_dev_spelling, read_dev
+from mt.api.source_trees import trees_in, with_source_trees
 from mt.api.translator import Translator
 from mt.arrays.stored import Deferred
 from mt.config.loading import Overrides, configure, warn_of_unused
 from mt.config.schema import Config
 from mt.corpus.checks import warn_of_faults
+from mt.corpus.further import FurtherPairs
 from mt.corpus.links import links_for
 from mt.corpus.parallel import ParallelCorpus, read_corpus
 from mt.corpus.reading import PairStream, Sentences, open_pairs
@@ -22,6 +22,7 @@ from mt.corpus.training import look_ahead, read_target_text, say_how_read, witho
 from mt.errors import TreemtError
 from mt.formats.detect import open_input
 from mt.formats.files.textfile import FilePath
+from mt.formats.languages import Languages
 from mt.formats.pairs.stockholm import is_stockholm
 from mt.store.destination import Destination
 from mt.store.model import Model, SharedParts, Teaching, save_model
@@ -29,14 +30,11 @@ from mt.store.parser import named_parser
 from mt.systems import SYSTEMS
 from mt.systems.base import System
 from mt.text.learning import TextLearner
-from mt.text.parsing.udpipe import Parser
-from mt.text.reading.tree_mending import attach_marks_inside
 from mt.text.writing.numbers import learn_number_marks
 from mt.trees.sentence import LinkedTrees, PlainSentence
-from mt.workers import Workers, batches
+from mt.workers import Workers
 
 _SENTENCES_FOR_TOKEN_RULES = 3000
-_SENTENCES_PARSED_AT_ONCE = 200
 
 log = logging.getLogger(__name__)
 
@@ -82,11 +80,15 @@ def train(
         unparsed=workers.is_remote,
         languages=languages,
     )
-    corpus, learner = _read(stream, bool(links), tokenized, resolved, workers)
+    further = _further_pairs(resolved, languages, has_links=bool(links))
+    corpus, learner = _read(further.after(stream), bool(links), tokenized, resolved, workers)
+    corpus = further.with_worths(corpus)
     if links and not node_links:
         corpus = replace(corpus, word_links=links_for(links, corpus))
-    if learner.lacks_trees and corpus.target.has_dependencies and not system.is_published:
-        corpus = _with_source_trees(corpus, learner, resolved, workers)
+    if not system.is_published:
+        if dev and resolved.dev_spelling:
+            corpus = in_dev_spelling(corpus, dev, learner, tokenized=tokenized)
+        corpus = with_source_trees(corpus, learner, resolved, workers)
     trained = _learn(corpus, learner, resolved, workers)
     if any(isinstance(pair.source, PlainSentence) for pair in dev):
         trained = _with_parser(trained, learner, workers)
@@ -96,9 +98,24 @@ def train(
 
 def _check_settings(config: Config) -> None:
     warn_of_unused(Config(), config)
-    for path in (*config.lm.text, config.lm.arpa, *config.inflection.tables):
+    further = (path for each in config.further_corpora for path in (each.source, each.target))
+    named = config.lm.arpa, config.parser.treebank, *config.lm.text, *config.inflection.tables
+    for path in (*named, *further):
         if path and not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on long names)
             raise TreemtError("there is no such file", "Check the path.", path)
+
+
+def _further_pairs(config: Config, languages: Languages, has_links: bool) -> FurtherPairs:
+    if SYSTEMS[config.method].is_published:
+        return FurtherPairs((), None, languages)
+    if not (has_links or config.words.reads_links):
+        return FurtherPairs(config.further_corpora, config.words.dictionary, languages)
+    if config.further_corpora:
+        raise TreemtError(
+            "the links are for the main corpus alone",
+            "Join the corpora and their links into one, or leave out the links.",
+        )
+    return FurtherPairs((), None, languages)
 
 
 def _warn_of_unused_links(
@@ -126,6 +143,8 @@ def _read(
         remembers=system.holds_corpus(config),
     )
     learner = TextLearner(config.parser, config.seed, parser, preparation)
+    if config.parser.treebank and not (parser or config.parser.spacy):
+        learner.train_parser(trees_in(config.parser.treebank))
     corpus = read_corpus(
         replace(stream, pairs=learner.observe(stream.pairs)),
         config,
@@ -145,28 +164,6 @@ def _read(
         for path in (() if system.is_published or config.lm.arpa else config.lm.text)
     )
     return replace(corpus, target_texts=tuple(texts)), learner
-
-
-def _with_source_trees(
-    corpus: ParallelCorpus, learner: TextLearner, config: Config, workers: Workers
-) -> ParallelCorpus:
-    """Project the target's trees onto the source text, and train the parser on them."""
-    log.info(
-        "The source is text, so it gets its trees and its parser from the target's trees. "
-        "--no-parser would leave it as text."
-    )
-    source, words = corpus.source, WordAlignment(corpus, config.words, workers)
-    learner.train_parser(
-        project_treebank(words, source, config.projection, config.seed, backward=True)
-    )
-    del words
-    model = learner.parser(workers)
-    assert model
-    parser = Parser(model)
-    # The rules must learn from trees like those of the input, the parser's mistakes included.
-    lines = batches(map(source.spelled, range(len(source))), _SENTENCES_PARSED_AT_ONCE)
-    trees = chain.from_iterable(workers.map(parser.parse_all, lines, "Parsing"))
-    return replace(corpus, source=with_trees(source, map(attach_marks_inside, trees)))
 
 
 def _learn(corpus: ParallelCorpus, learner: TextLearner, config: Config, workers: Workers) -> Model:

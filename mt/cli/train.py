@@ -1,6 +1,8 @@
 """The command `treemt train`."""
 
 import logging
+import os
+import re
 import time
 from typing import Annotated
 
@@ -19,7 +21,11 @@ from mt.cli.common.options import (
     TargetLanguage,
     settings_from,
 )
+from mt.errors import TreemtError
+from mt.formats.files.textfile import is_folder
 from mt.systems import SYSTEMS
+
+_NUMBER = re.compile(r"-?\d*\.?\d+")
 
 log = logging.getLogger(__name__)
 
@@ -37,6 +43,20 @@ def train(
     links: Annotated[
         str | None,
         Option(metavar="FILE", help="Word links, or a Stockholm XML file of node links."),
+    ] = None,
+    also: Annotated[
+        list[str] | None,
+        Option(
+            metavar="SOURCE[,TARGET][,WORTH]",
+            help="A further corpus, and what a pair of it counts for. May be repeated.",
+        ),
+    ] = None,
+    parser: Annotated[
+        str | None,
+        Option(
+            metavar="FILE",
+            help="Parse source text: a treebank to train on, a .udpipe file or a saved parser.",
+        ),
     ] = None,
     config: ConfigName = None,
     method: Annotated[
@@ -78,6 +98,8 @@ def train(
         settings=settings_from(
             assignments, method=method, system=system, seed=seed, pair_by_id=pair_by_id or None
         )
+        | ({"further_corpora": list(map(_further_corpus, also))} if also else {})
+        | ({_parser_setting(parser): parser} if parser else {})
         | ({"parser.train": False} if no_parser else {}),
         dev_source=dev_source,
         dev_target=dev_target,
@@ -89,3 +111,19 @@ def train(
         target_language=target_language,
     )
     log.info("Wrote %s in %.1f s.", model, time.monotonic() - started)
+
+
+def _further_corpus(text: str) -> dict[str, str]:
+    """A path that exists is taken whole, whatever commas it has."""
+    paths = [text] if os.path.exists(text) else text.split(",")  # noqa: PTH110
+    worth = {"worth": paths.pop()} if paths[1:] and _NUMBER.fullmatch(paths[-1]) else {}
+    if len(paths) > 2:
+        raise TreemtError(
+            f"--also {text} names more than two files",
+            "Write SOURCE,TARGET,WORTH. Give a path with a comma in the setting further_corpora.",
+        )
+    return dict(zip(("source", "target"), paths, strict=False)) | worth
+
+
+def _parser_setting(path: str) -> str:
+    return "parser.model" if is_folder(path) or path.endswith(".udpipe") else "parser.treebank"

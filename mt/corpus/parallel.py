@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import Array, BoolArray
+from mt.arrays.types import Array, BoolArray, Float32Array
 from mt.corpus.bitext import Bitext, link_rows
 from mt.corpus.reading import PairStream
 from mt.corpus.settings import CorpusSettings
@@ -47,6 +47,9 @@ class ParallelCorpus:
     memory: Memory | None = None
     #: Further text in the target language.
     target_texts: tuple[Corpus, ...] = ()
+    #: If further corpora follow the main one: what each pair counts for, and where they start.
+    worths: Float32Array | None = None
+    first_further: int | None = None
 
     @property
     def bitext(self) -> Bitext:

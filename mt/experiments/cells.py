@@ -36,6 +36,8 @@ _FILE_KEYS = (
     "lm.arpa",
     "inflection.tables",
     "parser.model",
+    "parser.treebank",
+    "further_corpora",
 )
 
 
@@ -179,6 +181,8 @@ def _settings(
     def found(key: str, value: Any) -> Any:
         if isinstance(value, list):
             return [found(key, item) for item in value]
+        if isinstance(value, dict):
+            return value | {side: found(key, value[side]) for side in ("source", "target")}
         if value in (None, SHIPPED) or (key == "words.multi.members" and value in ALIGNERS):
             return value
         return files.required(value, None, places.get(key, preset_place))

@@ -60,6 +60,7 @@ def split(
     by_id: bool,
     parser: str | None,
     reserved: int,
+    more: list[Sides],
 ) -> dict[str, Any]:
     """Split a corpus into parts to train, tune and test on, and give their sizes.
 
@@ -77,6 +78,8 @@ def split(
         name: _read(sides, reserved * (name == "train"), limits[name], by_id, parser)
         for name, sides in parts.items()
     }
+    for sides in more:
+        read["train"] += _read(sides, 0, size, by_id, parser)
     if folds and folds > len(read["train"]):
         raise TreemtError(f"{len(read['train'])} pairs cannot make {folds} folds", "Use fewer.")
     train_pairs, test_pairs = [], []

@@ -48,6 +48,8 @@ class Corpus(Settings):
     target: Name | None = None
     word_links: Name | None = None
     train: Name = "train"
+    #: Further parts, whose pairs are trained on after those of `train`.
+    more: Names = ()
     dev: Name | None = None
     test: Name = "test"
     folds: int | None = Field(default=None, ge=2, le=1000)
@@ -72,6 +74,8 @@ class System(Settings):
     fit: bool = False
     baseline: Literal["word-for-word"] | None = None
     outputs: Name | None = None
+    #: Scores that are known only from a publication: by corpus, and then by metric.
+    published: dict[Name, dict[Name, float]] | None = None
     #: A number stands for the trees of a parser that has learned from so many `parser_pairs`.
     source_trees: Literal["given", "none", "dependencies"] | Size = "given"
     target_trees: Literal["given", "none", "dependencies", "direct", "projected"] | Size = "given"
@@ -83,9 +87,14 @@ class System(Settings):
         return {side: trees for side, trees in sides.items() if trees != "given"}
 
     @property
+    def is_outside(self) -> bool:
+        """Whether only its translations or its scores are known."""
+        return bool(self.outputs or self.published)
+
+    @property
     def is_ours(self) -> bool:
         """Whether treemt trains it, rather than its being a baseline or outside translations."""
-        return not (self.baseline or self.outputs)
+        return not (self.baseline or self.is_outside)
 
 
 class Table(Settings):
@@ -101,6 +110,8 @@ class Table(Settings):
     against: Annotated[tuple[str | dict[str, Any], ...], _OneOrMore] = ()
     tested: Names = ()
     plot: Names = ()
+    #: Add each system's mean over the corpora.
+    mean: bool = False
     data: str = ""
     finding: str = ""
 
@@ -172,8 +183,17 @@ def read_definition(path: FilePath, *, small: bool = False) -> Definition:
             raise definition.error(("corpora", name, "folds"), cause, "Give one or the other.")
     for name, system in experiment.systems.items():
         if not system.is_ours and len(system.model_fields_set) > 1:
-            cause = f"the system {name!r} has baseline or outputs, which take no other key"
+            cause = (
+                f"the system {name!r} has baseline, outputs or published, which take no other key"
+            )
             raise definition.error(("systems", name), cause, "Keep one key.")
+        for corpus_name, scores in (system.published or {}).items():
+            if corpus_name not in experiment.corpora or not scores.keys() <= MEASURES.keys():
+                raise definition.error(
+                    ("systems", name, "published", corpus_name),
+                    f"{corpus_name!r} is no corpus of this file, or has an unknown metric",
+                    "Write {CORPUS: {bleu: 12.3}}.",
+                )
     for name, table in experiment.tables.items():
         _check_table(definition, name, table)
     return definition

@@ -46,6 +46,7 @@ MEASURES = {
     "coverage": Measure("coverage %", "counts"),
     "length": Measure("words", "counts"),
     "reference_length": Measure("reference words", "counts"),
+    "length_ratio": Measure("length ratio", "counts", 2),
     **{
         f"{fault}_{kind}": Measure(f"{fault} {kind}", "fidelity", 0)
         for kind in KINDS

@@ -20,7 +20,7 @@ class Row:
     """A cell with the stages that give its scores."""
 
     cell: Cell
-    #: Empty for outside translations that are not there.
+    #: Empty for published scores, and for outside translations that are not there.
     scores: list[Stage]
     #: What a reader should know about the data.
     notes: list[str]
@@ -65,6 +65,8 @@ class _CellPlan:
         self._folds = [str(fold) for fold in range(cell.corpus.folds or 1)]
 
     def scores(self, table: Table, plans: list["_CellPlan"]) -> list[Stage]:
+        if self.cell.system.published:
+            return []
         stages = [self._score_translations(table, plans)] if _translates(table) else []
         if self.cell.system.is_ours and (metrics := _metrics(table, "links")):
             stages.append(self._score_links(metrics))
@@ -130,7 +132,10 @@ class _CellPlan:
 
     def _split(self) -> Stage:
         corpus = self._corpus
-        return self._prepare(data.split, folds=corpus.folds, known_words=corpus.known_words)
+        more = [self._files.part(self.cell.corpus_name, name).sides for name in corpus.more]
+        return self._prepare(
+            data.split, folds=corpus.folds, known_words=corpus.known_words, more=more
+        )
 
     def _with_trees(self, part: Output, *sides: str) -> Output:
         """A part with the trees that the system asks for, on these sides or on both."""
@@ -268,7 +273,7 @@ class _CellPlan:
             arguments["complete_in"] = [
                 plan._translations(split)
                 for plan in compared
-                if self._meets(plan.cell) and not plan.cell.system.outputs
+                if self._meets(plan.cell) and not plan.cell.system.is_outside
             ]
         return self._stage("score", scoring.score_translations, **arguments)
 

@@ -1,8 +1,10 @@
 """Gathers finished stages into the figures that every output file is made from."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from importlib.metadata import version
 from pathlib import Path
+from statistics import fmean
 from typing import Any
 
 from mt.experiments.cache import KINDS, Finished, Stage, with_predecessors
@@ -48,7 +50,8 @@ def _table(name: str, table: Table, rows: list[Row], done: Done, small: bool) ->
     if absent:
         names = "; ".join(row.cell.label for row in absent)
         notes.append(f"Left out, as there is no file of translations: {names}.")
-    rows = [row for row in rows if row.scores or not row.cell.system.outputs]
+    rows = [row for row in rows if row.scores or _published(row) or not row.cell.system.is_outside]
+    figures = [_row(row, table, rows, done) for row in rows]
     scores = [metric for metric in table.metrics if MEASURES[metric].task]
     return {
         "title": table.title or name,
@@ -60,13 +63,34 @@ def _table(name: str, table: Table, rows: list[Row], done: Done, small: bool) ->
         # A finding speaks of the whole experiment.
         "finding": "" if small else table.finding.strip(),
         "notes": list(dict.fromkeys(notes)),
-        "rows": [_row(row, table, rows, done) for row in rows],
+        "rows": figures + (_means(figures) if table.mean else []),
     }
+
+
+def _published(row: Row) -> dict[str, float]:
+    return (row.cell.system.published or {}).get(row.cell.corpus_name, {})
+
+
+def _means(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """A row for each system and point of the grid, with the scores that it has on all corpora."""
+    corpora, groups = {row["corpus"] for row in rows}, defaultdict(list)
+    for row in rows:
+        groups[row["system"], repr(row["grid"])].append(row)
+    means = []
+    for group in groups.values():
+        scores = {}
+        for metric in group[0]["scores"]:
+            values = [row["scores"][metric]["value"] for row in group if metric in row["scores"]]
+            if len(values) == len(corpora):
+                scores[metric] = {"value": round(fmean(values), _DIGITS)}
+        own = {"corpus": "mean", "train_pairs": None, "sentences": None, "scores": scores}
+        means.append({"system": group[0]["system"], "grid": group[0]["grid"]} | own)
+    return means
 
 
 def _row(row: Row, table: Table, rows: list[Row], done: Done) -> dict[str, Any]:
     cell, estimates = row.cell, _estimates(row, done)
-    scores: dict[str, dict[str, Any]] = {}
+    scores: dict[str, dict[str, Any]] = {k: {"value": v} for k, v in _published(row).items()}
     for metric, estimate in estimates.items():
         low, high = (round(end, _DIGITS) for end in estimate.interval)
         scores[metric] = {"value": round(estimate.value, _DIGITS), "low": low, "high": high}

@@ -63,7 +63,7 @@ def score_translations(
     for family in _families(metrics) if scored else ():
         if family == "counts":
             rows = [
-                (1, complete, len(hypothesis.split()), len(target.split()))
+                (1, complete, *_lengths(hypothesis), *_lengths(target))
                 for (_, complete), hypothesis, target in zip(kept, hypotheses, targets, strict=True)
             ]
             families[family] = Summable(rows, _means)
@@ -86,12 +86,18 @@ def _outside_lines(path: str, test: Sides) -> list[str]:
     return lines
 
 
+def _lengths(text: str) -> tuple[int, int]:
+    """In words and in characters."""
+    return len(text.split()), len(text)
+
+
 def _means(sums: list[float]) -> dict[str, float]:
-    count, complete, words, reference_words = sums
+    count, complete, words, characters, reference_words, reference_characters = sums
     return {
         "coverage": _ratio(100 * complete, count),
         "length": _ratio(words, count),
         "reference_length": _ratio(reference_words, count),
+        "length_ratio": _ratio(characters, reference_characters),
     }
 
 

@@ -1,5 +1,6 @@
 """Sets aside what happens before a word's ending: prefixes, and marks inside lemmas."""
 
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 
@@ -18,6 +19,14 @@ def shared_length(one: str, other: str) -> int:
             break
         length += 1
     return length
+
+
+def strip_accents(word: str) -> str:
+    """The word without its combining marks, unless it has nothing else."""
+    if word.isascii():
+        return word
+    letters = unicodedata.normalize("NFD", word)
+    return "".join(letter for letter in letters if not unicodedata.combining(letter)) or word
 
 
 def silent_marks(words: Iterable[tuple[str, str]]) -> str:

@@ -39,7 +39,9 @@ class TextLearner:
         # A named pipeline is tried first, so that a wrong name is refused before any work is done.
         if settings.spacy:
             SpacyParser(settings.spacy).parse(["a"])
-        self._trains = settings.train and not (settings.model or settings.spacy)
+        self._trains = settings.train and not (
+            settings.model or settings.spacy or settings.treebank
+        )
         self._training: ParserTraining | None = None
         self._trees = Sample(settings.max_words, seed)
         self._sources = Sample(RULE_SAMPLE_WORDS, seed)

@@ -114,7 +114,8 @@ class WordAlignmentSettings(Settings):
     model1_iterations: int = Field(default=5, ge=1, le=1000)
     hmm: HmmSettings = HmmSettings()
     kvec: KvecSettings = KvecSettings()
-    #: The file of entries for the method `dictionary`.
+    #: A word list: the file of entries for the method `dictionary`. The default system also trains
+    #: on its entries, as further pairs.
     dictionary: str | None = None
     #: An outside aligner's links, for the method `file`.
     file: str | None = None

@@ -1,21 +1,12 @@
 """How alike two words are spelled."""
 
-import unicodedata
-
 from mt.align.words import _spelling
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array, Float64Array
+from mt.morphology.spelling import strip_accents
 
 # The kernel keeps a bit for each letter in one machine word.
 _MOST_LETTERS = 64
-
-
-def strip_accents(word: str) -> str:
-    """The word without its combining marks, unless it has nothing else."""
-    if word.isascii():
-        return word
-    letters = unicodedata.normalize("NFD", word)
-    return "".join(letter for letter in letters if not unicodedata.combining(letter)) or word
 
 
 def similarity(

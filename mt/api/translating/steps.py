@@ -102,11 +102,14 @@ def _group_edges(
 ) -> list[_Draft]:
     """Steps come before those below them."""
     forest, edges = decoded.forest, iter(decoded.candidates.edges[0].tolist())
+    words = decoded.candidates.words[0]
     drafts = [_Draft("sentence", np.zeros(system.edge_features))]
     pending, written = [(~forest.goal, drafts[0])], target_start
     while pending:
         symbol, draft = pending.pop()
         if symbol >= 0:
+            if symbol != words[written - target_start]:  # it got another ending after the search
+                draft.kind = "inflection"
             draft.output.append(written)
             written += 1
             continue

@@ -7,6 +7,7 @@ from mt.systems.loglinear.settings import LogLinearSettings
 GLUE_RULE: int
 COPY_RULE: int
 PLAIN_ATTACHMENT: int
+RESPELLING: int
 FIRST_FORM: int
 
 class Chart(Job):

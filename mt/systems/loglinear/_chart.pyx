@@ -18,6 +18,7 @@ from mt.systems.loglinear.inflection.form cimport (
 from mt.systems.loglinear.meaning._constraints cimport Checker, Enclosure, RuleUse
 from mt.systems.loglinear.rules._lookup cimport Lookup, Node
 from mt.systems.loglinear.rules.rule cimport Rule, RuleList, Scores
+from mt.systems.loglinear.subwords.guess cimport Guess
 from mt.systems.loglinear.target_syntax.pieces cimport forest_arcs
 from mt.search._builder cimport ForestBuilder
 from mt.search._jobs cimport Job
@@ -31,7 +32,7 @@ cdef struct Columns:
     int seen_once, seen_rarely, words, fragments, slots, et_pairs, glue
     int attachments, attachment_probability, swaps, order, context
     int unseen_labels, non_constituents, insertions, deletions, copies, stand_ins
-    int inflection, inflected
+    int inflection, inflected, by_parts, parts, added_words, respelled, respelling
     int language_model
 
 # The "rules" of edges that no rule of the table makes.
@@ -39,10 +40,11 @@ cpdef enum:
     GLUE_RULE = -1
     COPY_RULE = -2
     PLAIN_ATTACHMENT = -3
+    RESPELLING = -4
     # That of the sentence's first form. Those of the others count down from here.
-    FIRST_FORM = -4
+    FIRST_FORM = -5
 
-cdef int ATTACHMENTS_TRIED = 4
+cdef int ATTACHMENTS_TRIED = 4, CORE_TRANSLATIONS_TRIED = 3
 # The log probability of an order that an attachment of this kind never had.
 cdef double UNSEEN_ORDER = -5
 cdef double COPY_ESTIMATE = -10
@@ -77,8 +79,11 @@ cdef class Chart(Job):
     cdef const uint8_t[::1] substituted, out_of_vocabulary
     cdef const float[:, ::1] choices
     cdef const double[:, ::1] swap_sums
+    cdef const int32_t[:, ::1] joins
     # These point into the sentence.
     cdef Forms forms
+    cdef const Guess* guesses
+    cdef int guess_count
     cdef object sentence
 
     # How many rules are tried for a source side without nonterminals, and for one with them.
@@ -100,9 +105,12 @@ cdef class Chart(Job):
         self.lookup, self.found = lookup, &lookup.rules
         self.choices, self.swap_sums = sentence.choices, sentence.swap_sums
         self.copies, self.substituted = sentence.copies, sentence.substituted
-        self.out_of_vocabulary = sentence.out_of_vocabulary
+        self.out_of_vocabulary, self.joins = sentence.out_of_vocabulary, sentence.joins
+        self.sentence = sentence
+        if sentence.guesses is not None:
+            self.guesses = <const Guess*>numbers_of(sentence.guesses).data
+            self.guess_count = len(sentence.guesses)
         if sentence.forms is not None:
-            self.sentence = sentence
             self.forms.offsets = <const int64_t*>numbers_of(sentence.forms.offsets).data
             self.forms.values = <const Form*>numbers_of(sentence.forms.values).data
         most, self.max_span = settings.search.translations, settings.rules.max_span
@@ -114,7 +122,12 @@ cdef class Chart(Job):
 
     cdef void run(self) noexcept nogil:
         cdef Match match
+        cdef int64_t k
         self.syntax.turn_to(0)
+        if self.joins is not None:
+            self.syntax.attachments.clear()
+            for k in range(self.joins.shape[0]):
+                self.syntax.add_join(self.joins[k, 0], self.joins[k, 1], self.joins[k, 2])
         self.nodes.assign((self.syntax.length + 1) * (self.syntax.length + 1), -1)
         self.find_matches()
         stable_sort(self.matches.begin(), self.matches.end(), &narrower)
@@ -151,6 +164,9 @@ cdef class Chart(Job):
             if self.checker.allows_span(k, k + 1):
                 self.offer_copy(k)
                 self.offer_forms(k)
+        for k in range(self.guess_count):
+            if self.checker.allows_span(self.guesses[k].position, self.guesses[k].position + 1):
+                self.offer_guess(&self.guesses[k])
         for k in range(<int>self.syntax.attachments.size() if self.with_attachments else 0):
             made = self.syntax.attachments[k]
             self.matches.push_back(match_of(ATTACH, made.start, made.end, k))
@@ -248,6 +264,39 @@ cdef class Chart(Job):
                 features[self.column.fragments] = 1
                 features[self.column.stand_ins] = self.substituted[position]
                 features[self.column.context] = self.choices[position, 0]  # an unlisted one
+
+    cdef void offer_guess(self, const Guess* guess) noexcept nogil:
+        """Add the edge of a respelling, or one for each of the best translations of a core."""
+        cdef int position = guess.position, k
+        cdef double* features
+        if guess.core < 0:
+            features = self.add_edge(position, position + 1, RESPELLING)
+            self.write_word(guess.words[0], position, features)
+            self.forest.cover(position)
+            features[self.column.copies] = features[self.column.respelled] = 1
+            features[self.column.respelling] = guess.log_chance
+            features[self.column.language_model] = COPY_ESTIMATE
+            return
+        cdef Span rules = self.rules_of(self.lookup.step(0, guess.core), self.translations[0])
+        cdef int32_t number
+        cdef Rule* rule
+        for number in range(rules.start, min(rules.end, rules.start + CORE_TRANSLATIONS_TRIED)):
+            rule = &self.found.rules[number]
+            if not rule.target_length:
+                continue
+            features = self.add_edge(position, position + 1, number)
+            self.write_scores(rule, features)
+            for k in range(guess.before):
+                self.write_word(guess.words[k], position, features)
+            for k in range(rule.target_start, rule.target_start + rule.target_length):
+                self.write_word(self.found.target_sides[k], position, features)
+            for k in range(guess.before, guess.count):
+                self.write_word(guess.words[k], position, features)
+            self.forest.cover(position)
+            features[self.column.fragments] = features[self.column.by_parts] = 1
+            features[self.column.parts] = guess.log_chance
+            features[self.column.added_words] = guess.count
+            features[self.column.language_model] = rule.scores.estimate + guess.count * COPY_ESTIMATE
 
     cdef bint has_rule(self, int position, int32_t word) noexcept nogil:
         """Whether a rule translates a word by this one alone."""

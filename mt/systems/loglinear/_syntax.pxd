@@ -63,5 +63,6 @@ cdef class Syntax:
     cdef void add_family(
         self, int head, vector[int32_t]& members, vector[int32_t]& bounds
     ) noexcept nogil
+    cdef void add_join(self, int start, int middle, int end) noexcept nogil
     cdef void add_constituent(self, int start, int end) noexcept nogil
     cdef int label(self, int start, int end) noexcept nogil

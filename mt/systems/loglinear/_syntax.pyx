@@ -80,6 +80,15 @@ cdef class Syntax:
                         made.kind[2], made.kind[3] = self.relations[dependent], self.tags[dependent]
                     self.attachments.push_back(made)
 
+    cdef void add_join(self, int start, int middle, int end) noexcept nogil:
+        """Add an attachment of two runs of roots, however long, and make them a constituent."""
+        cdef Attachment made
+        made.start, made.middle, made.end = start, middle, end
+        made.kind[0], made.kind[1] = SIBLINGS, 0
+        made.kind[2], made.kind[3] = self.relations[middle - 1], self.relations[middle]
+        self.attachments.push_back(made)
+        self.add_constituent(start, end)
+
     cdef void add_constituent(self, int start, int end) noexcept nogil:
         """Make a span a constituent if the tree does not, with the label of a run of roots."""
         if not self.label(start, end):

@@ -19,13 +19,16 @@ from mt.systems.loglinear.features.base import (
     TranslationFeature,
     Translations,
 )
+from mt.systems.loglinear.features.endings import Endings
 from mt.systems.loglinear.features.tag_model import TagModel
 from mt.systems.loglinear.model import LogLinearModel
+from mt.systems.loglinear.new_words import look_up
 from mt.systems.loglinear.reading import InputReader
 from mt.systems.loglinear.rules._lookup import Lookup
 from mt.systems.loglinear.rules._source import RuleSource
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
+from mt.systems.loglinear.subwords.reviser import Reviser
 from mt.systems.loglinear.target_syntax._trees import assemble
 from mt.systems.loglinear.target_syntax.tags import NO_TAG
 from mt.systems.loglinear.weights import COLUMNS, SEARCH_COLUMNS, columns_of
@@ -57,10 +60,14 @@ class LogLinearDecoder:
         self._tag_model = model.features.get("tag_model")
         # A word that was learned after training has no tag.
         self._tags = np.full(len(target_words), NO_TAG, np.int32)
-        if model.target_tags:
-            self._tags[: len(model.target_tags.of_words)] = model.target_tags.of_words
+        endings = model.features.get("endings")
+        if known := model.target_tags or (isinstance(endings, Endings) and endings.stems):
+            self._tags[: len(known.of_words)] = known.of_words
         self._model_tags = TagModel.numbers_of(self._tags)
         self.search_weights, self.final_weights = model.weights.vectors()
+        self._reviser = None
+        if isinstance(endings, Endings):
+            self._reviser = Reviser(endings, model, target_words, settings.search.rescored)
         features = model.features.values()
         self._edge_features = [f for f in features if isinstance(f, EdgeFeature)]
         self._translation_features = [f for f in features if isinstance(f, TranslationFeature)]
@@ -118,9 +125,13 @@ class LogLinearDecoder:
                 (lists[index],) = self._shortlists(
                     [sentences[index]], [forests[index]], weights, count
                 )
+        # A list may be longer for the sake of n-best output, which must not change the choice.
+        surpluses = [max(0, len(found.words) - self._settings.search.rescored) for found in lists]
         return [
-            found.take(self._rank(found)[:count])
-            for found in self._rescore(sentences, forests, lists)
+            found.take(self._rank(found, len(found.words) - surplus, count))
+            for found, surplus in zip(
+                self._rescore(sentences, forests, lists), surpluses, strict=True
+            )
         ]
 
     def _shortlists(
@@ -145,49 +156,65 @@ class LogLinearDecoder:
         forests: Sequence[Forest],
         lists: Sequence[Candidates],
     ) -> list[Candidates]:
-        """Add the columns of the features that need a whole translation."""
-        counts = [len(found.words) for found in lists]
-        translations = Translations(
-            Ragged.concatenate(found.words for found in lists),
-            np.concatenate([found.origins for found in lists]),
-            np.repeat(np.array([sentence.start for sentence in sentences], np.int64), counts),
-            sentences[0].context,
-            self._model.target_features,
-        )
+        """Add the columns of the features that need a whole translation, and any revisions."""
+        lists = [replace(found, features=_widened(found.features)) for found in lists]
+        if self._reviser and self._settings.search.choose != "sample":
+            drafts = self._translations(sentences, lists)
+            lists = self._reviser.with_revisions(sentences, lists, drafts)
+        translations = self._translations(sentences, lists)
         if self._model.target_tags:
             tags = np.concatenate(list(map(self._tags_of, sentences, lists)))
             arcs = np.concatenate(list(map(arcs_of, sentences, forests, lists)))
             translations = replace(translations, tags=tags, arcs=arcs)
-        table = np.zeros((sum(counts), len(COLUMNS)))
-        table[:, :SEARCH_COLUMNS] = np.concatenate([found.features for found in lists])
+        table = np.concatenate([found.features for found in lists])
         for feature in self._translation_features:
             values = feature.translation_values(translations)
             table[:, columns_of(feature)] = values.reshape(len(table), -1)
+        bounds = pairwise([0, *accumulate(len(found.words) for found in lists)])
         return [
             Candidates(found.edges, found.words, found.origins, table[start:end])
-            for found, (start, end) in zip(lists, pairwise([0, *accumulate(counts)]), strict=True)
+            for found, (start, end) in zip(lists, bounds, strict=True)
         ]
 
-    def _tags_of(self, sentence: SourceSentence, found: Candidates) -> Int32Array:
-        words, known = found.words.values, len(self._tags)
-        new = np.array(sentence.new_words.tags, np.int32)
-        return np.where(
-            words < known, self._tags.take(words, mode="clip"), new.take(words - known, mode="clip")
+    def _translations(
+        self, sentences: Sequence[SourceSentence], lists: Sequence[Candidates]
+    ) -> Translations:
+        starts = np.array([sentence.start for sentence in sentences], np.int64)
+        return Translations(
+            Ragged.concatenate(found.words for found in lists),
+            np.concatenate([found.origins for found in lists]),
+            np.repeat(starts, [len(found.words) for found in lists]),
+            sentences[0].context,
+            self._model.target_features,
         )
 
-    def _rank(self, found: Candidates) -> Array:
-        """The rows that are not empty: first the chosen one, then the others from the best."""
+    def _tags_of(self, sentence: SourceSentence, found: Candidates) -> Int32Array:
+        return look_up(self._tags, np.array(sentence.new_words.tags, np.int32), found.words.values)
+
+    def _rank(self, found: Candidates, eligible: int, count: int) -> Array:
+        """Up to `count` rows that differ and are not empty: the chosen one, then from the best.
+
+        Only the first `eligible` can be chosen.
+        """
         settings, order = self._settings.search, found.words.lengths.nonzero()[0]
         if settings.choose == "sample":
-            return order
+            return order[:count]
         scores = np.einsum("nk,k->n", found.features, self.final_weights)
         order = order[(-scores[order]).argsort(kind="stable")]
-        # The list may be longer for the sake of n-best output, which must not change the choice.
-        best = order[order < settings.rescored]
-        chosen = best[0]
+        best = order[order < eligible]
         if settings.choose == "mbr":
-            chosen = best[least_risk(found.words.take(best), scores[best] * _SHARPNESS)]
-        return order if chosen == order[0] else np.append(chosen, order[order != chosen])
+            best = best[[least_risk(found.words.take(best), scores[best] * _SHARPNESS)]]
+        if count == 1:
+            return best[:1]
+        order = np.append(best[0], order)
+        _, first = np.unique(found.words.take(order).distinct()[1], return_index=True)
+        return order[first[:count]]
+
+
+def _widened(features: Float64Array) -> Float64Array:
+    table = np.zeros((len(features), len(COLUMNS)))
+    table[:, :SEARCH_COLUMNS] = features
+    return table
 
 
 def arcs_of(sentence: SourceSentence, forest: Forest, found: Candidates) -> Int32Array:

@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
+from mt.arrays.types import Int32Array
 from mt.systems.base import MadeWord
 from mt.trees.vocabulary import UNKNOWN, Vocabulary
 
@@ -24,6 +27,7 @@ class NewWords:
         #: For each number from the size of the vocabulary.
         self.texts, self.tags = list(source_words), [0] * len(source_words)
         self.made: dict[int, MadeWord] = {}
+        self._by_text: dict[str, int] = {}
 
     def number(self, word: NewWord) -> int:
         """The number of a word. The vocabulary may have learned it since it was made.
@@ -33,16 +37,22 @@ class NewWords:
         if (number := self._numbers.get(word.text, self._known.number(word.text))) == UNKNOWN:
             number = self._numbers[word.text] = len(self._known) + len(self.texts)
             self.texts.append(word.text.lower() if self._lowercase else word.text)
+            self._by_text.setdefault(self.texts[-1], number)
             self.tags.append(word.tag)
             self.made[number] = MadeWord(word.text, word.kin)
         return number
 
     def find(self, text: str) -> int:
         """The number of a word that was made or of a known one, or else UNKNOWN."""
-        made = (number for number in self.made if self.texts[number - len(self._known)] == text)
-        return next(made, self._known.number(text))
+        return self._by_text.get(text, self._known.number(text))
 
     def tag_copy(self, number: int, tag: int) -> None:
         """Give a copied word a tag, unless it is a known word and so has one."""
         if number >= len(self._known):
             self.tags[number - len(self._known)] = tag
+
+
+def look_up(of_known: Int32Array, of_new: Int32Array, words: Int32Array) -> Int32Array:
+    """Each word's value, from a table for the vocabulary and one for the words after it."""
+    new = of_new.take(words - len(of_known), mode="clip")
+    return np.where(words < len(of_known), of_known.take(words, mode="clip"), new)

@@ -1,7 +1,8 @@
 """Turns the words and trees of the input into the numbers that the chart and the features read."""
 
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from dataclasses import replace
+from functools import cached_property, lru_cache
 from itertools import chain, compress, pairwise, repeat
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from mt.systems.loglinear.context.templates import Context
 from mt.systems.loglinear.features.base import (
     ChartFeature,
 )
+from mt.systems.loglinear.features.guesses import GUESS, Guesses
 from mt.systems.loglinear.inflection.names import NAME
 from mt.systems.loglinear.meaning.constraints import Constraints
 from mt.systems.loglinear.meaning.symbols import SYMBOLS, symbol_of
@@ -24,6 +26,7 @@ from mt.systems.loglinear.out_of_vocabulary import Substitutes
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
 from mt.systems.loglinear.source import SourceTrees
+from mt.systems.loglinear.subwords.splits import Splitter
 from mt.trees.sentence import DependencyTree, PlainSentence
 from mt.trees.to_dependencies import to_dependencies
 from mt.trees.to_phrases import lift_crossing_arcs
@@ -61,6 +64,7 @@ class InputReader:
         if model.source_lexicon:
             self._analyse = lru_cache(maxsize=1 << 14)(model.source_lexicon.analyse)
         self._name_tag = model.tags.number(NAME) + 1 or UNKNOWN
+        self._guesses = model.features.get("guesses")
         self._chart_features = [f for f in model.features.values() if isinstance(f, ChartFeature)]
 
     def read(self, inputs: Sequence[Input]) -> list[SourceSentence]:
@@ -100,7 +104,24 @@ class InputReader:
         ]
         for feature in self._chart_features:
             sources = feature.annotate_input(sources)
-        return sources
+        return list(map(self._with_guesses, sources, inputs))
+
+    def _with_guesses(self, source: SourceSentence, typed: Input) -> SourceSentence:
+        is_new = source.out_of_vocabulary
+        if not (isinstance(self._guesses, Guesses) and is_new.any()):
+            return source
+        rows = (
+            self._guesses.at(
+                n, typed.sentence.words[n], source.words[n], self._splitter, source.new_words
+            )
+            for n in np.flatnonzero(is_new).tolist()
+        )
+        return replace(source, guesses=np.array([*chain(*rows)], GUESS))
+
+    @cached_property
+    def _splitter(self) -> Splitter:
+        assert isinstance(self._guesses, Guesses)
+        return self._guesses.splitter(self._source_words)
 
     def _tokens(self, source: Input) -> _Tokens:
         model, sentence, folded = self._model, source.sentence, source.folded

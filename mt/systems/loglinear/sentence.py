@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import BoolArray, Float32Array, Float64Array, Int32Array
+from mt.arrays.types import Array, BoolArray, Float32Array, Float64Array, Int32Array
 from mt.systems.loglinear.context.templates import Context
 from mt.systems.loglinear.meaning.constraints import Constraints
 from mt.systems.loglinear.new_words import NewWords
@@ -39,6 +39,10 @@ class SourceSentence:
     new_words: NewWords
     #: For each word, a `FORM` for each form of its translations. None without lemma rules.
     forms: Ragged | None = None
+    #: For a text, the attachments to try: rows of a start, a middle and an end. None for all.
+    joins: Int32Array | None = None
+    #: A `GUESS` for each further way to translate an unknown word.
+    guesses: Array | None = None
 
     @property
     def tokens(self) -> slice:

@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, field_validator
 
+from mt.corpus.settings import FurtherCorpus
 from mt.settings import OneOrSeveral, Settings
 from mt.systems.settings import SystemSettings
 
@@ -69,14 +70,27 @@ class ContextSettings(Settings):
 
 
 class InflectionSettings(Settings):
-    """How the log-linear system uses the lemmas and the features of a target treebank."""
+    """How the log-linear system chooses the forms of words."""
 
-    #: Translate a word by its lemma where that gives a better form than the rules have.
+    #: With a target treebank: translate a word by its lemma where that gives a better form than the
+    #: rules have.
     lemmas: bool = True
+    #: Without a target treebank: find stems and endings in the text, and choose each word's ending
+    #: again once the sentence's stems are known.
+    endings: bool = True
     #: Make forms that the training data lacks, and give unknown names their endings.
     new_forms: bool = True
     #: Further treebanks of the target language, or UniMorph tables, to learn forms from.
     tables: Annotated[tuple[str, ...], OneOrSeveral] = ()
+
+
+class UnknownWordSettings(Settings):
+    """How the log-linear system guesses at a word that it has not seen, if the target is text."""
+
+    #: Translate it by the known words inside it: as a compound, or as a form with another ending.
+    parts: bool = True
+    #: Respell a name or a loan word as the corpus respells others.
+    respell: bool = True
 
 
 class SearchSettings(Settings):
@@ -119,9 +133,15 @@ class LogLinearSettings(SystemSettings):
     #: The source words that negate, such as `[not, never]`; `[]` for none. With null they are found
     #: in the trees or the text.
     negators: Annotated[tuple[str, ...], OneOrSeveral] | None = None
+    #: Further corpora, each with a `source`, a `target` and a `worth`. `--also` adds one.
+    further_corpora: tuple[FurtherCorpus, ...] = ()
+    #: Where the dev set's target text is regularly spelled otherwise than the training text, as
+    #: with k for qu, write as the dev set does.
+    dev_spelling: bool = True
     rules: RuleSettings = RuleSettings()
     lm: LanguageModelSettings = LanguageModelSettings()
     context: ContextSettings = ContextSettings()
     inflection: InflectionSettings = InflectionSettings()
+    unknown_words: UnknownWordSettings = UnknownWordSettings()
     search: SearchSettings = SearchSettings()
     tuning: TuningSettings = TuningSettings()

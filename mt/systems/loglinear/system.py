@@ -139,6 +139,10 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
             return None
         if rule == _chart.COPY_RULE:
             return "copy"
+        if rule == _chart.RESPELLING:
+            return "respelling"
+        if features[COLUMNS["by_parts"]]:
+            return "parts"
         if features[COLUMNS["inflected"]]:
             return "inflection"
         if not covers_words:

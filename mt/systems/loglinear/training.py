@@ -31,8 +31,11 @@ from mt.systems.loglinear.rules.grammar import train_grammar
 from mt.systems.loglinear.rules.linked import link_corpus
 from mt.systems.loglinear.settings import LanguageModelSettings, LogLinearSettings
 from mt.systems.loglinear.source import source_trees
+from mt.systems.loglinear.subwords.grouping import target_words
+from mt.systems.loglinear.subwords.stems import Stems
 from mt.systems.loglinear.target_syntax.counting import count_treebank
 from mt.systems.loglinear.weights import Weights
+from mt.text.writing.case_learning import Capitals
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import UNKNOWN, Vocabulary
 from mt.workers import Workers
@@ -86,15 +89,23 @@ def train_model(
         classes = SourceClasses.induce(source.words, len(source.vocabulary))
         trees, tags, relations = classes.trees(source.words), classes.names(), classes.names()
     corpus = link_corpus(trees, target.words, mended.links, usage.links, mended.permissions)
-    corpus = replace(corpus, target_arcs=_arcs_of(target))
+    corpus = replace(corpus, target_arcs=_arcs_of(target), worths=words.corpus.worths)
     del mended
     release_freed()
     source_features = WordFeatures.of(source.vocabulary, source.words)
     target_features = WordFeatures.of(target.vocabulary, target.words)
     vocabularies = source.vocabulary, target.vocabulary
     annotation = annotate(source, target, relations, meaning, settings.inflection)
+    stems = None
+    if settings.inflection.endings and not annotation:
+        forms = target_words((source, target), usage.links, meaning)
+        stems = Stems.induce(forms, language_model, settings.inflection.new_forms)
+    word_features, capitals = (
+        (source_features, target_features),
+        (Capitals.of(source), Capitals.of(target)),
+    )
     data = TrainingSet(
-        corpus, *vocabularies, source_features, target_features, settings, annotation
+        corpus, *vocabularies, *word_features, settings, meaning, capitals, annotation, stems
     )
     features = _train_features(data, words.workers)
     release_freed()

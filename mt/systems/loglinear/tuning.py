@@ -8,7 +8,7 @@ from itertools import chain
 import numpy as np
 
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import Float64Array, Int32Array
+from mt.arrays.types import Float64Array
 from mt.search._mira import STATISTIC_COUNT, objective
 from mt.search.bleu import STATISTIC_COUNT as BLEU_STATISTICS
 from mt.search.bleu import bleu, bleu_statistics
@@ -29,9 +29,7 @@ _BATCH_SIZE = 16
 @dataclass
 class _DevSentence:
     source: SourceSentence
-    reference: Int32Array
-    #: As the vocabulary would hold its words.
-    reference_words: list[str]
+    reference: Sequence[str]
     forest: Forest | None = None
 
 
@@ -48,10 +46,7 @@ def tune(
     Gives the weights of the best round, and dev BLEU before tuning and after each round. The
     sources must have been read together.
     """
-    dev = [
-        _DevSentence(source, *decoder.reader.read_reference(source, reference))
-        for source, reference in zip(sources, references, strict=True)
-    ]
+    dev = list(map(_DevSentence, sources, references))
     pool, rounds, share = Pool(len(dev)), settings.rounds, settings.chrf_share
     history: list[tuple[float, float, Weights]] = []
     search, final = decoder.search_weights, decoder.final_weights
@@ -87,6 +82,7 @@ def tune(
 
 
 def _statistics(words: Ragged, sentence: _DevSentence, decoder: LogLinearDecoder) -> Float64Array:
-    spell = partial(decoder.reader.spell, sentence.source)
-    of_characters = chrf_statistics(words, spell, sentence.reference_words)
-    return np.hstack([bleu_statistics(words, sentence.reference), of_characters])
+    # Each round may make new forms, and so give more of the reference's words a number.
+    numbers, spelled = decoder.reader.read_reference(sentence.source, sentence.reference)
+    of_characters = chrf_statistics(words, partial(decoder.reader.spell, sentence.source), spelled)
+    return np.hstack([bleu_statistics(words, numbers), of_characters])

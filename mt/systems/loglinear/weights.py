@@ -17,6 +17,7 @@ from mt.systems.loglinear.features.base import (
     TranslationFeature,
     Untuned,
 )
+from mt.systems.loglinear.features.endings import Endings
 from mt.systems.loglinear.features.tag_model import TagModel
 
 
@@ -28,7 +29,7 @@ def _columns_of(*kinds: type[Feature]) -> dict[str, Untuned]:
 # The n-gram models belong to the search itself, which wants them as the last of its columns.
 _SEARCH = _columns_of(ChartFeature, EdgeFeature) | _columns_of(TagModel)
 _SEARCH["language_model"] = Untuned(2.5, 1.6)
-_ALL = _SEARCH | _columns_of(TranslationFeature)
+_ALL = _SEARCH | _columns_of(TranslationFeature, Endings)
 
 #: The number of each column. A forest has the first `SEARCH_COLUMNS` of them.
 COLUMNS = {name: number for number, name in enumerate(_ALL)}

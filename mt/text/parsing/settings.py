@@ -11,6 +11,8 @@ class ParserSettings(Settings):
     #: Train a parser if no other is named: on the source treebank, or else on trees projected from
     #: the target's. `--no-parser` sets it to false.
     train: bool = True
+    #: Train it on this treebank of the source language instead, which need not be parallel.
+    treebank: str | None = None
     #: A larger treebank is sampled down to this many words, which bounds the time.
     max_words: int = Field(default=150_000, ge=1)
     #: Passes over the sample. Null is as many as stay below twice `max_words`, up to 6.
@@ -26,4 +28,6 @@ class ParserSettings(Settings):
     def _one_parser(self) -> "ParserSettings":
         if self.model and self.spacy:
             raise ValueError("Set parser.model or parser.spacy, and the other to null")
+        if self.treebank and not self.train:
+            raise ValueError("Leave out the parser's treebank, or let the parser be trained")
         return self

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from mt.text.characters import APOSTROPHES, LETTER, UNSPACED, classes, ends_sentence, has_property
-from mt.text.reading.tokenise import RawHabits, TokenRules
+from mt.text.reading.tokenise import LOOSE_APOSTROPHE, RawHabits, TokenRules
 
 #: The stretches between the spaces of a line.
 Chunks = Sequence[str]
@@ -15,6 +15,8 @@ Chunks = Sequence[str]
 _LEAST_ATTACHED_SHARE = 0.03
 # No word of a script without spaces is this long.
 _UNSEGMENTED = UNSPACED * 12
+# Loose apostrophes are no quotation marks if this share of the lines has an odd number of them.
+_LEAST_LOOSE_SHARE = 0.03
 _LONGEST_ABBREVIATION = 5
 _LONGEST_CLITIC = 6
 # A clitic leans on at least this many different words.
@@ -52,6 +54,9 @@ def _is_unsegmented(chunks: Chunks) -> bool:
 def learn_raw_rules(lines: Sequence[Chunks]) -> TokenRules:
     """Find the abbreviations and clitics of running text. Other marks are split off as usual."""
     text = "\n".join(map(" ".join, lines)).lower()
+    unpaired = sum(len(LOOSE_APOSTROPHE.findall(line)) % 2 for line in text.split("\n"))
+    if loose := unpaired > max(_LEAST_HOSTS, _LEAST_LOOSE_SHARE * len(lines)):
+        text = LOOSE_APOSTROPHE.sub(r"\1", text)
     apostrophe = "’" if text.count("’") > text.count("'") else "'"
     words: Counter[str] = Counter()
     for chunk, count in Counter(text.replace("’", "'").split()).items():
@@ -70,7 +75,7 @@ def learn_raw_rules(lines: Sequence[Chunks]) -> TokenRules:
     kinds = classes(text)
     unspaced = kinds.count(UNSPACED) > kinds.count(LETTER)
     marked = sorted(abbreviations + letters + clitics)
-    return TokenRules(raw=RawHabits(marked, apostrophe, unspaced))
+    return TokenRules(raw=RawHabits(marked, apostrophe, unspaced, loose))
 
 
 def _clitics(words: Counter[str]) -> Iterator[str]:

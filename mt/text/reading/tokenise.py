@@ -34,6 +34,7 @@ _JOINED, _APART = "joined", ""
 _OPENING_QUOTE = re.compile(r"['’‘‚](?<![^\s(\[\"“«¿¡].)(?=\S)")
 _CLOSING_QUOTE = re.compile(r"['’](?<=\S.)(?!\w)")
 _WORD_IN_MARKS = re.compile(r'([("“„«]?)((?:[^\W_]+-)*[^\W_]{2,})([)"“”»]?)([,.;:!?]?)')
+LOOSE_APOSTROPHE = re.compile(r" (?<=[^\W\d_] )(['’]) (?=[^\W\d_])")
 _MOST_CHUNKS_KEPT = _MOST_TOKENS_KEPT = 200_000
 _THOUSANDS = re.compile(r"\d{1,3}( \d{3})*\t\d{3}")
 
@@ -48,6 +49,8 @@ class RawHabits:
     apostrophe: Annotated[str, Stored("apostrophe")]
     #: Whether the language is written without spaces, so that each character is a token.
     unspaced: Annotated[bool, Stored("unspaced")]
+    #: Whether some tool has put spaces around the apostrophes inside its words.
+    loose_apostrophes: Annotated[bool, Stored("loose_apostrophes")] = False
 
 
 @dataclass(frozen=True)
@@ -100,6 +103,8 @@ class Tokeniser:
     def tokens(self, chunks: Sequence[str]) -> list[Token]:
         """The tokens of a line, given the stretches between its spaces."""
         line = " ".join(chunks)
+        if self._rules.raw and self._rules.raw.loose_apostrophes:
+            line = LOOSE_APOSTROPHE.sub(r"\1", line)
         apostrophes = _words_with_edge_apostrophes(line) if self._rules.raw else []
         if self._splits_chunks_alone and not apostrophes and has_local_spans(line):
             *inner, last = line.rstrip(" ").split(" ")

@@ -3,6 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
@@ -112,6 +114,23 @@ def _spellings_before_words(corpus: Corpus, usage: _Usage) -> dict[str, str]:
         key = "\t".join(corpus.vocabulary[word] for word in words[token : token + 2])
         exceptions[key.lower()] = corpus.spellings[corpus.spelled_words.values[token]]
     return exceptions
+
+
+class Capitals(NamedTuple):
+    """What the capitals of a language mean."""
+
+    #: Those that usually have one, in lower case.
+    words: set[str]
+    #: As `SourceCase.capitals_are_names`.
+    are_names: bool
+
+    @classmethod
+    def of(cls, corpus: Corpus) -> "Capitals":
+        """As a text uses them away from the start of a sentence."""
+        usage = _usage_of(corpus)
+        sure = compress(usage.spellings, usage.is_sure.tolist())
+        words = {word.lower() for word in sure if word[:1].isupper()}
+        return cls(words, bool(usage.inner_capitals < _MOST_NAMES))
 
 
 def _source_case(usage: _Usage) -> SourceCase:

@@ -6,12 +6,12 @@ from typing import Annotated
 import numpy as np
 
 from mt.align.words import _cells
-from mt.align.words.spelling import strip_accents
 from mt.arrays.counting import take_or_zero
 from mt.arrays.ragged import Ragged, distinct_pairs
 from mt.arrays.stored import Stored
 from mt.arrays.types import Float32Array, Int32Array
 from mt.corpus.bitext import Bitext
+from mt.morphology.spelling import strip_accents
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
 

@@ -5,15 +5,15 @@
 
 cimport cython
 from libc.math cimport log
-from libc.stdint cimport int8_t, int32_t, int64_t, uint64_t
+from libc.stdint cimport int32_t, int64_t, uint64_t
 from libcpp.vector cimport vector
 
 from mt.arrays.kernel cimport golden_gamma, mix
 from mt.arrays.narrow cimport Numbers, integer_at, numbers_of, place_in_row, real_at
 from mt.arrays.vectors cimport (
-    LANES, add_scaled, add_scaled_bytes, dot, dot_bytes, exponential, has_avx2, prefetch,
-    vector_sum, void_with_avx2,
+    LANES, add_scaled, exponential, has_avx2, prefetch, vector_sum, void_with_avx2,
 )
+from mt.systems.loglinear.context.matrix cimport Matrix, add_row, dot_row, matrix_of
 
 import numpy as np
 
@@ -36,11 +36,6 @@ cdef float NEGLIGIBLE = 1e-3
 cdef float LOWEST_LOGIT = -80
 
 ctypedef float* floats
-
-# A `Matrix` of classifier.py. Without scales its values are float32, and with them int8.
-cdef struct Matrix:
-    const void* values
-    const float* scales
 
 # A `Classifier`.
 cdef struct Weights:
@@ -85,21 +80,6 @@ cdef struct Lesson:
     uint64_t seed
 
 
-cdef inline void add_row(float* total, Matrix matrix, int64_t row, float scale) noexcept nogil:
-    if matrix.scales == NULL:
-        add_scaled(total, <const float*>matrix.values + row * WIDTH, scale, WIDTH)
-    else:
-        add_scaled_bytes(
-            total, <const int8_t*>matrix.values + row * WIDTH, scale * matrix.scales[row], WIDTH
-        )
-
-
-cdef inline float dot_row(const float* hidden, Matrix matrix, int64_t row) noexcept nogil:
-    if matrix.scales == NULL:
-        return dot(hidden, <const float*>matrix.values + row * WIDTH, WIDTH)
-    return matrix.scales[row] * dot_bytes(hidden, <const int8_t*>matrix.values + row * WIDTH, WIDTH)
-
-
 cdef inline int64_t known_group(const Weights* weights, int64_t group) noexcept nogil:
     """The row of candidates that serves a group."""
     if 0 <= group < weights.last_group:
@@ -119,7 +99,7 @@ cdef inline void activate(const Weights* weights, int64_t group, Activations* ma
         made.hidden[k] = made.hidden[k] if made.hidden[k] > 0 else 0
     for k in range(made.size):
         made.logits[k] = real_at(weights.biases, made.first + k) + dot_row(
-            made.hidden, weights.outputs, integer_at(weights.output_rows, made.first + k)
+            made.hidden, weights.outputs, integer_at(weights.output_rows, made.first + k), WIDTH
         )
         highest = max(highest, made.logits[k])
     cdef int blocks = (made.size + LANES - 1) // LANES
@@ -147,7 +127,7 @@ cdef inline void add_features(
     for k in range(columns):
         row = embedding_row(weights, first_column + k, features[k])
         if row >= 0:
-            add_row(total, weights.embeddings, row, 1)
+            add_row(total, weights.embeddings, row, WIDTH)
 
 
 cdef inline void sum_embeddings(const Weights* weights, Examples rows, float* sums) noexcept nogil:
@@ -257,12 +237,6 @@ cdef void_with_avx2 predict_with_avx2(const Weights* weights, const Prediction* 
 
 cdef void_with_avx2 learn_with_avx2(const Weights* weights, const Lesson* job) noexcept nogil:
     learn(weights, job)
-
-
-cdef Matrix matrix_of(matrix) except *:
-    if matrix.scales is None:
-        return Matrix(numbers_of(matrix.values).data, NULL)
-    return Matrix(numbers_of(matrix.values).data, <const float*>numbers_of(matrix.scales).data)
 
 
 @cython.final

@@ -1,6 +1,7 @@
 from mt.arrays.types import Int32Array, Int64Array
 
 FURTHEST_PAIR: int
+FURTHEST_IN_TEXT: int
 RELATIVES: tuple[str, ...]
 
 def find_relatives(offsets: Int64Array, heads: Int32Array) -> tuple[Int32Array, Int32Array]: ...

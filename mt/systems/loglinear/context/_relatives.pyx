@@ -19,9 +19,10 @@ cdef Relatives blank
 #: The columns that `find_relatives` gives.
 RELATIVES = tuple(<object>blank)
 
-# Members of a family that are further apart than this are no pair.
+# Members of a family that are further apart than this are no pair, nor are such words of a text.
 cpdef enum:
     FURTHEST_PAIR = 6
+    FURTHEST_IN_TEXT = 20
 
 
 def find_relatives(const int64_t[::1] offsets, const int32_t[::1] heads):
@@ -81,7 +82,7 @@ def find_pairs(const int64_t[::1] offsets, const int32_t[::1] heads, bint among_
     """
     cdef vector[vector[int32_t]] families
     cdef vector[int32_t] rows
-    cdef int64_t sentence, first, length, word, head, a, b
+    cdef int64_t sentence, first, length, word, head, a, b, reach
     with nogil:
         for sentence in range(offsets.shape[0] - 1):
             first = offsets[sentence]
@@ -94,8 +95,9 @@ def find_pairs(const int64_t[::1] offsets, const int32_t[::1] heads, bint among_
                 elif among_roots:
                     families[length].push_back(first + word)
             for head in range(<int64_t>families.size()):
+                reach = FURTHEST_PAIR if head < length else FURTHEST_IN_TEXT
                 for b in range(<int64_t>families[head].size()):
-                    for a in range(max(0, b - <int>FURTHEST_PAIR), b):
+                    for a in range(max(0, b - reach), b):
                         rows.push_back(families[head][a])
                         rows.push_back(families[head][b])
                         rows.push_back(first + head if head < length else -1)

@@ -8,6 +8,7 @@ from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
+from mt.arrays.memory import aligned_floats
 from mt.arrays.narrow import narrow_integers, narrow_reals, narrow_rows
 from mt.arrays.ragged import Ragged
 from mt.arrays.stored import Stored
@@ -17,10 +18,19 @@ from mt.systems.loglinear.context._network import MOST_CANDIDATES, WIDTH, Networ
 
 @dataclass(frozen=True)
 class Matrix:
-    """Rows of `WIDTH` weights: float32, or int8 with a scale for each row."""
+    """Rows of weights: float32, or int8 with a scale for each row."""
 
     values: Annotated[Array, Stored("values")]
     scales: Annotated[Float32Array | None, Stored("scales")] = None
+
+    @classmethod
+    def at_random(
+        cls, rows: int, width: int, spread: float, random: "np.random.Generator"
+    ) -> "Matrix":
+        """Float32 weights to start from, with this standard deviation."""
+        values = aligned_floats(rows * width).reshape(rows, width)
+        values[:] = random.standard_normal((rows, width), np.float32) * np.float32(spread)
+        return cls(values)
 
     def quantised(self) -> "Matrix":
         """A float32 matrix in a quarter of the room."""

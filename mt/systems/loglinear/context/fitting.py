@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 
 from mt.arrays.counting import best_first
-from mt.arrays.memory import aligned_floats
 from mt.arrays.ragged import Ragged, distinct_pairs, pack_pairs, unpack_pairs
 from mt.arrays.types import Array, Int32Array, Int64Array
 from mt.systems.loglinear.context._network import MOST_CANDIDATES, WIDTH, Network
@@ -133,12 +132,6 @@ def _untrained(task: Task, survey: _Survey, random: "np.random.Generator") -> Cl
     entries = np.maximum(candidates.find(rows, survey.labels), candidates.offsets[rows])
     counts = np.bincount(entries, survey.counts, len(output_rows))
     has_row = survey.value_counts >= task.least_examples
-
-    def matrix(rows: int, spread: float) -> Matrix:
-        values = aligned_floats(rows * WIDTH).reshape(rows, WIDTH)
-        values[:] = random.standard_normal((rows, WIDTH), np.float32) * np.float32(spread)
-        return Matrix(values)
-
     return Classifier(
         candidates,
         np.log(np.maximum(1, others)).astype(np.float32),
@@ -146,6 +139,6 @@ def _untrained(task: Task, survey: _Survey, random: "np.random.Generator") -> Cl
         np.log(np.maximum(counts - _COUNT_DISCOUNT, _LEAST_COUNT)).astype(np.float32),
         (np.cumsum(task.column_sizes) - task.column_sizes).astype(np.int32),
         np.where(has_row, np.cumsum(has_row) - 1, -1).astype(np.int32),
-        matrix(int(has_row.sum()), _EMBEDDING_SPREAD),
-        matrix(len(labels), _OUTPUT_SPREAD),
+        Matrix.at_random(int(has_row.sum()), WIDTH, _EMBEDDING_SPREAD, random),
+        Matrix.at_random(len(labels), WIDTH, _OUTPUT_SPREAD, random),
     )

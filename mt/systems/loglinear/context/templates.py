@@ -18,7 +18,7 @@ from mt.systems.loglinear.context._relatives import (
 from mt.systems.loglinear.source import SourceTrees
 from mt.trees.vocabulary import Vocabulary
 
-_ATTRIBUTES = ("word", "ending", "tag", "relation", "size")
+ATTRIBUTES = ("word", "ending", "tag", "relation", "size")
 _LARGEST_SIZE = 6
 _MOST_WORDS = 20_000
 _ENDING_LENGTH = 2
@@ -34,7 +34,7 @@ class Template:
         names = [name.split(".") for name in text.split()]
         #: For each feature, the number of its relative and of its attribute.
         self.columns = np.array(
-            [(RELATIVES.index(relative), _ATTRIBUTES.index(name)) for relative, name in names],
+            [(RELATIVES.index(relative), ATTRIBUTES.index(name)) for relative, name in names],
             np.int32,
         )
 
@@ -110,8 +110,8 @@ class Context:
         #: Shape (tokens, len(RELATIVES)).
         self.relatives, sizes = find_relatives(trees.words.offsets, trees.heads)
         known = np.minimum(trees.words.values, len(words.numbers) - 1)
-        #: Shape (tokens, len(_ATTRIBUTES)).
-        self.attributes = np.empty((len(known), len(_ATTRIBUTES)), np.int32)
+        #: Shape (tokens, len(ATTRIBUTES)).
+        self.attributes = np.empty((len(known), len(ATTRIBUTES)), np.int32)
         self.attributes.T[:] = (
             words.numbers[known],
             words.endings[known],

@@ -20,6 +20,7 @@ FEATURES: "Registry[Feature]" = Registry(
         "attachments": "chart:Attachments",
         "tag_model": "tag_model:TagModel",
         "inflection": "inflection:Inflection",
+        "guesses": "guesses:Guesses",
         "word_order": "word_order:WordOrder",
         "text_order": "word_order:TextOrder",
         "word_choice": "word_choice:WordChoice",
@@ -31,5 +32,6 @@ FEATURES: "Registry[Feature]" = Registry(
         "agreement": "agreement:Agreement",
         "joint_forward": "joint:JointForward",
         "joint_backward": "joint:JointBackward",
+        "endings": "endings:Endings",
     },
 )

@@ -10,10 +10,13 @@ from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array, Int32Array, Int64Array
 from mt.search.forest import Forest
 from mt.systems.loglinear.context.templates import Context, WordFeatures
+from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.rules.linked import LinkedCorpus
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
 from mt.systems.loglinear.source import SourceTrees
+from mt.systems.loglinear.subwords.stems import Stems
+from mt.text.writing.case_learning import Capitals
 from mt.trees.vocabulary import Vocabulary
 
 if TYPE_CHECKING:  # translation need not import it
@@ -49,8 +52,13 @@ class TrainingSet:
     source_features: WordFeatures
     target_features: WordFeatures
     settings: LogLinearSettings
+    meaning: Meaning
+    #: Of the source and of the target.
+    capitals: tuple[Capitals, Capitals]
     #: None if the target has no trees.
     annotation: "Annotation | None" = None
+    #: None if it has, or if `inflection.endings` is off.
+    stems: Stems | None = None
 
     @property
     def block_count(self) -> int:
@@ -61,11 +69,15 @@ class TrainingSet:
         """Pairs from all over the corpus."""
         return self._block_of(np.arange(number, len(self.corpus.target), self.block_count))
 
+    def sample_of(self, most_words: int) -> "Block":
+        """Pairs from all over the corpus, with no more than about so many source words."""
+        step = 1 + len(self.corpus.source.words.values) // most_words
+        return self._block_of(np.arange(0, len(self.corpus.target), step))
+
     def sample(self) -> "Block":
         """Enough pairs to learn the grammar of words from. Its context has that `grammar`."""
         assert self.annotation
-        step = 1 + len(self.corpus.source.words.values) // SAMPLE_WORDS
-        block = self._block_of(np.arange(0, len(self.corpus.target), step))
+        block = self.sample_of(SAMPLE_WORDS)
         tags = self.annotation.source_tags[block.source_tokens]
         block.context.grammar = self.annotation.source_lexicon.grammar(block.context, tags)
         return block

@@ -49,7 +49,7 @@ class Corrections(EdgeFeature):
         return cls(pairs, distinct, np.bincount(pairs.values).astype(np.int32))
 
     def edge_values(self, sentence: SourceSentence, forest: Forest) -> Array:
-        wanted, found = self._wanted(sentence), np.zeros(len(forest.rules))
+        wanted, found = self.wanted(sentence), np.zeros(len(forest.rules))
         for position in np.flatnonzero(wanted >= 0).tolist():
             writing = _rows_with(forest.templates, wanted[position])
             edges = np.intersect1d(writing, _rows_with(forest.covered, position))
@@ -57,7 +57,7 @@ class Corrections(EdgeFeature):
             found[np.intersect1d(edges, _rows_with(forest.covered, position - 1))] += _IN_COMPANY
         return found
 
-    def _wanted(self, sentence: SourceSentence) -> Int32Array:
+    def wanted(self, sentence: SourceSentence) -> Int32Array:
         """For each position, the target word that a similar pair teaches, or -1."""
         words = np.where(sentence.out_of_vocabulary, -1, sentence.trees.words.values)
         known = np.unique(words[words >= 0])

@@ -9,7 +9,8 @@ import numpy as np
 from mt.arrays.ragged import group_offsets
 from mt.arrays.stored import Stored
 from mt.arrays.types import Int32Array
-from mt.systems.loglinear.context._relatives import FURTHEST_PAIR
+from mt.systems.loglinear.context._brackets import Bracketing
+from mt.systems.loglinear.context._relatives import FURTHEST_IN_TEXT
 from mt.systems.loglinear.context.classifier import Classifier
 from mt.systems.loglinear.context.fitting import Examples, Task, train_classifier
 from mt.systems.loglinear.context.templates import IN_TEXT, Context, pair_sizes
@@ -19,6 +20,10 @@ from mt.systems.loglinear.sentence import SourceSentence
 _IN_ORDER, _SWAPPED = 0, 1
 # A block has several pairs for each word, so that a few are enough.
 _MOST_BLOCKS = 4
+# Of the pairs of a text that are d words apart, this many in d are learned from.
+_ALWAYS_LEARNED = 4
+# As `Bracketing` takes them.
+_WIDEST, _SHORT, _MARGIN, _SPLITS = 40, 4, 8, 6
 
 
 @dataclass(frozen=True)
@@ -52,6 +57,9 @@ class WordOrder(ChartFeature):
             pairs = context.pairs(among_roots=cls.for_text)
             earlier, later = data.corpus.source_links[tokens, 0][pairs[:, :2]].T
             both_linked = (earlier >= 0) & (later >= 0)
+            if cls.for_text:
+                draws = np.random.default_rng(data.settings.seed).random(len(pairs))
+                both_linked &= draws * pairs[:, 3] < _ALWAYS_LEARNED
             labels = np.where(earlier > later, _SWAPPED, _IN_ORDER)[both_linked].astype(np.int32)
             return Examples(
                 cls.describe(context, pairs[both_linked]), np.zeros_like(labels), labels
@@ -80,14 +88,14 @@ class WordOrder(ChartFeature):
 
 
 class TextOrder(WordOrder):
-    """The same for any two words that stand near each other (Tromble and Eisner 2009)."""
+    """The same for two words of a text (Tromble and Eisner 2009), which it also brackets."""
 
     for_text = True
 
     @staticmethod
     def conventions() -> dict[str, Any]:
         """What the classifier's columns are."""
-        return {"in_text_template": IN_TEXT.text}
+        return {"in_text_template": IN_TEXT.text, "furthest_in_text": FURTHEST_IN_TEXT}
 
     @staticmethod
     def describe(context: Context, pairs: Int32Array) -> Int32Array:
@@ -98,4 +106,10 @@ class TextOrder(WordOrder):
     @staticmethod
     def sizes(data: TrainingSet) -> list[int]:
         word = IN_TEXT.sizes(data.corpus.source, data.source_features)
-        return [*word, *word, FURTHEST_PAIR + 1]
+        return [*word, *word, FURTHEST_IN_TEXT + 1]
+
+    def annotate_input(self, sentences: list[SourceSentence]) -> list[SourceSentence]:
+        return [
+            replace(each, joins=Bracketing(each.swap_sums, _WIDEST).joins(_SHORT, _MARGIN, _SPLITS))
+            for each in super().annotate_input(sentences)
+        ]

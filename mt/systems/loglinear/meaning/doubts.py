@@ -1,5 +1,7 @@
 """Says what may still be wrong in the translations of a sentence."""
 
+import numpy as np
+
 from mt.arrays.types import Int32Array
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates
@@ -8,6 +10,8 @@ from mt.systems.loglinear._chart import COPY_RULE
 from mt.systems.loglinear.meaning.lexicon import Meaning, marked_positions
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.weights import COLUMNS
+
+_GUESS_COLUMNS = [COLUMNS["by_parts"], COLUMNS["respelled"]]
 
 
 def find_doubts(
@@ -35,9 +39,10 @@ def find_doubts(
         if unlinked := set(may_be_omitted).difference(origins):
             deleting = edges[forest.features[edges, COLUMNS["deletions"]] > 0]
             untranslated |= unlinked & covered_by(deleting)
+        guessed = covered_by(edges[forest.features[np.ix_(edges, _GUESS_COLUMNS)].any(axis=1)])
         negations = meaning.doubtful_negations(source, words, origins) if meaning else ()
         doubts.append(
-            [Doubt("guessed", position) for position in sorted(guesses - copied)]
+            [Doubt("guessed", position) for position in sorted(guesses - copied | guessed)]
             + [Doubt("untranslated", position) for position in sorted(untranslated)]
             + [Doubt("negation", position) for position in dict.fromkeys(negations)]
         )

@@ -261,6 +261,8 @@ cdef class Extractor:
         if words > 1:
             rule.bag_of_words -= target_words * logf(words)
         rule.source_length, rule.target_length = made.source_sides.size(), made.target_sides.size()
+        if self.pair.corpus.worths != NULL:
+            count *= self.pair.corpus.worths[self.pair.number]
         rule.count, rule.first_pair, rule.last_place = count, self.pair.number, self.place
         made.rules.push_back(rule)
 

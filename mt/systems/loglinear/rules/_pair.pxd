@@ -41,6 +41,8 @@ cdef struct Corpus:
     Numbers source_tokens, target_tokens
     # NULL data if the target has no trees.
     Numbers target_trees
+    # NULL if every pair counts as 1.
+    const float* worths
 
 # A source span with its label, or 0, and the narrowest target span that is consistent with it.
 # The target's end is 0 if there is none.

@@ -30,6 +30,8 @@ cdef Corpus corpus_of(corpus) except *:
         found.target_tokens = numbers_of(corpus.target_tokens)
         if corpus.target_trees is not None:
             found.target_trees = numbers_of(corpus.target_trees)
+        if corpus.worths is not None:
+            found.worths = <const float*>numbers_of(corpus.worths).data
     return found
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from mt.arrays.ragged import Ragged
 from mt.arrays.stored import Stored
 from mt.arrays.suffix_array import IndexedText
-from mt.arrays.types import Array
+from mt.arrays.types import Array, Float32Array
 from mt.systems.loglinear._syntax import DISTINCT_TAGS
 from mt.systems.loglinear.rules._pair import (
     COST_STEPS,
@@ -38,6 +38,8 @@ class RuleCorpus:
     target_tokens: Annotated[Array, Stored("target_tokens")]
     #: Likewise the head and the relation of each target word. None if the target has no trees.
     target_trees: Annotated[Array | None, Stored("target_trees")] = None
+    #: What the rules of each pair count for. None if that is 1 for all.
+    worths: Annotated[Float32Array | None, Stored("worths")] = None
 
     @staticmethod
     def conventions() -> dict[str, Any]:

@@ -116,6 +116,7 @@ def train_grammar(
     """Index a corpus and store its frequent rules, or with `rules_only` all of them instead."""
     trees = linked.source
     corpus = RuleCorpus.of(trees.words, linked.target, token_tables(linked))
+    corpus = replace(corpus, worths=linked.worths)
     if linked.target_arcs is not None:
         trees_table = (linked.target_arcs + 1).astype(corpus.target_tokens.dtype)
         corpus = replace(corpus, target_trees=trees_table)

@@ -53,6 +53,8 @@ class LinkedCorpus:
     #: Shape (target tokens, 2): the position of a word's head or -1, and its relation, from 1. None
     #: if the target has no trees.
     target_arcs: Int32Array | None = None
+    #: As `ParallelCorpus.worths`.
+    worths: Float32Array | None = None
 
 
 def link_corpus(

@@ -1,0 +1,94 @@
+"""Reads further corpora and a word list after the main corpus, and says what each pair is worth."""
+
+import logging
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from mt.corpus.parallel import ParallelCorpus
+from mt.corpus.reading import PairStream, open_pairs
+from mt.corpus.settings import FurtherCorpus
+from mt.errors import TreemtError
+from mt.formats.files.textfile import display_name, read_lines
+from mt.formats.languages import Languages
+from mt.formats.resources import dictionary
+from mt.formats.sentences.plain import split_words
+from mt.trees.pair import SentencePair
+from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
+
+log = logging.getLogger(__name__)
+
+
+class FurtherPairs:
+    """Call `after` on the main corpus, and `with_worths` once all the pairs have been read."""
+
+    def __init__(
+        self, corpora: Sequence[FurtherCorpus], word_list: str | None, languages: Languages
+    ) -> None:
+        self._corpora, self._word_list, self._languages = corpora, word_list, languages
+        self._worths: list[float] = []
+        self._main_count = 0
+
+    def after(self, main: PairStream) -> PairStream:
+        """The main corpus and then the others, whose pairs are numbered on from its last."""
+        return replace(main, pairs=self._pairs(main)) if self._corpora or self._word_list else main
+
+    def with_worths(self, corpus: ParallelCorpus) -> ParallelCorpus:
+        """The corpus that was read from `after`."""
+        if not self._worths:
+            return corpus
+        worths = np.append(np.ones(self._main_count), self._worths).astype(np.float32)
+        return replace(corpus, worths=worths, first_further=self._main_count)
+
+    def _pairs(self, main: PairStream) -> Iterator[SentencePair]:
+        are_trees = False, False
+        for self._main_count, pair in enumerate(main.pairs, 1):
+            are_trees = _are_trees(pair)
+            yield pair
+        for corpus in self._corpora:
+            stream = open_pairs(corpus.source, corpus.target, languages=self._languages)
+            self._announce(stream.source_name)
+            for pair in stream.pairs:
+                _check_kinds(pair, are_trees, stream)
+                self._worths.append(corpus.worth)
+                yield SentencePair(pair.source, pair.target)
+        if self._word_list:
+            self._announce(name := display_name(self._word_list))
+            for source, target, probability in dictionary.parse(read_lines(self._word_list), name):
+                if probability:
+                    self._worths.append(probability)
+                    yield SentencePair(*map(_as_sentence, (source, target), are_trees))
+
+    def _announce(self, name: str) -> None:
+        first = self._main_count + len(self._worths) + 1
+        log.info("In messages and examples, the pairs of %s are numbered from %d.", name, first)
+
+
+def _are_trees(pair: SentencePair) -> tuple[bool, bool]:
+    return not isinstance(pair.source, PlainSentence), not isinstance(pair.target, PlainSentence)
+
+
+def _check_kinds(pair: SentencePair, are_trees: tuple[bool, bool], stream: PairStream) -> None:
+    """One sentence without a tree would cost its side all the trees."""
+    names = stream.source_name, stream.target_name
+    for needed, given, name in zip(are_trees, _are_trees(pair), names, strict=True):
+        if needed and not given:
+            raise TreemtError(
+                "this is text, but that side of the main corpus is a treebank",
+                "Give it trees with treemt parse or treemt project.",
+                name,
+                pair.line or None,
+            )
+
+
+def _as_sentence(term: str, is_tree: bool) -> Sentence:
+    """As a tree, a term has no tags and hangs from its last word."""
+    words = split_words(term)
+    if not is_tree:
+        return PlainSentence(words)
+    blank, others = ("_",) * len(words), len(words) - 1
+    heads, relations = (others,) * others + (-1,), ("dep",) * others + ("root",)
+    return DependencyTree(
+        words, words, ("X",) * len(words), blank, blank, heads, relations, blank, blank
+    )

@@ -1,0 +1,77 @@
+"""Adds the revisions of their endings to the n-best lists of some sentences."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from mt.arrays.ragged import Ragged, offsets_of
+from mt.arrays.types import BoolArray, Int32Array
+from mt.search.kbest import Candidates
+from mt.systems.loglinear.features.base import Translations
+from mt.systems.loglinear.features.corrections import Corrections
+from mt.systems.loglinear.features.endings import Endings
+from mt.systems.loglinear.model import LogLinearModel
+from mt.systems.loglinear.new_words import NewWord, NewWords, look_up
+from mt.systems.loglinear.sentence import SourceSentence
+from mt.systems.loglinear.subwords.revision import Drafts, revise
+from mt.systems.loglinear.target_syntax.tags import NO_TAG
+from mt.systems.loglinear.weights import columns_of
+from mt.trees.vocabulary import Vocabulary
+
+
+class Reviser:
+    """It knows which words must stay, and numbers the forms that are made."""
+
+    def __init__(
+        self, endings: Endings, model: LogLinearModel, target_words: Vocabulary, most_drafts: int
+    ) -> None:
+        self._endings, self._words, self._most_drafts = endings, target_words, most_drafts
+        self._language_model = model.language_model
+        self._model_words = model.language_model.numbers_of(target_words)
+        self._corrections = model.features.get("corrections")
+
+    def with_revisions(
+        self, sentences: Sequence[SourceSentence], lists: Sequence[Candidates], drafts: Translations
+    ) -> list[Candidates]:
+        """Each list after its revisions, with the columns of `Endings`. `drafts` has all rows."""
+        offsets = offsets_of([len(found.words) for found in lists])
+        places = np.arange(offsets[-1]) - np.repeat(offsets[:-1], np.diff(offsets))
+        revisions = revise(
+            Drafts(
+                drafts,
+                np.concatenate(list(map(self._numbers_in_model, sentences, lists))),
+                np.concatenate(list(map(self._fixed_words, sentences, lists))),
+                places < self._most_drafts,
+            ),
+            self._endings,
+            self._language_model.ngrams,
+        )
+        owners = np.searchsorted(offsets, revisions.drafts, "right") - 1
+        revised = []
+        for number, (sentence, found) in enumerate(zip(sentences, lists, strict=True)):
+            rows = np.flatnonzero(owners == number)
+            taken, words = found.take(places[revisions.drafts[rows]]), revisions.words.take(rows)
+            taken.features[:, columns_of(self._endings)] = revisions.features[rows]
+            revised.append(replace(taken, words=self._numbered(words, sentence.new_words)))
+        return revised
+
+    def _numbers_in_model(self, sentence: SourceSentence, found: Candidates) -> Int32Array:
+        new = self._language_model.numbers_for(sentence.new_words.texts)
+        return look_up(self._model_words, new, found.words.values)
+
+    def _fixed_words(self, sentence: SourceSentence, found: Candidates) -> BoolArray:
+        """A name is not to become a similar one, and a correction is to hold as it was made."""
+        words, origins = found.words.values, found.origins
+        is_fixed: BoolArray = (origins >= 0) & (words == sentence.copies[origins])
+        if isinstance(self._corrections, Corrections):
+            is_fixed |= np.isin(words, self._corrections.wanted(sentence))
+        return is_fixed
+
+    def _numbered(self, words: Ragged, new_words: NewWords) -> Ragged:
+        is_made = words.values < 0
+        entries, places = np.unique(~words.values[is_made], return_inverse=True)
+        forms = (self._endings.stems.made_form(entry, self._words) for entry in entries.tolist())
+        numbers = [new_words.number(NewWord(text, NO_TAG, kin)) for text, kin in forms]
+        words.values[is_made] = np.array(numbers, np.int32)[places]
+        return words

@@ -1,0 +1,40 @@
+"""An invented pair of languages in plain text, as rows of (source, target, word links).
+
+The source has prepositions. The target has a case ending for each preposition, and
+no word for it.
+"""
+
+from itertools import product
+
+SYLLABLES = [consonant + vowel for consonant in "bdgklmprst" for vowel in "aeiu"]
+CASES = {"in": "ssa", "from": "lta", "to": "lle", "with": "nen"}
+
+
+def invented(number):
+    """A different word of three syllables for each number below 1,600."""
+    places = number * 7, number * 3 + number // 40, number + 11 * (number // 40)
+    return "".join(SYLLABLES[place % 40] for place in places)
+
+
+def noun(number):
+    """A source noun, and the stem of its translation."""
+    return invented(number) + "n", invented(number + 800)[::-1]
+
+
+def is_withheld(number, preposition):
+    """Each noun lacks one of its cases."""
+    return list(CASES).index(preposition) == number % len(CASES)
+
+
+#: The preposition is far from its noun, and has no word in the target.
+DISTANT_CASES = [
+    (f"{preposition} a very old {noun(n)[0]}", f"ova {noun(n)[1]}{ending}", "3-0 4-1")
+    for n, (preposition, ending) in product(range(120), CASES.items())
+    if not is_withheld(n, preposition)
+] * 2
+
+_CYRILLIC = str.maketrans("bdgklmprstaeiun", "бдгклмпрстаеиун")
+
+
+def in_cyrillic(word):
+    return word.translate(_CYRILLIC)
