@@ -5,6 +5,7 @@ no word for it.
 """
 
 from itertools import product
+from random import Random
 
 SYLLABLES = [consonant + vowel for consonant in "bdgklmprst" for vowel in "aeiu"]
 CASES = {"in": "ssa", "from": "lta", "to": "lle", "with": "nen"}
@@ -23,7 +24,7 @@ def noun(number):
 
 def is_withheld(number, preposition):
     """Each noun lacks one of its cases."""
-    return list(CASES).index(preposition) == number % len(CASES)
+    return preposition == Random(number).choice(list(CASES))
 
 
 #: The preposition is far from its noun, and has no word in the target.
@@ -31,7 +32,7 @@ DISTANT_CASES = [
     (f"{preposition} a very old {noun(n)[0]}", f"ova {noun(n)[1]}{ending}", "3-0 4-1")
     for n, (preposition, ending) in product(range(120), CASES.items())
     if not is_withheld(n, preposition)
-] * 2
+]
 
 _CYRILLIC = str.maketrans("bdgklmprstaeiun", "бдгклмпрстаеиун")
 

@@ -24,6 +24,16 @@ ROOT = Path(__file__).resolve().parents[2]
 TRANSCRIPTS = ["docs/start/tutorial.md", "docs/methods/worked-example.md"]
 SENTENCE = "Remove the blue cable."
 CORPORA = {"multi30k": "Multi30k", "atis": "ATIS", "pud": "PUD", "lines": "LinES"}
+SMALL_CORPORA = {
+    "train": "German→Upper Sorbian",
+    "train and more": "the same, with more data",
+    "aym": "Spanish→Aymara",
+    "bzd": "Spanish→Bribri",
+    "gn": "Spanish→Guarani",
+    "hch": "Spanish→Wixarika",
+    "shp": "Spanish→Shipibo-Konibo",
+    "mean": "the mean of these five",
+}
 
 Blocks = dict[str, Callable[[], str]]
 
@@ -65,13 +75,35 @@ def projection() -> str:
     return table(["corpus", *columns], rows, text_columns=1)
 
 
+def small_corpora() -> str:
+    """Test scores of the experiments `sorbian` and `americasnlp`, beside the published ones."""
+    scores = {}
+    for name in "sorbian", "americasnlp":
+        path = ROOT / f"experiments/results/{name}/results.csv"
+        for row in csv.DictReader(path.read_text("utf-8").splitlines()):
+            scores[row["corpus"], row["system"], row["metric"]] = f"{float(row['value']):.1f}"
+            if row["train_pairs"]:
+                scores[row["corpus"], "", "pairs"] = f"{int(row['train_pairs']):,}"
+    columns = {
+        "training pairs": ("", "pairs"),
+        "BLEU": ("treemt", "bleu"),
+        "chrF": ("treemt", "chrf"),
+        "chrF of the shared task's winner": ("Helsinki", "chrf"),
+    }
+    rows = [
+        [title, *(scores.get((corpus, *key), "") for key in columns.values())]
+        for corpus, title in SMALL_CORPORA.items()
+    ]
+    return table(["corpus", *columns], rows, text_columns=1)
+
+
 def _title(corpus: str) -> str:
     name, languages = corpus.split(".")
     return f"{CORPORA[name]} {languages.replace('-', '→')}"
 
 
 #: Cheap enough that every build checks them.
-RESULT_TABLES: Blocks = {"peers": peers, "projection": projection}
+RESULT_TABLES: Blocks = {"peers": peers, "projection": projection, "small corpora": small_corpora}
 
 
 def derivation(model: Path) -> str:

@@ -1,7 +1,7 @@
 """Finds the word pairs that are one word in two spellings, and what becomes of each letter.
 
 Each letter of the source, and each of its two edges, is written as some letters of the target. A
-pair is either made so or is two unrelated words, and EM fits both at once (Sajjad et al. 2012).
+pair is either made so or is two unrelated words, and EM fits both at once (Sajjad et al. 2017).
 """
 
 import math
@@ -29,6 +29,8 @@ _PRIOR_COUNT, _SAME_COUNT = 2.0, 4.0
 # Taken off each count, so that no pair can explain itself.
 _DISCOUNT = 1.0
 _ITERATIONS = 12
+# Across scripts no letter hints at which pairs are related, so at first all are taken to be.
+_BLIND_ITERATIONS = 2
 _TINY = 1e-300
 
 
@@ -43,12 +45,15 @@ def find_transliterations(pairs: Sequence[tuple[str, str]]) -> list[list[Unit] |
         return []
     lattice = _Lattice(pairs)
     counts, share = np.zeros(len(lattice.prior)), 0.5
-    for _ in range(_ITERATIONS):
+    for iteration in range(_ITERATIONS):
         counts = np.maximum(counts - _DISCOUNT, 0) + lattice.prior
         chances = np.append(counts / lattice.totals(counts), 0)[lattice.units]
         forward = lattice.forward(chances)
         related = share * forward[-1, np.arange(len(pairs)), lattice.target_lengths]
         either = related + (1 - share) * lattice.unrelated + _TINY
+        if iteration < _BLIND_ITERATIONS and lattice.is_across_scripts:
+            counts = lattice.expected_counts(chances, forward, share / (related + _TINY))
+            continue
         counts = lattice.expected_counts(chances, forward, share / either)
         share = float(np.mean(related / either))
     is_related = related > either / 2
@@ -99,6 +104,7 @@ class _Lattice:
             for each in (letters, runs)
         ]
         self._has_same = np.isin(bare[0], bare[1])
+        self.is_across_scripts = self._has_same[sources[sources > 0]].mean() < 0.5
         is_same = bare[0][self._letters] == bare[1][run_numbers]
         self.prior = _PRIOR_COUNT * of_runs[run_numbers] + _SAME_COUNT * is_same
 

@@ -153,3 +153,35 @@ def test_a_dev_set_that_will_not_do_is_refused_before_training(treemt, tmp_path)
     assert "--dev-target" in treemt(*command, "--dev-source", SAMPLE / "test.en.conllu").err
     dev = ["--dev-source", tmp_path / "text", "--dev-target", tmp_path / "text"]
     assert "trees are needed" in treemt(*command, *dev, "--config", "sdig-2005").err
+
+
+def test_further_corpora_and_a_parser_are_one_flag_each(treemt, tmp_path):
+    files = {"s": "open the cover", "t": "ouvrez le capot", "s2": "tray", "t2": "bac"}
+    files["both, 3.tsv"] = "source\ttarget\ncable\tcâble"
+    for name, text in files.items():
+        (tmp_path / name).write_text(f"{text}\n", "utf-8")
+    mt.write_trees(list(mt.read_trees(SAMPLE / "train.en.conllu"))[:10], tmp_path / "trees")
+    main = (
+        "train",
+        "--source",
+        tmp_path / "s",
+        "--target",
+        tmp_path / "t",
+        "--model",
+        tmp_path / "m",
+    )
+    also = "--also", f"{tmp_path}/s2,{tmp_path}/t2,0.5", "--also", tmp_path / "both, 3.tsv"
+    assert treemt(*main, *also, "--parser", tmp_path / "trees").status == 0
+    assert [t.text for t in mt.load(tmp_path / "m").translate_all(["tray", "cable"])] == [
+        "bac",
+        "câble",
+    ]
+    assert "\troot\t" in treemt("parse", tmp_path / "s", "--model", tmp_path / "m").out
+    for options, message in [
+        (("--also", "a,b,c"), "more than two files"),
+        (("--also", f"{tmp_path}/s2,{tmp_path}/t2,0"), "worth"),
+        (("--also", "missing"), "no such file"),
+        (("--parser", tmp_path / "s"), "tree"),
+    ]:
+        result = treemt(*main, "--force", *options)
+        assert (result.status, message in result.err) == (2, True), result.err

@@ -2,17 +2,22 @@
 
 import logging
 import shutil
+from dataclasses import replace
+from itertools import pairwise
 from math import exp
 
 import pytest
 
 import mt
+from mt.systems.loglinear.subwords.reviser import Reviser
 from tests.agglutinating import CASES, DISTANT_CASES, in_cyrillic, invented, is_withheld, noun
 from tests.effects.conftest import Model
 from tests.effects.corpora import ADJECTIVES, PLAIN_ADJECTIVES, noun_phrase, steps_of
 
 setting, feature = pytest.mark.setting, pytest.mark.feature
 
+# Untuned, the model of word classes objects too much to a word that has none.
+NO_CLASSES = {"context.classes": 0}
 UNSEEN = [
     (n, preposition) for n in range(24) for preposition in CASES if is_withheld(n, preposition)
 ]
@@ -39,7 +44,7 @@ def cases(tmp_path_factory):
     folder = tmp_path_factory.mktemp("cases")
     sources, targets, links = zip(*DISTANT_CASES, strict=True)
     (folder / "links").write_text("".join(f"{line}\n" for line in links))
-    settings = {"search.exact_matches": False}
+    settings = {"search.exact_matches": False} | NO_CLASSES
     mt.train(sources, targets, folder / "m", settings=settings, links=folder / "links", jobs=1)
     return Model(folder / "m", None)
 
@@ -52,20 +57,20 @@ def test_a_preposition_becomes_the_ending_of_a_form_that_was_never_seen(cases, t
     assert not {form_of(*case) for case in UNSEEN} & {row[1].split()[1] for row in DISTANT_CASES}
     assert right_forms(cases) >= 0.9 * len(UNSEEN)
     for key in "inflection.endings", "inflection.new_forms":
-        assert right_forms(train_linked(DISTANT_CASES, {key: False})) == 0
+        assert right_forms(train_linked(DISTANT_CASES, NO_CLASSES | {key: False})) == 0
 
 
 @feature("endings", "changed_endings", "made_forms", "changed_language_model", "ending_model")
 def test_a_revision_is_scored_for_what_it_changes(cases):
     case = UNSEEN[0]
     found = cases.candidates(source_of(*case))
-    made, seen = found[f"ova {form_of(*case)}"], found[f"ova {form_of(case[0], 'to')}"]
+    other = case[0], next(preposition for preposition in CASES if preposition != case[1])
+    made, seen = (found[f"ova {form_of(*each)}"] for each in (case, other))
     assert (made["changed_endings"], made["made_forms"], seen["made_forms"]) == (1, 1, 0)
     assert 0.5 < exp(made["endings"]) <= 1 - exp(seen["endings"]) + 1e-3
     # The n-gram model of words has never seen the new form, but that of endings knows its like.
     assert made["changed_language_model"] < -2
-    assert made["ending_model"] == pytest.approx(seen["ending_model"], abs=0.2)
-    assert made["ending_model"] < 0
+    assert cases.translate("ova zorp").features["ending_model"] < made["ending_model"] < 0
 
 
 def test_a_changed_ending_is_shown_as_an_inflection(cases):
@@ -73,6 +78,16 @@ def test_a_changed_ending_is_shown_as_an_inflection(cases):
     (step,) = [step for step in steps_of(found) if step.kind == "inflection"]
     assert form_of(*UNSEEN[0]) in step.target.split()
     assert step.examples
+
+
+def test_a_word_without_a_link_may_get_a_new_form_too(cases, monkeypatch):
+    revise = Reviser.with_revisions
+
+    def without_links(*arguments):
+        return [replace(found, origins=found.origins * 0 - 1) for found in revise(*arguments)]
+
+    monkeypatch.setattr(Reviser, "with_revisions", without_links)
+    assert f"ova {form_of(*UNSEEN[0])}" in cases.candidates(source_of(*UNSEEN[0]))
 
 
 def test_a_longer_list_of_alternatives_changes_no_choice(cases):
@@ -113,17 +128,17 @@ def test_no_ending_is_changed_into_one_that_negates_or_out_of_one(train_linked):
 
 NOUNS = [noun(n) for n in range(60)]
 WORDS = [(source, target, "0-0") for source, target in NOUNS] * 2
-#: The source's plural ending is a word in the target, and its compounds are two in reverse order.
+#: An ending of the source is a word in the target, and a compound is two in reverse order.
 MADE_OF_PARTS = [
     *WORDS,
-    *((f"{source}es", f"{target} pl", "0-0 0-1") for source, target in NOUNS[10:]),
-    *((f"water{source}", f"{target} aqua", "0-0 0-1") for source, target in NOUNS[10:]),
+    *((f"{source}ella", f"{target} dim", "0-0 0-1") for source, target in NOUNS[10:]),
+    *((f"water{source}", f"{target} aqua", "0-0 0-1") for source, target in NOUNS[10:16]),
 ]
 
 
 @setting("unknown_words.parts")
 @feature("by_parts", "parts", "added_words")
-@pytest.mark.parametrize(("pattern", "added"), [("{}es", "pl"), ("water{}", "aqua")])
+@pytest.mark.parametrize(("pattern", "added"), [("{}ella", "dim"), ("water{}", "aqua")])
 def test_an_unknown_word_is_translated_by_its_parts_and_flagged(train_linked, pattern, added):
     word, expected = pattern.format(NOUNS[0][0]), f"{NOUNS[0][1]} {added}"
     found = train_linked(MADE_OF_PARTS).translate(word, explain=True)
@@ -148,7 +163,8 @@ LOANS = [invented(n) for n in range(100, 250)]
 @feature("respelled", "respelling")
 @pytest.mark.parametrize("respell", [in_cyrillic, lambda word: word.replace("k", "qu") + "o"])
 def test_a_loan_word_is_respelled_as_others_are_and_flagged(train_linked, respell):
-    rows = WORDS + [(word, respell(word), "0-0") for word in LOANS]
+    rows = [(source, respell(target), "0-0") for source, target in NOUNS]
+    rows += [(word, respell(word), "0-0") for word in LOANS]
     word = next(word for word in map(invented, range(300, 400)) if "k" in word)
     found = train_linked(rows).translate(word, explain=True)
     assert (found.text, flags_of(found)) == (respell(word), [("guessed", word)])
@@ -164,7 +180,8 @@ def test_nothing_is_respelled_where_the_corpus_only_translates_and_copies(train_
 
 
 def test_what_passes_through_is_never_respelled(train_linked):
-    model = train_linked(WORDS + [(word, in_cyrillic(word), "0-0") for word in LOANS])
+    model = train_linked([(word, in_cyrillic(word), "0-0") for word in LOANS])
+    assert model.translate(invented(300)).text == in_cyrillic(invented(300))
     for text in "bakuti.de/kaput", "%s", "ba_kuti", "1984":
         assert set(model.candidates(text)) == {text}
 
@@ -177,8 +194,8 @@ def test_what_passes_through_is_never_respelled(train_linked):
 def test_the_output_is_spelled_as_the_dev_set_is(train, caplog, on):
     caplog.set_level(logging.INFO)
     sources, targets = zip(*map(noun, range(300)), strict=True)
-    dev = [f"{a} {b}" for a, b in zip(sources[:200], sources[1:], strict=False)]
-    references = [f"{a} {b}" for a, b in zip(targets[:200], targets[1:], strict=False)]
+    dev = [f"{a} {b}" for a, b in pairwise(sources[:200])]
+    references = [f"{a} {b}" for a, b in pairwise(targets[:200])]
     model = train(
         [*sources, "Mikki"],
         [*(word.replace("k", "qu") for word in targets), "Miquel"],

@@ -191,3 +191,34 @@ def test_folds_keep_each_source_with_its_translation(lab):
         tables={"t": {"metrics": ["lost_numbers"]}},
     )
     assert lab.values("lost_numbers") == [0]
+
+
+def test_published_scores_stand_beside_ours_with_the_mean_of_each(lab):
+    corpora = {"first": lab.corpus, "second": lab.corpus | {"more": "dev"}}
+    published = {"first": {"bleu": 10, "chrf": 1}, "second": {"bleu": 30}}
+    lab.run(
+        corpora=corpora,
+        config="sdig-2005",
+        systems={"ours": {}, "theirs": {"published": published}},
+        tables={"t": {"metrics": ["bleu", "chrf", "length_ratio"], "mean": True}},
+    )
+    first, _, second, _, ours, theirs = lab.rows()
+    assert second["train_pairs"] - first["train_pairs"] == len(lines(lab.sides("dev")[0]))
+    assert theirs["scores"] == {"bleu": {"value": 20}}
+    assert ours["corpus"] == "mean"
+    assert lab.values("bleu")[4] == pytest.approx(sum(lab.values("bleu")[:4:2]) / 2, abs=1e-4)
+    output = translated(lab, *lab.sides("train"), lab.sides("test")[0], "sdig-2005")
+    ratio = len("".join(map(str, output))) / len("".join(lines(lab.sides("test")[1])))
+    assert first["scores"]["length_ratio"]["value"] == pytest.approx(ratio, abs=1e-4)
+
+
+def test_a_published_score_for_an_unknown_corpus_is_refused(lab):
+    with pytest.raises(mt.TreemtError, match=r"trial\.yaml.*'simple' is no corpus"):
+        lab.run(systems={"theirs": {"published": {"simple": {"bleu": 1}}}})
+
+
+def test_the_files_of_a_further_corpus_are_found_beside_the_definition(lab):
+    further = [{"source": "test.en.conllu", "target": "test.fr.conllu"}]
+    lab.run(systems={"without": {}, "with": {"settings": {"further_corpora": further}}})
+    without, with_the_test_set = lab.values("bleu")
+    assert without < 90 < with_the_test_set

@@ -56,6 +56,10 @@ def test_transliterations_are_told_from_translations_and_split_into_letters():
         assert units[1:-1] == list(zip(source, target, strict=True))
 
 
+def test_a_list_of_transliterations_alone_is_one_too():
+    assert all(find_transliterations([(word, in_cyrillic(word)) for word in WORDS[100:250]]))
+
+
 @given(
     st.lists(
         st.tuples(st.text("ab", min_size=1, max_size=3), st.text("xy", min_size=1, max_size=5)),

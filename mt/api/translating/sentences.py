@@ -132,9 +132,10 @@ class SentenceTranslator:
         known, found = len(self.system.target_words), decoded.candidates
         numbers, origins = found.words[row].tolist(), found.words.with_values(found.origins)[row]
         # The number of a copy tells its position too, but copies that differ only in case share it.
+        is_copy = (word >= known and word not in decoded.made_words for word in numbers)
         positions = [
-            word - known if word >= known and origin < 0 else origin
-            for word, origin in zip(numbers, origins.tolist(), strict=True)
+            word - known if copied and origin < 0 else origin
+            for word, origin, copied in zip(numbers, origins.tolist(), is_copy, strict=True)
         ]
         words = [
             decoded.made_words.get(word) if word >= known or word in self._symbols else word

@@ -76,7 +76,7 @@ class Writer:
         self, word: int | tuple[str, int] | None, typed: Sequence[str], origin: int
     ) -> str | None:
         if isinstance(word, tuple):
-            return self.casing.spelling(word, typed[origin])
+            return self.casing.spelling(word, typed[origin] if origin >= 0 else "")
         return None if word is None else self.casing.spellings[word]
 
     def join(self, texts: Sequence[str]) -> str:

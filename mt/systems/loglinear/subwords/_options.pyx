@@ -44,7 +44,8 @@ def best_options(
     cdef int matched
     with nogil:
         for sentence in range(word_offsets.shape[0] - 1):
-            made.assign(1, Hypothesis(0, start_state(&table), -1, -1))
+            longer.score, longer.state = 0, start_state(&table)
+            made.assign(1, longer)
             kept.assign(1, Ranked(0, 0))
             for word in range(word_offsets[sentence], word_offsets[sentence + 1]):
                 following.clear()

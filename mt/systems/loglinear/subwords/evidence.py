@@ -1,4 +1,4 @@
-"""What the links of a corpus show about single words, for `parts` and `respelling` to learn from."""
+"""What the links of a corpus show about single words, for `parts` and `respelling`."""
 
 import numpy as np
 
@@ -13,8 +13,8 @@ from mt.trees.vocabulary import Vocabulary
 _RUNS_KEPT = 4
 # Target words with the same first letters are taken for forms of one word.
 _KIND_LETTERS = 4
-# A word that makes up this share of the text carries no content.
-_FUNCTION_SHARE = 0.002
+# A word that makes up this share of the text, and occurs so often, carries no content.
+_FUNCTION_SHARE, _LEAST_FUNCTION_COUNT = 0.002, 10
 # Unknown words are like those that occur no more often than this.
 _MOST_FOR_RARE, _MOST_PAIRS = 3, 4000
 
@@ -33,7 +33,8 @@ def lexicon_of(data: TrainingSet) -> Lexicon:
     for word, run in zip(rows[best].tolist(), pairs.values[best].tolist(), strict=True):
         translations[word].append(values[offsets[run] : offsets[run + 1]])
     counts = np.bincount(corpus.target.values)
-    function_words = set(np.flatnonzero(counts >= _FUNCTION_SHARE * counts.sum()).tolist())
+    least = max(_LEAST_FUNCTION_COUNT, _FUNCTION_SHARE * counts.sum())
+    function_words = set(np.flatnonzero(counts >= least).tolist())
     starts = (word[:_KIND_LETTERS] for word in data.target_words.strings)
     return Lexicon(
         data.source_words.strings, translations, Vocabulary().add(starts), function_words

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 from typing import Annotated
 
 import numpy as np
@@ -27,7 +28,10 @@ _LEAST_FOR_OTHER_SCRIPT = 0.01
 
 @dataclass(frozen=True)
 class Respeller:
-    """An n-gram model over *units*: a source letter with what it is written as (Bisani and Ney 2008)."""
+    """An n-gram model over *units* (Bisani and Ney 2008).
+
+    A unit is a source letter with what it is written as.
+    """
 
     letters: Annotated[Vocabulary, Stored("letters")]
     #: Row l holds what letter l may be written as, numbered in `runs`. A unit is a place here.
@@ -44,10 +48,7 @@ class Respeller:
         pairs = [pair for pair in pairs if max(map(len, pair)) <= LONGEST_WORD]
         found = find_transliterations(pairs)
         related = [units for units in found if units]
-        if (
-            sum(bool(u) and a != b for u, (a, b) in zip(found, pairs, strict=True))
-            < _LEAST_RESPELLED
-        ):
+        if sum(source != target for source, target in compress(pairs, found)) < _LEAST_RESPELLED:
             return None
         letters, runs = Vocabulary(), Vocabulary()
         sources = Ragged.from_rows(letters.add(letter for letter, _ in each) for each in related)

@@ -20,7 +20,8 @@ from mt.trees.vocabulary import Vocabulary
 
 # The most forms that are made for a stem, and the most of those that no text has.
 _MOST_MADE, _MOST_UNATTESTED = 16, 8
-_OWN_TAG_SHARE = 0.0005
+# A word is very common if it makes up this share of the text, and occurs so often.
+_OWN_TAG_SHARE, _LEAST_FOR_OWN_TAG = 0.0005, 10
 
 
 class _Form(NamedTuple):
@@ -80,7 +81,7 @@ class Stems:
         rows = Ragged(offsets_of(list(map(len, forms))), np.array(numbers))
         counts = take_or_zero(np.array([word.count for word in words]), rows.values)
         ending_texts = Vocabulary()
-        is_common = (counts > _OWN_TAG_SHARE * counts.sum()).tolist()
+        is_common = (counts > max(_LEAST_FOR_OWN_TAG, _OWN_TAG_SHARE * counts.sum())).tolist()
         tags = (f" {t}" if common else t[-2:] for t, common in zip(texts, is_common, strict=True))
         tails = [_numbered(stem[-length:] for stem in stems) for length in (2, 3)]
         columns = (
