@@ -19,13 +19,18 @@ def describe(path: FilePath) -> dict[str, Any]:
     files = [*contents.files.values(), *journal.files_of(contents.folder)]
     size = sum(file.stat().st_size for file in files)
     model = read_model(contents)
-    learned = len(model.journal.pairs()) if model.journal else 0
+    further = {
+        "learned_pairs": len(model.journal.pairs()) if model.journal else 0,
+        "terms": len(dict(model.glossary())),
+        "source_language": model.languages[0],
+        "target_language": model.languages[1],
+    }
     released = ReleasedKeys.of(model.config).model_dump()
     return {
         "format_version": contents.version,
         "written_by": contents.written_by,
         "bytes": size,
-        "statistics": model.statistics | ({"learned_pairs": learned} if learned else {}),
+        "statistics": model.statistics | {name: value for name, value in further.items() if value},
         "weights": model.system().weights,
         "config": {"method": model.config.method} | released | model.config.model_dump(mode="json"),
     }

@@ -15,6 +15,7 @@ from mt.config.loading import Overrides, configure, warn_of_unused
 from mt.config.schema import Config
 from mt.corpus.checks import warn_of_faults
 from mt.corpus.further import FurtherPairs
+from mt.corpus.glossary import Terms, read_glossary
 from mt.corpus.links import links_for
 from mt.corpus.parallel import ParallelCorpus, read_corpus
 from mt.corpus.reading import PairStream, Sentences, open_pairs
@@ -22,14 +23,15 @@ from mt.corpus.training import look_ahead, read_target_text, say_how_read, witho
 from mt.errors import TreemtError
 from mt.formats.detect import open_input
 from mt.formats.files.textfile import FilePath
-from mt.formats.languages import Languages
+from mt.formats.languages import Languages, as_code, codes_in_names
 from mt.formats.pairs.stockholm import is_stockholm
 from mt.store.destination import Destination
-from mt.store.model import Model, SharedParts, Teaching, save_model
+from mt.store.model import Model, SharedParts, Teaching, require_terms, save_model
 from mt.store.parser import named_parser
 from mt.systems import SYSTEMS
 from mt.systems.base import System
 from mt.text.learning import TextLearner
+from mt.text.writing.case_learning import learn_capitaliser
 from mt.text.writing.numbers import learn_number_marks
 from mt.trees.sentence import LinkedTrees, PlainSentence
 from mt.workers import Workers
@@ -54,6 +56,7 @@ def train(
     tokenized: bool = False,
     source_language: str | None = None,
     target_language: str | None = None,
+    glossary: Terms | None = None,
 ) -> Translator:
     """Learn from a parallel corpus, write the folder `model`, and return its translator.
 
@@ -61,13 +64,18 @@ def train(
     are given as `source` with None as `target`. `config` is a preset's name or a YAML file, and
     `settings` change single keys of it. `links` is a file of word links or of node links.
     Running text is tokenised, unless `tokenized` says that it has been. The languages choose the
-    two sides of a file that names its languages or columns.
+    two sides of a file that names its languages or columns, and the model keeps their codes. It
+    keeps a `glossary` too, which is as for `load`.
     """
     resolved = configure(config, settings)
     _check_settings(resolved)
     workers = Workers(jobs)
     destination = Destination(model, force=force)
     languages = source_language, target_language
+    codes = _codes_of(languages, source, target)
+    if glossary is not None:
+        require_terms(resolved)
+    terms = read_glossary(glossary, codes)
     dev = read_dev(dev_source, dev_target, resolved, languages)
     system = SYSTEMS[resolved.method]
     node_links = links if links and is_stockholm(links) else None
@@ -93,7 +101,22 @@ def train(
     if any(isinstance(pair.source, PlainSentence) for pair in dev):
         trained = _with_parser(trained, learner, workers)
     trained = fit_weights(trained, corpus, dev, learner, workers, tokenized=tokenized)
+    known = [code or "" for code in codes] if any(codes) else None
+    trained = replace(
+        trained, parts=replace(trained.parts, glossary=terms or None, languages=known)
+    )
     return Translator(save_model(_with_parser(trained, learner, workers), destination))
+
+
+def _codes_of(languages: Languages, *sides: object) -> Languages:
+    """The languages that the user has named, or else those in the names of two files."""
+    names = [side for side in sides if isinstance(side, str | os.PathLike)]
+    in_names = codes_in_names(*names) if len(names) == 2 else (None, None)
+    source, target = (
+        as_code(given) if given else guessed
+        for given, guessed in zip(languages, in_names, strict=True)
+    )
+    return source, target
 
 
 def _check_settings(config: Config) -> None:
@@ -171,9 +194,13 @@ def _learn(corpus: ParallelCorpus, learner: TextLearner, config: Config, workers
     alignment = WordAlignment(corpus, config.words, workers)
     grammar = system.train(alignment, corpus.word_links, config)
     teaching = _teaching(alignment, learner) if system.holds_corpus(config) else None
+    links = None if system.is_published else alignment.links()
     del alignment
     text = learner.finish(corpus.source, corpus.target)
-    if not system.is_published:
+    if links is not None:
+        if config.lowercase and not text.casing.uncased:
+            capitaliser = learn_capitaliser(corpus.source, corpus.target, links)
+            text = replace(text, casing=replace(text.casing, capitaliser=capitaliser))
         marks = learn_number_marks(corpus.source, corpus.target)
         text = replace(text, number_marks=marks, memory=corpus.memory)
     parts = SharedParts(corpus.source.vocabulary, corpus.target.vocabulary, text, teaching)

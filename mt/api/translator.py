@@ -1,7 +1,8 @@
 """Translates sentences with a trained model."""
 
 import os
-from collections.abc import Iterator, Sequence, Sized
+import re
+from collections.abc import Iterator, Mapping, Sequence, Sized
 from dataclasses import replace
 from functools import partial
 from itertools import chain, islice
@@ -9,22 +10,27 @@ from threading import Lock
 
 from mt.api.translating.sentences import Result, SentenceTranslator
 from mt.api.translating.steps import explanation_of
+from mt.api.translating.tokens import tokens_in
 from mt.api.translating.translation import Translation, of_sentences, with_alternatives
-from mt.api.translating.trees import tree_of, with_number
+from mt.api.translating.trees import tree_of, trees_to_draw, with_number
 from mt.config.loading import Overrides, reconfigure_for_translation
+from mt.corpus.glossary import Terms, checked_term, read_glossary
 from mt.corpus.reading import PairStream, Sentences, as_sentence, open_sentences
 from mt.errors import TreemtError
 from mt.formats.base import InputFile
 from mt.formats.files.textfile import FilePath, is_regular_file
-from mt.store.model import Model, open_model
+from mt.store.added_terms import add_term
+from mt.store.model import Model, open_model, require_terms
 from mt.store.parser import named_parser
 from mt.text.segments import Segment
+from mt.text.tokens import Token, text_of
 from mt.trees.sentence import PlainSentence, Sentence
 from mt.workers import Workers, batches, ready_batches
 
 _ALTERNATIVES_EXPLAINED = 5
 # Sentences that have already come go together, so that threads spend less time in Python.
 _BATCH, _CLUSTER_BATCH = 16, 48
+_WORD = re.compile(r"[^\W\d_]+")
 
 
 class Translator:
@@ -42,6 +48,11 @@ class Translator:
     def weights(self) -> dict[str, float]:
         """The weight of each feature, by name."""
         return dict(self._sentences.system.weights)
+
+    @property
+    def languages(self) -> tuple[str | None, str | None]:
+        """The codes of the source and of the target language, or None where training had none."""
+        return self._model.languages
 
     def translate(
         self,
@@ -120,6 +131,16 @@ class Translator:
             self._model = replace(self._model, journal=journal)
         return len(pairs)
 
+    def add_term(self, source: str, target: str) -> None:
+        """Add a term to the model's glossary and to its folder. It counts at once."""
+        require_terms(self._model.config)
+        source, target = checked_term(source), checked_term(target)
+        with self._learning:
+            assert self._model.journal
+            add_term(self._model.journal.model_folder, source, target)
+            self._sentences = self._sentences.with_term(source, target)
+            self._model = _with_terms(self._model, {source: target})
+
     def _check_trees(self, are_wanted: bool) -> None:
         system = self._sentences.system
         if not are_wanted or system.gives_trees:
@@ -163,9 +184,32 @@ class Translator:
                 best = replace(best, tree=tree_of(sentences, own, best, tokenized))
             if explain:
                 others = ranked[1 : 1 + _ALTERNATIVES_EXPLAINED]
-                best = replace(best, explanation=explanation_of(sentences, parts, best, others))
+                trees = trees_to_draw(sentences, own, best, tokenized)
+                explanation = explanation_of(sentences, parts, best, others, trees)
+                best = replace(best, explanation=explanation)
             translations.append(best)
         return translations
+
+
+def known_share(translator: Translator, text: str) -> float:
+    """How many of a text's words the model knows, from 0 to 1."""
+    sentences, words = translator._sentences, _WORD.findall(text)
+    known = sum(sentences.text.fold(word) in sentences.system.source_words for word in words)
+    return known / max(1, len(words))
+
+
+def tokens_of(translator: Translator, translation: Translation) -> list[Token]:
+    """The text of a translation in pieces, each with the words that it stands for."""
+    text, words = translation.text, translation.words
+    tokens = tokens_in(text, words, translator._sentences.text.writer.detokeniser)
+    return tokens if text_of(tokens) == text else [Token(text, words, False)]
+
+
+def require_learning(translator: Translator) -> None:
+    """Refuse a model that cannot learn."""
+    from mt.api.learn import teaching_of
+
+    teaching_of(translator._model)
 
 
 def _is_at_hand(sentences: Sentences | InputFile) -> bool:
@@ -191,12 +235,26 @@ def _of_line(
     return results, ranked
 
 
-def load(model: FilePath, *, settings: Overrides | None = None) -> Translator:
-    """Open a model folder. `settings` change keys that apply when translating."""
+def load(
+    model: FilePath, *, settings: Overrides | None = None, glossary: Terms | None = None
+) -> Translator:
+    """Open a model folder. `settings` change keys that apply when translating.
+
+    `glossary` is a file of both sides, a dict, or pairs of a source and a target term. Its terms
+    overrule the model's own, and are not stored.
+    """
     opened = open_model(model)
+    if glossary is not None:
+        require_terms(opened.config)
+        opened = _with_terms(opened, read_glossary(glossary, opened.languages))
     config = reconfigure_for_translation(opened.config, settings or {})
     parts, parser = opened.parts, config.parser.model
     if parser and parser != parts.text.parser_origin:
         # Read here, since the workers of a cluster need not see this machine's files.
         parts = replace(parts, text=replace(parts.text, parser=named_parser(parser)))
     return Translator(replace(opened, config=config, parts=parts))
+
+
+def _with_terms(model: Model, terms: Mapping[str, str]) -> Model:
+    earlier = {source: target for source, target in model.terms.items() if source not in terms}
+    return replace(model, terms={**earlier, **terms})

@@ -23,13 +23,21 @@ class MaxEnt:
     bias: Annotated[float, Stored("bias")]
 
 
-def fit_maxent(features: Float64Array, labels: BoolArray) -> MaxEnt:
-    """Fit a classifier to `features`, shape (examples, features), and `labels`, (examples,)."""
-    return fit_with_indicators(features, np.zeros((len(labels), 0), np.intp), labels)[0]
+def fit_maxent(
+    features: Float64Array, labels: Array, precision: float = _PRIOR_PRECISION
+) -> MaxEnt:
+    """Fit a classifier to `features`, shape (examples, features), and `labels`, (examples,).
+
+    A label is true or false, or else a share from 0 to 1.
+    """
+    return fit_with_indicators(features, np.zeros((len(labels), 0), np.intp), labels, precision)[0]
 
 
 def fit_with_indicators(
-    features: Float64Array, indicators: Int64Array, labels: BoolArray
+    features: Float64Array,
+    indicators: Int64Array,
+    labels: BoolArray,
+    precision: float = _PRIOR_PRECISION,
 ) -> tuple[MaxEnt, Float64Array]:
     """As `fit_maxent`, with sparse binary features too, whose weights come second.
 
@@ -40,7 +48,7 @@ def fit_with_indicators(
     means, deviations = features.mean(axis=0), features.std(axis=0)
     deviations[deviations < 1e-9] = 1
     columns = np.vstack([((features - means) / deviations).T, np.ones(len(labels))])
-    dense, sparse = fit_logistic(columns, indicators, labels, _PRIOR_PRECISION, tolerance=1e-6)
+    dense, sparse = fit_logistic(columns, indicators, labels, precision, tolerance=1e-6)
     weights = dense[:-1] / deviations
     return MaxEnt(weights, float(dense[-1] - (weights * means).sum())), sparse
 
@@ -68,7 +76,10 @@ def fit_logistic(
         # einsum rather than BLAS, whose rounding depends on its number of threads.
         scores = np.einsum("kn,k->n", columns, weights[:dense])
         scores += weights[dense:][indicators].sum(axis=1)
-        loss = np.logaddexp(0, np.where(labels, -scores, scores)).sum()
+        if labels.dtype == np.bool_:
+            loss = np.logaddexp(0, np.where(labels, -scores, scores)).sum()
+        else:
+            loss = (np.logaddexp(0, scores) - labels * scores).sum()
         errors = expit(scores) - labels
         gradient = precision * weights
         loss += (gradient * weights).sum() / 2

@@ -12,6 +12,7 @@ from mt.cli.common.options import (
     Assignments,
     ConfigName,
     Encoding,
+    GlossaryFile,
     Jobs,
     ModelFolder,
     PairById,
@@ -58,6 +59,7 @@ def train(
             help="Parse source text: a treebank to train on, a .udpipe file or a saved parser.",
         ),
     ] = None,
+    glossary: GlossaryFile = None,
     config: ConfigName = None,
     method: Annotated[
         str | None,
@@ -109,6 +111,7 @@ def train(
         tokenized=tokenized,
         source_language=source_language,
         target_language=target_language,
+        glossary=glossary,
     )
     log.info("Wrote %s in %.1f s.", model, time.monotonic() - started)
 

@@ -12,6 +12,7 @@ from typer import Argument, Option
 from mt.cli.common.options import (
     Assignments,
     Encoding,
+    GlossaryFile,
     Jobs,
     ModelFolder,
     Output,
@@ -31,7 +32,7 @@ log = logging.getLogger(__name__)
 def translate(
     model: ModelFolder,
     source: Annotated[
-        str, Argument(metavar="INPUT", help="Trees, text or a PO catalog; - is standard input.")
+        str, Argument(metavar="INPUT", help="Trees, text, PO or XLIFF; - is standard input.")
     ] = "-",
     output: Output = "-",
     tokenized: Annotated[
@@ -44,18 +45,19 @@ def translate(
         str | None, Option(metavar="FILE.html", help="Also write a page of the derivations.")
     ] = None,
     as_json: Annotated[
-        bool, Option("--json", help="Write an object a line, with the text and its flags.")
+        bool, Option("--json", help="Write an object a line, with text, confidence and flags.")
     ] = False,
     conllu: Annotated[
         bool, Option("--conllu", help="Write a dependency tree for each line, in CoNLL-U.")
     ] = False,
+    glossary: GlossaryFile = None,
     assignments: Assignments = None,
     encoding: Encoding = None,
     jobs: Jobs = None,
     scheduler: Scheduler = None,
     seed: Seed = None,
 ) -> None:
-    """Translate, writing one line or tree for each sentence, or a PO catalog filled in."""
+    """Translate, writing one line or tree for each sentence, or a PO or XLIFF file filled in."""
     from mt.api.translating import catalogs
     from mt.api.translator import load
     from mt.formats.files.textfile import is_regular_file, open_output
@@ -69,7 +71,7 @@ def translate(
         )
     if explain and not Path(explain).parent.is_dir():
         raise TreemtError("the file cannot be written", "Check that its folder exists.", explain)
-    translator = load(model, settings=settings_from(assignments, seed=seed))
+    translator = load(model, settings=settings_from(assignments, seed=seed), glossary=glossary)
     file = catalogs.open_to_translate(source)
     if catalogs.is_catalog(file):
         catalogs.refuse_options(
@@ -126,7 +128,13 @@ def translate(
 
 
 def _as_json(translation: "Translation", with_alternatives: bool) -> dict[str, Any]:
-    fields = {"text": translation.text, "flags": [flag._asdict() for flag in translation.flags]}
+    words = zip(translation.words, translation.word_confidences, strict=True)
+    fields = {
+        "text": translation.text,
+        "confidence": translation.confidence,
+        "flags": [flag._asdict() for flag in translation.flags],
+        "words": [{"word": word, "confidence": confidence} for word, confidence in words],
+    }
     if not with_alternatives:
         return fields
     return fields | {"alternatives": [_as_json(other, False) for other in translation.alternatives]}

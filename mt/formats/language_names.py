@@ -53,3 +53,9 @@ def code_of(name: str) -> str | None:
         return _CODE_OF[name]
     tag = _TAG.fullmatch(name)
     return _CODE_OF[tag[1]] + tag[2] if tag and tag[1] in _CODE_OF else None
+
+
+def name_of(code: str) -> str:
+    """The English name of a well-known language, or else its code."""
+    names = (name for name, own in _CODE_OF.items() if own == code and len(name) > 3)
+    return next(names, "").title() or code

@@ -1,8 +1,11 @@
 """Matches the languages that a user asks for with those that a file names."""
 
 import logging
+import os
+import re
 from collections.abc import Iterable
 from functools import lru_cache
+from pathlib import Path
 from typing import TypeAlias
 
 from mt.errors import TreemtError
@@ -14,6 +17,9 @@ Languages: TypeAlias = tuple[str | None, str | None]
 ANY_LANGUAGES: Languages = None, None
 CHOOSE = "Choose two with --source-language and --target-language."
 EXACT = 3
+
+_CODE = re.compile(r"[a-z]{2,3}([-_][A-Za-z0-9]{2,8})*")
+_NO_CODES = {"src", "tgt", "trg", "ref", "hyp", "in", "out", "txt", "tok"}
 
 log = logging.getLogger(__name__)
 
@@ -70,3 +76,18 @@ def not_found(wanted: Languages, present: Iterable[str], name: str) -> TreemtErr
     )
     cause = f"no pairs have {asked}; the file has {', '.join(present)}"
     return TreemtError(cause, CHOOSE, name)
+
+
+def as_code(name: str) -> str | None:
+    """The code of a language that is named, or None if that is rather the name of a column."""
+    is_code = _CODE.fullmatch(name) and name not in _NO_CODES
+    return name.replace("_", "-") if is_code else code_of(name)
+
+
+def codes_in_names(source: str | os.PathLike[str], target: str | os.PathLike[str]) -> Languages:
+    """The languages of two files whose names differ in a code, as train.de and train.hsb do."""
+    parts = [re.split(r"[._]", Path(path).name) for path in (source, target)]
+    pair = next((pair for pair in zip(*parts, strict=False) if pair[0] != pair[1]), None)
+    if pair and all(map(_CODE.fullmatch, pair)) and not _NO_CODES.intersection(pair):
+        return pair[0], pair[1]
+    return ANY_LANGUAGES

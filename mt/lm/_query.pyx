@@ -126,6 +126,27 @@ def score_sentences(model, rows):
     return scores_array
 
 
+def describe_words(model, rows):
+    """For each word of some sentences: its log probability, and the longest n-gram that it ends.
+
+    Returns float64 (words, 2).
+    """
+    cdef Table table = table_of(model)
+    cdef const int64_t[::1] offsets = rows.offsets
+    cdef const int32_t[::1] words = rows.values
+    values_array = np.zeros((words.shape[0], 2))
+    cdef double[:, ::1] values = values_array
+    cdef State state
+    cdef int64_t row, position
+    cdef int matched = 0
+    for row in range(offsets.shape[0] - 1):
+        state = start_state(&table)
+        for position in range(offsets[row], offsets[row + 1]):
+            values[position, 0] = advance(&table, &state, words[position], &matched)
+            values[position, 1] = matched
+    return values_array
+
+
 def ngram_key(words):
     """The hash by which the table knows an n-gram."""
     cdef uint64_t key = 0

@@ -55,3 +55,7 @@ class NgramModel:
     def score_sentences(self, sentences: Ragged) -> Float64Array:
         """The log probability of each row of the model's own numbers, as a whole sentence."""
         return _query.score_sentences(self, sentences)
+
+    def describe_words(self, sentences: Ragged) -> Float64Array:
+        """For each word of such rows: its log probability, and the longest n-gram that it ends."""
+        return _query.describe_words(self, sentences)

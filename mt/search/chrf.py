@@ -20,5 +20,17 @@ def chrf_statistics(
     return _chrf.statistics(numbered, spellings, _characters(reference))
 
 
+def sentence_chrf(statistics: Float64Array) -> float:
+    """From 0 to 1, for one such row. Orders that a short sentence lacks do not count."""
+    matches, totals, reference_totals = statistics.reshape(3, -1)
+    is_present = (totals > 0) & (reference_totals > 0)
+    if not matches.any():
+        return 0.0
+    precision, recall = (
+        np.mean(matches[is_present] / n[is_present]) for n in (totals, reference_totals)
+    )
+    return float(5 * precision * recall / (4 * precision + recall))
+
+
 def _characters(words: Sequence[str]) -> Array:
     return np.frombuffer("".join(words).encode("utf-32-le", "surrogatepass"), np.uint32)

@@ -1,13 +1,18 @@
 """A trained translation model, in memory and as a folder."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Annotated, Any
 
 from mt.align.words import ALIGNERS
 from mt.align.words.base import Aligner
 from mt.arrays.stored import Deferred, Stored
 from mt.config.schema import Config
+from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
+from mt.formats.languages import Languages
+from mt.store.added_terms import read_added_terms
 from mt.store.contents import Contents
 from mt.store.destination import Destination
 from mt.store.fields import Reader
@@ -41,6 +46,9 @@ class SharedParts:
     text: Annotated[TextParts, Stored("text")]
     #: None unless the model holds its corpus.
     teaching: Annotated[Deferred[Teaching] | None, Stored("teaching")] = None
+    #: The target of each source term, and the codes of the two languages; None if there are none.
+    glossary: Annotated[dict[str, str] | None, Stored("glossary")] = None
+    languages: Annotated[list[str] | None, Stored("languages")] = None
 
 
 @dataclass(frozen=True)
@@ -55,6 +63,18 @@ class Model:
     grammar: Any
     #: What it has learned since. None until it is in a folder.
     journal: Journal | None = None
+    #: The terms that were added since or given when it was opened. They overrule its glossary.
+    terms: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def languages(self) -> Languages:
+        """The codes of the source and of the target, where they are known."""
+        source, target = self.parts.languages or ("", "")
+        return source or None, target or None
+
+    def glossary(self) -> list[tuple[str, str]]:
+        """All its terms. A later one overrules an earlier."""
+        return [*(self.parts.glossary or {}).items(), *self.terms.items()]
 
     def text_processor(self) -> TextProcessor:
         """What stands between running text and the system."""
@@ -71,7 +91,9 @@ class Model:
         text = self.parts.text
         if not (explain or self.config.search.exact_matches):
             text = replace(text, memory=None)
-        grammar = SYSTEMS[self.config.method].for_translating(self.grammar, trees)
+        grammar = self.grammar
+        if not self.glossary():  # for which the links of the corpus are asked
+            grammar = SYSTEMS[self.config.method].for_translating(grammar, trees or explain)
         return replace(self, parts=replace(self.parts, text=text, teaching=None), grammar=grammar)
 
 
@@ -79,7 +101,11 @@ def save_model(model: Model, destination: Destination) -> Model:
     """Write the model's folder. Gives the model as it is in that folder."""
     records = {"": model.parts, model.config.method: model.grammar}
     identity = save(destination, KIND, records, model.config, model.statistics)
-    return replace(model, journal=Journal(destination.path, identity))
+    return replace(
+        model,
+        journal=Journal(destination.path, identity),
+        terms=_added_terms(model.config, destination.path),
+    )
 
 
 def open_model(path: FilePath) -> Model:
@@ -94,4 +120,16 @@ def read_model(contents: Contents) -> Model:
     grammar: Any = reader.record(config.method, SYSTEMS[config.method].grammar_type)
     reader.finish()
     journal = Journal(contents.folder.resolve(), contents.identity).refreshed()
-    return Model(config, contents.statistics, parts, grammar, journal)
+    return Model(
+        config, contents.statistics, parts, grammar, journal, _added_terms(config, contents.folder)
+    )
+
+
+def _added_terms(config: Config, folder: Path) -> dict[str, str]:
+    return read_added_terms(folder) if SYSTEMS[config.method].takes_terms else {}
+
+
+def require_terms(config: Config) -> None:
+    """Refuse a glossary for a system that would ignore it."""
+    if not (system := SYSTEMS[config.method]).takes_terms:
+        raise TreemtError(f"{system.title} takes no glossary", "Use the default system.")

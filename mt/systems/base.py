@@ -24,6 +24,17 @@ Grammar = TypeVar("Grammar")
 OwnSettings = TypeVar("OwnSettings", bound=SystemSettings)
 
 
+class Term(NamedTuple):
+    """A run of source words that a glossary translates."""
+
+    start: int
+    end: int
+    #: Its translation as the glossary spells it, or no words if the source is to be left alone.
+    words: Sequence[str]
+    #: Whether the source words are in another form than the glossary's.
+    is_inflected: bool = False
+
+
 @dataclass(frozen=True)
 class Input:
     """A sentence to translate."""
@@ -33,12 +44,14 @@ class Input:
     folded: list[str]
     #: The start and end of each run of words that a pair of tags goes around.
     tagged: Sequence[tuple[int, int]] = ()
+    #: In order, and apart from each other. Only for a system that `takes_terms`.
+    terms: Sequence[Term] = ()
 
 
 class Doubt(NamedTuple):
     """Something that may be wrong in a translation, and the source position that it concerns."""
 
-    kind: Literal["guessed", "untranslated", "negation"]
+    kind: Literal["guessed", "untranslated", "negation", "uninflected"]
     position: int
 
 
@@ -48,6 +61,13 @@ class MadeWord(NamedTuple):
     text: str
     #: A known word whose capitals it takes, or -1 if it has its own.
     kin: int
+
+
+class Confidence(NamedTuple):
+    """From 0 to 1: the chrF to expect of a translation, and each word's chance of being right."""
+
+    sentence: float
+    words: Sequence[float]
 
 
 @dataclass(frozen=True)
@@ -68,6 +88,10 @@ class Decoded:
     made_words: Mapping[int, MadeWord] = dataclasses.field(default_factory=dict)
     #: Makes the tree of the chosen translation. Only for a system that `gives_trees`.
     tree: Callable[[], DependencyTree] | None = None
+    #: For each of the candidates; empty if the system has no way to tell.
+    confidences: Sequence[Confidence] = ()
+    #: By an origin and a word, the spelling that a glossary prescribes for it.
+    verbatim: Mapping[tuple[int, int], str] = dataclasses.field(default_factory=dict)
 
 
 class LinkedPair(NamedTuple):
@@ -109,6 +133,8 @@ class System(ABC, Generic[Grammar, OwnSettings]):
     #: Whether it is the method of a paper and nothing more. Training then keeps repeated pairs, and
     #: translation neither recalls training sentences nor places tags.
     is_published: ClassVar[bool] = True
+    #: Whether it writes the `Input.terms`.
+    takes_terms: ClassVar[bool] = False
 
     def __init__(
         self,
@@ -161,6 +187,10 @@ class System(ABC, Generic[Grammar, OwnSettings]):
     @abstractmethod
     def decode(self, inputs: list[Input], count: int) -> Iterable[Decoded]:
         """Up to `count` translations of each sentence."""
+
+    def is_form_of(self, term_word: str, word: str) -> bool:
+        """Whether a source word is another form of a glossary's. Both are folded."""
+        return False
 
     @property
     def gives_trees(self) -> bool:

@@ -20,6 +20,13 @@ def with_case_of(model: str, word: str) -> str:
     return word[:1].title() + word[1:] if model[:1].isupper() else word
 
 
+def with_capitals_of(spelled: str, form: str) -> str:
+    """A form in lower case, with the capitals of a word as far as the two start alike."""
+    while not form.startswith(spelled.lower()):
+        spelled = spelled[:-1]
+    return spelled + form[len(spelled.lower()) :]
+
+
 def case_variants(word: str) -> Iterator[str]:
     """What `str.lower` may have made of this word in other cases, given Turkish İ/i and I/ı."""
     yield word.lower()

@@ -90,6 +90,16 @@ class TextProcessor:
         is_ended = ends_sentence(text[-1]) or (not found.line and found.source.endswith(ending))
         return Written(text if is_ended else text + ending, words)
 
+    def is_learned(self, segments: Sequence[Segment]) -> bool:
+        """Whether `recall` finds a pair that was learned after training."""
+        return key_of(segments) in self._learned_by_key
+
+    def target_words(self, text: str) -> tuple[str, ...]:
+        """Some words of the target language, split so that they are written as this text again."""
+        chunks = split_words(text)
+        words = words_of(self._target_tokeniser.tokens(chunks))
+        return words if self._parts.detokeniser.text(words) == text else tuple(chunks)
+
     def _remembered(self, segments: Sequence[Segment]) -> Remembered | None:
         key, memory = key_of(segments), self._parts.memory
         return self._learned_by_key.get(key) or (memory.recall(key) if memory else None)

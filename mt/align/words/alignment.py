@@ -63,7 +63,10 @@ class WordAlignment:
             links.append(part.links())
             chances.append(LinkChances.of(part.corpus.bitext, part.probabilities()))
             part.forget_probabilities()
-        return Ragged.concatenate(links), LinkChances.concatenate(chances)
+        whole = self._links[self.settings.method, self.settings.symmetrisation] = (
+            Ragged.concatenate(links)
+        )
+        return whole, LinkChances.concatenate(chances)
 
     def links_in(self, path: str) -> Ragged:
         """The links that a file gives for the corpus. It is read once, as it may be a pipe."""

@@ -1,29 +1,30 @@
-"""Translates a gettext catalog into the same catalog filled in, and refuses other catalogs."""
+"""Translates a PO or XLIFF file into the same file filled in, and refuses other catalogs."""
 
 import logging
-import re
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
 
+from mt.api.translating.passages import translate_passages
 from mt.api.translator import Translator
 from mt.errors import TreemtError
 from mt.formats import FORMATS
 from mt.formats.base import InputFile, PairFormat
 from mt.formats.catalogs.po import Po
 from mt.formats.catalogs.po_filling import Catalog
+from mt.formats.catalogs.xliff import Xliff
 from mt.formats.detect import open_input
+from mt.formats.documents.passage import Passage
+from mt.formats.documents.xliff import XliffDocument
 from mt.formats.files.textfile import STANDARD_STREAM, FilePath, compose, write_lines
 from mt.formats.head import has_ending
 from mt.formats.sentences.plain import Text
-
-# What a message keeps as it is: white space at its ends, and around its line breaks and tabs.
-_LAYOUT = re.compile(r"(\A\s+|(?<!\s)\s+\Z|(?<!\s)\s*[\n\r\t\v\f]\s*)")
 
 log = logging.getLogger(__name__)
 
 
 def open_to_translate(path: FilePath) -> InputFile:
-    """Open trees, text or a PO catalog. Any other file of both sides could not be written back."""
+    """Open trees, text, PO or XLIFF. Any other file of both sides could not be written back."""
     # A program looks a message up by its bytes, so a catalog's accents must stay as they are.
     file = open_input(path, composed=False)
     if is_catalog(file):
@@ -44,15 +45,13 @@ def _cannot_write_back(kind: str, name: str) -> TreemtError:
     remedy = "Translate its text, which treemt convert --to text --side source gives."
     if kind == "mo":
         remedy = "Translate the PO or POT file that it was compiled from."
-    elif kind == "xliff":
-        remedy = "Export it as a PO catalog, or give its source sentences as text."
-    cause = f"this is {kind.upper()}, and translations can be written back only into a PO catalog"
+    cause = f"this is {kind.upper()}, and translations can be written back only into PO or XLIFF"
     return TreemtError(cause, remedy, name)
 
 
 def is_catalog(file: InputFile) -> bool:
     """Whether a file is one for `translate_catalog`."""
-    return isinstance(file.format, Po)
+    return isinstance(file.format, Po | Xliff)
 
 
 def refuse_options(file: InputFile, **options: object) -> None:
@@ -75,19 +74,21 @@ def translate_catalog(
 ) -> None:
     """Write a catalog from `open_to_translate` with its untranslated messages filled in.
 
-    They are marked fuzzy, so that a program shows none of them until a person has reviewed it.
+    They are marked for review, so that a program shows none of them until a person has seen it.
     """
-    catalog = Catalog(list(file.lines), file.name)
+    lines = list(file.lines)
+
+    def translated(passages: Sequence[Passage]) -> Iterator[Passage]:
+        return (each[0] for each in translate_passages(translator, passages, jobs=jobs))
+
+    if isinstance(file.format, Xliff):
+        document = XliffDocument(lines, file.name, translator.languages)
+        write_lines(document.filled(translated(document.passages)), output)
+        log.info("Segments filled in and marked for review: %d.", len(document.passages))
+        return
+    catalog = Catalog(lines, file.name)
     sources = {message: catalog.plural_forms.sources(message) for message in catalog.untranslated}
-    # Splitting gives lines at even positions and the layout between them at odd ones.
-    pieces = (_LAYOUT.split(text)[::2] for text in chain.from_iterable(sources.values()))
-    lines = list(dict.fromkeys(filter(None, chain.from_iterable(pieces))))
-    results = translator.translate_all(map(compose, lines), jobs=jobs)
-    translated = {line: result.text or line for line, result in zip(lines, results, strict=True)}
-
-    def translation_of(text: str) -> str:
-        return "".join(translated.get(piece, piece) for piece in _LAYOUT.split(text))
-
-    filled = {message: [*map(translation_of, texts)] for message, texts in sources.items()}
+    texts = translated([[text] for text in chain.from_iterable(sources.values())])
+    filled = {message: [str(next(texts)[0]) for _ in own] for message, own in sources.items()}
     write_lines(catalog.filled(filled), output)
     log.info("Messages filled in and marked fuzzy for review: %d.", len(filled))

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from mt.trees.drawn import Drawn
+from mt.trees.sentence import DependencyTree, Sentence
 
 
 class Example(NamedTuple):
@@ -19,7 +20,7 @@ class Example(NamedTuple):
 class Step:
     """One rule of a derivation. Derivations can be hundreds of steps deep: walk them in a loop."""
 
-    #: Such as "fragment", "ET pair", "inflection", "copy" or "exact match".
+    #: Such as "fragment", "ET pair", "inflection", "term", "copy" or "exact match".
     kind: str
     #: The two sides of the rule, as readable text.
     source: str
@@ -57,3 +58,13 @@ class Explanation(Drawn):
     steps: tuple[Step, ...] = ()
     #: The n-best alternatives, best first.
     alternatives: tuple[Alternative, ...] = ()
+    #: The tree that the input was given or parsed as, and that of the translation, if there is one.
+    source_tree: Sentence | None = None
+    target_tree: DependencyTree | None = None
+    #: Pairs of a source and a target position, from 0.
+    links: tuple[tuple[int, int], ...] = ()
+    #: For each source word, the best translations that the model has for it alone.
+    word_choices: tuple[tuple[str, ...], ...] = field(default=(), repr=False)
+    #: As in `Translation`.
+    confidence: float = 1.0
+    word_confidences: tuple[float, ...] = ()

@@ -5,16 +5,18 @@ import math
 from collections.abc import Iterator, Sequence
 from copy import copy
 from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 
 from mt.api.translating.explanation import Example
+from mt.api.translating.glossary import Glossary, has_terms
 from mt.api.translating.translation import Flag, Translation
 from mt.arrays.types import Float64Array
 from mt.store.journal import LearnedPair
 from mt.store.model import Model
-from mt.systems.base import Decoded, Doubt, Input, MadeWord
+from mt.systems.base import Confidence, Decoded, Doubt, Input, MadeWord, Term
 from mt.text.processing import TextProcessor
 from mt.text.protected import kind_of
 from mt.text.segments import Segment
@@ -26,6 +28,9 @@ from mt.workers import batches
 LONGEST_SENTENCE = 1000
 # Forests are large, so only sentences of about so many words in all are decoded at once.
 _BATCH_WORDS = 400
+# These are not calibrated: for a pair that was learned, for one from training, whose translator may
+# have been free or wrong, and for a system that gives no confidence.
+_LEARNED_CONFIDENCE, _RECALLED_CONFIDENCE, _ROUGH_CONFIDENCE = 1.0, 0.9, 0.5
 
 log = logging.getLogger(__name__)
 
@@ -40,6 +45,8 @@ class Result(NamedTuple):
     decoded: Decoded | None
     #: The pair that the first is recalled from, where the system would have given another.
     exact_match: Example | None = None
+    #: What the system was given: the sentence with its tree and its terms.
+    given: Input | None = None
 
 
 class _Output(NamedTuple):
@@ -50,12 +57,17 @@ class _Output(NamedTuple):
     origins: list[int]
     features: Float64Array
     doubts: Sequence[Doubt]
+    #: None if the system has no way to tell.
+    confidence: Confidence | None
+    #: By their places, the words that a glossary spells; and the source words that it translates.
+    verbatim: dict[int, str]
+    in_terms: set[int]
 
 
-def input_of(segment: Segment, text: TextProcessor) -> Input:
+def input_of(segment: Segment, text: TextProcessor, terms: Sequence[Term] = ()) -> Input:
     """A segment as a system takes it."""
     tagged = [(wrapper.start, wrapper.end) for wrapper in segment.wrappers]
-    return Input(segment.sentence, list(map(text.fold, segment.sentence.words)), tagged)
+    return Input(segment.sentence, list(map(text.fold, segment.sentence.words)), tagged, terms)
 
 
 class SentenceTranslator:
@@ -66,12 +78,19 @@ class SentenceTranslator:
         self.trained = self.text, self.system = model.text_processor(), model.system()
         self._casing, self._recalls = model.parts.text.casing, model.config.search.exact_matches
         self._symbols = self.system.symbols
+        self._glossary = Glossary(self.text, self.system.target_words).with_terms(model.glossary())
         self._take_in(model.journal.pairs() if model.journal else [])
 
     def with_learned(self, pairs: Sequence[LearnedPair]) -> "SentenceTranslator":
         """One that has learned these pairs, in place of those that this one has."""
         other = copy(self)
         other._take_in(pairs)
+        return other
+
+    def with_term(self, source: str, target: str) -> "SentenceTranslator":
+        """One whose glossary has this term too."""
+        other = copy(self)
+        other._glossary = self._glossary.with_terms([(source, target)])
         return other
 
     def _take_in(self, pairs: Sequence[LearnedPair]) -> None:
@@ -99,36 +118,59 @@ class SentenceTranslator:
                 whole = self._write(self._in_parts(segment), segment, is_empty, tokenized)
                 yield Result(segment, [whole], None)
                 continue
-            found = next(decoded)
-            outputs = (self._output(found, row) for row in range(len(found.candidates.words)))
+            given, found = next(decoded)
+            outputs = (
+                self._output(given, found, row) for row in range(len(found.candidates.words))
+            )
             ranked = [self._write(output, segment, found.complete, tokenized) for output in outputs]
             match = self.recall([segment], tokenized)
             if match and match.text != ranked[0].text:
-                yield Result(segment, [match, *ranked], found, self.recalled_example([segment]))
+                example = self.recalled_example([segment])
+                yield Result(segment, [match, *ranked], found, example, given)
                 continue
             if match:
-                ranked[0] = replace(ranked[0], flags=())
-            yield Result(segment, ranked, found)
+                sure = (match.confidence,) * len(ranked[0].words)
+                ranked[0] = replace(
+                    ranked[0], flags=(), confidence=match.confidence, word_confidences=sure
+                )
+            yield Result(segment, ranked, found, None, given)
 
     def recall(self, segments: Sequence[Segment], tokenized: bool) -> Translation | None:
-        """The training translation of a sentence or a line. No feature has a part in it."""
+        """The training translation of a sentence or a line. No feature has a part in it.
+
+        None too if that translation lacks a term of the glossary.
+        """
         written = self.text.recall(segments, tokenized=tokenized) if self._recalls else None
-        return written and Translation(*written, 0.0, dict.fromkeys(self.system.weights, 0.0))
+        if not written or not all(has_terms(written.words, self._terms(s), s) for s in segments):
+            return None
+        sure = _LEARNED_CONFIDENCE if self.text.is_learned(segments) else _RECALLED_CONFIDENCE
+        features, of_words = dict.fromkeys(self.system.weights, 0.0), (sure,) * len(written.words)
+        return Translation(*written, 0.0, features, confidence=sure, word_confidences=of_words)
+
+    def _terms(self, segment: Segment) -> list[Term]:
+        return self._glossary.find(segment, self.system.is_form_of)
 
     def recalled_example(self, segments: Sequence[Segment]) -> Example:
         """The pair that `recall` has found."""
         return Example(*self.text.recalled_example(segments))
 
-    def _decode(self, segments: list[Segment], count: int) -> Iterator[Decoded]:
+    def _decode(self, segments: list[Segment], count: int) -> Iterator[tuple[Input, Decoded]]:
         if self.system.input_trees != "unused":
             segments = self.text.reader.all_parsed(segments, mend_marks=self.system.keeps_spans)
         longest = max((len(segment.sentence.words) for segment in segments), default=1)
         for batch in batches(segments, max(1, _BATCH_WORDS // longest)):
-            yield from self.system.decode(
-                [input_of(segment, self.text) for segment in batch], count
-            )
+            inputs = [input_of(segment, self.text, self._terms(segment)) for segment in batch]
+            yield from zip(inputs, self.system.decode(inputs, count), strict=True)
 
-    def _output(self, decoded: Decoded, row: int) -> _Output:
+    def spell(self, decoded: Decoded, word: int, typed: str) -> str:
+        """A word of a forest, as the translation of a source word that was typed so."""
+        casing = self.text.writer.casing
+        if made := decoded.made_words.get(word):
+            return casing.spelling(made, typed)
+        is_copy = word >= len(self.system.target_words) or word in self._symbols
+        return typed if is_copy else casing.spellings[word]
+
+    def _output(self, given: Input, decoded: Decoded, row: int) -> _Output:
         known, found = len(self.system.target_words), decoded.candidates
         numbers, origins = found.words[row].tolist(), found.words.with_values(found.origins)[row]
         # The number of a copy tells its position too, but copies that differ only in case share it.
@@ -141,19 +183,29 @@ class SentenceTranslator:
             decoded.made_words.get(word) if word >= known or word in self._symbols else word
             for word in numbers
         ]
+        keys = enumerate(zip(origins.tolist(), numbers, strict=True)) if given.terms else ()
         return _Output(
-            words, positions, found.features[row], decoded.doubts[row] if decoded.doubts else ()
+            words,
+            positions,
+            found.features[row],
+            decoded.doubts[row] if decoded.doubts else (),
+            decoded.confidences[row] if decoded.confidences else None,
+            {place: decoded.verbatim[key] for place, key in keys if key in decoded.verbatim},
+            {position for term in given.terms for position in range(term.start, term.end)},
         )
 
     def _write(
         self, output: _Output, source: Segment, complete: bool, tokenized: bool
     ) -> Translation:
-        written = self.text.writer.write(output.words, output.origins, source, tokenized=tokenized)
+        written = self.text.writer.write(
+            output.words, output.origins, source, tokenized=tokenized, verbatim=output.verbatim
+        )
         weights, words = self.system.weights, source.sentence.words
         features = dict(zip(weights, output.features.tolist(), strict=True))
         score = sum(weights[name] * value for name, value in features.items())
         # A complete derivation has no word that is out of vocabulary.
         unknown = [] if complete else [n for n, word in enumerate(words) if self._is_unknown(word)]
+        unknown = [place for place in unknown if place not in output.in_terms]
         doubts: list[tuple[int, str]] = [(position, kind) for kind, position in output.doubts]
         doubts += [(place, "unknown") for place in unknown if (place, "guessed") not in doubts]
         flags = tuple(
@@ -162,13 +214,28 @@ class SentenceTranslator:
             if _needs_translation(words[place])
         )
         unknown_words = tuple(words[place] for place in unknown)
-        return Translation(*written, score, features, bool(complete), unknown_words, flags=flags)
+        # A system that cannot tell is trusted as far as it knows the words.
+        whole, of_words = output.confidence or (
+            round(_ROUGH_CONFIDENCE * (1 - len(unknown) / len(words)), 3) if words else 1.0,
+            [0.0 if word is None else _ROUGH_CONFIDENCE for word in output.words],
+        )
+        return Translation(
+            *written,
+            score,
+            features,
+            bool(complete),
+            unknown_words,
+            flags=flags,
+            confidence=whole,
+            # A final mark may have been put back.
+            word_confidences=(*of_words, 1.0)[: len(written.words)],
+        )
 
     def _is_unknown(self, word: str) -> bool:
         is_new = self.text.fold(word) not in self.system.source_words
         return is_new and not (self.system.keeps_spans and kind_of(word))
 
-    def decode_parts(self, segment: Segment) -> Iterator[Decoded]:
+    def decode_parts(self, segment: Segment) -> Iterator[tuple[Input, Decoded]]:
         """The best translation of each part of a sentence that is too long, one at a time."""
         for start, end in _spans_of_parts(segment):
             yield from self._decode([_part_of(segment, start, end)], 1)
@@ -177,16 +244,26 @@ class SentenceTranslator:
         length, spans = len(segment.sentence.words), _spans_of_parts(segment)
         if spans:
             log.warning("a sentence of %d words is translated in %d parts", length, len(spans))
-        whole = _Output([], [], np.zeros(len(self.system.weights)), [])
-        for (start, _), decoded in zip(spans, self.decode_parts(segment), strict=True):
-            part = self._output(decoded, 0)
+        whole = _Output([], [], np.zeros(len(self.system.weights)), [], None, {}, set())
+        confidences = []
+        for (start, _), (given, decoded) in zip(spans, self.decode_parts(segment), strict=True):
+            part = self._output(given, decoded, 0)
+            confidences += [part.confidence] if part.confidence else []
             whole = _Output(
                 whole.words + part.words,
                 whole.origins + [origin + start if origin >= 0 else -1 for origin in part.origins],
                 whole.features + part.features,
                 [*whole.doubts, *(Doubt(kind, place + start) for kind, place in part.doubts)],
+                None,
+                whole.verbatim | {len(whole.words) + n: text for n, text in part.verbatim.items()},
+                whole.in_terms | {start + position for position in part.in_terms},
             )
-        return whole
+        if not confidences:
+            return whole
+        sentences, words = zip(*confidences, strict=True)
+        return whole._replace(
+            confidence=Confidence(round(sum(sentences) / len(sentences), 3), [*chain(*words)])
+        )
 
 
 def _spellings(words: list[str], pairs: Sequence[LearnedPair]) -> tuple[list[str], list[str]]:

@@ -11,8 +11,9 @@ from mt.api.translating.sentences import Result, SentenceTranslator
 from mt.api.translating.translation import Translation
 from mt.arrays.types import Array
 from mt.systems.base import Decoded, System
+from mt.trees.sentence import DependencyTree, Sentence
 
-_EXAMPLES = 3
+_EXAMPLES, _WORD_CHOICES = 3, 8
 
 
 @dataclass
@@ -30,10 +31,12 @@ def explanation_of(
     results: Sequence[Result],
     best: Translation,
     others: Sequence[Translation],
+    trees: tuple[Sentence | None, DependencyTree | None],
 ) -> Explanation:
     """Why a line, whose sentences had these results, was translated as `best`."""
     source = tuple(word for result in results for word in result.source.sentence.words)
     steps: list[Step] = []
+    links: list[tuple[int, int]] = []
     sources = targets = range(0)
     for result in results:
         sources = range(sources.stop, sources.stop + len(result.source.sentence.words))
@@ -45,6 +48,9 @@ def explanation_of(
         elif result.decoded:
             starts = sources.start, targets.start
             steps.append(_derivation_step(result.decoded, sentences, source, best.words, starts))
+            found = result.decoded.candidates
+            origins = found.origins[: len(found.words[0])].tolist()
+            links += [(sources[s], t) for s, t in zip(origins, targets, strict=False) if s >= 0]
     return Explanation(
         source,
         best.words,
@@ -54,7 +60,34 @@ def explanation_of(
         dict(sentences.system.weights),
         tuple(steps),
         tuple(Alternative(other.text, other.score) for other in others),
+        *trees,
+        tuple(links),
+        tuple(choices for result in results for choices in _word_choices(result, sentences)),
+        best.confidence,
+        best.word_confidences,
     )
+
+
+def _word_choices(result: Result, sentences: SentenceTranslator) -> list[tuple[str, ...]]:
+    """For each source word, what the edges write that cover it and nothing else, from the best."""
+    typed, system = result.source.typed_words(), sentences.system
+    choices: list[dict[str, None]] = [{} for _ in typed]
+    if decoded := result.decoded:
+        forest, templates = decoded.forest, decoded.forest.templates
+        tails = np.bincount(templates.row_of_values(), templates.values < 0, len(templates))
+        edges = np.flatnonzero(
+            (forest.covered.lengths == 1) & (tails == 0) & (templates.lengths > 0)
+        )
+        weights = np.array(list(system.weights.values()))[: forest.features.shape[1]]
+        scores = np.einsum("ek,k->e", forest.features[edges], weights)
+        for edge in edges[np.argsort(-scores, kind="stable")].tolist():
+            (position,) = forest.covered[edge].tolist()
+            if len(choices[position]) < _WORD_CHOICES:
+                words = [
+                    sentences.spell(decoded, w, typed[position]) for w in templates[edge].tolist()
+                ]
+                choices[position][sentences.text.writer.detokeniser.text(words)] = None
+    return list(map(tuple, choices))
 
 
 def _derivation_step(

@@ -14,6 +14,7 @@ class Flag(NamedTuple):
     #: "unknown" for a word that is copied because the model has never seen it, "guessed" for one
     #: that is translated as a similar word would be, "untranslated" for a known word that is
     #: copied or left out, and "negation" for one whose negation may have been lost or made up.
+    #: "uninflected" is for an inflected term of a glossary, of whose translation no form is known.
     kind: str
     #: The word of the input.
     word: str
@@ -41,6 +42,10 @@ class Translation:
     flags: tuple[Flag, ...] = ()
     #: With `tree`, its words with their lemmas, tags, features, heads and relations.
     tree: DependencyTree | None = None
+    #: The chrF to expect of it, from 0 to 1.
+    confidence: float = 1.0
+    #: For each of the `words`, the chance that a translator would have written it too.
+    word_confidences: tuple[float, ...] = ()
 
     def __str__(self) -> str:
         return self.text
@@ -81,4 +86,12 @@ def _joined(parts: Sequence[Translation], join: Callable[[Sequence[str]], str]) 
         all(part.complete for part in parts),
         tuple(word for part in parts for word in part.unknown_words),
         flags=tuple(flag for part in parts for flag in part.flags),
+        confidence=_mean_confidence(parts),
+        word_confidences=tuple(each for part in parts for each in part.word_confidences),
     )
+
+
+def _mean_confidence(parts: Sequence[Translation]) -> float:
+    """Each part counts by its length."""
+    length = sum(len(part.text) for part in parts)
+    return round(sum(p.confidence * len(p.text) for p in parts) / length, 3) if length else 1.0

@@ -13,6 +13,9 @@ SourceLanguage = Annotated[
     Option(metavar="L", help="In a file of both sides: the source's language code or column."),
 ]
 TargetLanguage = Annotated[str | None, Option(metavar="L", help="The same for the target.")]
+GlossaryFile = Annotated[
+    str | None, Option(metavar="FILE", help="A table of terms and the translations they must have.")
+]
 Save = Annotated[str | None, Option(metavar="DIR", help="Keep the trained aligner here.")]
 Aligner = Annotated[str | None, Option(metavar="DIR", help="Use a saved aligner; don't train.")]
 Force = Annotated[bool, Option("--force", help="Let --save replace an aligner.")]

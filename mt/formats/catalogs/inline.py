@@ -11,9 +11,9 @@ from itertools import count
 from mt.formats.files.xml_file import Element, tag_of
 
 _ENCLOSING = {"g", "pc", "hi"}
-_OPENING = {"bpt", "bx", "sc"}
-_CLOSING = {"ept", "ex", "ec"}
-_ALONE = {"ph", "x", "it", "ut"}
+OPENING = {"bpt", "bx", "sc"}
+CLOSING = {"ept", "ex", "ec"}
+ALONE = {"ph", "x", "it", "ut"}
 # TMX matches codes between languages by x, and the two ends of one code by i.
 _ID_ATTRIBUTES = "x", "i", "rid", "startRef", "id"
 _HEXADECIMAL = re.compile(r"[0-9a-fA-F]{1,6}")
@@ -33,14 +33,16 @@ class _Segment:
         self._native = native
         taken = set(map(_id_of, segment.iterdescendants("{*}*")))
         self._free_ids = (str(number) for number in count(1) if str(number) not in taken)
-        self._opened = {_link_of(e) for e in segment.iter("{*}*") if tag_of(e) in _OPENING}
-        self._closed = {_link_of(e) for e in segment.iter("{*}*") if tag_of(e) in _CLOSING}
+        self._opened = {link_of(e) for e in segment.iter("{*}*") if tag_of(e) in OPENING}
+        self._closed = {link_of(e) for e in segment.iter("{*}*") if tag_of(e) in CLOSING}
 
     def content(self, element: Element) -> str:
         parts = (self._markup(child) + (child.tail or "") for child in element)
         return (element.text or "") + "".join(parts)
 
     def _markup(self, element: Element) -> str:
+        if not isinstance(element.tag, str):  # a comment
+            return ""
         tag = tag_of(element)
         if tag == "cp":
             return _character(element.get("hex", ""))
@@ -49,13 +51,13 @@ class _Segment:
             if not (start and end):
                 start, end = f'<g id="{self._id(element)}">', "</g>"
             return start + self.content(element) + end
-        if tag not in _OPENING | _CLOSING | _ALONE:
+        if tag not in OPENING | CLOSING | ALONE:
             return self.content(element)  # an annotation, such as <mrk>, is no part of the text
         if code := self._native.get(element.get("dataRef")) or self.content(element):
             return code
-        if tag in _OPENING and _link_of(element) in self._closed:
+        if tag in OPENING and link_of(element) in self._closed:
             return f'<g id="{self._id(element)}">'
-        if tag in _CLOSING and _link_of(element) in self._opened:
+        if tag in CLOSING and link_of(element) in self._opened:
             return "</g>"
         return f'<x id="{self._id(element)}"/>'
 
@@ -67,7 +69,7 @@ def _id_of(element: Element) -> str:
     return next(filter(None, map(element.get, _ID_ATTRIBUTES)), "")
 
 
-def _link_of(element: Element) -> str:
+def link_of(element: Element) -> str:
     """What the opening and the closing end of a code have in common."""
     return element.get("i") or _id_of(element)
 

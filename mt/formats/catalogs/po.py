@@ -50,10 +50,7 @@ def parse(lines: Sequence[str], name: str) -> tuple[list[Message], dict[str, str
 
     if not any(map(str.strip, lines)):
         raise empty_file(name)
-    # Escapes such as \351 stand for bytes, which reading the file has left undecoded.
-    text = "\n".join(line for line in lines if not line.startswith("#"))
-    escaped = (_bytes_of(escape[1]) for escape in _ESCAPE.finditer(text) if escape[1])
-    decoder = Decoder(name, escaped, charset_in(text))
+    decoder = _decoder_for(lines, name)
     tidy = [_tidy(line.strip(), decoder, name, number) for number, line in enumerate(lines, 1)]
     _check_complete(tidy, name)
     try:
@@ -74,6 +71,27 @@ def parse(lines: Sequence[str], name: str) -> tuple[list[Message], dict[str, str
         singular, plural, *translations = texts
         messages.append(Message(singular, plural, tuple(translations), entry.fuzzy, line))
     return messages, catalog.metadata
+
+
+def with_letters(lines: Sequence[str], name: str) -> list[str]:
+    """The lines with their letters in place of escaped bytes, which hold only in one encoding."""
+    decoder = _decoder_for(lines, name)
+
+    def decoded(number: int, escape: re.Match[str]) -> str:
+        is_letter = escape[1] and not _bytes_of(escape[1]).isascii()
+        return _known_to_polib(decoder, number, escape) if is_letter else escape[0]
+
+    return [
+        _ESCAPE.sub(partial(decoded, number), line) if STRING_LINE.fullmatch(line) else line
+        for number, line in enumerate(lines, 1)
+    ]
+
+
+def _decoder_for(lines: Sequence[str], name: str) -> Decoder:
+    """Escapes such as \\351 stand for bytes, which reading the file has left undecoded."""
+    text = "\n".join(line for line in lines if not line.startswith("#"))
+    escaped = (_bytes_of(escape[1]) for escape in _ESCAPE.finditer(text) if escape[1])
+    return Decoder(name, escaped, charset_in(text))
 
 
 def _tidy(line: str, decoder: Decoder, name: str, number: int) -> str:

@@ -5,10 +5,11 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from mt.formats.catalogs.messages import Message, PluralForms, plural_forms
-from mt.formats.catalogs.po import STRING_LINE, parse
+from mt.formats.catalogs.po import STRING_LINE, parse, with_letters
 
 _DEFAULT_PLURAL_FORMS = "nplurals=2; plural=(n != 1);"
 _UTF8 = "text/plain; charset=UTF-8"
+_IS_UTF8 = re.compile(r"charset=utf-8", re.IGNORECASE)
 
 log = logging.getLogger(__name__)
 
@@ -22,6 +23,8 @@ class Catalog:
         self.untranslated = [message for message in messages if not any(message.translations)]
         self._has_plurals = any(message.plural for message in messages)
         self.plural_forms = plural_forms(self._header) or PluralForms()
+        if not _IS_UTF8.search(self._header.get("Content-Type", "")):
+            self._lines = with_letters(lines, name)
 
     def filled(self, translations: Mapping[Message, Sequence[str]]) -> list[str]:
         """The lines with a text for each form of these messages, which are marked fuzzy."""
@@ -91,7 +94,7 @@ class Catalog:
 
     def _header_changes(self) -> dict[str, str]:
         changes = {}
-        if not re.search(r"charset=utf-8", self._header.get("Content-Type", ""), re.IGNORECASE):
+        if not _IS_UTF8.search(self._header.get("Content-Type", "")):
             changes["Content-Type"] = _UTF8
         if not plural_forms(self._header) and (self._has_plurals or "Plural-Forms" in self._header):
             changes["Plural-Forms"] = _DEFAULT_PLURAL_FORMS

@@ -16,6 +16,9 @@ from mt.trees.pair import SentencePair
 #: A line, a source and its target, which is empty unless it is a finished translation.
 _Segment: TypeAlias = tuple[int, str, str]
 
+#: The subState of XLIFF 2 for a segment that treemt has filled in.
+NEEDS_REVIEW = "treemt:needs-review"
+
 _XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 
 log = logging.getLogger(__name__)
@@ -34,9 +37,9 @@ class Xliff(PairFormat):
         chosen: Languages | None = None
         read = left_out = 0
         for unit in elements(file.lines, file.name, "trans-unit", "unit"):
-            if not _is_for_translation(unit):
+            if not is_for_translation(unit):
                 continue
-            named = _languages_of(unit)
+            named = languages_of(unit)
             present[described(named)] = None
             if (reverse := is_reversed(named, file.languages)) is None:
                 continue
@@ -65,18 +68,21 @@ def _inherited(element: Element, *keys: str) -> str | None:
     return next(filter(None, values), None)
 
 
-def _child(element: Element, tag: str) -> Element:
+def child_of(element: Element, tag: str) -> Element:
+    """The first with this tag, or None."""
     return next(element.iterchildren("{*}" + tag), None)
 
 
-def _is_for_translation(unit: Element) -> bool:
+def is_for_translation(unit: Element) -> bool:
+    """False for a unit that is to be left alone."""
     is_header = unit.get("restype") == "x-gettext-domain-header"
     return not is_header and _inherited(unit, "translate") != "no"
 
 
-def _languages_of(unit: Element) -> Languages:
+def languages_of(unit: Element) -> Languages:
+    """Those that the file names for a unit."""
     language = _inherited(unit, "target-language", "trgLang")
-    if not language and (target := _child(unit, "target")) is not None:
+    if not language and (target := child_of(unit, "target")) is not None:
         language = target.get(_XML_LANG)
     return _inherited(unit, "source-language", "srcLang"), language
 
@@ -91,12 +97,12 @@ def _agreed(before: Languages, now: Languages, file: InputFile, line: int) -> La
 
 
 def _segments_1(unit: Element) -> Iterator[_Segment]:
-    source, target = _child(unit, "source"), _child(unit, "target")
+    source, target = child_of(unit, "source"), child_of(unit, "target")
     state = "new" if target is None else target.get("state", "")
     if source is None or state == "new" or state.startswith("needs-"):
         yield unit.sourceline, "", ""
         return
-    sources, targets = _marked_segments(_child(unit, "seg-source")), _marked_segments(target)
+    sources, targets = _marked_segments(child_of(unit, "seg-source")), _marked_segments(target)
     if sources and targets:
         for key, text in sources.items():
             yield unit.sourceline, text, targets.get(key, "")
@@ -115,8 +121,9 @@ def _segments_2(unit: Element) -> Iterator[_Segment]:
         data.get("id", ""): text_of(data) for data in unit.iterfind("{*}originalData/{*}data")
     }
     for segment in unit.iterchildren("{*}segment"):
-        sides = _child(segment, "source"), _child(segment, "target")
+        sides = child_of(segment, "source"), child_of(segment, "target")
         source, target = ("" if side is None else text_of(side, native) for side in sides)
         # Tools copy the source into a target that is still to be translated.
-        is_copy = segment.get("state") == "initial" and source == target
-        yield segment.sourceline, source, "" if is_copy else target
+        is_copy = (state := segment.get("state")) == "initial" and source == target
+        is_unchecked = segment.get("subState") == NEEDS_REVIEW and state == "translated"
+        yield segment.sourceline, source, "" if is_copy or is_unchecked else target

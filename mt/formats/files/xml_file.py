@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, dropwhile
 from typing import Any, TypeAlias
 
@@ -59,6 +59,18 @@ def elements(lines: Iterable[str], name: str, *tags: str) -> Iterator[Element]:
             remedy = 'Write each attribute once, as name="value", after an ordinary space.'
         line = (error.lineno or 1) + first_number - 1
         raise TreemtError(f"this is not well-formed XML ({problem})", remedy, name, line) from None
+
+
+def read_document(lines: Sequence[str], name: str) -> Any:
+    """A whole file as an lxml tree, with its comments. It is refused where `elements` would be."""
+    from lxml import etree
+
+    for _ in elements(lines, name, "no-such-element"):
+        pass
+    parser = etree.XMLParser(
+        encoding="utf-8", resolve_entities=False, load_dtd=False, no_network=True, strip_cdata=False
+    )
+    return etree.fromstring("\n".join(lines).lstrip().encode(), parser).getroottree()
 
 
 def _pieces(lines: Iterable[tuple[int, str]], name: str) -> Iterator[bytes]:

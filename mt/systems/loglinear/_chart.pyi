@@ -4,12 +4,6 @@ from mt.systems.loglinear.rules._lookup import Lookup
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
 
-GLUE_RULE: int
-COPY_RULE: int
-PLAIN_ATTACHMENT: int
-RESPELLING: int
-FIRST_FORM: int
-
 class Chart(Job):
     def __init__(
         self,

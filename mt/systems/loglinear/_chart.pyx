@@ -4,53 +4,27 @@ No derivation in it breaks the sentence's constraints, which _constraints.pyx ch
 """
 
 cimport cython
-from libc.stdint cimport int32_t, int64_t, uint8_t
+from libc.stdint cimport int32_t, int64_t
 from libcpp.algorithm cimport stable_sort
 from libcpp.vector cimport vector
 
-from mt.arrays.narrow cimport numbers_of
 from mt.systems.loglinear._syntax cimport (
-    ATTACHMENT, KIND_LENGTH, NONTERMINAL, Attachment, SourceSymbol, Syntax,
+    ATTACHMENT, KIND_LENGTH, NONTERMINAL, Attachment, SourceSymbol,
 )
-from mt.systems.loglinear.inflection.form cimport (
-    Form, Forms, form_of, inflection_of, rival_of, scores_of,
+from mt.systems.loglinear._word_edges cimport (
+    COPY_RULE, GLUE_RULE, PLAIN_ATTACHMENT, Span, WordEdges,
 )
-from mt.systems.loglinear.meaning._constraints cimport Checker, Enclosure, RuleUse
-from mt.systems.loglinear.rules._lookup cimport Lookup, Node
-from mt.systems.loglinear.rules.rule cimport Rule, RuleList, Scores
-from mt.systems.loglinear.subwords.guess cimport Guess
+from mt.systems.loglinear.inflection.form cimport Form, form_of, rival_of
+from mt.systems.loglinear.meaning._constraints cimport Enclosure, RuleUse
+from mt.systems.loglinear.rules._lookup cimport Lookup
+from mt.systems.loglinear.rules.rule cimport Rule
 from mt.systems.loglinear.target_syntax.pieces cimport forest_arcs
-from mt.search._builder cimport ForestBuilder
-from mt.search._jobs cimport Job
 
 from dataclasses import replace
 
-# The column of each feature that the chart writes, filled in by name. features/chart.py says what
-# they mean. Until cube pruning, that of the language model holds an estimate to guide the search.
-cdef struct Columns:
-    int target_given_source, source_given_target, lexical_target, lexical_source, dot, sdig
-    int seen_once, seen_rarely, words, fragments, slots, et_pairs, glue
-    int attachments, attachment_probability, swaps, order, context
-    int unseen_labels, non_constituents, insertions, deletions, copies, stand_ins
-    int inflection, inflected, by_parts, parts, added_words, respelled, respelling
-    int language_model
-
-# The "rules" of edges that no rule of the table makes.
-cpdef enum:
-    GLUE_RULE = -1
-    COPY_RULE = -2
-    PLAIN_ATTACHMENT = -3
-    RESPELLING = -4
-    # That of the sentence's first form. Those of the others count down from here.
-    FIRST_FORM = -5
-
-cdef int ATTACHMENTS_TRIED = 4, CORE_TRANSLATIONS_TRIED = 3
+cdef int ATTACHMENTS_TRIED = 4
 # The log probability of an order that an attachment of this kind never had.
 cdef double UNSEEN_ORDER = -5
-cdef double COPY_ESTIMATE = -10
-
-cdef struct Span:
-    int32_t start, end
 
 cdef enum Action:
     APPLY, ATTACH, GLUE_INSIDE, ENCLOSE
@@ -66,59 +40,27 @@ cdef struct Match:
 
 
 @cython.final
-cdef class Chart(Job):
+cdef class Chart(WordEdges):
     """CKY-style parsing: every span gets one forest node, and narrower spans are filled first."""
 
-    cdef Syntax syntax
-    cdef Checker checker
-    cdef Lookup lookup
-    # The rules that the lookup has found. An edge has its rule's number in this list.
-    cdef RuleList* found
-    # The arrays of `SourceSentence`.
-    cdef const int32_t[::1] copies
-    cdef const uint8_t[::1] substituted, out_of_vocabulary
-    cdef const float[:, ::1] choices
+    # As in `SourceSentence`.
     cdef const double[:, ::1] swap_sums
     cdef const int32_t[:, ::1] joins
-    # These point into the sentence.
-    cdef Forms forms
-    cdef const Guess* guesses
-    cdef int guess_count
-    cdef object sentence
 
-    # How many rules are tried for a source side without nonterminals, and for one with them.
-    cdef int[2] translations
     cdef int max_span
     cdef bint any_fragment, with_attachments
-    cdef Columns column
-    cdef ForestBuilder forest
     cdef vector[Match] matches
-    # The forest node of each span, or -1; see `node_of`.
-    cdef vector[int32_t] nodes
     # Where each symbol of the current match starts, and last where the match ends.
     cdef vector[int32_t] bounds
     # Which of those symbols are words.
     cdef vector[int32_t] words
 
     def __init__(self, Lookup lookup, sentence, settings, dict columns):
-        self.syntax, self.checker = Syntax(sentence.trees), Checker(sentence.constraints)
-        self.lookup, self.found = lookup, &lookup.rules
-        self.choices, self.swap_sums = sentence.choices, sentence.swap_sums
-        self.copies, self.substituted = sentence.copies, sentence.substituted
-        self.out_of_vocabulary, self.joins = sentence.out_of_vocabulary, sentence.joins
-        self.sentence = sentence
-        if sentence.guesses is not None:
-            self.guesses = <const Guess*>numbers_of(sentence.guesses).data
-            self.guess_count = len(sentence.guesses)
-        if sentence.forms is not None:
-            self.forms.offsets = <const int64_t*>numbers_of(sentence.forms.offsets).data
-            self.forms.values = <const Form*>numbers_of(sentence.forms.values).data
-        most, self.max_span = settings.search.translations, settings.rules.max_span
-        self.translations = [most, min(most, settings.search.pattern_translations or most)]
+        WordEdges.__init__(self, lookup, sentence, settings, columns)
+        self.swap_sums, self.joins = sentence.swap_sums, sentence.joins
+        self.max_span = settings.rules.max_span
         self.any_fragment = "fragments" in settings.rules.kinds
         self.with_attachments = "attachments" in settings.rules.kinds
-        self.column = columns
-        self.forest = ForestBuilder(self.column.language_model + 1)
 
     cdef void run(self) noexcept nogil:
         cdef Match match
@@ -130,6 +72,7 @@ cdef class Chart(Job):
                 self.syntax.add_join(self.joins[k, 0], self.joins[k, 1], self.joins[k, 2])
         self.nodes.assign((self.syntax.length + 1) * (self.syntax.length + 1), -1)
         self.find_matches()
+        self.offer_words()
         stable_sort(self.matches.begin(), self.matches.end(), &narrower)
         for match in self.matches:
             if not self.checker.allows_span(match.start, match.end):
@@ -152,21 +95,17 @@ cdef class Chart(Job):
         return replace(forest, arcs=forest_arcs(&self.forest.packed, self.found))
 
     cdef void find_matches(self) noexcept nogil:
-        """List all that could be done over any span, and add the edges that copy a word."""
+        """List all that could be done over any span."""
         cdef Enclosure enclosure
         cdef Attachment made
         cdef int k
         for enclosure in self.checker.enclosures:
             self.syntax.add_constituent(enclosure.start, enclosure.end)
             self.syntax.add_constituent(enclosure.inner_start, enclosure.inner_end)
+        for k in range(<int>self.checker.terms.size()):
+            self.syntax.add_constituent(self.checker.terms[k].start, self.checker.terms[k].end)
         for k in range(self.syntax.length):
             self.extend(match_of(APPLY, k, k, 0), False)
-            if self.checker.allows_span(k, k + 1):
-                self.offer_copy(k)
-                self.offer_forms(k)
-        for k in range(self.guess_count):
-            if self.checker.allows_span(self.guesses[k].position, self.guesses[k].position + 1):
-                self.offer_guess(&self.guesses[k])
         for k in range(<int>self.syntax.attachments.size() if self.with_attachments else 0):
             made = self.syntax.attachments[k]
             self.matches.push_back(match_of(ATTACH, made.start, made.end, k))
@@ -176,21 +115,6 @@ cdef class Chart(Job):
             )
             if enclosure.start < enclosure.inner_start:
                 self.matches.push_back(match_of(ENCLOSE, enclosure.start, enclosure.end, 0))
-
-    cdef inline Span rules_of(self, int32_t node, int limit) noexcept nogil:
-        """The numbers of a source side's best rules."""
-        cdef Node* side = self.lookup.with_rules(node, limit)
-        return Span(side.first, side.last)
-
-    cdef inline int32_t* node_of(self, int start, int end) noexcept nogil:
-        return &self.nodes[start * (self.syntax.length + 1) + end]
-
-    cdef double* add_edge(self, int start, int end, int32_t rule) noexcept nogil:
-        cdef int32_t* node = self.node_of(start, end)
-        if node[0] < 0:
-            node[0] = self.forest.add_node()
-        self.forest.add_edge(node[0], rule)
-        return self.forest.edge_features()
 
     cdef void extend(self, Match match, bint after_nonterminal) noexcept nogil:
         """Record the match if rules end there, and follow the trie by a word or a nonterminal."""
@@ -218,103 +142,6 @@ cdef class Chart(Job):
             if self.syntax.label(match.end, end):
                 longer.gaps[match.arity], longer.end = Span(match.end, end), end
                 self.extend(longer, True)
-
-    cdef Span word_rules(self, int position) noexcept nogil:
-        """The numbers of the best rules for a word alone."""
-        cdef int32_t word = self.syntax.words[position]
-        return self.rules_of(self.lookup.step(0, word) if word >= 0 else 0, self.translations[0])
-
-    cdef void offer_copy(self, int position) noexcept nogil:
-        """Let a word be copied if it is out of vocabulary, or if no rule translates it alone."""
-        cdef Span rules = self.word_rules(position)
-        cdef int32_t rule
-        for rule in range(rules.start, rules.end):
-            if self.found.rules[rule].target_length and not self.out_of_vocabulary[position]:
-                return
-        self.copy_word(position, self.add_edge(position, position + 1, COPY_RULE))
-
-    cdef void copy_word(self, int position, double* features) noexcept nogil:
-        features[self.column.copies] += 1
-        features[self.column.language_model] += COPY_ESTIMATE
-        self.write_word(self.copies[position], position, features)
-        self.forest.cover(position)
-
-    cdef void offer_forms(self, int position) noexcept nogil:
-        """Add an edge for each likely form of a word's translations that no rule gives."""
-        cdef int64_t k
-        cdef const Form* form
-        cdef double* features
-        cdef Rule rule
-        if self.forms.values == NULL:
-            return
-        for k in range(self.forms.offsets[position], self.forms.offsets[position + 1]):
-            form = &self.forms.values[k]
-            if not form.is_offered or self.has_rule(position, form.word):
-                continue
-            features = self.add_edge(position, position + 1, FIRST_FORM - k)
-            self.write_word(form.word, position, features)
-            self.forest.cover(position)
-            features[self.column.inflected] = 1
-            features[self.column.language_model] = self.lookup.source.estimate(&form.word, 1)
-            if form.is_name:
-                features[self.column.copies] = 1
-            else:
-                rule.scores, rule.count = scores_of(form), form.count
-                self.write_scores(&rule, features)
-                features[self.column.fragments] = 1
-                features[self.column.stand_ins] = self.substituted[position]
-                features[self.column.context] = self.choices[position, 0]  # an unlisted one
-
-    cdef void offer_guess(self, const Guess* guess) noexcept nogil:
-        """Add the edge of a respelling, or one for each of the best translations of a core."""
-        cdef int position = guess.position, k
-        cdef double* features
-        if guess.core < 0:
-            features = self.add_edge(position, position + 1, RESPELLING)
-            self.write_word(guess.words[0], position, features)
-            self.forest.cover(position)
-            features[self.column.copies] = features[self.column.respelled] = 1
-            features[self.column.respelling] = guess.log_chance
-            features[self.column.language_model] = COPY_ESTIMATE
-            return
-        cdef Span rules = self.rules_of(self.lookup.step(0, guess.core), self.translations[0])
-        cdef int32_t number
-        cdef Rule* rule
-        for number in range(rules.start, min(rules.end, rules.start + CORE_TRANSLATIONS_TRIED)):
-            rule = &self.found.rules[number]
-            if not rule.target_length:
-                continue
-            features = self.add_edge(position, position + 1, number)
-            self.write_scores(rule, features)
-            for k in range(guess.before):
-                self.write_word(guess.words[k], position, features)
-            for k in range(rule.target_start, rule.target_start + rule.target_length):
-                self.write_word(self.found.target_sides[k], position, features)
-            for k in range(guess.before, guess.count):
-                self.write_word(guess.words[k], position, features)
-            self.forest.cover(position)
-            features[self.column.fragments] = features[self.column.by_parts] = 1
-            features[self.column.parts] = guess.log_chance
-            features[self.column.added_words] = guess.count
-            features[self.column.language_model] = rule.scores.estimate + guess.count * COPY_ESTIMATE
-
-    cdef bint has_rule(self, int position, int32_t word) noexcept nogil:
-        """Whether a rule translates a word by this one alone."""
-        cdef Span rules = self.word_rules(position)
-        cdef Rule* rule
-        cdef int32_t number
-        for number in range(rules.start, rules.end):
-            rule = &self.found.rules[number]
-            if rule.target_length == 1 and self.found.target_sides[rule.target_start] == word:
-                return True
-        return False
-
-    cdef inline void write_word(self, int32_t word, int position, double* features) noexcept nogil:
-        """Append a target word that comes from the source word at this position."""
-        self.forest.add_word(word)
-        self.forest.set_origin(position)
-        features[self.column.words] += 1
-        features[self.column.inflection] += inflection_of(self.forms, position, word)
 
     cdef void enclose(self, Match match) noexcept nogil:
         """Put a pair of marks around what is between them: by a rule, or else as they are."""
@@ -401,7 +228,7 @@ cdef class Chart(Job):
         for place in range(rule.target_length):
             link = self.found.target_alignment[rule.target_start + place]
             word = self.found.target_sides[rule.target_start + place]
-            if link < 0 or word < 0:
+            if link < 0 or word < 0 or self.checker.is_in_term(self.bounds[link]):
                 continue
             own = form_of(self.forms, self.bounds[link], word)
             other = rival_of(self.forms, self.bounds[link], own) if own != NULL else NULL
@@ -419,18 +246,8 @@ cdef class Chart(Job):
             self.bounds.data(),
             self.found.source_alignment.data() + rule.source_start,
             self.found.target_alignment.data() + rule.target_start,
+            self.found.target_sides.data() + rule.target_start,
         )
-
-    cdef inline void write_scores(self, Rule* rule, double* features) noexcept nogil:
-        cdef Scores* scores = &rule.scores
-        features[self.column.target_given_source] = scores.target_given_source
-        features[self.column.source_given_target] = scores.source_given_target
-        features[self.column.lexical_target] = scores.lexical_target
-        features[self.column.lexical_source] = scores.lexical_source
-        features[self.column.dot] = scores.dot
-        features[self.column.sdig] = scores.sdig
-        features[self.column.seen_once] = rule.count < 1.5
-        features[self.column.seen_rarely] = 1.5 <= rule.count < 3.5
 
     cdef inline void write_source(self, Rule* rule, double* features) noexcept nogil:
         """The features that depend on where the rule's source symbols go."""

@@ -7,13 +7,14 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import Array, Float64Array, Int32Array
+from mt.arrays.types import Float64Array, Int32Array
 from mt.search._jobs import run_all
 from mt.search.bleu import least_risk
 from mt.search.choose import monte_carlo
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates, Pruning, Rescored, SearchModel, best_of_each, rescore
 from mt.systems.loglinear._chart import Chart
+from mt.systems.loglinear.confidence.evidence import Choice, Evidence, gather_evidence
 from mt.systems.loglinear.features.base import (
     EdgeFeature,
     TranslationFeature,
@@ -26,7 +27,7 @@ from mt.systems.loglinear.new_words import look_up
 from mt.systems.loglinear.reading import InputReader
 from mt.systems.loglinear.rules._lookup import Lookup
 from mt.systems.loglinear.rules._source import RuleSource
-from mt.systems.loglinear.sentence import SourceSentence
+from mt.systems.loglinear.sentence import ModelNumbering, SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
 from mt.systems.loglinear.subwords.reviser import Reviser
 from mt.systems.loglinear.target_syntax._trees import assemble
@@ -54,7 +55,8 @@ class LogLinearDecoder:
     ) -> None:
         self._model, self._settings = model, settings
         self.reader = InputReader(model, source_words, target_words, settings)
-        self._model_words = model.language_model.numbers_of(target_words)
+        self._numbering = ModelNumbering(model.language_model, target_words)
+        self._model_words = self._numbering.of_known
         ngrams = model.language_model.ngrams
         self._rules = RuleSource(model.rules, ngrams, self._model_words, settings.rules)
         self._tag_model = model.features.get("tag_model")
@@ -67,7 +69,7 @@ class LogLinearDecoder:
         self.search_weights, self.final_weights = model.weights.vectors()
         self._reviser = None
         if isinstance(endings, Endings):
-            self._reviser = Reviser(endings, model, target_words, settings.search.rescored)
+            self._reviser = Reviser(endings, model, self._numbering, settings.search.rescored)
         features = model.features.values()
         self._edge_features = [f for f in features if isinstance(f, EdgeFeature)]
         self._translation_features = [f for f in features if isinstance(f, TranslationFeature)]
@@ -114,7 +116,7 @@ class LogLinearDecoder:
 
     def translate(
         self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], count: int
-    ) -> list[Candidates]:
+    ) -> list[Choice]:
         """For each sentence, the chosen translation and its alternatives: `count` at most."""
         lists = self._shortlists(sentences, forests, self.search_weights, count)
         for index, found in enumerate(lists):
@@ -128,11 +130,19 @@ class LogLinearDecoder:
         # A list may be longer for the sake of n-best output, which must not change the choice.
         surpluses = [max(0, len(found.words) - self._settings.search.rescored) for found in lists]
         return [
-            found.take(self._rank(found, len(found.words) - surplus, count))
+            self._choose(found, len(found.words) - surplus, count)
             for found, surplus in zip(
                 self._rescore(sentences, forests, lists), surpluses, strict=True
             )
         ]
+
+    def evidence(
+        self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], choices: list[Choice]
+    ) -> Evidence:
+        """What confidence in the chosen translations is worked out from."""
+        translations = self._translations(sentences, [choice.chosen for choice in choices])
+        parts = self._model.features, self._numbering
+        return gather_evidence(sentences, forests, choices, translations, *parts)
 
     def _shortlists(
         self,
@@ -186,29 +196,29 @@ class LogLinearDecoder:
             np.repeat(starts, [len(found.words) for found in lists]),
             sentences[0].context,
             self._model.target_features,
+            sentences={sentence.start: sentence for sentence in sentences},
         )
 
     def _tags_of(self, sentence: SourceSentence, found: Candidates) -> Int32Array:
         return look_up(self._tags, np.array(sentence.new_words.tags, np.int32), found.words.values)
 
-    def _rank(self, found: Candidates, eligible: int, count: int) -> Array:
+    def _choose(self, found: Candidates, eligible: int, count: int) -> Choice:
         """Up to `count` rows that differ and are not empty: the chosen one, then from the best.
 
         Only the first `eligible` can be chosen.
         """
         settings, order = self._settings.search, found.words.lengths.nonzero()[0]
         if settings.choose == "sample":
-            return order[:count]
+            return Choice(found.take(order[:count]), found.take(order[:1]), np.zeros(1))
         scores = np.einsum("nk,k->n", found.features, self.final_weights)
         order = order[(-scores[order]).argsort(kind="stable")]
-        best = order[order < eligible]
+        rivals = rows = order[order < eligible]
         if settings.choose == "mbr":
-            best = best[[least_risk(found.words.take(best), scores[best] * _SHARPNESS)]]
-        if count == 1:
-            return best[:1]
-        order = np.append(best[0], order)
-        _, first = np.unique(found.words.take(order).distinct()[1], return_index=True)
-        return order[first[:count]]
+            rows = rows[[least_risk(found.words.take(rows), scores[rows] * _SHARPNESS)]]
+        if count > 1:
+            rows = np.append(rows[0], order)
+            rows = rows[np.unique(found.words.take(rows).distinct()[1], return_index=True)[1]]
+        return Choice(found.take(rows[:count]), found.take(rivals), scores[rivals])
 
 
 def _widened(features: Float64Array) -> Float64Array:

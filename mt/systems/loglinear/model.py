@@ -5,6 +5,7 @@ from typing import Annotated
 
 from mt.arrays.stored import Deferred, Stored
 from mt.lm.word_model import WordModel
+from mt.systems.loglinear.confidence.calibration import Calibration
 from mt.systems.loglinear.context.classes import SourceClasses
 from mt.systems.loglinear.context.templates import WordFeatures
 from mt.systems.loglinear.features import FEATURES
@@ -46,3 +47,5 @@ class LogLinearModel:
     source_lexicon: Annotated[SourceLexicon | None, Stored("source_lexicon")] = None
     target_tags: Annotated[TargetTags | None, Stored("target_tags")] = None
     treebank: Annotated[Deferred[Treebank] | None, Stored("treebank")] = None
+    #: None if there was no dev set to fit it on.
+    calibration: Annotated[Calibration | None, Stored("calibration")] = None

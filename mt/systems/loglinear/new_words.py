@@ -46,6 +46,11 @@ class NewWords:
         """The number of a word that was made or of a known one, or else UNKNOWN."""
         return self._by_text.get(text, self._known.number(text))
 
+    def text(self, number: int) -> str:
+        """A known word or a new one, as the vocabulary would hold it."""
+        new = number - len(self._known)
+        return self.texts[new] if new >= 0 else self._known[number]
+
     def tag_copy(self, number: int, tag: int) -> None:
         """Give a copied word a tag, unless it is a known word and so has one."""
         if number >= len(self._known):

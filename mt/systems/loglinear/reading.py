@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from itertools import chain, compress, pairwise, repeat
 from typing import NamedTuple
 
@@ -26,7 +26,7 @@ from mt.systems.loglinear.out_of_vocabulary import Substitutes
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
 from mt.systems.loglinear.source import SourceTrees
-from mt.systems.loglinear.subwords.splits import Splitter
+from mt.systems.loglinear.terms.target_forms import TermPlacer
 from mt.trees.sentence import DependencyTree, PlainSentence
 from mt.trees.to_dependencies import to_dependencies
 from mt.trees.to_phrases import lift_crossing_arcs
@@ -64,6 +64,7 @@ class InputReader:
         if model.source_lexicon:
             self._analyse = lru_cache(maxsize=1 << 14)(model.source_lexicon.analyse)
         self._name_tag = model.tags.number(NAME) + 1 or UNKNOWN
+        self._terms = TermPlacer(model, target_words, settings.lowercase)
         self._guesses = model.features.get("guesses")
         self._chart_features = [f for f in model.features.values() if isinstance(f, ChartFeature)]
 
@@ -104,24 +105,23 @@ class InputReader:
         ]
         for feature in self._chart_features:
             sources = feature.annotate_input(sources)
-        return list(map(self._with_guesses, sources, inputs))
+        return [
+            replace(source, terms=self._terms.place(typed, source)) if typed.terms else source
+            for source, typed in zip(map(self._with_guesses, sources, inputs), inputs, strict=True)
+        ]
 
     def _with_guesses(self, source: SourceSentence, typed: Input) -> SourceSentence:
         is_new = source.out_of_vocabulary
         if not (isinstance(self._guesses, Guesses) and is_new.any()):
             return source
+        splitter = self._guesses.splitter(self._source_words)
         rows = (
             self._guesses.at(
-                n, typed.sentence.words[n], source.words[n], self._splitter, source.new_words
+                n, typed.sentence.words[n], source.words[n], splitter, source.new_words
             )
             for n in np.flatnonzero(is_new).tolist()
         )
         return replace(source, guesses=np.array([*chain(*rows)], GUESS))
-
-    @cached_property
-    def _splitter(self) -> Splitter:
-        assert isinstance(self._guesses, Guesses)
-        return self._guesses.splitter(self._source_words)
 
     def _tokens(self, source: Input) -> _Tokens:
         model, sentence, folded = self._model, source.sentence, source.folded
@@ -202,10 +202,8 @@ class InputReader:
 
     def spell(self, sentence: SourceSentence, word: int) -> str:
         """A word of this sentence's forest. A symbol counts as one letter, its name's first."""
-        known = self._target_words
-        if word >= len(known):
-            return sentence.new_words.texts[word - len(known)]
-        return known[word][1] if known[word] in SYMBOLS else known[word]
+        text = sentence.new_words.text(word)
+        return text[1] if text in SYMBOLS else text
 
 
 def _names(source: Input, is_name: list[bool]) -> list[tuple[int, str]]:

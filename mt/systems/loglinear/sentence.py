@@ -5,10 +5,14 @@ from dataclasses import dataclass
 
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array, BoolArray, Float32Array, Float64Array, Int32Array
+from mt.lm.word_model import WordModel
+from mt.search.kbest import Candidates
 from mt.systems.loglinear.context.templates import Context
 from mt.systems.loglinear.meaning.constraints import Constraints
-from mt.systems.loglinear.new_words import NewWords
+from mt.systems.loglinear.new_words import NewWords, look_up
 from mt.systems.loglinear.source import SourceTrees
+from mt.systems.loglinear.terms.placed import PlacedTerm
+from mt.trees.vocabulary import Vocabulary
 
 
 @dataclass(frozen=True)
@@ -43,8 +47,26 @@ class SourceSentence:
     joins: Int32Array | None = None
     #: A `GUESS` for each further way to translate an unknown word.
     guesses: Array | None = None
+    terms: Sequence[PlacedTerm] = ()
 
     @property
     def tokens(self) -> slice:
         """Its words among the tokens of `context`."""
         return slice(self.start, self.start + len(self.words))
+
+    def term_positions(self) -> set[int]:
+        """The words that a glossary translates."""
+        return {position for term in self.terms for position in range(term.start, term.end)}
+
+
+class ModelNumbering:
+    """The n-gram model, and its numbers for the target words: those of one sentence too."""
+
+    def __init__(self, model: WordModel, words: Vocabulary) -> None:
+        self._model, self.words, self.of_known = model, words, model.numbers_of(words)
+        self.ngrams = model.ngrams
+
+    def of(self, sentence: SourceSentence, found: Candidates) -> Int32Array:
+        """For each word of some translations."""
+        new = self._model.numbers_for(sentence.new_words.texts)
+        return look_up(self.of_known, new, found.words.values)

@@ -3,6 +3,7 @@
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
+from itertools import islice
 from typing import TYPE_CHECKING, Any, Self
 
 from mt.arrays.ragged import Ragged
@@ -11,7 +12,8 @@ from mt.lm.word_model import arpa_lines
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates
 from mt.systems.base import Decoded, DevSet, Input, LinkedPair, System, table_lines
-from mt.systems.loglinear import _chart
+from mt.systems.loglinear import _word_edges
+from mt.systems.loglinear.confidence.calibration import USUAL
 from mt.systems.loglinear.decoder import LogLinearDecoder
 from mt.systems.loglinear.meaning.doubts import find_doubts
 from mt.systems.loglinear.meaning.symbols import SYMBOLS, with_symbols
@@ -19,6 +21,7 @@ from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.rules._lookup import Lookup
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
+from mt.systems.loglinear.terms.source_forms import SourceForms
 from mt.systems.loglinear.weights import COLUMNS, Weights
 from mt.trees.sentence import DependencyTree
 from mt.workers import Workers
@@ -26,6 +29,7 @@ from mt.workers import Workers
 if TYPE_CHECKING:  # translation need not import it
     from mt.align.words.alignment import WordAlignment
     from mt.systems.loglinear.target_syntax.builder import TreeBuilder
+    from mt.systems.loglinear.tuning import Tuned
 
 
 class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
@@ -39,6 +43,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
     input_trees = "optional"
     is_tunable = True
     is_published = False
+    takes_terms = True
 
     @classmethod
     def train(
@@ -55,9 +60,10 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         self.decoder = LogLinearDecoder(
             self.grammar, self.source_words, self.target_words, self.settings
         )
+        self._source_forms = SourceForms(self.source_words, self.target_words, self.grammar.usage)
         return Weights.of(*self.grammar.weights.vectors()).final
 
-    def tune(self, dev: DevSet, workers: Workers) -> tuple[Weights, list[float]]:
+    def tune(self, dev: DevSet, workers: Workers) -> tuple["Tuned", list[float]]:
         from mt.systems.loglinear.tuning import tune
 
         sources = self.decoder.reader.read(dev.inputs)
@@ -65,8 +71,8 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         return tune(self.decoder, sources, dev.references, settings, seed, workers)
 
     @classmethod
-    def with_weights(cls, grammar: LogLinearModel, weights: Weights) -> LogLinearModel:
-        return replace(grammar, weights=weights)
+    def with_weights(cls, grammar: LogLinearModel, weights: "Tuned") -> LogLinearModel:
+        return replace(grammar, weights=weights.weights, calibration=weights.calibration)
 
     @classmethod
     def for_translating(cls, grammar: LogLinearModel, trees: bool) -> LogLinearModel:
@@ -85,18 +91,32 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         from mt.systems.loglinear.learning import with_pairs
 
         grammar, words = with_pairs(self.grammar, (self.source_words, self.target_words), pairs)
-        return type(self)(grammar, *words, self.settings)
+        wider = type(self)(grammar, *words, self.settings)
+        wider._source_forms = self._source_forms  # which goes by the training corpus alone
+        return wider
 
     def decode(self, inputs: list[Input], count: int) -> Iterator[Decoded]:
         sources = self.decoder.reader.read(inputs)
         forests, lookups = self.decoder.forests(sources)
-        lists = self.decoder.translate(sources, forests, count)
-        for source, lookup, forest, found in zip(sources, lookups, forests, lists, strict=True):
-            doubts = find_doubts(source, forest, found, self.grammar.meaning)
-            origins = partial(self._origins, source, lookup)
-            is_complete = not source.out_of_vocabulary.any()
-            tree = partial(self._tree, source, forest, found)
-            yield Decoded(forest, found, is_complete, doubts, origins, source.new_words.made, tree)
+        choices = self.decoder.translate(sources, forests, count)
+        evidence = self.decoder.evidence(sources, forests, choices)
+        confidences = iter((self.grammar.calibration or USUAL).confidences(evidence))
+        for source, lookup, forest, choice in zip(sources, lookups, forests, choices, strict=True):
+            found = choice.chosen
+            yield Decoded(
+                forest,
+                found,
+                source.term_positions().issuperset(source.out_of_vocabulary.nonzero()[0].tolist()),
+                find_doubts(source, forest, found, self.grammar.meaning),
+                partial(self._origins, source, lookup),
+                source.new_words.made,
+                partial(self._tree, source, forest, found),
+                list(islice(confidences, len(found.words))),
+                {key: text for term in source.terms for key, text in term.verbatim.items()},
+            )
+
+    def is_form_of(self, term_word: str, word: str) -> bool:
+        return self._source_forms.is_form_of(term_word, word)
 
     @property
     def gives_trees(self) -> bool:
@@ -117,9 +137,13 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
     def _origins(self, source: SourceSentence, lookup: Lookup, rule: int, limit: int) -> list[int]:
         if rule >= 0:
             return self.grammar.rules.origins(lookup, rule, limit)
-        if rule > _chart.FIRST_FORM or source.forms is None or self.grammar.rules.corpus is None:
+        if (
+            rule > _word_edges.FIRST_FORM
+            or source.forms is None
+            or self.grammar.rules.corpus is None
+        ):
             return []
-        example = int(source.forms.values[_chart.FIRST_FORM - rule]["example"])
+        example = int(source.forms.values[_word_edges.FIRST_FORM - rule]["example"])
         return [example] if example >= 0 else []
 
     @property
@@ -135,12 +159,14 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         return COLUMNS["tag_model"]
 
     def step_kind(self, rule: int, features: Array, covers_words: bool) -> str | None:
-        if rule == _chart.GLUE_RULE:
+        if rule == _word_edges.GLUE_RULE:
             return None
-        if rule == _chart.COPY_RULE:
+        if rule == _word_edges.COPY_RULE:
             return "copy"
-        if rule == _chart.RESPELLING:
+        if rule == _word_edges.RESPELLING:
             return "respelling"
+        if rule == _word_edges.TERM_RULE:
+            return "term"
         if features[COLUMNS["by_parts"]]:
             return "parts"
         if features[COLUMNS["inflected"]]:

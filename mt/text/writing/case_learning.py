@@ -9,9 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from mt.arrays.counting import best_first
-from mt.arrays.ragged import distinct_pairs, pack_pairs
+from mt.arrays.ragged import Ragged, distinct_pairs, pack_pairs
 from mt.arrays.types import BoolArray
 from mt.text.characters import ends_sentence, is_punctuation
+from mt.text.writing.capitals import Capitaliser
 from mt.text.writing.casing import LONGEST_ACRONYM, Casing, SourceCase
 from mt.trees.corpus import Corpus
 from mt.trees.sentence import DependencyTree, Sentence
@@ -97,6 +98,14 @@ def learn_casing(
         None if source is None else _source_case(_usage_of(source)),
         _spellings_before_words(target, usage),
     )
+
+
+def learn_capitaliser(source: Corpus, target: Corpus, links: Ragged) -> Capitaliser | None:
+    """`links` has rows of a source and a target position for each pair."""
+    origins = np.full(len(target.words.values), -1, np.int32)
+    origins[target.words.offsets[links.row_of_values()] + links.values[:, 1]] = links.values[:, 0]
+    rows = target.words.with_values(origins)
+    return Capitaliser.train(source, target, rows, _usage_of(target).is_telling)
 
 
 def _spellings_before_words(corpus: Corpus, usage: _Usage) -> dict[str, str]:

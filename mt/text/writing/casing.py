@@ -6,14 +6,17 @@ from itertools import pairwise
 from typing import Annotated
 
 from mt.arrays.stored import Stored
-from mt.text.case import turkish_lower
+from mt.text.case import turkish_lower, with_capitals_of
 from mt.text.characters import OPENING_QUOTES, ends_sentence, is_initial, is_punctuation
 from mt.text.enclosures import find_pairs
 from mt.text.protected import kind_of
+from mt.text.writing.capitals import Capitaliser, has_case
 from mt.trees.vocabulary import Vocabulary
 
 LONGEST_ACRONYM = 4
 _NAME_STEM = 3
+
+_LEAST_ODDS = 0.5
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,8 @@ class Casing:
     source: Annotated[SourceCase | None, Stored("source")] = None
     #: For two words with a tab between: the first's spelling, where it is not the usual one.
     before_word: Annotated[dict[str, str] | None, Stored("before_word")] = None
+    #: None for a paper's method, and if the corpus has too few capitals to learn from.
+    capitaliser: Annotated[Capitaliser | None, Stored("capitaliser")] = None
 
     def with_words(self, spellings: list[str], unsure: Iterable[str]) -> "Casing":
         """This, for a vocabulary that has further words with these spellings."""
@@ -62,9 +67,7 @@ class Casing:
             return form
         if known[:1].isupper() and not form.startswith(known[0].lower()):
             return self._capitalised(form)  # as Äpfel of Apfel
-        while not form.startswith(known.lower()):
-            known = known[:-1]
-        return known + form[len(known.lower()) :]
+        return with_capitals_of(known, form)
 
     def tokenized(self, words: Sequence[str]) -> list[str]:
         """Case for tokenised output: a capital only where `str.lower` undoes it, for scorers."""
@@ -102,11 +105,27 @@ class Casing:
                 cased[place] = self._upper(cased[place])
             else:
                 cased[place] = self._like(typed, cased[place], is_first=origin == first)
+        if self.capitaliser and not all_capitals:
+            self._reconsider(cased, source, origins, self.capitaliser)
         self._capitalise_quotations(cased, source, origins)
         inner_stops = {
             place for place, origin in enumerate(origins) if self._goes_on_after(source, origin)
         }
         return self._with_first_capitals(cased, source[first] if source else "", inner_stops)
+
+    def _reconsider(
+        self, words: list[str], source: Sequence[str], origins: Sequence[int], model: Capitaliser
+    ) -> None:
+        """Change the first letters that the model is fairly sure about."""
+        for place, origin in enumerate(origins):
+            word = words[place]
+            if not has_case(word) or kind_of(word) or (origin >= 0 and word == source[origin]):
+                continue
+            odds = model.log_odds(place, words, source, origins)
+            if odds > _LEAST_ODDS:
+                words[place] = self._capitalised(word)
+            elif odds < -_LEAST_ODDS:
+                words[place] = turkish_lower(word) if self.dotted_i else word.lower()
 
     def _goes_on_after(self, source: Sequence[str], position: int) -> bool:
         """Whether the source has a small letter after this word, as it may after "etc."."""

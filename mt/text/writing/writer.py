@@ -1,6 +1,6 @@
 """Writes the words that a system chose as text, with all that was typed around the source's."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 from typing import NamedTuple
@@ -39,11 +39,13 @@ class Writer:
         source: Segment,
         *,
         tokenized: bool,
+        verbatim: Mapping[int, str],
     ) -> Written:
         """Write numbers of target words, with None for a copy of the source word.
 
         A word that the vocabulary lacks comes as its text and a known word to take capitals from.
-        `origins` has each word's position in the source, or -1.
+        `origins` has each word's position in the source, or -1. `verbatim` has, by their
+        places, the words of a glossary that are to be written just so.
         """
         typed = source.typed_words()
         spelled = [self._spelled(word, typed, at) for word, at in zip(output, origins, strict=True)]
@@ -58,10 +60,12 @@ class Writer:
             words = self.casing.running(words, typed, origins)
             if words and source.ending and not ends_sentence(words[-1][-1]):
                 words, origins = [*words, source.ending], [*origins, -1]
+        words = [verbatim.get(place, word) for place, word in enumerate(words)]
         markup = Markup(words, origins, source)
         if tokenized:
             return Written(markup.tokenized(), tuple(words))
-        tokens = self.detokeniser.tokens(words, markup.boundaries())
+        apart = markup.boundaries().union(verbatim, (place + 1 for place in verbatim))
+        tokens = self.detokeniser.tokens(words, apart)
         starts = list(accumulate((len(token.words) for token in tokens), initial=0))
         sources = [
             origin if origin >= 0 and _is_same(token.form, typed[origin]) else -1

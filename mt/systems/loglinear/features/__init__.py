@@ -32,6 +32,7 @@ FEATURES: "Registry[Feature]" = Registry(
         "agreement": "agreement:Agreement",
         "joint_forward": "joint:JointForward",
         "joint_backward": "joint:JointBackward",
+        "terms": "terms:ChangedTerms",
         "endings": "endings:Endings",
     },
 )

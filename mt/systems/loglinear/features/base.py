@@ -1,7 +1,8 @@
 """The interface of a feature: its names and untuned weights, how it learns, and its values."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 import numpy as np
@@ -122,6 +123,8 @@ class Translations:
     #: (words, 2). None if the model was trained without target trees.
     tags: Int32Array | None = None
     arcs: Int32Array | None = None
+    #: The source sentences by their `source_starts`. Empty for the training text.
+    sentences: Mapping[int, SourceSentence] = field(default_factory=dict)
 
 
 class Feature:

@@ -1,12 +1,13 @@
 """Elided words in the wrong place, such as the first of "n' sont pas"."""
 
 import unicodedata
-from dataclasses import dataclass
-from functools import cache
+from collections import Counter
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 import numpy as np
 
+from mt.arrays.ragged import pack_pairs, unpack_pairs
 from mt.arrays.stored import Stored
 from mt.arrays.types import Array, BoolArray
 from mt.systems.loglinear.features.base import (
@@ -29,9 +30,10 @@ class Elision(TranslationFeature):
     The n-gram model knows only the words that followed, and for a rare one it must guess.
     """
 
-    #: For each target word, and last for a copied one.
+    #: For each target word, and last for one that the vocabulary lacks.
     is_elided: Annotated[BoolArray, Stored("is_elided")]
-    may_follow: Annotated[BoolArray, Stored("may_follow")]
+    #: The letters that may follow one.
+    initials: Annotated[list[str], Stored("initials")]
 
     columns = {"wrong_elisions": Untuned(0.0, -20.0)}
 
@@ -42,33 +44,29 @@ class Elision(TranslationFeature):
         followers = tokens[1:][is_elided[tokens[:-1]]]
         if len(followers) < _LEAST_EXAMPLES:
             return None
-        initials = list(map(_initial, words))
-        _, letters = np.unique(initials, return_inverse=True)
-        shares = np.bincount(letters[followers], minlength=letters.max() + 1) / len(followers)
-        may_follow = (shares[letters] >= _LEAST_SHARE) | [not c.isalpha() for c in initials]
-        return cls(np.append(is_elided, False), np.append(may_follow, True))
+        counts = Counter(_initial(words[word]) for word in followers.tolist())
+        common = (letter for letter in counts if counts[letter] >= _LEAST_SHARE * len(followers))
+        return cls(np.append(is_elided, False), sorted(common))
 
     def with_words(self, words: list[str]) -> "Elision":
-        """This, for a vocabulary that has grown. A new word goes by an old one with its initial."""
+        """This, for a vocabulary that has grown."""
         old = len(self.is_elided) - 1
-
-        @cache
-        def may_follow(initial: str) -> bool:
-            alike = (number for number in range(old) if _initial(words[number]) == initial)
-            return not initial.isalpha() or bool(self.may_follow[next(alike, old)])
-
-        return Elision(
-            np.insert(self.is_elided, old, list(map(_is_elided, words[old:]))),
-            np.insert(self.may_follow, old, [may_follow(_initial(word)) for word in words[old:]]),
-        )
+        is_elided = np.insert(self.is_elided, old, list(map(_is_elided, words[old:])))
+        return replace(self, is_elided=is_elided)
 
     def translation_values(self, translations: Translations) -> Array:
         words, rows = translations.words.values, translations.words.row_of_values()
-        words = np.minimum(words, len(self.is_elided) - 1)
-        is_wrong = (
-            self.is_elided[words[:-1]] & ~self.may_follow[words[1:]] & (rows[:-1] == rows[1:])
+        is_elided = self.is_elided.take(words[:-1], mode="clip") & (rows[:-1] == rows[1:])
+        followers = np.flatnonzero(is_elided) + 1
+        # The best translations differ in few places, so most of these need looking at once.
+        starts = translations.source_starts[rows[followers]]
+        keys, places = np.unique(pack_pairs(starts, words[followers]), return_inverse=True)
+        initials = (
+            _initial(translations.sentences[start].new_words.text(word))
+            for start, word in zip(*(each.tolist() for each in unpack_pairs(keys)), strict=True)
         )
-        return np.bincount(rows[:-1], is_wrong, len(translations.words))
+        is_wrong = np.array([c.isalpha() and c not in self.initials for c in initials], np.float64)
+        return np.bincount(rows[followers], is_wrong[places], len(translations.words))
 
 
 def _is_elided(word: str) -> bool:
@@ -77,4 +75,4 @@ def _is_elided(word: str) -> bool:
 
 def _initial(word: str) -> str:
     """Without its accent, so that "l'été" vouches for "n'est"."""
-    return unicodedata.normalize("NFD", word)[:1]
+    return unicodedata.normalize("NFD", word)[:1].lower()

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated
 
 import numpy as np
@@ -71,9 +72,15 @@ class Guesses(ChartFeature):
         return cls(parts, loans, names, data.capitals[0].are_names)
 
     def splitter(self, words: Vocabulary) -> Splitter:
-        """For the source vocabulary. It takes a while to make."""
-        cores = np.flatnonzero(self.parts.usual >= 0).tolist() if self.parts else []
-        return Splitter(words.strings, cores)
+        """For the source vocabulary. It takes a while to make, and no learned word changes it."""
+        if not self._splitters:
+            cores = np.flatnonzero(self.parts.usual >= 0).tolist() if self.parts else []
+            self._splitters.append(Splitter(words.strings, cores))
+        return self._splitters[0]
+
+    @cached_property
+    def _splitters(self) -> list[Splitter]:
+        return []
 
     def at(
         self, position: int, typed: str, folded: str, splitter: Splitter, new_words: NewWords

@@ -5,12 +5,14 @@ from typing import Annotated
 
 import numpy as np
 
+from mt.arrays.narrow import widen_reals
 from mt.arrays.ragged import Ragged, offsets_of
 from mt.arrays.stored import Stored
 from mt.arrays.types import Array, Int32Array
 from mt.systems.loglinear.context.classifier import Classifier
 from mt.systems.loglinear.context.fitting import Examples, Task, train_classifier
 from mt.systems.loglinear.features.base import SAMPLE_WORDS, ChartFeature, TrainingSet, Untuned
+from mt.systems.loglinear.inflection._forms import MARGIN
 from mt.systems.loglinear.inflection.forms import cell_scores, forms_of_lexemes, forms_of_name
 from mt.systems.loglinear.inflection.lemma_rules import LemmaRules, linked_tokens
 from mt.systems.loglinear.inflection.names import Names
@@ -66,21 +68,47 @@ class Inflection(ChartFeature):
 
     def _with_forms(self, sentence: SourceSentence, forms: Ragged) -> SourceSentence:
         """Number the new forms for this sentence, and add those of its names."""
-        paradigms, words = self.paradigms, forms.values["word"]
+        words = forms.values["word"]
         for place in (words < 0).nonzero()[0].tolist():
-            number = ~words[place]
-            text, tag = paradigms.new_forms[number], int(paradigms.new_tags[number])
-            words[place] = sentence.new_words.number(NewWord(text, tag, int(paradigms.kin[number])))
+            words[place] = self._numbered(words[place], sentence)
         if self.names and sentence.names:
             rows = list(forms)
             for position, name in sentence.names:
-                scores = self._name_scores(sentence, position, self.names.cells)
+                scores = self._cell_scores(sentence, position, self.names.cells)
                 copy = sentence.copies[position]
                 rows[position] = forms_of_name(name, copy, self.names, scores, sentence.new_words)
             forms = Ragged(offsets_of(list(map(len, rows))), np.concatenate(rows))
         return replace(sentence, forms=forms)
 
-    def _name_scores(self, sentence: SourceSentence, position: int, cells: Int32Array) -> Array:
+    def other_forms(self, word: int, position: int, sentence: SourceSentence) -> dict[int, float]:
+        """A target word and the likely forms of its lexeme at a position, with log probabilities.
+
+        Empty if the word is of no lexeme, or that has no other form.
+        """
+        paradigms = self.paradigms
+        holders = np.flatnonzero(paradigms.words.values == word)
+        if not len(holders):
+            return {}
+        lexeme = np.searchsorted(paradigms.words.offsets, holders[:1], "right") - 1
+        entries = paradigms.words.places(lexeme).values
+        scores = self._cell_scores(sentence, position, paradigms.cells[entries].astype(np.int32))
+        forms, places = np.unique(paradigms.words.values[entries], return_inverse=True)
+        totals = np.log(
+            np.bincount(places, np.exp(scores + widen_reals(paradigms.scores[entries])))
+        )
+        is_likely = (totals > totals.max() - MARGIN) | (forms == word)
+        numbers = [self._numbered(form, sentence) for form in forms[is_likely].tolist()]
+        return dict(zip(numbers, totals[is_likely].tolist(), strict=True)) if forms[1:].size else {}
+
+    def _numbered(self, word: int, sentence: SourceSentence) -> int:
+        """The number that a word of `Paradigms` has in this sentence."""
+        if word >= 0:
+            return word
+        paradigms = self.paradigms
+        text, tag = paradigms.new_forms[~word], int(paradigms.new_tags[~word])
+        return sentence.new_words.number(NewWord(text, tag, int(paradigms.kin[~word])))
+
+    def _cell_scores(self, sentence: SourceSentence, position: int, cells: Int32Array) -> Array:
         """The log probability of each of these cells, which are of one part of speech."""
         assert sentence.context.grammar is not None
         grammar = sentence.context.grammar[sentence.start + position][None]

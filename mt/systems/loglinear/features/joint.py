@@ -66,8 +66,13 @@ class _Joint(TranslationFeature):
 
     def translation_values(self, translations: Translations) -> Array:
         words = translations.words
+        return np.bincount(words.row_of_values(), self.word_values(translations), len(words))
+
+    def word_values(self, translations: Translations) -> Array:
+        """The log probability of each word."""
+        words = translations.words
         if not len(words.values):
-            return np.zeros(len(words))
+            return np.zeros(0)
         # The best translations differ in few places, so most of their words need scoring once.
         rows, row_of_word = distinct_rows(_joint.describe(translations, self.backward))
         context, tokens = translations.context, np.ascontiguousarray(rows[:, 0])
@@ -77,7 +82,7 @@ class _Joint(TranslationFeature):
         )
         scores = self.classifier.predict(rows[:, 1:], groups, shared)
         places = self.classifier.places(groups[row_of_word], words.values)
-        return np.bincount(words.row_of_values(), scores[row_of_word, places], len(words))
+        return scores[row_of_word, places]
 
 
 class JointForward(_Joint):

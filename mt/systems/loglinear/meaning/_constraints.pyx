@@ -5,19 +5,27 @@ cimport cython
 
 @cython.final
 cdef class Checker:
-    """Enclosed words must be translated together, and some words must keep their order."""
+    """Enclosed words must be translated together, some must keep their order, and terms hold."""
 
-    def __init__(self, constraints):
+    def __init__(self, constraints, terms):
+        self.terms.resize(len(terms))
+        for k, term in enumerate(terms):
+            self.terms[k].start, self.terms[k].end = term.start, term.end
+            self.terms[k].forms = [list(word.forms) for word in term.words]
         for start, inner_start, inner_end, end in constraints.enclosures:
             self.enclosures.push_back(Enclosure(start, inner_start, inner_end, end))
         self.ordered_before.push_back(0)
         for is_ordered in constraints.ordered:
             self.ordered_before.push_back(self.ordered_before.back() + <bint>is_ordered)
-        self.has_any = self.enclosures.size() or self.ordered_before.back() > 1
+        self.has_any = self.enclosures.size() or len(terms) or self.ordered_before.back() > 1
 
     cdef bint allows_span(self, int start, int end) noexcept nogil:
-        """Whether the span is inside, around or apart from each enclosure."""
+        """Whether the span is inside, around or apart from each enclosure, and cuts no term."""
         cdef Enclosure other
+        cdef size_t k
+        for k in range(self.terms.size()):
+            if cuts(&self.terms[k], start) or cuts(&self.terms[k], end):
+                return False
         for other in self.enclosures:
             if not (
                 (other.inner_start <= start and end <= other.inner_end)
@@ -27,6 +35,17 @@ cdef class Checker:
             ):
                 return False
         return True
+
+    cdef bint allows_word(self, int position) noexcept nogil:
+        """Whether a word may be translated by itself, in any way."""
+        return self.allows_span(position, position + 1) and not self.is_in_term(position)
+
+    cdef bint is_in_term(self, int position) noexcept nogil:
+        cdef size_t k
+        for k in range(self.terms.size()):
+            if self.terms[k].start <= position < self.terms[k].end:
+                return True
+        return False
 
     cdef bint allows_swap(self, int start, int middle, int end) noexcept nogil:
         """Whether two neighbouring spans may change places."""
@@ -50,7 +69,47 @@ cdef class Checker:
                 return False
             if not keeps_together(use, enclosure):
                 return False
+        for symbol in range(<int>self.terms.size()):
+            if not writes_term(use, &self.terms[symbol]):
+                return False
         return True
+
+
+cdef inline bint cuts(const Term* term, int boundary) noexcept nogil:
+    return term.start < boundary < term.end
+
+
+cdef bint writes_term(RuleUse use, const Term* term) noexcept nogil:
+    """Whether a rule that translates a term does so with the term's own words, in one run."""
+    cdef int length = term.forms.size(), place, k, link
+    cdef bint is_linked
+    if term.end <= use.bounds[0] or use.bounds[use.source_length] <= term.start:
+        return True
+    for place in range(use.target_length):
+        link = use.target_links[place]
+        if use.target[place] < 0 and use.bounds[link] <= term.start < use.bounds[link + 1]:
+            return True  # it is left to a nonterminal
+    for place in range(use.target_length - length + 1):
+        is_linked = False
+        for k in range(length):
+            link = use.target_links[place + k]
+            if not is_among(use.target[place + k], &term.forms[k]):
+                break
+            if link >= 0 and not term.start <= use.bounds[link] < term.end:
+                break
+            is_linked |= link >= 0
+        else:
+            if is_linked:
+                return True
+    return False
+
+
+cdef inline bint is_among(int32_t word, const vector[int32_t]* words) noexcept nogil:
+    cdef size_t k
+    for k in range(words.size()):
+        if words[0][k] == word:
+            return True
+    return False
 
 
 cdef bint keeps_together(RuleUse use, Enclosure enclosure) noexcept nogil:

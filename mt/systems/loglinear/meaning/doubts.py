@@ -6,7 +6,7 @@ from mt.arrays.types import Int32Array
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates
 from mt.systems.base import Doubt
-from mt.systems.loglinear._chart import COPY_RULE
+from mt.systems.loglinear._word_edges import COPY_RULE
 from mt.systems.loglinear.meaning.lexicon import Meaning, marked_positions
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.weights import COLUMNS
@@ -21,6 +21,12 @@ def find_doubts(
     source = sentence.trees.words.values.tolist()
     guesses = set(sentence.substituted.nonzero()[0].tolist())
     guesses.update(marked_positions(source, meaning.unsure) if meaning else ())
+    guesses -= sentence.term_positions()
+    uninflected = [
+        Doubt("uninflected", term.end - 1)
+        for term in sentence.terms
+        if term.is_inflected and all(len(word.forms) == 1 for word in term.words)
+    ]
     may_be_omitted = marked_positions(source, meaning.omitted) if meaning else []
 
     def covered_by(edges: Int32Array) -> set[int]:
@@ -45,5 +51,6 @@ def find_doubts(
             [Doubt("guessed", position) for position in sorted(guesses - copied | guessed)]
             + [Doubt("untranslated", position) for position in sorted(untranslated)]
             + [Doubt("negation", position) for position in dict.fromkeys(negations)]
+            + uninflected
         )
     return doubts

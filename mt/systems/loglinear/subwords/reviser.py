@@ -1,34 +1,32 @@
 """Adds the revisions of their endings to the n-best lists of some sentences."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from mt.arrays.ragged import Ragged, offsets_of
+from mt.arrays.ragged import Ragged, offsets_of, pack_pairs
 from mt.arrays.types import BoolArray, Int32Array
 from mt.search.kbest import Candidates
 from mt.systems.loglinear.features.base import Translations
 from mt.systems.loglinear.features.corrections import Corrections
 from mt.systems.loglinear.features.endings import Endings
 from mt.systems.loglinear.model import LogLinearModel
-from mt.systems.loglinear.new_words import NewWord, NewWords, look_up
-from mt.systems.loglinear.sentence import SourceSentence
+from mt.systems.loglinear.new_words import NewWord, NewWords
+from mt.systems.loglinear.sentence import ModelNumbering, SourceSentence
 from mt.systems.loglinear.subwords.revision import Drafts, revise
 from mt.systems.loglinear.target_syntax.tags import NO_TAG
 from mt.systems.loglinear.weights import columns_of
-from mt.trees.vocabulary import Vocabulary
 
 
 class Reviser:
     """It knows which words must stay, and numbers the forms that are made."""
 
     def __init__(
-        self, endings: Endings, model: LogLinearModel, target_words: Vocabulary, most_drafts: int
+        self, endings: Endings, model: LogLinearModel, numbering: ModelNumbering, most_drafts: int
     ) -> None:
-        self._endings, self._words, self._most_drafts = endings, target_words, most_drafts
-        self._language_model = model.language_model
-        self._model_words = model.language_model.numbers_of(target_words)
+        self._endings, self._words, self._most_drafts = endings, numbering.words, most_drafts
+        self._numbering = numbering
         self._corrections = model.features.get("corrections")
 
     def with_revisions(
@@ -40,12 +38,14 @@ class Reviser:
         revisions = revise(
             Drafts(
                 drafts,
-                np.concatenate(list(map(self._numbers_in_model, sentences, lists))),
+                np.concatenate(list(map(self._numbering.of, sentences, lists))),
                 np.concatenate(list(map(self._fixed_words, sentences, lists))),
                 places < self._most_drafts,
+                np.concatenate(list(map(_term_words, sentences, lists))),
+                np.array(list(_term_entries(sentences)), np.int64),
             ),
             self._endings,
-            self._language_model.ngrams,
+            self._numbering.ngrams,
         )
         owners = np.searchsorted(offsets, revisions.drafts, "right") - 1
         revised = []
@@ -56,16 +56,14 @@ class Reviser:
             revised.append(replace(taken, words=self._numbered(words, sentence.new_words)))
         return revised
 
-    def _numbers_in_model(self, sentence: SourceSentence, found: Candidates) -> Int32Array:
-        new = self._language_model.numbers_for(sentence.new_words.texts)
-        return look_up(self._model_words, new, found.words.values)
-
     def _fixed_words(self, sentence: SourceSentence, found: Candidates) -> BoolArray:
-        """A name is not to become a similar one, and a correction is to hold as it was made."""
+        """A name is not to become a similar one, and a correction or a term is to hold."""
         words, origins = found.words.values, found.origins
         is_fixed: BoolArray = (origins >= 0) & (words == sentence.copies[origins])
         if isinstance(self._corrections, Corrections):
             is_fixed |= np.isin(words, self._corrections.wanted(sentence))
+        for word in (word for term in sentence.terms for word in term.words if not word.entries):
+            is_fixed |= words == word.given
         return is_fixed
 
     def _numbered(self, words: Ragged, new_words: NewWords) -> Ragged:
@@ -75,3 +73,15 @@ class Reviser:
         numbers = [new_words.number(NewWord(text, NO_TAG, kin)) for text, kin in forms]
         words.values[is_made] = np.array(numbers, np.int32)[places]
         return words
+
+
+def _term_words(sentence: SourceSentence, found: Candidates) -> Int32Array:
+    given = np.full(len(found.origins), -1, np.int32)
+    for word in (word for term in sentence.terms for word in term.words if word.entries):
+        given[np.isin(found.words.values, list(word.forms))] = word.given
+    return given
+
+
+def _term_entries(sentences: Sequence[SourceSentence]) -> Iterator[int]:
+    for word in (word for each in sentences for term in each.terms for word in term.words):
+        yield from pack_pairs(np.full(len(word.entries), word.given), np.array(word.entries, int))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from mt.arrays.ragged import Ragged, group_offsets, pack_pairs
-from mt.arrays.types import Array, BoolArray, Float64Array, Int32Array
+from mt.arrays.types import Array, BoolArray, Float64Array, Int32Array, Int64Array
 from mt.lm.ngram import FIRST_WORD, UNKNOWN_WORD, NgramModel
 from mt.systems.loglinear.features.base import Translations
 from mt.systems.loglinear.features.endings import Endings
@@ -27,6 +27,10 @@ class Drafts(NamedTuple):
     is_fixed: BoolArray
     #: For each row, whether revisions of it are wanted.
     is_wanted: BoolArray
+    #: For each word, the glossary's word that it is a form of, or -1; and those of the glossary
+    #: packed with each entry that they may become.
+    term_words: Int32Array
+    term_entries: Int64Array
 
 
 class Revisions(NamedTuple):
@@ -125,6 +129,9 @@ def _options(drafts: Drafts, endings: Endings) -> _Options:
     owners = asked[likely.row_of_values()]
     others = likely.values + shifts[likely.row_of_values()]
     is_new = (others != entries[owners]) & ~drafts.is_fixed[owners]
+    if len(drafts.term_entries):
+        given = drafts.term_words[owners]
+        is_new &= (given < 0) | np.isin(pack_pairs(given, others), drafts.term_entries)
     owners, others = np.append(np.arange(len(words)), owners[is_new]), others[is_new]
     numbers, order = stems.words.values[others], np.argsort(owners, kind="stable")
     forms = np.append(words, np.where(numbers >= 0, numbers, ~others)).astype(np.int32)

@@ -111,6 +111,13 @@ class Stems:
         entries = self.entries.take(words, mode="clip").astype(np.int32)
         return np.where(words < len(self.entries), entries, np.int32(-1))
 
+    def entries_beside(self, word: int) -> range:
+        """All the entries of a word's stem. None for a word that training did not see."""
+        if word >= len(self.entries):
+            return range(0)
+        stem = int(self.stems[self.entries[word]])
+        return range(self.words.offsets[stem], self.words.offsets[stem + 1])
+
     def made_form(self, entry: int, vocabulary: Vocabulary) -> tuple[str, int]:
         """The text of an entry that has no word, and the word that it is made of."""
         kin = ~int(self.words.values[entry])

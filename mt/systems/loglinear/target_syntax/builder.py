@@ -83,10 +83,9 @@ class TreeBuilder:
         """A word of a forest, spelled and analysed."""
         new, place = source.new_words, word - len(self._words)
         text = new.texts[place] if place >= 0 else self._words[word]
-        if word in new.made and new.made[word].kin < 0:  # a name with an ending
-            return text, self._chooser.of_copy(
-                source, source.words[origin], origin, new.tags[place]
-            )
+        if word in new.made and new.made[word].kin < 0:  # a term, or a name with an ending
+            lemma = text if origin in source.term_positions() else source.words[origin]
+            return text, self._chooser.of_copy(source, lemma, origin, new.tags[place])
         if text in SYMBOLS:
             text = source.words[origin]
             return text, self._chooser.of_copy(source, text, origin)

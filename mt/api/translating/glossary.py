@@ -1,0 +1,136 @@
+"""Finds the terms of a glossary in a sentence, in any case and in their inflected forms."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from copy import copy
+from typing import NamedTuple
+
+from mt.formats.sentences.plain import split_words
+from mt.morphology.forms import SHORTEST_SHARED, change_of_ending
+from mt.morphology.spelling import strip_accents
+from mt.systems.base import Term
+from mt.text.case import lower_in_place
+from mt.text.enclosures import find_pairs
+from mt.text.processing import TextProcessor
+from mt.text.protected import kind_of
+from mt.text.segments import Segment
+from mt.text.tokens import words_of
+from mt.trees.sentence import DependencyTree
+from mt.trees.vocabulary import Vocabulary
+
+# How well a word answers to a term's.
+_NO_MATCH, _OTHER_FORM, _OTHER_CASE, _SAME = range(4)
+
+
+class _Entry(NamedTuple):
+    #: The later it was given, the higher.
+    number: int
+    source: tuple[str, ...]
+    #: No words if the term is to be left alone.
+    target: tuple[str, ...]
+
+
+class Glossary:
+    """Terms as words of the model's two tokenisers. Threads may share one."""
+
+    def __init__(self, text: TextProcessor, target_words: Vocabulary) -> None:
+        self._text, self._target_words = text, target_words
+        self._entries: dict[str, list[_Entry]] = {}
+        self._count = 0
+
+    def with_terms(self, terms: Iterable[tuple[str, str]]) -> "Glossary":
+        """One that has these terms too, which overrule the earlier ones."""
+        added = defaultdict(list)
+        wider = copy(self)
+        for wider._count, (source, target) in enumerate(terms, self._count + 1):
+            words = () if source == target else self._text.target_words(target)
+            chunks = split_words(source)
+            # Input may be running text, or split on spaces.
+            for tokens in filter(None, {tuple(chunks), words_of(self._text.reader.tokens(chunks))}):
+                added[_key(tokens[0])].append(_Entry(wider._count, tokens, words))
+        wider._entries = self._entries | {
+            key: self._entries.get(key, []) + entries for key, entries in added.items()
+        }
+        return wider
+
+    def find(self, segment: Segment, is_form_of: Callable[[str, str], bool]) -> list[Term]:
+        """The terms of a sentence, in order. Where two overlap, the longer counts."""
+        if not self._entries:
+            return []
+        taken: list[Term] = []
+        for _, term in sorted(self._matches(segment, is_form_of), reverse=True):
+            is_free = all(term.end <= other.start or other.end <= term.start for other in taken)
+            if is_free and not _is_cut(term, segment):
+                taken.append(term)
+        return sorted(taken)
+
+    def _matches(
+        self, segment: Segment, is_form_of: Callable[[str, str], bool]
+    ) -> Iterator[tuple[tuple[int, ...], Term]]:
+        """Each with a rank, by which the better sorts last."""
+        sentence, fold = segment.sentence, self._text.fold
+        words = sentence.words
+        lemmas = sentence.lemmas if isinstance(sentence, DependencyTree) else words
+
+        def fit(wanted: str, position: int, may_inflect: bool) -> int:
+            word = words[position]
+            if wanted == word:
+                return _SAME
+            # "IT" is not "it", nor is "%s" "%S".
+            if (len(wanted) > 1 and wanted.isupper()) or wanted.startswith("%"):
+                return _NO_MATCH
+            if _folded(wanted) == _folded(word):
+                return _OTHER_CASE
+            if not may_inflect or kind_of(word):
+                return _NO_MATCH
+            is_lemma = _folded(wanted) == _folded(lemmas[position])
+            return _OTHER_FORM if is_lemma or is_form_of(fold(wanted), fold(word)) else _NO_MATCH
+
+        for start, first in enumerate(words):
+            for key in dict.fromkeys([_key(first), _key(lemmas[start])]):
+                for number, source, target in self._entries.get(key, ()):
+                    if (end := start + len(source)) > len(words):
+                        continue
+                    worst = min(fit(w, start + k, bool(target)) for k, w in enumerate(source))
+                    if worst:
+                        cased = self._in_case_of(first, source[0], target)
+                        term = Term(start, end, cased, worst == _OTHER_FORM)
+                        yield (len(source), worst, -start, number), term
+
+    def _in_case_of(self, typed: str, wanted: str, target: tuple[str, ...]) -> tuple[str, ...]:
+        """A glossary may start each entry with a capital, which a known word does not need."""
+        is_heading = wanted[:1].isupper() and typed[:1].islower() and target
+        if is_heading and target[0].istitle() and target[0].lower() in self._target_words:
+            return target[0].lower(), *target[1:]
+        return target
+
+
+def has_terms(words: Sequence[str], terms: Iterable[Term], source: Segment) -> bool:
+    """Whether a translation from elsewhere has each of these terms of its source, in some form."""
+    folded = list(map(_folded, words))
+    for term in terms:
+        wanted = list(map(_folded, term.words or source.sentence.words[term.start : term.end]))
+        runs = (
+            folded[start : start + len(wanted)] for start in range(len(folded) - len(wanted) + 1)
+        )
+        if not any(all(map(change_of_ending, wanted, run)) for run in runs):
+            return False
+    return True
+
+
+def _folded(word: str) -> str:
+    return lower_in_place(word).replace("ı", "i").replace("’", "'")
+
+
+def _key(word: str) -> str:
+    return strip_accents(_folded(word))[:SHORTEST_SHARED]
+
+
+def _is_cut(term: Term, segment: Segment) -> bool:
+    """Whether a tag stands inside it, or only one of a pair of marks does."""
+    inside = range(term.start, term.end)
+    edges = (edge for wrapper in segment.wrappers for edge in (wrapper.start, wrapper.end))
+    return any(term.start < edge < term.end for edge in edges) or any(
+        (opening in inside) != (closing in inside)
+        for opening, closing in find_pairs(segment.sentence.words)
+    )

@@ -1,0 +1,1 @@
+"""Documents that are translated in place: their passages go out, and translations come back."""

@@ -1,0 +1,110 @@
+"""Routes requests: checks who asks, does the work on a few threads, and makes every error JSON."""
+
+import asyncio
+import logging
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from importlib.resources import files
+from pathlib import Path
+from traceback import format_exception
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.responses import JSONResponse
+from pydantic import BaseModel
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+
+from mt.errors import TreemtError
+from mt.server import libretranslate, workbench
+from mt.server.access import Access, RefusalError
+from mt.server.bodies import MOST_BYTES, checked, read_fields
+from mt.server.models import Served
+
+# The package, name and type of what each address gives.
+_FILES = {
+    "/": ("mt.server", "workbench.html", "text/html"),
+    "/workbench.css": ("mt.server", "workbench.css", "text/css"),
+    "/workbench.js": ("mt.server", "workbench.js", "text/javascript"),
+    "/figure.css": ("mt.report", "figure.css", "text/css"),
+    "/highlight.js": ("mt.report", "highlight.js", "text/javascript"),
+}
+_HEADERS = {
+    # Pictures have their colours in style attributes.
+    "Content-Security-Policy": "default-src 'none'; script-src 'self'; connect-src 'self'; "
+    "style-src 'self' 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; "
+    "frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "no-cache",
+}
+
+log = logging.getLogger(__name__)
+
+_Guard = Callable[[Mapping[str, str], str], None]
+
+
+def make_app(models: Sequence[Served], access: Access, threads: int) -> FastAPI:
+    """The application that serves these models."""
+    app = FastAPI(openapi_url=None)
+    # Few threads, since each keeps the memory of the largest forest that it has built.
+    pool = ThreadPoolExecutor(threads)
+
+    def post(path: str, guard: _Guard, kind: type[BaseModel], work: Callable[..., Any]) -> None:
+        async def answer(request: Request) -> Response:
+            try:
+                fields = await read_fields(request)
+                guard(request.headers, str(fields.get("api_key") or ""))
+                job = pool.submit(work, models, checked(kind, fields))
+                return _json(await asyncio.wrap_future(job))
+            except Exception as error:
+                return _failure(error)
+
+        app.add_api_route(path, answer, methods=["POST"])
+
+    def get(path: str, make: Callable[[], Response]) -> None:
+        async def answer() -> Response:
+            return make()
+
+        app.add_api_route(path, answer, methods=["GET", "HEAD"])
+
+    suggestion, text = libretranslate.Suggestion, workbench.Text
+    explain = partial(workbench.explain, with_examples=access.shows_examples)
+    post("/translate", access.check, libretranslate.ToTranslate, libretranslate.translate)
+    post("/detect", access.check, libretranslate.ToDetect, libretranslate.detect)
+    post("/suggest", access.check_teaching, suggestion, libretranslate.suggest)
+    post("/workbench/translate", access.check_own, text, workbench.translate)
+    post("/workbench/explain", access.check_own, text, explain)
+    post("/workbench/term", access.check_teaching, suggestion, workbench.add_term)
+    get("/languages", partial(_json, libretranslate.languages(models)))
+    settings = {
+        "keyRequired": bool(access.key),
+        "suggestions": access.learns,
+        "charLimit": MOST_BYTES,
+    }
+    get("/frontend/settings", partial(_json, settings | {"filesTranslation": False}))
+    for path, (package, name, media) in _FILES.items():
+        get(path, partial(Response, (files(package) / name).read_bytes(), 200, _HEADERS, media))
+    app.add_exception_handler(HTTPException, lambda _, error: _failure(error))
+    return app
+
+
+def _json(content: Any, status: int = 200) -> Response:
+    return JSONResponse(content, status, _HEADERS)
+
+
+def _failure(error: Exception) -> Response:
+    if isinstance(error, RefusalError):
+        return _json({"error": str(error)}, error.status)
+    if isinstance(error, HTTPException):
+        return _json({"error": error.detail}, error.status_code)
+    if isinstance(error, ClientDisconnect):
+        return _json({"error": "The request broke off"}, 400)
+    if not isinstance(error, TreemtError):
+        log.error("a request failed: %s", "".join(format_exception(error)))
+        return _json({"error": f"Cannot do this: {type(error).__name__} in the server"}, 500)
+    # An error about a path is one of the model's folder, whose place is not for the client.
+    is_ours = isinstance(error.file, Path)
+    if is_ours:
+        log.error("%s", error)
+    return _json({"error": f"{error.cause}. {error.remedy}".rstrip()}, 500 if is_ours else 400)

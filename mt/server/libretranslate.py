@@ -1,0 +1,103 @@
+"""The requests of LibreTranslate's interface, and their answers."""
+
+from collections.abc import Sequence
+from typing import Any, Literal
+
+from pydantic import BaseModel, Field
+
+from mt.api.translating.passages import split_lines, translate_passages
+from mt.api.translator import known_share
+from mt.errors import TreemtError
+from mt.formats.documents.html import HtmlDocument
+from mt.formats.language_names import name_of
+from mt.server.models import AUTO, Served, model_for
+
+MOST_ALTERNATIVES = 20
+
+
+class Direction(BaseModel):
+    """The codes by which a request chooses its model."""
+
+    source: str = Field(min_length=1, max_length=50)
+    target: str = Field(min_length=1, max_length=50)
+
+
+class ToTranslate(Direction):
+    """The fields of /translate."""
+
+    q: str | list[str]
+    format: Literal["text", "html", ""] = "text"
+    alternatives: int = Field(default=0, ge=0, le=MOST_ALTERNATIVES)
+
+
+class Suggestion(Direction):
+    """The fields of /suggest: a text and its translation."""
+
+    q: str
+    s: str
+
+
+class ToDetect(BaseModel):
+    """The fields of /detect."""
+
+    q: str
+
+
+def translate(models: Sequence[Served], asked: ToTranslate) -> dict[str, Any]:
+    """Each field of the answer is a list if `q` is one."""
+    texts = [asked.q] if isinstance(asked.q, str) else asked.q
+    model = model_for(models, asked.source, asked.target, " ".join(texts))
+    versions = _of_html if asked.format == "html" else _of_text
+    found = versions(model, texts, 1 + asked.alternatives)
+    answer: dict[str, list[Any]] = {"translatedText": [each[0] for each in found]}
+    if asked.alternatives:
+        answer["alternatives"] = [each[1:] for each in found]
+    if asked.source == AUTO:
+        answer["detectedLanguage"] = [_detection(model, text) for text in texts]
+    return {name: own[0] for name, own in answer.items()} if isinstance(asked.q, str) else answer
+
+
+def _of_text(model: Served, texts: list[str], count: int) -> list[list[str]]:
+    found = translate_passages(model.translator, [[text] for text in texts], nbest=count, jobs=1)
+    return [[str(version[0]) for version in versions] for versions in found]
+
+
+def _of_html(model: Served, texts: list[str], count: int) -> list[list[str]]:
+    results = []
+    for document in map(HtmlDocument, texts):
+        found = translate_passages(model.translator, document.passages, nbest=count, jobs=1)
+        ranks = range(max(map(len, found), default=1))
+        versions = ([own[rank] if own[rank:] else own[0] for own in found] for rank in ranks)
+        results.append(list(map(document.filled, versions)))
+    return results
+
+
+def suggest(models: Sequence[Served], given: Suggestion) -> dict[str, Any]:
+    """Learn a correction, line by line. It is on the disk before the answer goes out."""
+    sources, targets = ([*filter(None, split_lines(text)[::2])] for text in (given.q, given.s))
+    if len(sources) != len(targets) or not sources:
+        cause = f"q has {len(sources)} lines of text, and s has {len(targets)}"
+        raise TreemtError(cause, "Give each line its translation.")
+    model_for(models, given.source, given.target, given.q).translator.learn(sources, targets)
+    return {"success": True}
+
+
+def detect(models: Sequence[Served], asked: ToDetect) -> list[dict[str, Any]]:
+    """The source languages, from that of which a model knows most of the words."""
+    found = sorted((_detection(model, asked.q) for model in models), key=lambda d: d["confidence"])
+    best = {each["language"]: each for each in found}
+    return sorted(best.values(), key=lambda each: -each["confidence"])
+
+
+def _detection(model: Served, text: str) -> dict[str, Any]:
+    share = known_share(model.translator, text)
+    return {"confidence": round(100 * share, 1), "language": model.codes[0]}
+
+
+def languages(models: Sequence[Served]) -> list[dict[str, Any]]:
+    """Every language of a model, with those that it can be translated into."""
+    directions = [model.codes for model in models]
+    return [
+        {"code": code, "name": name_of(code), "targets": [b for a, b in directions if a == code]}
+        for code in dict.fromkeys(code for direction in directions for code in direction)
+    ]

@@ -1,0 +1,4 @@
+"""How far to trust a translation and each of its words.
+
+`evidence` reads it off the n-best list, the rules and the models. `calibration` weighs it.
+"""
