@@ -8,7 +8,7 @@ from itertools import product
 from random import Random
 
 SYLLABLES = [consonant + vowel for consonant in "bdgklmprst" for vowel in "aeiu"]
-CASES = {"in": "ssa", "from": "lta", "to": "lle", "with": "nen"}
+CASES = {"in": "sa", "from": "lta", "to": "lle", "with": "nen"}
 
 
 def invented(number):

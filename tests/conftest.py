@@ -64,3 +64,11 @@ def sample_model(tmp_path_factory):
         return folder
 
     return model
+
+
+@pytest.fixture(scope="session")
+def browser(tmp_path_factory):
+    from tests.browser import start_browser
+
+    with start_browser(tmp_path_factory.mktemp("profile")) as driver:
+        yield driver

@@ -108,10 +108,10 @@ def test_a_correction_keeps_the_ending_that_was_taught(cases, tmp_path):
 
 
 def test_a_name_that_looks_like_a_form_of_another_stays_as_it_is(train_linked):
-    rows = [("to a very old mariassa", "ova mariassa", "3-0 4-1")]
+    rows = [("to a very old mariasa", "ova mariasa", "3-0 4-1")]
     rows += [("to a very old marialle", "ova marialle", "3-0 4-1")] * 5
     model = train_linked(DISTANT_CASES + rows)
-    assert model.translate("to a very old mariassa").words[-1] == "mariassa"
+    assert model.translate("to a very old mariasa").words[-1] == "mariasa"
 
 
 def test_no_ending_is_changed_into_one_that_negates_or_out_of_one(train_linked):

@@ -15,8 +15,8 @@ from mt.report.notebook import html_of
 from mt.report.pages import Page, write_page
 from mt.trees.sentence import LinkedTrees, PlainSentence
 from mt.trees.to_phrases import to_phrases
+from tests.browser import faults, show, texts
 from tests.builders import dependency_tree, phrase_tree
-from tests.report.browser import faults, show, texts
 
 WORDS = "I ill WWW mmm , Donaudampfschifffahrt l'été Щёлково ΩΜΕΓΑ 한국어 مدرسة 25% — 😀"
 CHINESE = "我 华盛顿 的 大都會 俱樂部 ， 。 中华人民共和国"

@@ -74,10 +74,10 @@ def _word_choices(result: Result, sentences: SentenceTranslator) -> list[tuple[s
     choices: list[dict[str, None]] = [{} for _ in typed]
     if decoded := result.decoded:
         forest, templates = decoded.forest, decoded.forest.templates
-        tails = np.bincount(templates.row_of_values(), templates.values < 0, len(templates))
-        edges = np.flatnonzero(
-            (forest.covered.lengths == 1) & (tails == 0) & (templates.lengths > 0)
-        )
+        # Neither a nonterminal nor an inserted word has an origin.
+        others = np.bincount(templates.row_of_values(), forest.origins < 0, len(templates))
+        is_plain = (forest.covered.lengths == 1) & (others == 0) & (templates.lengths > 0)
+        edges = np.flatnonzero(is_plain)
         weights = np.array(list(system.weights.values()))[: forest.features.shape[1]]
         scores = np.einsum("ek,k->e", forest.features[edges], weights)
         for edge in edges[np.argsort(-scores, kind="stable")].tolist():

@@ -66,9 +66,17 @@ def credits(words: Sequence[str], reference: Sequence[str]) -> Iterator[float]:
         left[word] -= 1
 
 
-#: For a model that has had no dev set. It was fitted on those of several corpora together.
+_USUAL_WORDS = {
+    "rule_words": 0.3, "context": 0.5, "source_given_target": 0.15, "seen_once": -0.7,
+    "seen_rarely": -0.3, "copies": -2.3, "stand_ins": -1.3, "by_parts": -1.4, "agreement": 2.2,
+    "ngram_order": 0.2, "next_ngram_order": 0.15, "joint_forward": 0.14, "inserted": -1.4,
+    "rare_source": -0.7, "entropy": -0.6, "letters": -0.3, "same": 0.7, _BIAS: -1.0,
+}  # fmt: skip
+#: For a model without a dev set: round numbers near a fit to those of four corpora.
 USUAL = Calibration(
-    {"bias": -1.0, "agreement": 2.0}, {"bias": 0.0}, {"bias": -2.0, "right_letters": 4.0}
+    _USUAL_WORDS,
+    _USUAL_WORDS | {"letters": 0.0},
+    {"right_letters": 3.6, "rivals": -0.15, "length_ratio": 0.8, _BIAS: -1.7},
 )
 
 

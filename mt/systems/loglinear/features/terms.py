@@ -12,8 +12,8 @@ from mt.systems.loglinear.features.base import TranslationFeature, Translations,
 class ChangedTerms(TranslationFeature):
     """Counts the words of terms that are inflected where the source is as the glossary has it."""
 
-    # No dev set says anything about this. It is what gave the best scores with glossaries.
-    columns = {"changed_terms": Untuned(0.0, -4.0)}
+    # No dev set says anything about this. It lets only a sure choice of ending overrule a term.
+    columns = {"changed_terms": Untuned(0.0, -8.0)}
 
     def translation_values(self, translations: Translations) -> Array:
         words, counts = translations.words, np.zeros(len(translations.words))

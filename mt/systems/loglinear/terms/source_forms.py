@@ -17,7 +17,7 @@ _LEAST_PAIRS, _LEAST_SHARE = 3, 0.4
 _MOST_PAIRS_TRIED = 300
 # A word that has so many links is known well enough to speak for itself.
 _LEAST_LINKS = 3
-_TRANSLATIONS_COMPARED = 3
+_TRANSLATIONS_COMPARED = 2
 # A corpus with fewer words than this may show no ending at all.
 _FEW_WORDS = 1000
 
@@ -33,10 +33,13 @@ class SourceForms:
 
     def is_form_of(self, term_word: str, word: str) -> bool:
         """Whether a word has another ending than the term's word, and no other meaning."""
-        if not (change := change_of_ending(term_word, word)):
+        change = change_of_ending(term_word, word)
+        # A term is in its plainest form, so the start of it is another word, as "print" is.
+        if not change or not change[1]:
             return False
-        numbers = [self._source_words.number(each) for each in (term_word, word)]
-        if min(map(self._links_of, numbers)) >= _LEAST_LINKS and not self._agree(*numbers):
+        term, own = (self._source_words.number(each) for each in (term_word, word))
+        is_known = self._links_of(term) and self._links_of(own) >= _LEAST_LINKS
+        if is_known and not self._agree(term, own):
             return False
         if change not in self._inflecting:
             self._inflecting[change] = self._inflects(*change)
@@ -62,12 +65,12 @@ class SourceForms:
     def _links_of(self, word: int) -> int:
         return sum(self._linked_counts(word).values())
 
-    def _agree(self, one: int, other: int) -> bool:
-        """Whether two known words have translations that are forms of one word."""
+    def _agree(self, term: int, word: int) -> bool:
+        """Whether a known word's usual translation is a form of one that the term has."""
         if not self._usage:
             return True
-        first, second = (self._translations(word) for word in (one, other))
-        return any(change_of_ending(a, b) for a in first for b in second)
+        usual, others = self._translations(word)[:1], self._translations(term)
+        return any(change_of_ending(one, other) for one in usual for other in others)
 
     def _translations(self, word: int) -> list[str]:
         counts = self._linked_counts(word)

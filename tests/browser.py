@@ -1,4 +1,4 @@
-"""Headless Chromium, for pages on disk, and a check of what it has drawn."""
+"""Headless Chromium, for pages on disk or on loopback, and a check of what it has drawn."""
 
 import os
 import shutil
@@ -57,7 +57,7 @@ def start_browser(profile):
 def show(browser, path, width=1280, height=900):
     size = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
     browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
-    browser.get(path.as_uri())
+    browser.get(path if isinstance(path, str) else path.as_uri())
 
 
 def faults(browser):

@@ -1,0 +1,100 @@
+"""Confidence follows quality, is calibrated on the dev set, and depends on nothing else."""
+
+import json
+
+import numpy as np
+import pytest
+from sacrebleu import sentence_chrf
+from scipy.stats import spearmanr
+
+import mt
+from mt.arrays.ragged import Ragged
+from mt.search import chrf
+from mt.systems.loglinear.confidence.calibration import credits
+from tests.builders import SAMPLE
+
+SENTENCE = "Open the zorp and close the blue cover."
+
+
+@pytest.fixture(scope="module")
+def messages(shared):
+    def lines(part, side):
+        return (shared / "data" / "l10n" / f"{part}.{side}.txt").read_text("utf-8").splitlines()
+
+    return {part: [lines(part, "en"), lines(part, "fr")] for part in ("train", "dev", "test")}
+
+
+@pytest.mark.parametrize("with_dev", [True, False])
+def test_on_real_messages_confidence_follows_chrf(messages, tmp_path, with_dev):
+    dev = dict(zip(("dev_source", "dev_target"), messages["dev"], strict=True)) if with_dev else {}
+    translator = mt.train(*(side[:1500] for side in messages["train"]), tmp_path / "m", **dev)
+    sources, references = (side[1500:2100] for side in messages["train"])
+    found = list(translator.translate_all(sources))
+    scores = [
+        sentence_chrf(a.text, [b]).score / 100 for a, b in zip(found, references, strict=True)
+    ]
+    confidences = [each.confidence for each in found]
+    unknown = [-len(each.unknown_words) / len(each.words) for each in found]
+    assert spearmanr(confidences, scores)[0] > max(0.4, spearmanr(unknown, scores)[0])
+    assert np.mean(confidences) == pytest.approx(np.mean(scores), abs=0.03 if with_dev else 0.1)
+    words = np.array(
+        [
+            (confidence, word.lower() in reference.lower())
+            for each, reference in zip(found, references, strict=True)
+            for word, confidence in zip(each.words, each.word_confidences, strict=True)
+            if len(word) > 3
+        ]
+    )
+    assert words[words[:, 0] < 0.3, 1].mean() < 0.4 < 0.7 < words[words[:, 0] > 0.7, 1].mean()
+
+
+def test_it_is_the_same_alone_in_a_batch_and_with_alternatives(sample_model):
+    translator = mt.load(sample_model("default"))
+    alone = translator.translate(SENTENCE)
+    others = (
+        translator.translate(SENTENCE, nbest=100),
+        *translator.translate_all(["Close it.", SENTENCE]),
+    )
+    for other in others[::2]:
+        assert (other.confidence, other.word_confidences) == (
+            alone.confidence,
+            alone.word_confidences,
+        )
+    assert alone.words[np.argmin(alone.word_confidences)] == "zorp"
+    assert others[0].alternatives[-1].confidence < alone.confidence
+
+
+@pytest.mark.parametrize("preset", ["default", "dot-2007", "sdig-2005"])
+def test_json_has_it_for_every_line_and_word(treemt, sample_model, tmp_path, preset):
+    (tmp_path / "in").write_text(f"{SENTENCE} Close it.\n\nZorp blick.\n")
+    result = treemt("translate", "--model", sample_model(preset), tmp_path / "in", "--json")
+    known, empty, unknown = map(json.loads, result.out.splitlines())
+    assert 0 <= unknown["confidence"] < known["confidence"] < empty["confidence"] == 1
+    assert "zorp" in [word["word"] for word in known["words"] if 0 <= word["confidence"] < 0.5]
+
+
+def test_a_training_sentence_is_trusted_and_a_correction_more(tmp_path):
+    translator = mt.train(
+        *(list(mt.read_trees(SAMPLE / f"train.{x}.conllu"))[:20] for x in ("en", "fr")),
+        tmp_path / "m",
+        settings={"parser.train": False},
+    )
+    translator.learn("Zorp.", "Blick.")
+    trained = next(iter(mt.read_trees(SAMPLE / "train.en.conllu")))
+    assert [translator.translate(each).confidence for each in (trained, "Zorp.")] == [0.9, 1]
+
+
+@pytest.mark.parametrize("text", ["le chat noir", "le", "un chien", "zzz"])
+def test_the_chrf_that_it_is_fitted_to_is_that_of_sacrebleu(text):
+    words, reference = text.split(), "le chat gris"
+    row = Ragged.from_rows([range(len(words))])
+    (statistics,) = chrf.chrf_statistics(row, words.__getitem__, reference.split())
+    assert 100 * chrf.sentence_chrf(statistics) == pytest.approx(
+        sentence_chrf(text, [reference]).score
+    )
+
+
+def test_a_word_counts_once_and_a_near_miss_in_part():
+    right, repeated, near, wrong = credits(["le", "le", "chats", "vert"], ["le", "chat"])
+    assert (right, repeated, wrong) == (1, 0, 0)
+    assert 0.3 < near < 0.7

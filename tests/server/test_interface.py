@@ -1,0 +1,147 @@
+"""LibreTranslate's interface, as its clients use it."""
+
+import socket
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+import requests
+from libretranslatepy import LibreTranslateAPI
+
+import mt
+from mt.server.bodies import MOST_BYTES
+
+OPEN, OUVREZ = "Open the cover.", "Ouvrez le capot."
+
+
+@pytest.fixture(scope="module")
+def server(serving, sample_model, tmp_path_factory):
+    german = tmp_path_factory.mktemp("german") / "m"
+    mt.train(["öffnen", "deckel"], ["ouvrez", "capot"], german)
+    with serving("--model", sample_model("default"), "--model", f"de:fr={german}") as server:
+        yield server
+
+
+@pytest.fixture(scope="module")
+def translator(sample_model):
+    return mt.load(sample_model("default"))
+
+
+def test_the_python_client_works_unchanged(server, translator):
+    client = LibreTranslateAPI(server.url, api_key="not needed")
+    assert client.translate(OPEN, "en", "fr") == translator.translate(OPEN).text
+    assert client.translate("deckel", "de", "fr") == "capot"
+    assert client.detect("deckel öffnen")[0] == {"confidence": 100, "language": "de"}
+    assert client.languages() == [
+        {"code": "en", "name": "English", "targets": ["fr"]},
+        {"code": "fr", "name": "French", "targets": []},
+        {"code": "de", "name": "German", "targets": ["fr"]},
+    ]
+
+
+def test_json_both_kinds_of_form_and_the_address_all_give_fields(server):
+    fields, url = (
+        {"q": "Open the café.\r\nClose it.", "source": "en-GB", "target": "fr"},
+        server.url,
+    )
+    answers = [
+        requests.post(f"{url}/translate", data=fields),
+        requests.post(f"{url}/translate", files={name: (None, x) for name, x in fields.items()}),
+        requests.post(f"{url}/translate", params=fields),
+    ]
+    expected = server.translate("Open the café.\nClose it.")
+    assert "café" in expected
+    assert [answer.json() for answer in answers] == [{"translatedText": expected}] * 3
+
+
+def test_a_list_gives_lists_and_layout_is_kept(server, translator):
+    ranked = translator.translate("Close the blue tray.", nbest=3)
+    texts = ["Close the blue tray.", "", f"  {OPEN}\n\n{OPEN}\t"]
+    answer = server.post("/translate", q=texts, alternatives=2, source="auto").json()
+    one = translator.translate(OPEN).text
+    assert answer["translatedText"] == [ranked.text, "", f"  {one}\n\n{one}\t"]
+    assert answer["alternatives"][:2] == [[other.text for other in ranked.alternatives], []]
+    assert len(ranked.alternatives) == 2
+    assert [each["language"] for each in answer["detectedLanguage"]] == ["en"] * 3
+
+
+def test_html_keeps_its_markup_and_its_text_stays_text(server):
+    page = (
+        "<h1 class=a>Open the <a href='?a=1&amp;b'>printer</a>.</h1><script>open('the')</script>"
+        "<p>Open\n the printer &lt;img src=x&gt; <code>the cover</code>"
+    )
+    found = server.translate(page, format="html")
+    assert found.startswith("<h1 class=a>Ouvrez l'<a href='?a=1&amp;b'>imprimante</a>.</h1>")
+    assert "</h1><script>open('the')</script><p>Ouvrez l'imprimante" in found
+    assert ("<img" in found, "&lt;img" in found, "<code>the cover</code>" in found) == (
+        False,
+        True,
+        True,
+    )
+
+
+@pytest.mark.parametrize(
+    ("fields", "cause"),
+    [
+        ({}, "missing q parameter"),
+        ({"q": 5}, "q: Input should be a valid string"),
+        ({"q": ["a", None]}, "q: "),
+        ({"q": "a", "target": None}, "missing target parameter"),
+        (
+            {"q": "a", "target": "ru"},
+            "en to ru is not supported. This server has en to fr, de to fr",
+        ),
+        ({"q": "a", "format": "pdf"}, "format: "),
+        ({"q": "a", "alternatives": 999}, "alternatives: "),
+        ({"q": "\ud800"}, "not UTF-8"),
+        ({"q": "a " * 20_000}, "10,000"),
+    ],
+)
+def test_a_bad_request_gets_its_cause_as_json(server, fields, cause):
+    answer = server.post("/translate", **fields)
+    assert (answer.status_code, cause in answer.json()["error"]) == (400, True), answer.text
+
+
+def test_every_other_error_is_json_too(server):
+    url, as_json = f"{server.url}/translate", {"Content-Type": "application/json"}
+    answers = {
+        "Invalid JSON": requests.post(url, data="{", headers=as_json),
+        "an object": requests.post(url, data="[]", headers=as_json),
+        "recursion": requests.post(url, data="[" * 100_000, headers=as_json),
+        "not UTF-8": requests.post(url, data=b"q=%E9"),
+        "1,000,000 bytes": requests.post(url, data=b"q" * (MOST_BYTES + 1)),
+        "over the limit": requests.post(url, data=iter([b"q" * MOST_BYTES] * 2)),
+        "Not Allowed": requests.get(url),
+        "Not Found": requests.get(f"{server.url}/docs"),
+        "--learn": server.post("/suggest", q=OPEN, s=OUVREZ),
+    }
+    assert [a.status_code for a in answers.values()] == [400] * 4 + [413, 413, 405, 404, 403]
+    assert [cause for cause, a in answers.items() if cause not in a.json()["error"]] == []
+
+
+def test_no_acknowledged_correction_is_lost_among_many_clients_or_by_a_kill(serving, own_model):
+    def client(number):
+        source, target = f"Open the cover {number}.", f"Soulevez le volet {number} !"
+        server.translate(source)
+        assert server.post("/suggest", q=source, s=target).json() == {"success": True}
+        assert server.translate(source) == target
+        return source, target
+
+    with serving("--model", own_model, "--learn") as server, ThreadPoolExecutor(16) as pool:
+        sources, targets = zip(*pool.map(client, range(32)), strict=True)
+        uneven = server.post("/suggest", q="One.\nTwo.", s="Un.")
+        assert (uneven.status_code, "2 lines" in uneven.json()["error"]) == (400, True)
+    assert tuple(each.text for each in mt.load(own_model).translate_all(sources)) == targets
+
+
+def test_what_cannot_be_served_is_refused_at_the_start(treemt, sample_model):
+    model = "--model", sample_model("default")
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        cases = {
+            "cannot listen": (*model, "--port", taken.getsockname()[1]),
+            "en:fr=DIR": (*model, *model, "--port", 0),
+            "cannot learn": ("--model", sample_model("sdig-2005"), "--learn", "--port", 0),
+            "no such folder": ("--model", "missing", "--port", 0),
+        }
+        for cause, arguments in cases.items():
+            result = treemt("serve", *arguments)
+            assert (result.status, cause in result.err) == (2, True), result.err
