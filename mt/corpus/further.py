@@ -58,7 +58,9 @@ class FurtherPairs:
             for source, target, probability in dictionary.parse(read_lines(self._word_list), name):
                 if probability:
                     self._worths.append(probability)
-                    yield SentencePair(*map(_as_sentence, (source, target), are_trees))
+                    yield SentencePair(
+                        _as_sentence(source, are_trees[0]), _as_sentence(target, are_trees[1])
+                    )
 
     def _announce(self, name: str) -> None:
         first = self._main_count + len(self._worths) + 1

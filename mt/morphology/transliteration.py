@@ -125,7 +125,7 @@ class _Lattice:
                 table[place + 1, :, length:] += step[:, : width - length]
         return table
 
-    def expected_counts(self, chances: Array, forward: Array, weights: Array) -> Float64Array:
+    def expected_counts(self, chances: Array, forward: Array, weights: Array) -> Array:
         """How often each unit is used, if each way to write a pair counts for its weight."""
         height, _, count, width = chances.shape
         after, uses = np.zeros((count, width)), np.zeros(chances.shape)

@@ -43,14 +43,14 @@ def marked(text: str, words: Sequence[str]) -> list[Run]:
                 ]
                 longer[place] = min([*ways, longer[place]] if place in longer else ways)
         chains = longer
-    runs, end = [], 0
-    for piece in (pieces[place] for place in min(chains.values())[1]):
-        gap = text[end : piece.start()]
+    runs, end = list[Run](), 0
+    for found in (pieces[place] for place in min(chains.values())[1]):
+        gap = text[end : found.start()]
         if runs and not gap.strip():
-            runs[-1] = Run(runs[-1].text + gap + piece[0], True)
+            runs[-1] = Run(runs[-1].text + gap + found[0], True)
         else:
-            runs += Run(gap, False), Run(piece[0], True)
-        end = piece.end()
+            runs += Run(gap, False), Run(found[0], True)
+        end = found.end()
     return [run for run in (*runs, Run(text[end:], False)) if run.text]
 
 

@@ -42,8 +42,9 @@ TABLE = "en,fr,de\na dog,un chien,ein Hund\n<b> & c,d,e\n"
 def fill(tmp_path):
     """Fills a catalog in, with capital letters for a translation."""
 
-    def translate_all(lines, jobs):
-        return (SimpleNamespace(text=" ".join(line.upper().split())) for line in lines)
+    def translate_all(lines, nbest, jobs):
+        texts = (" ".join(line.upper().split()) for line in lines)
+        return (SimpleNamespace(text=text, alternatives=()) for text in texts)
 
     def filled(text):
         (tmp_path / "in").write_text(text)
@@ -82,6 +83,11 @@ def test_a_catalog_without_a_header_gets_one(fill):
     assert "charset=UTF-8" in fill('msgid "é"\nmsgstr ""\n')
 
 
+def test_escaped_bytes_of_another_encoding_become_letters_with_the_header(fill):
+    legacy = HEADER.replace("UTF-8", "ISO-8859-1") + 'msgid "a"\nmsgstr "\\351\\033"\n'
+    assert fill(legacy) == HEADER + 'msgid "a"\nmsgstr "é\\033"\n'
+
+
 def test_a_message_without_a_msgstr_is_refused(fill):
     with pytest.raises(TreemtError, match="malformed"):
         fill('msgid "a"\n\n#, c-format\nmsgid "b"\nmsgstr ""\n')
@@ -107,7 +113,7 @@ def test_translate_fills_in_a_template(treemt, sample_model, tmp_path):
         ("a", "English\tFrench\na dog\tun chien\n", [], "this is TSV"),
         ("a.tsv", "a dog\tun chien\n", [], "this is TSV"),
         ("a", "<tmx><body/></tmx>", [], "this is TMX"),
-        ("a", "<xliff><file/></xliff>", [], "this is XLIFF"),
+        ("a", "<xliff><file/></xliff>", ["--json"], "--json does not apply"),
     ],
 )
 def test_translate_refuses(treemt, sample_model, tmp_path, name, text, options, message):

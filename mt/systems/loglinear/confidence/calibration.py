@@ -84,8 +84,10 @@ def _with_words(evidence: Evidence, weights: dict[str, float]) -> Table:
     """The evidence about each translation, with the means over its letters of some about words."""
     letters, rows = evidence.letters.values, evidence.letters.row_of_values()
     totals = np.maximum(1, np.bincount(rows, letters, len(evidence.letters)))
-    columns = {name: evidence.of_words[name] for name in ("agreement", "source_rank")}
-    columns["right_letters"] = _chances(evidence.of_words, weights)
+    columns = {
+        "source_rank": evidence.of_words["source_rank"],
+        "right_letters": _chances(evidence.of_words, weights),
+    }
     return evidence.of_translations | {
         name: np.bincount(rows, column * letters, len(totals)) / totals
         for name, column in columns.items()

@@ -71,9 +71,9 @@ def gather_evidence(
     following[words.offsets[1:] - 1] = ngrams[words.offsets[1:] - 1, 1]
     table |= {"ngram": ngrams[:, 0], "ngram_order": ngrams[:, 1], "next_ngram_order": following}
     for name in "joint_forward", "joint_backward":
-        joint = features.get(name)
-        is_trained = isinstance(joint, JointForward | JointBackward)
-        table[name] = joint.word_values(translations) if is_trained else np.zeros(len(numbers))
+        table[name] = np.zeros(len(numbers))
+        if isinstance(joint := features.get(name), JointForward | JointBackward):
+            table[name] = joint.word_values(translations)
     table |= _of_sources(sentences, lists, translations)
     pairs = [pair for each in zip(sentences, lists, strict=True) for pair in with_sources(*each)]
     letters = words.with_values(np.array([len(text) for text, _ in pairs], np.int64))

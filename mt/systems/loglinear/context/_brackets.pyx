@@ -115,7 +115,8 @@ cdef class Bracketing:
             for start in range(self.length - width + 1):
                 end = start + width
                 for middle in range(start + 1, end):
-                    above = self.outside[self.at(start, end)] + max(0, self.swap(start, middle, end))
+                    above = self.outside[self.at(start, end)]
+                    above += max(0, self.swap(start, middle, end))
                     left, right = self.at(start, middle), self.at(middle, end)
                     self.outside[left] = max(self.outside[left], above + self.inside[right])
                     self.outside[right] = max(self.outside[right], above + self.inside[left])

@@ -1,6 +1,7 @@
 """A small network that ranks the candidates of an example by features of their own.
 
-    hidden = relu(Σ embedding[feature]),  logit(candidate) = Σ (output[trait] · hidden + bias[trait])
+    hidden = relu(Σ embedding[feature])
+    logit(candidate) = Σ (output[trait] · hidden + bias[trait])
 """
 
 from libc.math cimport log

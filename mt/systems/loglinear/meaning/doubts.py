@@ -1,7 +1,5 @@
 """Says what may still be wrong in the translations of a sentence."""
 
-import numpy as np
-
 from mt.arrays.types import Int32Array
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates
@@ -45,7 +43,7 @@ def find_doubts(
         if unlinked := set(may_be_omitted).difference(origins):
             deleting = edges[forest.features[edges, COLUMNS["deletions"]] > 0]
             untranslated |= unlinked & covered_by(deleting)
-        guessed = covered_by(edges[forest.features[np.ix_(edges, _GUESS_COLUMNS)].any(axis=1)])
+        guessed = covered_by(edges[forest.features[edges[:, None], _GUESS_COLUMNS].any(axis=1)])
         negations = meaning.doubtful_negations(source, words, origins) if meaning else ()
         doubts.append(
             [Doubt("guessed", position) for position in sorted(guesses - copied | guessed)]

@@ -24,7 +24,7 @@ class TargetWord(NamedTuple):
     """What is known about a word before it is cut."""
 
     text: str
-    count: int
+    frequency: int
     #: The source word that it is most often linked to, or "".
     translation: str
     #: Not 0 if it can stand for a negation. Only words of one polarity share a stem.
@@ -47,7 +47,7 @@ def group_by_stem(words: Sequence[TargetWord]) -> list[Group]:
     meanings = [words[n].translation[:_MEANING_LETTERS] or n for n in cut]
     lengths = dict(zip(cut, stem_lengths([words[n].text for n in cut], meanings), strict=True))
     members: defaultdict[tuple[str, int], list[int]] = defaultdict(list)
-    for n in sorted(range(len(words)), key=lambda n: -words[n].count):
+    for n in sorted(range(len(words)), key=lambda n: -words[n].frequency):
         key = words[n].text[: lengths.get(n)], words[n].polarity
         if n not in lengths or len(members[key]) == _MOST_IN_GROUP:
             key = words[n].text, ~n
@@ -87,12 +87,13 @@ def join_groups(
         for key in keys:
             by_meaning[key].append(family)
     return sorted(
-        families, key=lambda family: -sum(words[n].count for group in family for n in group.words)
+        families,
+        key=lambda family: -sum(words[n].frequency for group in family for n in group.words),
     )
 
 
 def _has_stem(word: TargetWord) -> bool:
-    return word.count > 0 and len(word.text) >= SHORTEST_STEM and word.text[0].isalpha()
+    return word.frequency > 0 and len(word.text) >= SHORTEST_STEM and word.text[0].isalpha()
 
 
 def _are_alike(one: str, other: str) -> bool:

@@ -79,26 +79,23 @@ class Stems:
     ) -> "Stems":
         numbers, texts, endings = zip(*chain.from_iterable(forms), strict=True)
         rows = Ragged(offsets_of(list(map(len, forms))), np.array(numbers))
-        counts = take_or_zero(np.array([word.count for word in words]), rows.values)
+        counts = take_or_zero(np.array([word.frequency for word in words]), rows.values)
         ending_texts = Vocabulary()
         is_common = (counts > max(_LEAST_FOR_OWN_TAG, _OWN_TAG_SHARE * counts.sum())).tolist()
         tags = (f" {t}" if common else t[-2:] for t, common in zip(texts, is_common, strict=True))
         tails = [_numbered(stem[-length:] for stem in stems) for length in (2, 3)]
-        columns = (
-            rows.row_of_values(),
-            counts,
-            np.array(ending_texts.add(endings)),
-            _numbered(text[-2:] for text in texts),
-            model.numbers_for(texts),
-            _numbered(tags),
-            np.add.reduceat(counts, rows.offsets[:-1]),
-            np.column_stack(tails),
-        )
         return cls(
-            narrow_integers(np.argsort(rows.values, kind="stable")[-len(words) :]),
-            rows.with_values(narrow_integers(rows.values)),
-            *map(narrow_integers, columns),
-            ending_texts.strings,
+            entries=narrow_integers(np.argsort(rows.values, kind="stable")[-len(words) :]),
+            words=rows.with_values(narrow_integers(rows.values)),
+            stems=narrow_integers(rows.row_of_values()),
+            counts=narrow_integers(counts),
+            endings=narrow_integers(np.array(ending_texts.add(endings))),
+            last_letters=narrow_integers(_numbered(text[-2:] for text in texts)),
+            model_words=narrow_integers(model.numbers_for(texts)),
+            tags=narrow_integers(_numbered(tags)),
+            totals=narrow_integers(np.add.reduceat(counts, rows.offsets[:-1])),
+            tails=narrow_integers(np.column_stack(tails)),
+            ending_texts=ending_texts.strings,
         )
 
     @property
@@ -131,7 +128,7 @@ def _seen_forms(family: Sequence[Group], words: Sequence[TargetWord]) -> list[_F
         for group in family
         for word, ending in zip(group.words, group.endings, strict=True)
     )
-    return sorted(forms, key=lambda form: -words[form.word].count)
+    return sorted(forms, key=lambda form: -words[form.word].frequency)
 
 
 def _made_endings(

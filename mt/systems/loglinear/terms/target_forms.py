@@ -36,7 +36,9 @@ class TermPlacer:
     def _translated(self, term: Term, sentence: SourceSentence) -> PlacedTerm:
         start, end, length = term.start, term.end, len(term.words)
         origins = [start + place * (end - start) // length for place in range(length)]
-        words, verbatim, is_open = [], {}, True
+        words: list[TermWord] = []
+        verbatim: dict[tuple[int, int], str] = {}
+        is_open = True
         for spelled, origin in zip(term.words, origins, strict=True):
             text = spelled.lower() if self._lowercase else spelled
             given = sentence.new_words.number(NewWord(text, NO_TAG))
