@@ -22,20 +22,15 @@ from mt.cli import (
     data,
     evaluate,
     experiment,
-    export,
-    info,
-    learn,
     parse,
     project,
     score_links,
-    serve,
-    train,
-    translate,
     units,
     view,
 )
 from mt.cli.common.console import WarningHandler, progress_bars
 from mt.cli.common.outputs import checking_outputs
+from mt.cli.model import export, info, learn, serve, train, translate
 from mt.errors import TreemtError
 
 # What a shell reports for a program that SIGPIPE ends. Windows has no such signal.

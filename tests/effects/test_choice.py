@@ -10,6 +10,7 @@ import pytest
 from scipy.optimize import linprog
 
 import mt
+from mt.systems.loglinear.features.endings import Endings
 from tests.effects.corpora import WORD_RULES, noun_phrase
 
 setting = pytest.mark.setting
@@ -18,6 +19,16 @@ setting = pytest.mark.setting
 RARELY_APART = {"deletions", "wrong_elisions", "corrections"}
 # The sample is a treebank with features, so `agreement` takes the place of this one.
 RARELY_APART |= {"joint_backward"}
+# These are for a target without trees or for a glossary, which have their own files of tests.
+RARELY_APART |= {
+    *Endings.columns,
+    "by_parts",
+    "parts",
+    "added_words",
+    "respelled",
+    "respelling",
+    "changed_terms",
+}
 LEFT_TO_TUNING = {"lexical_target", "dot", "seen_once", "slots", "et_pairs"}
 
 

@@ -110,6 +110,7 @@ def test_an_arpa_model_replaces_the_estimated_one(train_linked, write):
 
 #: Leaves no model that sees more than one word.
 NO_CONTEXT = {
+    "inflection.endings": False,
     **WORD_RULES,
     "lm.order": 1,
     "context.word_choice": False,

@@ -84,5 +84,6 @@ def test_each_shipped_definition_has_a_plan_and_a_target(path, shared, monkeypat
     definition = read_definition(path)
     planner = Planner(definition)
     for table in definition.experiment.tables:
-        assert all(row.scores or row.cell.system.outputs for row in planner.rows(table))
+        systems = (row.cell.system for row in planner.rows(table) if not row.scores)
+        assert all(system.outputs or system.published for system in systems)
     assert f"\n{path.stem}: ## " in (EXPERIMENTS / "experiments.mk").read_text()

@@ -78,8 +78,10 @@ def with_letters(lines: Sequence[str], name: str) -> list[str]:
     decoder = _decoder_for(lines, name)
 
     def decoded(number: int, escape: re.Match[str]) -> str:
-        is_letter = escape[1] and not _bytes_of(escape[1]).isascii()
-        return _known_to_polib(decoder, number, escape) if is_letter else escape[0]
+        if not escape[1] or _bytes_of(escape[1]).isascii():
+            return escape[0]
+        text = _known_to_polib(decoder, number, escape)
+        return "".join(f"\\{ord(each):03o}" if each < " " else each for each in text)
 
     return [
         _ESCAPE.sub(partial(decoded, number), line) if STRING_LINE.fullmatch(line) else line

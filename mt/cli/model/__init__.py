@@ -1,0 +1,1 @@
+"""The commands that make, use and inspect a model."""
