@@ -113,7 +113,7 @@ def test_a_target_treebank_inflects_a_term(train_linked):
 
 @pytest.mark.feature("changed_terms")
 def test_induced_endings_inflect_a_term_at_a_cost(train_linked):
-    stem, model = noun(1)[1], train_linked(DISTANT_CASES, {"context.classes": 0})
+    stem, model = noun(51)[1], train_linked(DISTANT_CASES, {"context.classes": 0})
     translator = mt.load(model.folder, glossary={"zorp": f"{stem}sa"})
     for preposition in "in", "to", "with":
         found = translator.translate(f"{preposition} a very old zorp")

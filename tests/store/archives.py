@@ -1,6 +1,6 @@
 """Makes the archives of stored folders, and records what each folder does.
 
-    python tests/store/archives.py version-2
+    python -m tests.store.archives version-2
 
 trains tiny models, aligners and a parser with the installed treemt, and writes version-2.tar.xz
 and version-2.json. If the archive exists, only the record is written. Both are made once, by the
@@ -13,9 +13,11 @@ import sys
 import tarfile
 import tempfile
 from contextlib import chdir
+from itertools import product
 from pathlib import Path
 
 import mt
+from tests.agglutinating import DISTANT_CASES, invented, noun
 
 HERE = Path(__file__).resolve().parent
 SAMPLE = HERE.parents[1] / "sample"
@@ -25,6 +27,11 @@ LEARNED = [
     ("Open the stapler cover (twice).", "Ouvrez le couvercle de l'agrafeuse (deux fois)."),
     ("Greet Zorp.", "Saluez Zorp !"),
     ("Greet Zorp.", "Dites bonjour à Zorp."),
+]
+FEW_NETWORKS = {"context.joint": False, "context.word_choice": False}
+UNSEEN_IN_TWO_TEXTS = [
+    f"from a very old {noun(1)[0]} zorp",
+    f"I see {noun(300)[0].title()} water{noun(30)[0]} {invented(772)}",
 ]
 
 
@@ -37,7 +44,30 @@ def treemt(*arguments):
     subprocess.run(command, check=True)
 
 
+def train_on_two_texts(folder):
+    """With endings, parts, respellings, capitals, a calibration, a word list and terms."""
+    rows = [(source, target) for source, target, _ in DISTANT_CASES]
+    rows += [(word, word.replace("k", "qu") + "o") for word in map(invented, range(600, 750))]
+    rows += [(f"water{noun(n)[0]}", f"{noun(n)[1]}sa aqua") for n in range(20)]
+    for verb, (name, land) in product(("see", "have", "know", "like"), map(noun, range(300, 540))):
+        rows += [(f"I {verb} {name.title()}", f"{verb}o {land.title()}")]
+        rows += [(f"I {verb} {name}ish", f"{verb}o {land}")]
+    Path("words").write_text("water\taqua\t0.5\n")
+    dev = [(f"{source} zorp", f"{target} blick") for source, target in rows[:1000:9]]
+    mt.train(
+        *zip(*rows, strict=True),
+        folder,
+        settings={"words.dictionary": "words", "tuning.rounds": 1} | FEW_NETWORKS,
+        dev_source=[source for source, _ in dev],
+        dev_target=[target for _, target in dev],
+        source_language="en",
+        target_language="art",
+        glossary={"zorp": "blick"},
+    ).add_term("very old", "vanha")
+
+
 def train_all(folder, scratch):
+    train_on_two_texts(folder / "two-texts")
     sides = sample("train", TRAINING_PAIRS)
     mt.write_trees(sides[0], scratch / "treebank")
     treemt("parse", "--train", scratch / "treebank", "--save", folder / "parser")
@@ -82,6 +112,8 @@ def observe(folder):
         # The model gets its trees from this parser.
         folder, settings = folder.with_name("sdig-2005"), {"parser.model": str(folder)}
         inputs = [RAW_TEXT, *(" ".join(tree.words) for tree in sources)]
+    elif folder.name == "two-texts":
+        settings, inputs = {}, UNSEEN_IN_TWO_TEXTS
     else:
         settings = {"parser.model": str(folder.with_name("parser"))}
         inputs = [RAW_TEXT, *sources[:2]]
@@ -89,7 +121,8 @@ def observe(folder):
             inputs += [LEARNED[-1][0], "Open the stapler."]
     translator = mt.load(folder, settings=settings)
     return [
-        {"text": each.text, "score": each.score, **{k: v for k, v in each.features.items() if v}}
+        {"text": each.text, "score": each.score, "confidence": each.confidence}
+        | {name: value for name, value in each.features.items() if value}
         for best in (translator.translate(sentence, nbest=2) for sentence in inputs)
         for each in (best, *best.alternatives)
     ]

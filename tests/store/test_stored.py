@@ -70,8 +70,9 @@ def test_a_stored_model_is_described_and_exported(treemt, unpacked, archive, pre
     assert re.search("\t.*(capot|éteignez)", treemt("export", folder, "--min-count", 2).out)
 
 
-def test_today_we_write_the_names_of_the_newest_archive(unpacked, tmp_path):
-    stored = unpacked(NEWEST) / "default"
+@pytest.mark.parametrize("name", ["default", "two-texts"])
+def test_today_we_write_the_names_of_the_newest_archive(unpacked, tmp_path, name):
+    stored = unpacked(NEWEST) / name
     save_model(open_model(stored), Destination(tmp_path / "again", force=False))
     before, after = manifest_of(stored), manifest_of(tmp_path / "again")
     for section in ("files", "values", "conventions"):
@@ -93,7 +94,8 @@ def arrays_of(record):
 
 def test_arrays_have_the_types_that_their_fields_state(unpacked):
     folder = unpacked(NEWEST)
-    records = [open_model(folder / name).grammar for name in ("default", "dot-2007", "sdig-2005")]
+    names = "default", "two-texts", "dot-2007", "sdig-2005"
+    records = [open_model(folder / name).grammar for name in names]
     records.append(open_aligner(folder / "aligner")[0])
     for name, array, declared in (found for record in records for found in arrays_of(record)):
         # These, and a field that is a plain `Array`, have the narrowest type that will do.
