@@ -20,8 +20,8 @@ context:
   word_choice: true  # a word's translation, given its place in the tree
   word_order: true  # the order of a head and its dependents
   joint: true  # each target word, given its neighbours, its head and its source
-  tags: true  # an n-gram model over tags, or over stems if the target is text
-  agreement: true  # a word's features, given its place in the target tree
+  tags: true  # an n-gram model over tags, if the target is a treebank
+  agreement: true  # likewise: a word's features, given its place in the target tree
   classes: 150  # for the word-class language model
 
 inflection:

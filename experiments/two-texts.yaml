@@ -22,8 +22,6 @@ systems:
     settings: {inflection.endings: false}
   inflection.new_forms=false:
     settings: {inflection.new_forms: false}
-  context.tags=false:
-    settings: {context.tags: false}
   context.word_order=false:
     settings: {context.word_order: false}
   unknown_words.parts=false:
@@ -49,7 +47,6 @@ tables:
       - default
       - inflection.endings=false
       - inflection.new_forms=false
-      - context.tags=false
       - unknown_words.parts=false
       - unknown_words.respell=false
     metrics: [bleu, chrf, length_ratio]

@@ -62,13 +62,12 @@ class LogLinearDecoder:
         self._tag_model = model.features.get("tag_model")
         # A word that was learned after training has no tag.
         self._tags = np.full(len(target_words), NO_TAG, np.int32)
-        endings = model.features.get("endings")
-        if known := model.target_tags or (isinstance(endings, Endings) and endings.stems):
-            self._tags[: len(known.of_words)] = known.of_words
+        if model.target_tags:
+            self._tags[: len(model.target_tags.of_words)] = model.target_tags.of_words
         self._model_tags = TagModel.numbers_of(self._tags)
         self.search_weights, self.final_weights = model.weights.vectors()
         self._reviser = None
-        if isinstance(endings, Endings):
+        if isinstance(endings := model.features.get("endings"), Endings):
             self._reviser = Reviser(endings, model, self._numbering, settings.search.rescored)
         features = model.features.values()
         self._edge_features = [f for f in features if isinstance(f, EdgeFeature)]

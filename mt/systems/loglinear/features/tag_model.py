@@ -10,7 +10,6 @@ from mt.arrays.types import Int32Array
 from mt.lm.kneser_ney import estimate
 from mt.lm.ngram import FIRST_WORD, UNKNOWN_WORD, NgramModel
 from mt.systems.loglinear.features.base import Feature, TrainingSet, Untuned
-from mt.systems.loglinear.subwords.stems import Stems
 from mt.systems.loglinear.target_syntax.tags import NO_TAG
 
 _ORDER = 4
@@ -28,13 +27,12 @@ class TagModel(Feature):
 
     @classmethod
     def train(cls, data: TrainingSet) -> "TagModel | None":
-        if not (data.settings.context.tags and (known := data.annotation or data.stems)):
+        if not (data.annotation and data.settings.context.tags):
             return None
-        tags = known.of_words if isinstance(known, Stems) else known.tags.of_words
-        count = len(data.annotation.tags.properties) if data.annotation else int(tags.max()) + 1
-        text = data.corpus.target.with_values(tags[data.corpus.target.values].astype(np.int32))
+        tags, sentences = data.annotation.tags, data.corpus.target
+        text = sentences.with_values(tags.of_words[sentences.values].astype(np.int32))
         pruned_from = _PRUNED_FROM if len(text.values) > _LARGE_TEXT else 0
-        return cls(NgramModel.compactly(estimate(text, count, _ORDER, pruned_from)))
+        return cls(NgramModel.compactly(estimate(text, len(tags.properties), _ORDER, pruned_from)))
 
     @staticmethod
     def numbers_of(tags: Int32Array) -> Int32Array:

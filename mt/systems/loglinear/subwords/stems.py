@@ -98,11 +98,6 @@ class Stems:
             ending_texts=ending_texts.strings,
         )
 
-    @property
-    def of_words(self) -> Int32Array:
-        """The stem of each word of the vocabulary, from 1, as the tag that `TagModel` sees."""
-        return self.stems[self.entries].astype(np.int32) + 1
-
     def entries_of(self, words: Int32Array) -> Int32Array:
         """The entry of each word, or -1 for one that training did not see."""
         entries = self.entries.take(words, mode="clip").astype(np.int32)
