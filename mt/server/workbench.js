@@ -78,7 +78,7 @@ function drawLine(line, number) {
   });
   const meter = element("meter", { value: line.confidence, low: 0.4, high: 0.6, optimum: 1, "aria-hidden": true });
   const facts = element("p", { class: "facts" }, meter, ` confidence ${line.confidence.toFixed(2)}`);
-  for (const { kind, word } of line.flags) facts.append(" · ", element("bdi", {}, word), ` ${FLAGS[kind]}`);
+  for (const { kind, word } of line.flags) facts.append(" · ", element("q", {}, element("bdi", {}, word)), ` ${FLAGS[kind]}`);
   return element("div", { class: "line" }, text, facts);
 }
 
