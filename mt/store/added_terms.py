@@ -13,8 +13,14 @@ _HEADER = "source\ttarget"
 def read_added_terms(model_folder: Path) -> dict[str, str]:
     """The target of each source term, from the oldest. Of two for one term, the later counts."""
     path, terms = model_folder / FILE, dict[str, str]()
-    for number, line in enumerate(read_lines(path) if path.is_file() else (), 1):
-        if line.strip() in ("", _HEADER):
+    lines = enumerate(read_lines(path) if path.is_file() else (), 1)
+    rows = [(number, line.strip()) for number, line in lines if line.strip()]
+    # A spreadsheet may have quoted the cells or moved the columns, and the header shows that.
+    if rows and rows[0][1].lower().split() != _HEADER.split():
+        cause = "this is not the header: source, a tab and target"
+        raise TreemtError(cause, "Put it back, with no quotes around any cell.", path, rows[0][0])
+    for number, line in rows[1:]:
+        if line == _HEADER:  # two processes may both have written it
             continue
         sides = [side.strip() for side in line.split("\t")]
         if len(sides) != 2 or not all(sides):

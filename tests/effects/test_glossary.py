@@ -160,3 +160,7 @@ def test_a_bad_glossary_is_refused_with_its_place(sample_model, tmp_path, caplog
     (folder / "added-terms.tsv").write_text("source\ttarget\na\tb\nc d")
     with pytest.raises(mt.TreemtError, match=r"added-terms\.tsv:3: this is not a term"):
         mt.load(folder)
+    for saved in '"source"\t"target"\n"a"\t"b"\n', "target\tsource\nb\ta\n":
+        (folder / "added-terms.tsv").write_text(saved)
+        with pytest.raises(mt.TreemtError, match=r"added-terms\.tsv:1: this is not the header"):
+            mt.load(folder)
