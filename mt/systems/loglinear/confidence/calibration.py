@@ -85,7 +85,7 @@ def _with_words(evidence: Evidence, weights: dict[str, float]) -> Table:
     letters, rows = evidence.letters.values, evidence.letters.row_of_values()
     totals = np.maximum(1, np.bincount(rows, letters, len(evidence.letters)))
     columns = {
-        "source_rank": evidence.of_words["source_rank"],
+        "same": evidence.of_words["same"],
         "right_letters": _chances(evidence.of_words, weights),
     }
     return evidence.of_translations | {

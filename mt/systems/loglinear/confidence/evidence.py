@@ -83,7 +83,7 @@ def gather_evidence(
         "same": np.array([a[:_SAME_LETTERS] == b[:_SAME_LETTERS] for a, b in pairs]),
     }
     of_words = {name: np.maximum(column, _LOWEST_LOG) for name, column in table.items()}
-    return Evidence(letters, of_words, _of_translations(sentences, forests, choices, letters))
+    return Evidence(letters, of_words, _of_translations(sentences, choices, letters))
 
 
 def with_sources(sentence: SourceSentence, found: Candidates) -> Iterator[tuple[str, str]]:
@@ -145,22 +145,20 @@ def _of_sources(
 
 
 def _of_translations(
-    sentences: Sequence[SourceSentence],
-    forests: Sequence[Forest],
-    choices: Sequence[Choice],
-    letters: Ragged,
+    sentences: Sequence[SourceSentence], choices: Sequence[Choice], letters: Ragged
 ) -> Table:
     rows = [
-        (len(each.words), len("".join(each.words)), len(forest.rules), _odds(choice.scores).sum())
-        for each, forest, choice in zip(sentences, forests, choices, strict=True)
+        (len(each.words), len("".join(each.words)), _odds(choice.scores).sum())
+        for each, choice in zip(sentences, choices, strict=True)
     ]
     counts = [len(choice.chosen.words) for choice in choices]
-    words, source_letters, edges, rivals = np.log(np.repeat(rows, counts, axis=0)).T
-    own_letters = np.bincount(letters.row_of_values(), letters.values, len(letters))
+    words, source_letters, rivals = np.log(np.repeat(rows, counts, axis=0)).T
+    own_letters = np.maximum(1, np.bincount(letters.row_of_values(), letters.values, len(letters)))
     return {
         "length": words,
-        "length_ratio": np.log(np.maximum(1, own_letters)) - source_letters,
-        "edges": edges - words,
+        "length_ratio": np.log(own_letters) - source_letters,
+        # A long word that is right gives chrF more long runs than several short ones do.
+        "word_length": np.log(own_letters / np.maximum(1, letters.lengths)),
         "rivals": rivals,
     }
 
