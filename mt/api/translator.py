@@ -69,6 +69,8 @@ class Translator:
         needs a model that was trained on a target treebank.
         """
         self._check_trees(tree)
+        if isinstance(sentence, list | tuple):
+            raise TreemtError("translate takes one sentence", "Give several to translate_all.")
         return with_number(self._translate_batch([sentence], tokenized, nbest, explain, tree)[0], 1)
 
     def translate_all(

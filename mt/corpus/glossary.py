@@ -12,7 +12,7 @@ from mt.corpus.reading import pairs_in
 from mt.errors import TreemtError
 from mt.formats.detect import open_input
 from mt.formats.files.textfile import FilePath, compose
-from mt.formats.languages import ANY_LANGUAGES, Languages
+from mt.formats.languages import ANY_LANGUAGES, Languages, described
 from mt.trees.pair import SentencePair
 
 #: A file of both sides in any format, a mapping, or pairs of a source and a target term.
@@ -69,7 +69,18 @@ def _pairs_in(path: FilePath, languages: Languages) -> list[SentencePair]:
     if any(languages):
         with suppress(TreemtError):
             return list(pairs_in(replace(file, lines=iter(lines)), languages))
-    return list(pairs_in(replace(file, lines=iter(lines))))
+    try:
+        pairs = list(pairs_in(replace(file, lines=iter(lines))))
+    except TreemtError as error:
+        if "--" not in error.remedy:
+            raise
+        # The options that choose the sides of a corpus do not apply to a glossary.
+        remedy = "Give it two columns with the header source and target."
+        raise TreemtError(error.cause, remedy, error.file, error.line) from None
+    if any(languages):
+        message = "%s is not marked as from %s, the model's languages, but is read as if it were"
+        log.warning(message, file.name, described(languages))
+    return pairs
 
 
 def _numbered(terms: Terms, languages: Languages) -> Iterator[tuple[int, str, str]]:

@@ -142,5 +142,7 @@ def _pair_of_linked_trees(item: object) -> SentencePair:
 
 def _no_target(name: str) -> TreemtError:
     return TreemtError(
-        "these are not linked trees, and there is no target side", "Give --target too.", name
+        "these are not linked trees, and there is no target side",
+        "Give --target too, or for --also write SOURCE,TARGET.",
+        name,
     )

@@ -54,7 +54,8 @@ def checked(kind: type[Fields], fields: dict[str, Any]) -> Fields:
 
 def _of_body(body: bytes, kind: str) -> dict[str, Any]:
     media = kind.partition(";")[0].strip().lower()
-    if media.endswith(("/json", "+json")):
+    # curl -d calls any body a form.
+    if media.endswith(("/json", "+json")) or body.startswith(b'{"'):
         fields = json.loads(body)
         if not isinstance(fields, dict):
             raise ValueError("the body must be an object")

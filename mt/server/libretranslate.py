@@ -76,7 +76,7 @@ def suggest(models: Sequence[Served], given: Suggestion) -> dict[str, Any]:
     """Learn a correction, line by line. It is on the disk before the answer goes out."""
     sources, targets = ([*filter(None, split_lines(text)[::2])] for text in (given.q, given.s))
     if len(sources) != len(targets) or not sources:
-        cause = f"q has {len(sources)} lines of text, and s has {len(targets)}"
+        cause = f"the lines of text number {len(sources)} in q and {len(targets)} in s"
         raise TreemtError(cause, "Give each line its translation.")
     model_for(models, given.source, given.target, given.q).translator.learn(sources, targets)
     return {"success": True}

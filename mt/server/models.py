@@ -47,7 +47,8 @@ def open_models(names: Sequence[str], glossary: Terms | None = None) -> list[Ser
         translator = load(given[3] if given else name, glossary=glossary)
         languages = (given[1], given[2]) if given else translator.languages
         if len(names) > 1 and (None in languages or languages in [m.languages for m in models]):
-            cause = "this model's languages are unknown, or are those of another too"
+            fault = "unknown" if None in languages else "those of another too"
+            cause = f"this model's languages are {fault}"
             raise TreemtError(cause, "Name them, as in --model en:fr=DIR.", name)
         models.append(Served(translator, languages))
     return models

@@ -37,7 +37,8 @@ _TAG = r"""
   | <!--.*?-->
 """
 _PRINTF = r"""
-    (?<!\d)%(?:\d+\$|\([\w.-]+\)|<\w+>) [-+#0'^_]* (?:\d+|\*(?:\d+\$)?)? (?:\.(?:\d+|\*))?
+    %(?:\d+\$)? [-+#0']* \d* (?:\.\d+)? <PRI\w+>  # a macro of C, as gettext writes it
+  | (?<!\d)%(?:\d+\$|\([\w.-]+\)|<\w+>) [-+#0'^_]* (?:\d+|\*(?:\d+\$)?)? (?:\.(?:\d+|\*))?
         (?:hh|ll|[hlLqjzt](?=[diouxXfFeEgGcs]))? [A-Za-z@]
   | (?<!\d)% [-+#0'^_]* (?:\d+|\*)? (?:\.(?:\d+|\*))?
         (?:hh|ll|[hlLqjzt](?=[diouxXfFeEgGcs])|[EO](?=[A-Za-z]))? [A-Za-z@]
@@ -170,6 +171,8 @@ def kind_of(word: str) -> Kind | None:
 def takes_next_argument(placeholder: str) -> bool:
     """Whether a placeholder is filled in by its order, so that it must not pass another."""
     numbered_or_named = "$" in placeholder or placeholder.startswith(("%(", "%<", "%{"))
+    if "<PRI" in placeholder:
+        return "$" not in placeholder
     if placeholder.startswith("%"):
         return not (numbered_or_named or placeholder[1:].lstrip("L").isdigit())
     return placeholder.startswith(("<", "{}", "{:", "{!", "{%"))

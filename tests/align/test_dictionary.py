@@ -5,6 +5,7 @@ import pytest
 from mt.align.words.dictionary import read_dictionary
 from mt.corpus.bitext import Bitext
 from mt.errors import TreemtError
+from mt.formats.resources.dictionary import parse
 from tests.builders import alignment_of, corpus_of, dependency_tree, saved_and_opened
 
 
@@ -66,3 +67,8 @@ def test_a_bad_entry_is_refused_with_its_line(load, line):
 def test_an_empty_dictionary_is_refused(load):
     with pytest.raises(TreemtError, match="no entries"):
         load("# nothing\n")
+
+
+def test_a_header_is_no_entry():
+    entries = parse(["Source\tTarget\tprobability", "source\ttarget"], "words")
+    assert [entry.source for entry in entries] == ["source"]

@@ -56,3 +56,8 @@ def test_a_parser_named_later_is_used_and_travels_with_the_translator(sample_mod
     shutil.rmtree(parser)
     assert pickle.loads(sent).translate(text) == named.translate(text)
     assert named.translate(text) != mt.load(model).translate(text)
+
+
+def test_a_list_is_refused_where_one_sentence_is_wanted(sample_model):
+    with pytest.raises(mt.TreemtError, match="translate_all"):
+        mt.load(sample_model("default")).translate(["Open it.", "Close it."])

@@ -48,7 +48,7 @@ def fill(tmp_path):
 
     def filled(text):
         (tmp_path / "in").write_text(text)
-        translator = SimpleNamespace(translate_all=translate_all)
+        translator = SimpleNamespace(translate_all=translate_all, languages=("en", "fr"))
         translate_catalog(translator, open_to_translate(tmp_path / "in"), tmp_path / "out")
         return (tmp_path / "out").read_text()
 
@@ -86,6 +86,12 @@ def test_a_catalog_without_a_header_gets_one(fill):
 def test_escaped_bytes_of_another_encoding_become_letters_with_the_header(fill):
     legacy = HEADER.replace("UTF-8", "ISO-8859-1") + 'msgid "a"\nmsgstr "\\351\\033"\n'
     assert fill(legacy) == HEADER + 'msgid "a"\nmsgstr "é\\033"\n'
+
+
+@pytest.mark.parametrize(("language", "is_other"), [("pl", True), ("fr_CA", False)])
+def test_a_catalog_of_another_language_gets_a_warning(fill, caplog, language, is_other):
+    fill(f'msgid ""\nmsgstr "Language: {language}\\n"\n\nmsgid "a"\nmsgstr ""\n')
+    assert ("but the model writes fr" in caplog.text) == is_other
 
 
 def test_a_message_without_a_msgstr_is_refused(fill):

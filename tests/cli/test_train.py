@@ -178,7 +178,8 @@ def test_further_corpora_and_a_parser_are_one_flag_each(treemt, tmp_path):
     ]
     assert "\troot\t" in treemt("parse", tmp_path / "s", "--model", tmp_path / "m").out
     for options, message in [
-        (("--also", "a,b,c"), "more than two files"),
+        (("--also", "a,b,c"), "not one or two files"),
+        (("--also", "a,b,0"), "a worth above 0"),
         (("--also", f"{tmp_path}/s2,{tmp_path}/t2,0"), "worth"),
         (("--also", "missing"), "no such file"),
         (("--parser", tmp_path / "s"), "tree"),

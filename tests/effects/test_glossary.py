@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mt
-from tests.agglutinating import CASES, DISTANT_CASES, noun
+from tests.agglutinating import CASES, DISTANT_CASES, is_withheld, noun
 from tests.effects.corpora import ADJECTIVES, noun_phrase, steps_of
 from tests.inflected import TREEBANK, clause
 
@@ -164,3 +164,21 @@ def test_a_bad_glossary_is_refused_with_its_place(sample_model, tmp_path, caplog
         (folder / "added-terms.tsv").write_text(saved)
         with pytest.raises(mt.TreemtError, match=r"added-terms\.tsv:1: this is not the header"):
             mt.load(folder)
+
+
+def test_a_form_that_was_never_seen_is_not_made_for_a_term_in_its_plain_form(train_linked):
+    number = next(n for n in range(50, 99) if is_withheld(n, "from"))
+    (source, stem), model = noun(number), train_linked(DISTANT_CASES, {"context.classes": 0})
+    assert model.translate(f"from a very old {source}").text == f"ova {stem}lta"
+    translator = mt.load(model.folder, glossary={source: f"{stem}sa"})
+    found = translator.translate(f"from a very old {source}", nbest=20)
+    assert not any(each.text.endswith("lta") for each in (found, *found.alternatives))
+
+
+def test_a_glossary_of_other_languages_or_unclear_columns_says_so(sample_model, tmp_path, caplog):
+    (table := tmp_path / "terms.tsv").write_text("en\tde\ncover\tKlappe\n")
+    mt.load(sample_model("default"), glossary=table)
+    assert "not marked as from en to fr" in caplog.text
+    table.write_text("cover\tcapot\tthe lid of it\ntray\tbac\tfor paper\n")
+    with pytest.raises(mt.TreemtError, match="with the header source and target"):
+        mt.load(sample_model("default"), glossary=table)

@@ -184,3 +184,25 @@ def test_news_with_a_dev_set_from_training_and_every_pair_twice(shared, tmp_path
 def test_a_corpus_with_nothing_but_odd_words_trains(learn, words):
     line = " ".join(words)
     assert learn(f"{line} | {line}").translate(line, tokenized=True).text == line
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("<br/>Open the cover.<br/>", "<br/>Ouvrez le capot.<br/>"),
+        ("<br/> Open the cover <br/>", "<br/> Ouvrez le capot <br/>"),
+        ("Open %<PRIu64> covers.", " %<PRIu64> "),
+        ("Open %2$5<PRIdMAX> covers.", " %2$5<PRIdMAX> "),
+    ],
+)
+def test_a_lone_tag_at_an_edge_and_a_macro_of_c_stay_as_typed(sample_model, text, expected):
+    assert expected in mt.load(sample_model("default")).translate(text).text
+
+
+def test_named_negators_get_no_others_and_a_missing_one_is_reported(caplog):
+    sources = [f"{'not ' * (n % 10 == 0)}{'never ' * (n % 20 == 1)}go{n % 7}" for n in range(400)]
+    targets = [f"{'pas ' * (len(source) > 3)}va{n % 7}" for n, source in enumerate(sources)]
+    sides = corpus_of(sources), corpus_of(targets)
+    (negation,) = learn_negations(sides, ["not", "not,never"])
+    assert describe(negation, sides) == "not → pas"
+    assert "lacks: 'not,never'" in caplog.text

@@ -1,5 +1,6 @@
 """LibreTranslate's interface, as its clients use it."""
 
+import json
 import socket
 from concurrent.futures import ThreadPoolExecutor
 
@@ -47,10 +48,11 @@ def test_json_both_kinds_of_form_and_the_address_all_give_fields(server):
         requests.post(f"{url}/translate", data=fields),
         requests.post(f"{url}/translate", files={name: (None, x) for name, x in fields.items()}),
         requests.post(f"{url}/translate", params=fields),
+        requests.post(f"{url}/translate", data=json.dumps(fields).replace("\\r", "")),
     ]
     expected = server.translate("Open the café.\nClose it.")
     assert "café" in expected
-    assert [answer.json() for answer in answers] == [{"translatedText": expected}] * 3
+    assert [answer.json() for answer in answers] == [{"translatedText": expected}] * 4
 
 
 def test_a_list_gives_lists_and_layout_is_kept(server, translator):
@@ -129,7 +131,7 @@ def test_no_acknowledged_correction_is_lost_among_many_clients_or_by_a_kill(serv
     with serving("--model", own_model, "--learn") as server, ThreadPoolExecutor(16) as pool:
         sources, targets = zip(*pool.map(client, range(32)), strict=True)
         uneven = server.post("/suggest", q="One.\nTwo.", s="Un.")
-        assert (uneven.status_code, "2 lines" in uneven.json()["error"]) == (400, True)
+        assert (uneven.status_code, "2 in q" in uneven.json()["error"]) == (400, True)
     assert tuple(each.text for each in mt.load(own_model).translate_all(sources)) == targets
 
 
@@ -140,6 +142,7 @@ def test_what_cannot_be_served_is_refused_at_the_start(treemt, sample_model):
             "cannot listen": (*model, "--port", taken.getsockname()[1]),
             "en:fr=DIR": (*model, *model, "--port", 0),
             "cannot learn": ("--model", sample_model("sdig-2005"), "--learn", "--port", 0),
+            "key is empty": (*model, "--key", "", "--port", 0),
             "no such folder": ("--model", "missing", "--port", 0),
         }
         for cause, arguments in cases.items():

@@ -18,6 +18,7 @@ from mt.formats.documents.passage import Passage
 from mt.formats.documents.xliff import XliffDocument
 from mt.formats.files.textfile import STANDARD_STREAM, FilePath, compose, write_lines
 from mt.formats.head import has_ending
+from mt.formats.languages import closeness
 from mt.formats.sentences.plain import Text
 
 log = logging.getLogger(__name__)
@@ -87,6 +88,12 @@ def translate_catalog(
         log.info("Segments filled in and marked for review: %d.", len(document.passages))
         return
     catalog = Catalog(lines, file.name)
+    if (
+        (own := translator.languages[1])
+        and catalog.language
+        and not closeness(own, catalog.language)
+    ):
+        log.warning("%s is for %s, but the model writes %s", file.name, catalog.language, own)
     sources = {message: catalog.plural_forms.sources(message) for message in catalog.untranslated}
     texts = translated([[text] for text in chain.from_iterable(sources.values())])
     filled = {message: [str(next(texts)[0]) for _ in own] for message, own in sources.items()}

@@ -32,6 +32,8 @@ def serve(
             "the server needs FastAPI and uvicorn",
             "Run make install-serve in a clone, or pip install '.[serve]'.",
         )
+    if key == "":
+        raise TreemtError("the key is empty", "Give one, or leave out --key.")
     from mt.server import running
 
-    running.serve(model, host, port, learns=learn, key=key or None, glossary=glossary, jobs=jobs)
+    running.serve(model, host, port, learns=learn, key=key, glossary=glossary, jobs=jobs)

@@ -120,9 +120,9 @@ def _further_corpus(text: str) -> dict[str, str]:
     """A path that exists is taken whole, whatever commas it has."""
     paths = [text] if os.path.exists(text) else text.split(",")  # noqa: PTH110
     worth = {"worth": paths.pop()} if paths[1:] and _NUMBER.fullmatch(paths[-1]) else {}
-    if len(paths) > 2:
+    if len(paths) > 2 or float(worth.get("worth", 1)) <= 0:
         raise TreemtError(
-            f"--also {text} names more than two files",
+            f"--also {text} is not one or two files, and perhaps a worth above 0 such as 0.3",
             "Write SOURCE,TARGET,WORTH. Give a path with a comma in the setting further_corpora.",
         )
     return dict(zip(("source", "target"), paths, strict=False)) | worth

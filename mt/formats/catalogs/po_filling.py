@@ -21,6 +21,7 @@ class Catalog:
         self._lines, self._name = lines, name
         messages, self._header = parse(lines, name)
         self.untranslated = [message for message in messages if not any(message.translations)]
+        self.language = self._header.get("Language")
         self._has_plurals = any(message.plural for message in messages)
         self.plural_forms = plural_forms(self._header) or PluralForms()
         if not _IS_UTF8.search(self._header.get("Content-Type", "")):

@@ -27,7 +27,8 @@ class Entry(NamedTuple):
 def parse(lines: Iterable[str], name: str) -> Iterator[Entry]:
     """Read the entries of a dictionary.
 
-    A line that starts with # is a comment, unless a tab follows, which makes # the source.
+    A line that starts with # is a comment, unless a tab follows, which makes # the source. The
+    first line may be the header source and target.
     """
     for number, line in enumerate(lines, 1):
         text = line.strip(" \t")
@@ -37,6 +38,8 @@ def parse(lines: Iterable[str], name: str) -> Iterator[Entry]:
         fields = [" ".join(split_words(_QUOTED.sub(r"\1", column))) for column in columns]
         if len(fields) not in (2, 3) or not all(fields):
             raise TreemtError("the line is not a dictionary entry", _LAYOUT, name, number)
+        if number == 1 and [field.lower() for field in fields[:2]] == ["source", "target"]:
+            continue
         try:
             probability = float(fields[2].replace(",", ".")) if fields[2:] else 1.0
         except ValueError:

@@ -130,8 +130,8 @@ class TuningSettings(Settings):
 class LogLinearSettings(SystemSettings):
     """All that the log-linear system reads."""
 
-    #: The source words that negate, such as `[not, never]`; `[]` for none. With null they are found
-    #: in the trees or the text.
+    #: All the source words that negate, such as `[not, never]`; `[]` for none. With null they are
+    #: found in the trees or the text.
     negators: Annotated[tuple[str, ...], OneOrSeveral] | None = None
     #: Further corpora, each with a `source`, a `target` and a `worth`. `--also` adds one.
     further_corpora: tuple[FurtherCorpus, ...] = ()

@@ -8,7 +8,7 @@ from typing import Annotated
 from mt.arrays.stored import Stored
 from mt.text.case import turkish_lower, with_capitals_of
 from mt.text.characters import OPENING_QUOTES, ends_sentence, is_initial, is_punctuation
-from mt.text.enclosures import find_pairs
+from mt.text.enclosures import find_pairs, is_tag
 from mt.text.protected import kind_of
 from mt.text.writing.capitals import Capitaliser, has_case
 from mt.trees.vocabulary import Vocabulary
@@ -87,7 +87,7 @@ class Casing:
         """
         if self.uncased and all(word == word.lower() for word in source):
             return list(words)
-        first = next((place for place, word in enumerate(source) if not is_punctuation(word)), 0)
+        first = next((place for place, word in enumerate(source) if _is_read(word)), 0)
         names = {w.lower(): w for w in source[1:] if self.uncased and w[1:] and w != w.lower()}
         cased = [names.get(word) or self.readable.get(word, word) for word in words]
         for place, pair in enumerate(pairwise(words)):
@@ -188,7 +188,7 @@ class Casing:
         elif source_start[:1].islower() and self.source and not self.source.starts_lower:
             starts = False
         for place, word in enumerate(words):
-            if not is_punctuation(word):
+            if _is_read(word):
                 words[place] = self._capitalised(word) if starts and not kind_of(word) else word
                 starts = False
             elif len(word) == 1 and ends_sentence(word) and word != "…":
@@ -205,3 +205,8 @@ class Casing:
         if word[1:2].isupper():  # iPhone
             return word
         return ("İ" if self.dotted_i and word[:1] == "i" else word[:1].title()) + word[1:]
+
+
+def _is_read(word: str) -> bool:
+    """False for what may stand before the first capital of a sentence."""
+    return not (is_punctuation(word) or is_tag(word))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from mt.text.characters import MARK, UNSPACED, classes
+from mt.text.enclosures import is_tag
 from mt.text.protected import find_spans, kind_of
 from mt.text.tokens import Token, text_of
 
@@ -27,6 +28,10 @@ def respect_input(tokens: list[Token], sources: Sequence[int], gaps: Sequence[st
         gap = tokens[place].gap
         if _is_in_a_chain(sources, gaps, place) or _is_in_a_chain(sources, gaps, place - 1):
             gap = ""
+        elif place == left == 0 and is_tag(tokens[0].form):
+            gap = gaps[0]
+        elif (place + 2, right + 1) == (len(tokens), len(gaps)) and is_tag(tokens[-1].form):
+            gap = gaps[right - 1]
         elif left >= 0 and right == left + 1:
             gap = (
                 gaps[left]

@@ -1,5 +1,6 @@
 """Learns which words of both sides negate."""
 
+import logging
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -36,6 +37,8 @@ _GUESSES_A_SIDE, _MOST_GUESSES_KEPT = 4, 2
 # "Also" behaves much like "not", so a second word that scores this share of the first is kept too.
 _RUNNER_UP = 0.7
 
+log = logging.getLogger(__name__)
+
 
 @dataclass(frozen=True)
 class Negation:
@@ -52,8 +55,7 @@ def learn_negations(sides: tuple[Corpus, Corpus], named: Sequence[str] | None) -
     """From the source words that are `named`, or else from the treebanks and from the text."""
     learner = _Learner(sides)
     if named is not None:
-        words = sides[SOURCE].vocabulary.find(named)
-        return learner.grow_all([(SOURCE, words[words >= 0])])
+        return _of_named(named, sides[SOURCE], learner)
     tagged = learner.grow_all((side, tagged_negators(sides[side])) for side in SIDES)
     if any(learner.pairs_with(SOURCE, n.source).mean() >= _ENOUGH_TAGGED for n in tagged):
         return [learner.widened(tagged[0]), *tagged[1:]]
@@ -64,6 +66,19 @@ def learn_negations(sides: tuple[Corpus, Corpus], named: Sequence[str] | None) -
         if is_new and score >= max(_LEAST_SCORE, _RUNNER_UP * guesses[0][0]):
             found.append(negation)
     return [*map(learner.widened, found[:_MOST_GUESSES_KEPT]), *tagged]
+
+
+def _of_named(named: Sequence[str], source: Corpus, learner: "_Learner") -> list[Negation]:
+    words = source.vocabulary.find(named)
+    if missing := [name for name, word in zip(named, words, strict=True) if word < 0]:
+        message = "negators that the source lacks: %s. Write several as [not, never]."
+        log.warning(message, ", ".join(map(repr, missing)))
+    if len(missing) == len(named):
+        return []
+    negation = learner.grow(SOURCE, words[words >= 0], adds_negators=False)
+    if not negation:
+        log.warning("no target word goes with the negators, so none is guarded. Name them all.")
+    return [negation] if negation else []
 
 
 def _guesses(sides: tuple[Corpus, Corpus], learner: "_Learner") -> Iterator[tuple[float, Negation]]:
@@ -103,20 +118,21 @@ class _Learner:
         """The negation that each side's words belong to, unless the other side does not show it."""
         found: list[Negation] = []
         for side, words in seeds:
-            if len(words) and (negation := self._grow(side, words)):
+            if len(words) and (negation := self.grow(side, words)):
                 if found and (found[0].source & negation.source).any():
                     negation = _joined(found.pop(), negation)
                 found.append(negation)
         return found
 
-    def _grow(self, side: int, seeds: Array) -> Negation | None:
+    def grow(self, side: int, seeds: Array, *, adds_negators: bool = True) -> Negation | None:
         """From some words to their markers on the other side, and back to more such words."""
         masks = [np.zeros(len(each.vocabulary), np.bool_) for each in self._sides]
         masks[side][seeds] = True
         masks[1 - side] |= self._more(1 - side, masks, _MARKER_PRECISION)
-        # What "ne" goes with is negative too, as "never" is, though it has no "pas".
-        wider = [masks[SOURCE], masks[TARGET] | companions(masks[SOURCE], self._sides)]
-        masks[SOURCE] |= self._more(SOURCE, wider, _NEGATIVE_PRECISION)
+        if adds_negators:
+            # What "ne" goes with is negative too, as "never" is, though it has no "pas".
+            wider = [masks[SOURCE], masks[TARGET] | companions(masks[SOURCE], self._sides)]
+            masks[SOURCE] |= self._more(SOURCE, wider, _NEGATIVE_PRECISION)
         masks[TARGET] |= self._more(TARGET, masks, _NEGATIVE_PRECISION)
         source, target = masks
         carriers = target | self._more(TARGET, masks, _CARRIER_PRECISION)

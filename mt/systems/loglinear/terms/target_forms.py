@@ -43,19 +43,26 @@ class TermPlacer:
             text = spelled.lower() if self._lowercase else spelled
             given = sentence.new_words.number(NewWord(text, NO_TAG))
             is_open &= not words or len(text) > _LONGEST_JOINING_WORD
-            word = self._with_forms(given, origin, sentence) if is_open else None
+            word = self._with_forms(given, origin, sentence, term.is_inflected) if is_open else None
             words.append(word or TermWord(given, {given: 0.0}))
             for form in words[-1].forms if spelled != spelled.lower() else ():
                 written = with_capitals_of(spelled, sentence.new_words.text(form).lower())
                 verbatim |= {(place, form): written for place in (-1, *range(start, end))}
         return PlacedTerm(start, end, words, origins, verbatim, term.is_inflected)
 
-    def _with_forms(self, given: int, origin: int, sentence: SourceSentence) -> TermWord | None:
+    def _with_forms(
+        self, given: int, origin: int, sentence: SourceSentence, is_inflected: bool
+    ) -> TermWord | None:
         """None if the model knows no other form of it."""
         if isinstance(self._inflection, Inflection):
             forms = self._inflection.other_forms(given, origin, sentence)
             return TermWord(given, forms) if forms else None
-        entries = dict(self._entries_like(given, sentence))
+        # A form that is made of an induced stem may be no word, so the source has to call for it.
+        entries = {
+            entry: word
+            for entry, word in self._entries_like(given, sentence)
+            if is_inflected or word < len(self._words)
+        }
         forms = dict.fromkeys([given, *entries.values()], 0.0)
         return TermWord(given, forms, list(entries)) if len(forms) > 1 else None
 
