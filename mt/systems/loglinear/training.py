@@ -40,8 +40,8 @@ from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import UNKNOWN, Vocabulary
 from mt.workers import Workers
 
-# In a text of so many words, the longest n-grams must occur twice.
-_WORDS_FOR_PRUNING = 4_000_000
+# In a text of so many words, the longest n-grams must occur twice; and then all from 4-grams on.
+_WORDS_FOR_PRUNING, _WORDS_FOR_MORE_PRUNING = 4_000_000, 8_000_000
 
 log = logging.getLogger(__name__)
 
@@ -64,8 +64,9 @@ def train_language_model(
             text.words.with_values(np.where(is_symbol, symbols, text.renumbered(words).values))
         )
     sentences = Ragged.concatenate(rows)
-    is_large = len(sentences.values) >= _WORDS_FOR_PRUNING
-    pruned_from = max(4, settings.order) if is_large else 0
+    size, pruned_from = len(sentences.values), 0
+    if size >= _WORDS_FOR_PRUNING:
+        pruned_from = 4 if size >= _WORDS_FOR_MORE_PRUNING else max(4, settings.order)
     ngrams = NgramModel.compactly(estimate(sentences, len(words), settings.order, pruned_from))
     return WordModel(words, ngrams, TextSize.of(sentences))
 
