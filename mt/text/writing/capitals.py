@@ -20,6 +20,8 @@ from mt.trees.vocabulary import Vocabulary
 # A word that has been seen so often, and always spelled in one way, is settled.
 _SETTLED_COUNT = 4
 _LEAST_EXAMPLES, _MOST_EXAMPLES = 2000, 150_000
+# In a longer text the rare words fill the sample, and it would give "of" a capital.
+_MOST_WORDS = 3_000_000
 _STEM = 5
 _PRIOR_PRECISION, _ITERATIONS, _LEAST_WEIGHT = 0.4, 60, 0.1
 
@@ -37,8 +39,10 @@ class Capitaliser:
         cls, source: Corpus, target: Corpus, origins: Ragged, is_telling: BoolArray
     ) -> "Capitaliser | None":
         """`origins` has each target word's source position or -1, and `is_telling` marks the tokens
-        whose spelling is their own. None if too few of them are in doubt.
+        whose spelling is their own. None if too few of them are in doubt, or if there are too many.
         """
+        if len(target.words.values) > _MOST_WORDS:
+            return None
         words, has_capital = target.words.values, target.tokens_that(lambda s: s[:1].isupper())
         totals = np.bincount(words, is_telling, len(target.vocabulary))
         capitals = np.bincount(words, is_telling & has_capital, len(totals))

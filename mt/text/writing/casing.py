@@ -51,7 +51,7 @@ class Casing:
     source: Annotated[SourceCase | None, Stored("source")] = None
     #: For two words with a tab between: the first's spelling, where it is not the usual one.
     before_word: Annotated[dict[str, str] | None, Stored("before_word")] = None
-    #: None for a paper's method, and if the corpus has too few capitals to learn from.
+    #: None for a paper's method, a very large corpus, and one with too few capitals to learn from.
     capitaliser: Annotated[Capitaliser | None, Stored("capitaliser")] = None
 
     def with_words(self, spellings: list[str], unsure: Iterable[str]) -> "Casing":
