@@ -168,7 +168,7 @@ def server(models: Path, part: str) -> None:
     print_header("server", "figure")
     print_row("a lone sentence of 20 words, median ms", f"{milliseconds:.0f}")
     print_row(f"requests from {CLIENTS} clients in {SECONDS} s, none failing", f"{requests:,}")
-    print_row("corrections among them; kept after a kill", f"{len(taught)}; {kept}")
+    print_row("different corrections among them; kept after a kill", f"{len(taught)}; {kept}")
     print_row("MB of its own after each sixth of that", ", ".join(f"{x:.0f}" for x in megabytes))
 
 

@@ -89,7 +89,7 @@ def train(
         languages=languages,
     )
     further = _further_pairs(resolved, languages, has_links=bool(links))
-    corpus, learner = _read(further.after(stream), bool(links), tokenized, resolved, workers)
+    corpus, learner = _read(stream, further, bool(links), tokenized, resolved, workers)
     corpus = further.with_worths(corpus)
     if links and not node_links:
         corpus = replace(corpus, word_links=links_for(links, corpus))
@@ -152,7 +152,12 @@ def _warn_of_unused_links(
 
 
 def _read(
-    stream: PairStream, has_links: bool, tokenized: bool, config: Config, workers: Workers
+    stream: PairStream,
+    further: FurtherPairs,
+    has_links: bool,
+    tokenized: bool,
+    config: Config,
+    workers: Workers,
 ) -> tuple[ParallelCorpus, TextLearner]:
     """The corpus, checked, and the learner that has watched it go by."""
     system = SYSTEMS[config.method]
@@ -165,6 +170,7 @@ def _read(
         is_published=system.is_published,
         remembers=system.holds_corpus(config),
     )
+    stream = further.after(stream)  # only now, so that the main corpus says how text is read
     learner = TextLearner(config.parser, config.seed, parser, preparation)
     if config.parser.treebank and not (parser or config.parser.spacy):
         learner.train_parser(trees_in(config.parser.treebank))

@@ -224,6 +224,14 @@ def test_a_further_corpus_adds_words_and_counts_for_its_worth(train, write):
         assert counts["banque"] / sum(counts.values()) == pytest.approx(share, abs=0.01)
 
 
+def test_the_main_corpus_decides_how_an_apostrophe_is_written(train, write):
+    main = ["Today, yes.", "Today, no."], ["Aujourd’hui, oui.", "Aujourd’hui, non."]
+    sources = write(*(f"Today, {n} go." for n in range(9)))
+    targets = write(*(f"Aujourd'hui, {n} vont." for n in range(9)))
+    model = train(*main, {"further_corpora": [{"source": sources, "target": targets}]})
+    assert mt.load(model.folder).translate("Today.").text == "Aujourd’hui."
+
+
 def test_a_word_list_teaches_words_that_the_corpus_lacks(train, write):
     for rows in PLAIN_ADJECTIVES, ADJECTIVES:
         sources, targets, _ = zip(*rows, strict=True)

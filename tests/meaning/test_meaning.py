@@ -206,3 +206,13 @@ def test_named_negators_get_no_others_and_a_missing_one_is_reported(caplog):
     (negation,) = learn_negations(sides, ["not", "not,never"])
     assert describe(negation, sides) == "not → pas"
     assert "lacks: 'not,never'" in caplog.text
+
+
+def test_a_possible_acronym_that_is_translated_as_a_word_is_flagged(learn):
+    translator = learn(
+        "Open it. | Ouvre-le.", "Open the tin. | Ouvre la boîte.", "A tin. | Une boîte."
+    )
+    found = translator.translate("Open a TIN.")
+    assert ("BOÎTE" in found.text, ("guessed", "TIN") in found.flags) == (True, True)
+    for text in "Open a tin.", "OPEN A TIN.":
+        assert "tin" not in [flag.word.lower() for flag in translator.translate(text).flags]

@@ -208,6 +208,9 @@ class SentenceTranslator:
         unknown = [place for place in unknown if place not in output.in_terms]
         doubts: list[tuple[int, str]] = [(position, kind) for kind, position in output.doubts]
         doubts += [(place, "unknown") for place in unknown if (place, "guessed") not in doubts]
+        settled = output.in_terms.union(place for place, _ in doubts)
+        acronyms = self.text.writer.casing.possible_acronyms(source.typed_words(), written.words)
+        doubts += [(place, "guessed") for place in acronyms if place not in settled]
         flags = tuple(
             Flag(kind, source.typed_words()[place])
             for place, kind in sorted(doubts)

@@ -113,6 +113,19 @@ class Casing:
         }
         return self._with_first_capitals(cased, source[first] if source else "", inner_stops)
 
+    def possible_acronyms(self, source: Sequence[str], output: Sequence[str]) -> list[int]:
+        """The short words in capitals that were translated as the word so spelled: CA as "ca"."""
+        capitals = [n for n, word in enumerate(source) if word.isupper() and word.isalpha()]
+        if not capitals or all(word == word.upper() for word in source):
+            return []
+        return [
+            place
+            for place in capitals
+            if len(word := source[place]) <= LONGEST_ACRONYM
+            and self._is_emphasised(word)
+            and word not in output
+        ]
+
     def _reconsider(
         self, words: list[str], source: Sequence[str], origins: Sequence[int], model: Capitaliser
     ) -> None:
