@@ -150,3 +150,9 @@ def test_the_command_shows_totals_and_first_lines(treemt, tmp_path):
     }
     refused = treemt(*command, "--source", tmp_path / "short")
     assert f"has 12 lines but {tmp_path / 'short'} has 1" in refused.err
+
+
+def test_a_word_after_a_slash_and_an_identifier_is_no_path():
+    source, output = "Zone/North_Dakota/Center", "Zone/North_Dakota/Centre"
+    faults = mt.evaluate([output], [[output]], source=[source]).fidelity["placeholders"]
+    assert (faults.in_source, faults.lost, faults.invented) == (1, 0, 0)

@@ -20,8 +20,9 @@ def compare_markup(source: Line, output: Line) -> dict[str, Comparison]:
     if not _ARGUMENT_NUMBER.search(source.text):
         # Numbering the arguments is the way to reorder them.
         output.text = _ARGUMENT_NUMBER.sub("", output.text)
+    in_source, in_output = find_spans(source.text), find_spans(output.text)
     kept = _strike_shared(source, output) + _strike_shared(output, source)
-    lost, invented = _strike_rest(source), _strike_rest(output)
+    lost, invented = _strike_rest(source, in_source), _strike_rest(output, in_output)
     return {
         kind: Comparison(kept[kind] + lost[kind], lost[kind], invented[kind])
         for kind in ("placeholders", "tags")
@@ -45,8 +46,14 @@ def _strike_shared(line: Line, other: Line) -> Counter[str]:
     return shared
 
 
-def _strike_rest(line: Line) -> Counter[str]:
-    spans = [span for span in _spans(line.text) if not _ABBREVIATION.match(line.text, span.start)]
+def _strike_rest(line: Line, at_first: list[Span]) -> Counter[str]:
+    """Only spans that it had `at_first`: after a struck word, "/Center" looks like a path."""
+    spans = [
+        span
+        for span in _spans(line.text)
+        if not _ABBREVIATION.match(line.text, span.start)
+        and any(span.start < end and start < span.end for start, end, _ in at_first)
+    ]
     for span in spans:
         line.strike(span.start, span.end)
     return Counter(_COUNTED_AS[span.kind] for span in spans)
