@@ -57,6 +57,9 @@ def start_browser(profile):
 def show(browser, path, width=1280, height=900):
     size = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
     browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
+    # The page before may have logged a request to its server, which has been stopped since.
+    browser.get("about:blank")
+    browser.get_log("browser")
     browser.get(path if isinstance(path, str) else path.as_uri())
 
 
