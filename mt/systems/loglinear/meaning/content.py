@@ -11,15 +11,17 @@ from mt.trees.corpus import Corpus
 _LEAST_UNLINKED = 5
 # The least share of its tokens that are unlinked: for a function word, and for any other.
 _FUNCTION_SHARE, _CONTENT_SHARE = 0.03, 0.3
-# Without tags, function words are taken to be those that make up this share of the text each.
-_FUNCTION_FREQUENCY = 0.002
+# Without tags, function words are taken to be those that make up this share of the text each and
+# are short. In a narrow field, words such as "flights" are as common.
+_FUNCTION_FREQUENCY, _FUNCTION_LETTERS = 0.002, 4
 
 
 def function_words(side: Corpus) -> BoolArray:
-    """For each word: whether it mostly has the tag of a function word, or else is very common."""
+    """For each word: whether it mostly has the tag of a function word, or else looks like one."""
     counts = side.word_counts()
     if not side.has_dependencies:
-        return counts >= max(_LEAST_UNLINKED, _FUNCTION_FREQUENCY * counts.sum())
+        is_short = np.array([len(word) <= _FUNCTION_LETTERS for word in side.vocabulary.strings])
+        return is_short & (counts >= max(_LEAST_UNLINKED, _FUNCTION_FREQUENCY * counts.sum()))
     classes = read_label_classes()
     tags = [classes.of_tag(tag) in classes.function_words for tag in side.labels.strings]
     return 2 * side.word_counts(np.array(tags)[side.dependencies.tags.values]) > counts

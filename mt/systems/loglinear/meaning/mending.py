@@ -11,12 +11,19 @@ from mt.arrays.types import BoolArray
 from mt.corpus.bitext import Bitext
 from mt.systems.loglinear.meaning.abstraction import Abstraction, abstract
 from mt.systems.loglinear.meaning.content import function_words, light_words, punctuation
+from mt.systems.loglinear.meaning.counterparts import has_digits
 from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.meaning.permissions import Roles
 from mt.systems.loglinear.meaning.polarity import (
     Negation,
     companions,
     learn_negations,
+)
+from mt.systems.loglinear.meaning.regular import (
+    join_compounds,
+    join_parts,
+    link_orphans,
+    move_shared_links,
 )
 from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
 from mt.systems.loglinear.meaning.usage import Experience, Usage, WordKinds
@@ -26,8 +33,6 @@ from mt.trees.corpus import Corpus
 
 # An unlinked content word gets its likeliest partner if the aligner gives that this probability.
 _LEAST_CHANCE = 0.07
-# Two unlinked words are linked if one has this share of its tokens in the company of the other.
-_LEAST_SHARE = 0.2
 # A word that stays unlinked this often, and in this share of its tokens, is left out by habit.
 _HABIT_COUNT, _HABIT_SHARE = 5, 0.01
 # A function word that is this rare, and mostly translated in different ways, is only guessed at.
@@ -62,7 +67,7 @@ def mend(
     company = [companions(negation.source, sides) for negation in negations]
     function = [function_words(side) for side in sides]
     if chances:
-        _link_regular_orphans(abstraction, tokens, function)
+        _add_regular_links(abstraction, tokens, function)
     light = [light_words(sides[side], tokens.has_link(side)) for side in SIDES]
     mender = _Mender(abstraction, tokens, function, light)
     mender.mend(negations, company)
@@ -87,7 +92,9 @@ def mend_new_pairs(
     abstraction = abstract(source, target, tokens, experience.meaning.lexical)
     sides, kinds = abstraction.sides, [experience.kinds(side) for side in SIDES]
     light = [kinds[side].light | punctuation(sides[side]) for side in SIDES]
-    mender = _Mender(abstraction, tokens, [each.function for each in kinds], light)
+    function = [each.function for each in kinds]
+    _add_regular_links(abstraction, tokens, function)
+    mender = _Mender(abstraction, tokens, function, light)
     mender.mend(experience.negations(), experience.companions())
     # A word may be taught by this one pair, so it takes whatever is left over on the other side.
     for side in SIDES:
@@ -104,20 +111,19 @@ def count_links(mended: Mended) -> LinkCounts:
     return LinkCounts.of(Bitext(source.words, target.words), mended.links, *types)
 
 
-def _link_regular_orphans(
+def _add_regular_links(
     abstraction: Abstraction, links: TokenLinks, function: list[BoolArray]
 ) -> None:
-    """Link the words that are often unlinked together, as "print" and "impression" may be.
-
-    Each would otherwise pass for a word that the other language does without.
-    """
-    unlinked = [
-        ~(function[side] | punctuation(corpus))[corpus.words.values]
-        & ~(abstraction.settled[side] | links.has_link(side))
-        for side, corpus in enumerate(abstraction.sides)
-    ]
-    for side in SIDES:
-        links.link_to_regular(side, unlinked[side], unlinked[1 - side], _LEAST_SHARE)
+    sides, settled = abstraction.sides, abstraction.settled
+    words = [~(punctuation(sides[s])[sides[s].words.values] | settled[s]) for s in SIDES]
+    content = [words[s] & ~function[s][sides[s].words.values] for s in SIDES]
+    # A symbol must keep its one link. A number that is no symbol may translate several words.
+    numbers = [np.array([*map(has_digits, s.vocabulary.strings)])[s.words.values] for s in sides]
+    move_shared_links(links, words)
+    join_parts(links, content, words)
+    join_parts(links, words, numbers)
+    join_compounds(links, [side.vocabulary.strings for side in sides], content)
+    link_orphans(links, content)
 
 
 class _Mender:

@@ -7,7 +7,7 @@ import numpy as np
 from mt.align.words.symmetrisation import LinkChances
 from mt.arrays.counting import best_first
 from mt.arrays.ragged import Ragged, group_offsets, offsets_of, pack_pairs, unpack_pairs
-from mt.arrays.types import Array, BoolArray, Float32Array, Int64Array
+from mt.arrays.types import Array, BoolArray, Float32Array, Int32Array, Int64Array
 from mt.corpus.bitext import Bitext
 from mt.workers import shards
 
@@ -57,6 +57,13 @@ class TokenLinks:
         _, places, counts = np.unique(pack_pairs(*words), return_inverse=True, return_counts=True)
         return counts[places] + (self._linked_before(*words) if self._linked_before else 0)
 
+    def times_of(self, side: int, keys: Int64Array) -> Int64Array:
+        """How often each of some `word_pairs` of a side is linked in the whole corpus."""
+        linked = np.sort(self.word_pairs(side, self.ends[side], self.ends[1 - side]))
+        counts = linked.searchsorted(keys, "right") - linked.searchsorted(keys)
+        words = unpack_pairs(keys)[:: 1 if side == SOURCE else -1]
+        return counts + (self._linked_before(*words) if self._linked_before else 0)
+
     def chance(self, side: int, tokens: Array, partners: Array) -> Float32Array:
         """The aligner's probability of some links, in the direction that favours them."""
         if self._chances is None:
@@ -76,32 +83,23 @@ class TokenLinks:
             found.append(np.stack([tokens[best], partners[best]]))
         self.add(side, *np.hstack(found))
 
-    def link_to_regular(
-        self, side: int, wanting: BoolArray, eligible: BoolArray, least_share: float
-    ) -> None:
-        """As `link_to_likeliest`, but by co-occurrence instead of the aligner's probability.
+    def meetings(self, side: int, wanting: BoolArray, eligible: BoolArray) -> Int32Array:
+        """Each marked token with each eligible one of its pair's other side: shape (2, n)."""
+        cells = (np.array(each, np.int32) for each in self._cells(side, wanting, eligible))
+        return np.hstack([np.zeros((2, 0), np.int32), *cells])
 
-        The score is the share of the partner word's tokens that come with a marked token of this
-        word, or 0 if there is only one such.
-        """
-        cells = [np.zeros((2, 0), np.int32)]
-        cells += [np.array(each, np.int32) for each in self._cells(side, wanting, eligible)]
-        tokens, partners = np.hstack(cells)
-        words, others = self.sides[side].values, self.sides[1 - side].values
-        keys = pack_pairs(words[tokens], others[partners])
-        distinct, counts = np.unique(keys, return_counts=True)
-        shares = counts / np.bincount(others)[unpack_pairs(distinct)[1]]
-        is_regular = (counts > 1) & (shares >= least_share)
-        regular, shares = distinct[is_regular], shares[is_regular]
-        places = np.searchsorted(regular, keys)
-        found = np.flatnonzero(np.append(regular, -1)[places] == keys)
-        best = found[best_first(shares[places[found]], tokens[found], limit=1)]
-        self.add(side, tokens[best], partners[best])
+    def word_pairs(self, side: int, tokens: Array, partners: Array) -> Int64Array:
+        """The words of some tokens of a side, each packed with that of a token of the other."""
+        return pack_pairs(self.sides[side].values[tokens], self.sides[1 - side].values[partners])
+
+    def word_counts(self, side: int) -> Int64Array:
+        """How many tokens each word of a side has."""
+        return np.bincount(self.sides[side].values)
 
     def _cells(
         self, side: int, wanting: BoolArray, eligible: BoolArray
     ) -> Iterator[tuple[Array, Array]]:
-        """Each marked token with each eligible token of the other side of its pair, in parts."""
+        """The `meetings`, in parts."""
         tokens, others = np.flatnonzero(wanting), np.flatnonzero(eligible)
         by_pair = Ragged(group_offsets(self.pairs[1 - side][others], len(self._bitext)), others)
         for part in shards(len(tokens), _TOKENS_AT_ONCE):
