@@ -119,6 +119,22 @@ def test_a_negator_is_found_without_trees_though_the_target_has_an_affix():
     assert negation.carriers.tolist() == [w.startswith("nje") for w in sides[1].vocabulary.strings]
 
 
+def test_a_word_that_only_goes_with_negators_is_none():
+    verbs = [f"{a}{b}{c}" for a in "bdgklm" for b in "aeiou" for c in ("rt", "sk")]
+    phrases = ["not"] * 8 + ["does not"] * 4 + ["does nt"] * 4 + ["nt"] * 2 + [""] * 102
+    sources, targets = [], []
+    for number in range(1200):
+        subject, verb, phrase = (
+            ("we", "you")[number % 7 < 3],
+            verbs[number % 59],
+            phrases[number % 120],
+        )
+        sources.append(f"{subject} {phrase} {verb}")
+        targets.append(f"{subject}o {'pas ' * bool(phrase)}{verb}am")
+    sides = corpus_of(sources), corpus_of(targets)
+    assert describe(learn_negations(sides, None)[0], sides) == "not, nt → pas"
+
+
 def test_software_messages(shared, tmp_path):
     folder = shared / "data" / "l10n"
     translator = mt.train(

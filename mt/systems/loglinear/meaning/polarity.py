@@ -26,6 +26,8 @@ _LEAST_PAIRS_FOR_EXCEPTION = 4
 _LEAST_LIFT, _LEAST_LESSER_PAIRS = 2, 8
 _LESSER_TRIED = 20
 _MOST_WITH_BOTH = 0.3
+# The share of a negator's tokens that are the only one in a pair whose translation is negated.
+_LEAST_ALONE = 0.1
 # The share of negated sentences whose translation must show it.
 _LEAST_COVERAGE = 0.5
 # A word such as French "ne" must be in this share of the negated pairs.
@@ -170,7 +172,23 @@ class _Learner:
             ):
                 negators[word] = True
                 carriers |= own
-        return Negation(negators, negation.target, carriers)
+        return Negation(self._without_escorts(negators, carriers), negation.target, carriers)
+
+    def _without_escorts(self, negators: BoolArray, carriers: BoolArray) -> BoolArray:
+        """Leave out the words that only go with a negator, as "does" does with "not" and "n't"."""
+        source, shown = self._sides[SOURCE], self.pairs_with(TARGET, carriers)
+        counts, negators = source.word_counts(), negators.copy()
+        tokens = np.flatnonzero(negators[source.words.values])
+        words, pairs = source.words.values[tokens], source.words.row_of_values()[tokens]
+        while True:
+            is_alone = np.bincount(pairs, negators[words])[pairs] == 1
+            own = np.bincount(words, is_alone & shown[pairs], len(counts))
+            shares = np.where(negators & (counts >= _LEAST_PAIRS_FOR_EXCEPTION), own, np.inf)
+            shares /= np.maximum(1, counts)
+            shares[np.argmax(counts * negators)] = np.inf
+            if shares.min() >= _LEAST_ALONE:
+                return negators
+            negators[shares.argmin()] = False
 
     def _more(self, side: int, masks: list[BoolArray], precision: float) -> BoolArray:
         """Further words of a side that explain the negations of the other."""
