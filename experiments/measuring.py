@@ -1,4 +1,4 @@
-"""What benchmark.py and scale.py share."""
+"""What the scripts that measure whole commands share."""
 
 import os
 import subprocess

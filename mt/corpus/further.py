@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from mt.corpus.parallel import ParallelCorpus
-from mt.corpus.reading import PairStream, open_pairs
+from mt.corpus.reading import OneSidedError, PairStream, open_pairs
 from mt.corpus.settings import FurtherCorpus
 from mt.errors import TreemtError
 from mt.formats.files.textfile import display_name, read_lines
@@ -47,7 +47,7 @@ class FurtherPairs:
             are_trees = _are_trees(pair)
             yield pair
         for corpus in self._corpora:
-            stream = open_pairs(corpus.source, corpus.target, languages=self._languages)
+            stream = self._open(corpus)
             self._announce(stream.source_name)
             for pair in stream.pairs:
                 _check_kinds(pair, are_trees, stream)
@@ -61,6 +61,13 @@ class FurtherPairs:
                     yield SentencePair(
                         _as_sentence(source, are_trees[0]), _as_sentence(target, are_trees[1])
                     )
+
+    def _open(self, corpus: FurtherCorpus) -> PairStream:
+        try:
+            return open_pairs(corpus.source, corpus.target, languages=self._languages)
+        except OneSidedError as error:
+            remedy = "Give this further corpus its target too, as in --also SOURCE,TARGET."
+            raise TreemtError(error.cause, remedy, error.file) from None
 
     def _announce(self, name: str) -> None:
         first = self._main_count + len(self._worths) + 1

@@ -12,7 +12,7 @@ from mt.corpus.reading import pairs_in
 from mt.errors import TreemtError
 from mt.formats.detect import open_input
 from mt.formats.files.textfile import FilePath, compose
-from mt.formats.languages import ANY_LANGUAGES, Languages, described
+from mt.formats.languages import ANY_LANGUAGES, Languages, UnclearSidesError, described
 from mt.trees.pair import SentencePair
 
 #: A file of both sides in any format, a mapping, or pairs of a source and a target term.
@@ -64,17 +64,14 @@ def _on_one_line(text: str) -> str:
 
 def _pairs_in(path: FilePath, languages: Languages) -> list[SentencePair]:
     """A glossary may name the model's languages, in either order and among others, or not."""
-    file = open_input(path)
+    file = replace(open_input(path), sides_can_be_chosen=False)
     lines = list(file.lines)
     if any(languages):
         with suppress(TreemtError):
             return list(pairs_in(replace(file, lines=iter(lines)), languages))
     try:
         pairs = list(pairs_in(replace(file, lines=iter(lines))))
-    except TreemtError as error:
-        if "--" not in error.remedy:
-            raise
-        # The options that choose the sides of a corpus do not apply to a glossary.
+    except UnclearSidesError as error:
         remedy = "Give it two columns with the header source and target."
         raise TreemtError(error.cause, remedy, error.file, error.line) from None
     if any(languages):

@@ -24,6 +24,10 @@ from mt.workers import Workers
 Sentences: TypeAlias = FilePath | Iterable[Sentence | str]
 
 
+class OneSidedError(TreemtError):
+    """A corpus has been given without its target side."""
+
+
 @dataclass(frozen=True)
 class PairStream:
     """Sentence pairs that can be read once, with the names of their sides for messages."""
@@ -141,8 +145,6 @@ def _pair_of_linked_trees(item: object) -> SentencePair:
 
 
 def _no_target(name: str) -> TreemtError:
-    return TreemtError(
-        "these are not linked trees, and there is no target side",
-        "Give --target too, or for --also write SOURCE,TARGET.",
-        name,
+    return OneSidedError(
+        "these are not linked trees, and there is no target side", "Give --target too.", name
     )

@@ -96,6 +96,8 @@ class InputFile:
     data: bytes = field(default=b"", repr=False)
     #: Which sides to read, where the file names its languages or columns.
     languages: Languages = ANY_LANGUAGES
+    #: Whether the user has options to choose those, which messages may then point to.
+    sides_can_be_chosen: bool = True
 
     @property
     def links(self) -> str | None:

@@ -24,6 +24,10 @@ _NO_CODES = {"src", "tgt", "trg", "ref", "hyp", "in", "out", "txt", "tok"}
 log = logging.getLogger(__name__)
 
 
+class UnclearSidesError(TreemtError):
+    """A file does not say which two of its languages or columns to read."""
+
+
 @lru_cache(maxsize=4096)
 def closeness(wanted: str | None, named: str | None) -> int:
     """How well a name in a file answers a request, from 0 (not at all) to `EXACT`.
@@ -75,7 +79,7 @@ def not_found(wanted: Languages, present: Iterable[str], name: str) -> TreemtErr
         if language
     )
     cause = f"no pairs have {asked}; the file has {', '.join(present)}"
-    return TreemtError(cause, CHOOSE, name)
+    return UnclearSidesError(cause, CHOOSE, name)
 
 
 def as_code(name: str) -> str | None:

@@ -181,6 +181,7 @@ def test_further_corpora_and_a_parser_are_one_flag_each(treemt, tmp_path):
         (("--also", "a,b,c"), "not one or two files"),
         (("--also", "a,b,0"), "a worth above 0"),
         (("--also", f"{tmp_path}/s2,{tmp_path}/t2,0"), "worth"),
+        (("--also", SAMPLE / "test.en.conllu"), "as in --also SOURCE,TARGET"),
         (("--also", "missing"), "no such file"),
         (("--parser", tmp_path / "s"), "tree"),
     ]:

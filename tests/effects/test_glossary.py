@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mt
+from mt.corpus.glossary import read_glossary
 from tests.agglutinating import CASES, DISTANT_CASES, is_withheld, noun
 from tests.effects.corpora import ADJECTIVES, noun_phrase, steps_of
 from tests.inflected import TREEBANK, clause
@@ -182,3 +183,10 @@ def test_a_glossary_of_other_languages_or_unclear_columns_says_so(sample_model, 
     table.write_text("cover\tcapot\tthe lid of it\ntray\tbac\tfor paper\n")
     with pytest.raises(mt.TreemtError, match="with the header source and target"):
         mt.load(sample_model("default"), glossary=table)
+
+
+def test_a_glossary_without_a_header_is_not_told_of_options_that_it_lacks(tmp_path, caplog):
+    (tmp_path / "terms.csv").write_text("cover,capot\ntray,bac\n")
+    with caplog.at_level("INFO", "mt"):
+        assert read_glossary(tmp_path / "terms.csv") == {"cover": "capot", "tray": "bac"}
+    assert "To swap them, name the columns source and target" in caplog.text

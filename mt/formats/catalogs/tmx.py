@@ -13,7 +13,14 @@ from mt.formats.files import xml_file
 from mt.formats.files.textfile import FilePath, write_lines
 from mt.formats.head import Head
 from mt.formats.language_names import code_of, spelled_alike
-from mt.formats.languages import ANY_LANGUAGES, CHOOSE, Languages, closeness, not_found
+from mt.formats.languages import (
+    ANY_LANGUAGES,
+    CHOOSE,
+    Languages,
+    UnclearSidesError,
+    closeness,
+    not_found,
+)
 from mt.formats.pairs.text_pairs import is_empty_with_ending, losses_as_text, text_pair
 from mt.formats.sentences import plain
 from mt.trees.pair import SentencePair
@@ -145,7 +152,8 @@ def _text_in(unit: _Unit, language: str, other_side: str, file: InputFile) -> st
 
 
 def _ambiguous(present: Iterable[str], name: str, line: int | None = None) -> TreemtError:
-    return TreemtError(f"the memory has the languages {', '.join(present)}", CHOOSE, name, line)
+    cause = f"the memory has the languages {', '.join(present)}"
+    return UnclearSidesError(cause, CHOOSE, name, line)
 
 
 def _tag_to_write(language: str | None) -> str:

@@ -9,7 +9,15 @@ from mt.formats.base import InputFile, PairFormat
 from mt.formats.catalogs.inline import text_of
 from mt.formats.files.xml_file import Element, elements, tag_of
 from mt.formats.head import Head
-from mt.formats.languages import CHOOSE, Languages, closeness, described, is_reversed, not_found
+from mt.formats.languages import (
+    CHOOSE,
+    Languages,
+    UnclearSidesError,
+    closeness,
+    described,
+    is_reversed,
+    not_found,
+)
 from mt.formats.pairs.text_pairs import is_empty_with_ending, text_pair
 from mt.trees.pair import SentencePair
 
@@ -92,7 +100,7 @@ def _agreed(before: Languages, now: Languages, file: InputFile, line: int) -> La
     for wanted, old, new in zip(file.languages, before, now, strict=True):
         if old and new and not (wanted or closeness(old, new)):
             cause = f"the file has both {described(before)} and {described(now)}"
-            raise TreemtError(cause, CHOOSE, file.name, line)
+            raise UnclearSidesError(cause, CHOOSE, file.name, line)
     return before[0] or now[0], before[1] or now[1]
 
 

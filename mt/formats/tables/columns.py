@@ -8,7 +8,7 @@ from itertools import chain, islice
 from mt.errors import TreemtError
 from mt.formats.base import InputFile
 from mt.formats.files.textfile import empty_file
-from mt.formats.languages import CHOOSE, is_reversed, not_found, note_if_unnamed
+from mt.formats.languages import CHOOSE, UnclearSidesError, is_reversed, not_found, note_if_unnamed
 from mt.formats.pairs.text_pairs import text_pair
 from mt.formats.tables.header import Row, answers, header_index, is_not_text, language_in, role_in
 from mt.trees.pair import SentencePair
@@ -21,6 +21,7 @@ _WORD_LINKS = re.compile(r"(\s*\d+[-?p]\d+)*\s*")
 _NO_WORDS = re.compile(r"[\d\s.,:;/%?p+-]*|[A-Za-z_.#-]*\d[\w.-]*", re.ASCII)
 _COLUMN_NUMBER = re.compile(r"[0-9]{1,4}")
 _LONGEST_QUOTATION = 40
+_ADD_HEADER = "name the columns source and target in the first line"
 
 log = logging.getLogger(__name__)
 
@@ -166,17 +167,17 @@ class Table:
         wide = [row for row in self._full if len(row.cells) > target]
         pairs = (row for row in wide if row.cells[source].strip() and row.cells[target].strip())
         line, cells = next(pairs, wide[0])
+        remedy = f"give --source-language {target + 1} --target-language {source + 1}"
         log.info(
             "%s:%d: with no header, column %d is the source (%s) and column %d the target (%s). "
-            "To swap them, give --source-language %d --target-language %d.",
+            "To swap them, %s.",
             self._file.name,
             line,
             source + 1,
             _quoted(cells[source]),
             target + 1,
             _quoted(cells[target]),
-            target + 1,
-            source + 1,
+            remedy if self._file.sides_can_be_chosen else _ADD_HEADER,
         )
 
     def _sides_by_content(self, first: Row) -> tuple[int, int]:
@@ -187,7 +188,7 @@ class Table:
             return columns[0], columns[1]
         if all(map(_WORD_LINKS.fullmatch, first.cells[2:])):
             return 0, 1
-        raise TreemtError(
+        raise UnclearSidesError(
             f"the line has {len(first.cells)} columns, and no header says which two are the sides",
             "Choose them by name or number, as in --source-language 1 --target-language 2.",
             self._file.name,
@@ -198,11 +199,12 @@ class Table:
         names = row.filled
         known = [name for name in names if role_in(name) or (len(name) > 3 and language_in(name))]
         if len(known) == 1 and all(len(name.split()) <= 2 for name in names):
+            remedy = "give its names as --source-language and --target-language"
             log.warning(
-                "%s:%d: read as a pair; if it is a header, give its names as --source-language "
-                "and --target-language",
+                "%s:%d: read as a pair; if it is a header, %s",
                 self._file.name,
                 row.line,
+                remedy if self._file.sides_can_be_chosen else _ADD_HEADER,
             )
 
     def _named_sides(self, header: Row) -> tuple[int, int]:
@@ -226,7 +228,7 @@ class Table:
             target = left[0]
         if source is None or target is None or source == target:
             cause = f"it is not clear which of {', '.join(header.filled)} are the two sides"
-            raise TreemtError(cause, CHOOSE, self._file.name, header.line)
+            raise UnclearSidesError(cause, CHOOSE, self._file.name, header.line)
         return source, target
 
     def _sides_by_role(self, candidates: list[int], header: Row) -> tuple[int, int]:

@@ -15,6 +15,7 @@ from mt.formats.base import InputFile, PairFormat
 from mt.formats.files import limits
 from mt.formats.files.textfile import empty_file
 from mt.formats.head import Head
+from mt.formats.languages import UnclearSidesError
 from mt.formats.pairs.text_pairs import is_empty_with_ending
 from mt.formats.tables.columns import Table
 from mt.formats.tables.header import Row
@@ -134,7 +135,7 @@ def _chosen(tables: dict[str, Table], file: InputFile) -> Table:
     if len(best) > 1:
         headers = ((title, tables[title].header) for title in best)
         sheets = ", ".join(f"{t} ({', '.join(h.filled)})" if h else t for t, h in headers)
-        raise TreemtError(
+        raise UnclearSidesError(
             f"several sheets could hold the pairs: {sheets}",
             "Choose one by its columns with --source-language and --target-language, "
             "or hide the others.",
