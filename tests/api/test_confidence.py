@@ -1,6 +1,7 @@
 """Confidence follows quality, is calibrated on the dev set, and depends on nothing else."""
 
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -8,8 +9,11 @@ from sacrebleu import sentence_chrf
 from scipy.stats import spearmanr
 
 import mt
+from mt.api.translating.sentences import input_of
 from mt.arrays.ragged import Ragged
+from mt.corpus.reading import as_sentence
 from mt.search import chrf
+from mt.systems.loglinear.confidence._evidence import agreements, describe_rules
 from mt.systems.loglinear.confidence.calibration import credits
 from tests.builders import SAMPLE
 
@@ -46,6 +50,47 @@ def test_on_real_messages_confidence_follows_chrf(messages, tmp_path, with_dev):
         ]
     )
     assert words[words[:, 0] < 0.3, 1].mean() < 0.4 < 0.7 < words[words[:, 0] > 0.7, 1].mean()
+
+
+def test_words_from_freely_translated_pairs_lower_the_confidence(tmp_path):
+    """Both words always have one translation, but the other words of one's pairs have no link."""
+    sources = ["saga tell", "menu open"] * 3
+    targets = ["zaga , , erzähl", "menü öffne"] * 3
+    (tmp_path / "links").write_text("0-0 1-3\n0-0 1-1\n" * 3)
+    settings = {"search.exact_matches": False}
+    translator = mt.train(
+        sources, targets, tmp_path / "m", links=tmp_path / "links", settings=settings
+    )
+    model = translator._model
+    words = Ragged.from_rows(
+        model.parts.source_words.find(row) for row in (["saga"], ["menu", "?"])
+    )
+    free, close = model.grammar.freedom.of_sentences(words)
+    assert free > 0 > close == pytest.approx(-free / 2, abs=0.005)
+    plain = mt.Translator(replace(model, grammar=replace(model.grammar, freedom=None)))
+    for word, sign in ("saga", -1), ("menu", 1):
+        assert sign * (translator.translate(word).confidence - plain.translate(word).confidence) > 0
+
+
+def test_the_evidence_of_rules_and_rivals_is_as_a_plain_count_gives_it(sample_model):
+    sentences = mt.load(sample_model("default"))._sentences
+    decoder, (segment,) = sentences.system.decoder, sentences.read(as_sentence(SENTENCE), False)
+    (source,) = decoder.reader.read([input_of(segment, sentences.text)])
+    (forest,), _ = decoder.forests([source])
+    ((chosen, rivals, scores),) = decoder.translate([source], [forest], 3)
+    odds = np.exp(0.01 * (scores - scores.max()))
+    theirs = list(zip(rivals.words, rivals.words.with_values(rivals.origins), strict=True))
+    rules, shares = [], []
+    for row, word, origin in zip(
+        chosen.words.row_of_values(), chosen.words.values, chosen.origins, strict=True
+    ):
+        own = [edge for edge in chosen.edges[row] if origin in forest.covered[edge]]
+        rules += [[len(forest.covered[e]), *forest.features[e, [2, 0]]] for e in own] or [[0, 0, 0]]
+        times = [np.sum((words == word) & (origins == origin)) for words, origins in theirs]
+        shares.append(min(1, np.average(times, weights=odds)))
+    assert describe_rules(forest, chosen, [2, 0]).tolist() == rules
+    assert agreements(chosen, rivals, scores, [1, 0.01])[:, 1] == pytest.approx(shares)
+    assert min(shares) < 0.99
 
 
 def test_it_is_the_same_alone_in_a_batch_and_with_alternatives(sample_model):

@@ -73,19 +73,16 @@ class LogLinearDecoder:
         self._edge_features = [f for f in features if isinstance(f, EdgeFeature)]
         self._translation_features = [f for f in features if isinstance(f, TranslationFeature)]
 
-    def forests(self, sentences: Sequence[SourceSentence]) -> tuple[list[Forest], list[Lookup]]:
-        """All the derivations of each sentence, and the lookup that numbers their rules."""
-        lookups = [Lookup(self._rules) for _ in sentences]
-        charts = [
-            Chart(lookup, sentence, self._settings, COLUMNS)
-            for lookup, sentence in zip(lookups, sentences, strict=True)
-        ]
+    def forests(self, sentences: Sequence[SourceSentence]) -> tuple[list[Forest], Lookup]:
+        """All the derivations of each sentence, and the lookup that numbers the rules of all."""
+        lookup = Lookup(self._rules)
+        charts = [Chart(lookup, sentence, self._settings, COLUMNS) for sentence in sentences]
         forests = [chart.result() for chart in run_all(charts)]
         for feature in self._edge_features:
             for sentence, forest in zip(sentences, forests, strict=True):
                 values = feature.edge_values(sentence, forest)
                 forest.features[:, columns_of(feature)] = values.reshape(len(forest.rules), -1)
-        return forests, lookups
+        return forests, lookup
 
     def search(
         self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], weights: Float64Array
@@ -140,7 +137,7 @@ class LogLinearDecoder:
     ) -> Evidence:
         """What confidence in the chosen translations is worked out from."""
         translations = self._translations(sentences, [choice.chosen for choice in choices])
-        parts = self._model.features, self._numbering
+        parts = self._model.features, self._numbering, self._model.freedom
         return gather_evidence(sentences, forests, choices, translations, *parts)
 
     def _shortlists(
@@ -211,13 +208,15 @@ class LogLinearDecoder:
             return Choice(found.take(order[:count]), found.take(order[:1]), np.zeros(1))
         scores = np.einsum("nk,k->n", found.features, self.final_weights)
         order = order[(-scores[order]).argsort(kind="stable")]
-        rivals = rows = order[order < eligible]
+        rows = order[order < eligible]
+        rivalry = np.full(len(scores), -np.inf)
+        rivalry[rows] = scores[rows]
         if settings.choose == "mbr":
             rows = rows[[least_risk(found.words.take(rows), scores[rows] * _SHARPNESS)]]
         if count > 1:
             rows = np.append(rows[0], order)
             rows = rows[np.unique(found.words.take(rows).distinct()[1], return_index=True)[1]]
-        return Choice(found.take(rows[:count]), found.take(rivals), scores[rivals])
+        return Choice(found.take(rows[:count]), found, rivalry)
 
 
 def _widened(features: Float64Array) -> Float64Array:

@@ -97,12 +97,13 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
 
     def decode(self, inputs: list[Input], count: int) -> Iterator[Decoded]:
         sources = self.decoder.reader.read(inputs)
-        forests, lookups = self.decoder.forests(sources)
+        forests, lookup = self.decoder.forests(sources)
         choices = self.decoder.translate(sources, forests, count)
         evidence = self.decoder.evidence(sources, forests, choices)
         confidences = iter((self.grammar.calibration or USUAL).confidences(evidence))
-        for source, lookup, forest, choice in zip(sources, lookups, forests, choices, strict=True):
-            found = choice.chosen
+        sandhi = self.grammar.sandhi
+        for source, forest, choice in zip(sources, forests, choices, strict=True):
+            found = sandhi.applied(source, choice.chosen) if sandhi else choice.chosen
             yield Decoded(
                 forest,
                 found,

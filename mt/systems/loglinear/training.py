@@ -15,6 +15,7 @@ from mt.arrays.types import Int32Array
 from mt.lm.kneser_ney import estimate
 from mt.lm.ngram import NgramModel
 from mt.lm.word_model import TextSize, WordModel, read_arpa
+from mt.systems.loglinear.confidence.freedom import Freedom
 from mt.systems.loglinear.context.classes import SourceClasses
 from mt.systems.loglinear.context.templates import WordFeatures
 from mt.systems.loglinear.features import FEATURES
@@ -29,6 +30,7 @@ from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.out_of_vocabulary import commonest_forms
 from mt.systems.loglinear.rules.grammar import train_grammar
 from mt.systems.loglinear.rules.linked import link_corpus
+from mt.systems.loglinear.sandhi import Sandhi
 from mt.systems.loglinear.settings import LanguageModelSettings, LogLinearSettings
 from mt.systems.loglinear.source import source_trees
 from mt.systems.loglinear.subwords.grouping import target_words
@@ -97,9 +99,8 @@ def train_model(
     target_features = WordFeatures.of(target.vocabulary, target.words)
     vocabularies = source.vocabulary, target.vocabulary
     annotation = annotate(source, target, relations, meaning, settings.inflection)
-    stems = None
+    forms, stems = target_words((source, target), usage.links, meaning), None
     if settings.inflection.endings and not annotation:
-        forms = target_words((source, target), usage.links, meaning)
         stems = Stems.induce(forms, language_model, settings.inflection.new_forms)
     word_features, capitals = (
         (source_features, target_features),
@@ -132,6 +133,8 @@ def train_model(
         Deferred.of(count_treebank(target, corpus, annotation, (tags, relations)))
         if annotation
         else None,
+        Sandhi.learn(forms, target.words),
+        Freedom.of(corpus),
     )
 
 

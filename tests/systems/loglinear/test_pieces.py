@@ -77,7 +77,7 @@ def test_the_pieces_are_the_same_whichever_rules_are_stored():
     models = [Trained(pairs[:120], rules_only=True), *(Trained(pairs[:120], n) for n in (3, 10**6))]
     results = [model.forests(sources) for model in models]
     assert all(forest.arcs is not None for forests, _ in results for forest in forests)
-    expected, *others = (list(map(described, *result)) for result in results)
+    expected, *others = (described(*result) for result in results)
     assert others == [expected, expected]
 
 

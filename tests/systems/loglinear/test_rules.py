@@ -220,7 +220,11 @@ def random_pairs(count, seed):
     return pairs
 
 
-def described(forest, lookup):
+def described(forests, lookup):
+    return [described_one(forest, lookup) for forest in forests]
+
+
+def described_one(forest, lookup):
     """All that a forest holds, with the key of each rule in place of its number."""
     keys = [lookup.key_of(rule) if rule >= 0 else rule for rule in forest.rules.tolist()]
     arrays = [forest.edge_offsets, forest.features, forest.origins]
@@ -246,7 +250,7 @@ def test_the_forest_is_the_same_whichever_rules_are_stored(is_text, options):
     models += [Trained(pairs[:120], most, **options) for most in (0, 1, 3, 32, 10**6)]
     stored = [len(each.model.rules.stored.counts) for each in models]
     assert stored[0] == stored[1] > stored[2] > stored[3] > stored[4] > stored[5]
-    expected, *others = (list(map(described, *each.forests(sources))) for each in models)
+    expected, *others = (described(*each.forests(sources)) for each in models)
     for found in others:
         assert found == expected
 
@@ -285,7 +289,8 @@ def test_origins_are_just_the_pairs_that_give_a_rule():
     trained, sentences = Trained(pairs, 5), [tree for tree, _, _ in pairs[:12]]
     fragments = [plain_fragments(*pair, trained.settings.rules) for pair in pairs]
     seen = Counter()
-    for sentence, forest, lookup in zip(sentences, *trained.forests(sentences), strict=True):
+    forests, lookup = trained.forests(sentences)
+    for sentence, forest in zip(sentences, forests, strict=True):
         for rule, edge in zip(*np.unique(forest.rules, return_index=True), strict=True):
             if rule < 0 or not len(forest.templates[edge]):
                 continue

@@ -11,8 +11,10 @@ from mt.lm.ngram import UNKNOWN_WORD
 from mt.search.kbest import best_of_each
 from mt.store.model import open_model
 from mt.systems.base import Input
+from mt.systems.loglinear import training
 from mt.systems.loglinear.meaning.symbols import with_symbols
-from tests.builders import SAMPLE, all_derivations, dependency_tree
+from mt.systems.loglinear.settings import LanguageModelSettings
+from tests.builders import SAMPLE, all_derivations, corpus_of, dependency_tree
 
 TRAIN = SAMPLE / "train.en.conllu", SAMPLE / "train.fr.conllu"
 TEST = SAMPLE / "test.en.conllu"
@@ -194,3 +196,12 @@ def test_a_translation_does_not_depend_on_its_batch(sample_model):
         trees, tokenized=False, nbest=3, explain=False, tree=False
     )
     assert together == [translator.translate(tree, nbest=3) for tree in trees]
+
+
+@pytest.mark.parametrize(("limits", "whole"), [((11, 20), 5), ((10, 20), 4), ((5, 10), 3)])
+def test_the_longer_ngrams_of_a_large_text_must_occur_twice(monkeypatch, limits, whole):
+    monkeypatch.setattr(training, "_WORDS_FOR_PRUNING", limits[0])
+    monkeypatch.setattr(training, "_WORDS_FOR_MORE_PRUNING", limits[1])
+    text = corpus_of(["a b c d e f g h i j"])
+    model = training.train_language_model(text, [], LanguageModelSettings())
+    assert np.count_nonzero(np.diff(model.ngrams.listed().starts)) == whole

@@ -1,4 +1,5 @@
 """How far to trust a translation and each of its words.
 
-`evidence` reads it off the n-best list, the rules and the models. `calibration` weighs it.
+`evidence` reads it off the n-best list, the rules, the models and the translators' `freedom`.
+`calibration` weighs it.
 """

@@ -76,7 +76,7 @@ _USUAL_WORDS = {
 USUAL = Calibration(
     _USUAL_WORDS,
     _USUAL_WORDS | {"letters": 0.0},
-    {"right_letters": 3.6, "rivals": -0.15, "length_ratio": 0.8, _BIAS: -1.7},
+    {"right_letters": 3.6, "freedom": -6.0, "rivals": -0.15, "length_ratio": 0.8, _BIAS: -1.7},
 )
 
 

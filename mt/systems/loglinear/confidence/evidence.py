@@ -5,16 +5,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mt.arrays.ragged import Ragged, offsets_of, pack_pairs
+from mt.arrays.ragged import Ragged, offsets_of
 from mt.arrays.types import Array, Float64Array
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates
+from mt.systems.loglinear.confidence._evidence import agreements, describe_rules
+from mt.systems.loglinear.confidence.freedom import Freedom
 from mt.systems.loglinear.context.templates import ATTRIBUTES
 from mt.systems.loglinear.features.base import Feature, Translations
 from mt.systems.loglinear.features.joint import JointBackward, JointForward
 from mt.systems.loglinear.meaning.symbols import SYMBOLS
 from mt.systems.loglinear.sentence import ModelNumbering, SourceSentence
-from mt.systems.loglinear.weights import COLUMNS
+from mt.systems.loglinear.weights import COLUMNS, Weights
 
 #: Columns of numbers by their names.
 Table = dict[str, Array]
@@ -26,6 +28,10 @@ _WHOLE = (
     "by_parts", "respelled", "inflected",
 )  # fmt: skip
 _OF_RULES = [COLUMNS[name] for name in (*_SHARED, *_WHOLE)]
+# The untuned weights give scores one scale in all rounds of tuning. What the user has asked for is
+# weighted so as to prevail, which says nothing about the rest.
+_USUAL_WEIGHTS = Weights.untuned().vectors()[1]
+_USUAL_WEIGHTS[[COLUMNS["corrections"], COLUMNS["changed_terms"]]] = 0
 # Scores are multiplied by these to give each translation of a list its share.
 _SHARPNESS = {"agreement": 0.1, "wide_agreement": 0.03}
 _LOWEST_LOG, _RANK_OF_RARE = -10, 30_000
@@ -38,7 +44,7 @@ class Choice(NamedTuple):
 
     chosen: Candidates
     rivals: Candidates
-    #: Of the rivals.
+    #: Of the rivals; -inf for one that could not have been chosen.
     scores: Float64Array
 
 
@@ -58,13 +64,17 @@ def gather_evidence(
     translations: Translations,
     features: Mapping[str, Feature],
     numbering: ModelNumbering,
+    freedom: Freedom | None,
 ) -> Evidence:
     """`translations` has the rows that were chosen, of all the sentences."""
     lists, words = [choice.chosen for choice in choices], translations.words
-    rules = np.concatenate(list(map(_of_rules, sentences, forests, lists)))
+    rules = np.concatenate(
+        [describe_rules(*each, _OF_RULES) for each in zip(forests, lists, strict=True)]
+    )
     rules[:, 1 : 1 + len(_SHARED)] /= np.maximum(1, rules[:, :1])
     table = dict(zip(("rule_words", *_SHARED, *_WHOLE), rules.T, strict=True))
-    table |= zip(_SHARPNESS, np.concatenate(list(map(_agreements, choices))).T, strict=True)
+    shares = np.concatenate([agreements(*choice, _SHARPNESS.values()) for choice in choices])
+    table |= zip(_SHARPNESS, shares.T, strict=True)
     numbers = np.concatenate(list(map(numbering.of, sentences, lists)))
     ngrams = numbering.ngrams.describe_words(words.with_values(numbers))
     following = np.append(ngrams[1:, 1], 0)
@@ -83,7 +93,7 @@ def gather_evidence(
         "same": np.array([a[:_SAME_LETTERS] == b[:_SAME_LETTERS] for a, b in pairs]),
     }
     of_words = {name: np.maximum(column, _LOWEST_LOG) for name, column in table.items()}
-    return Evidence(letters, of_words, _of_translations(sentences, choices, letters))
+    return Evidence(letters, of_words, _of_translations(sentences, choices, letters, freedom))
 
 
 def with_sources(sentence: SourceSentence, found: Candidates) -> Iterator[tuple[str, str]]:
@@ -91,36 +101,6 @@ def with_sources(sentence: SourceSentence, found: Candidates) -> Iterator[tuple[
     for word, origin in zip(found.words.values.tolist(), found.origins.tolist(), strict=True):
         text, source = sentence.new_words.text(word), sentence.words[origin] if origin >= 0 else ""
         yield source or text if text in SYMBOLS else text, source
-
-
-def _of_rules(sentence: SourceSentence, forest: Forest, found: Candidates) -> Float64Array:
-    """For each word: how many source words its rule has, and the rule's features."""
-    covered = forest.covered.take(found.edges.values)
-    uses = covered.row_of_values()
-    # The last column, which is that of the origin -1, keeps the goal's edge.
-    edges = np.repeat(
-        found.edges.values[found.edges.offsets[:-1], None], len(sentence.words) + 1, 1
-    )
-    edges[found.edges.row_of_values()[uses], covered.values] = found.edges.values[uses]
-    own = edges[found.words.row_of_values(), found.origins]
-    rules = np.column_stack([forest.covered.lengths[own], forest.features[own[:, None], _OF_RULES]])
-    return rules * (found.origins >= 0)[:, None]
-
-
-def _agreements(choice: Choice) -> Float64Array:
-    """For each word and sharpness, the share of the rivals that have it, from the same source."""
-    chosen, rivals, scores = choice
-    keys = np.append(
-        *(pack_pairs(each.words.values, each.origins + 1) for each in (chosen, rivals))
-    )
-    _, numbers = np.unique(keys, return_inverse=True)
-    own, theirs = numbers[: len(chosen.origins)], numbers[len(chosen.origins) :]
-    columns = []
-    for sharpness in _SHARPNESS.values():
-        shares = _odds(scores, sharpness)
-        shares = np.repeat(shares / shares.sum(), rivals.words.lengths)
-        columns.append(np.bincount(theirs, shares, len(keys))[own])
-    return np.minimum(1, np.column_stack(columns))
 
 
 def _of_sources(
@@ -145,16 +125,23 @@ def _of_sources(
 
 
 def _of_translations(
-    sentences: Sequence[SourceSentence], choices: Sequence[Choice], letters: Ragged
+    sentences: Sequence[SourceSentence],
+    choices: Sequence[Choice],
+    letters: Ragged,
+    freedom: Freedom | None,
 ) -> Table:
     rows = [
-        (len(each.words), len("".join(each.words)), _odds(choice.scores).sum())
+        (len(each.words), len("".join(each.words)), _rivalry(choice.scores))
         for each, choice in zip(sentences, choices, strict=True)
     ]
     counts = [len(choice.chosen.words) for choice in choices]
     words, source_letters, rivals = np.log(np.repeat(rows, counts, axis=0)).T
     own_letters = np.maximum(1, np.bincount(letters.row_of_values(), letters.values, len(letters)))
+    sources = Ragged.concatenate(each.trees.words for each in sentences)
+    features = np.concatenate([choice.chosen.features for choice in choices])
     return {
+        "freedom": np.repeat(freedom.of_sentences(sources), counts) if freedom else 0 * words,
+        "score": np.einsum("nk,k->n", features, _USUAL_WEIGHTS) / np.exp(words),
         "length": words,
         "length_ratio": np.log(own_letters) - source_letters,
         # A long word that is right gives chrF more long runs than several short ones do.
@@ -163,6 +150,6 @@ def _of_translations(
     }
 
 
-def _odds(scores: Float64Array, sharpness: float = _SHARPNESS["agreement"]) -> Float64Array:
-    """Of each translation of a list, against the best."""
-    return np.exp(sharpness * (scores - scores.max()))
+def _rivalry(scores: Float64Array) -> float:
+    """How many translations of a list are about as good as the best."""
+    return float(np.exp(_SHARPNESS["agreement"] * (scores - scores.max())).sum())

@@ -1,4 +1,4 @@
-"""Finds the rules that one sentence needs: in the stored table, or else in the corpus.
+"""Finds the rules that some sentences need: in the stored table, or else in the corpus.
 
 A source side is *frequent* if each of its runs of words is. The table has the rules of those. Any
 other side has a run with few occurrences, and its rules are read off those (Lopez 2007).
