@@ -65,7 +65,7 @@ def _on_one_line(text: str) -> str:
 def _pairs_in(path: FilePath, languages: Languages) -> list[SentencePair]:
     """A glossary may name the model's languages, in either order and among others, or not."""
     file = replace(open_input(path), sides_can_be_chosen=False)
-    lines = list(file.lines)
+    lines = [] if file.data else list(file.lines)
     if any(languages):
         with suppress(TreemtError):
             return list(pairs_in(replace(file, lines=iter(lines)), languages))

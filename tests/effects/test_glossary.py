@@ -3,6 +3,8 @@
 import pickle
 import shutil
 
+import openpyxl
+import polib
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -190,3 +192,18 @@ def test_a_glossary_without_a_header_is_not_told_of_options_that_it_lacks(tmp_pa
     with caplog.at_level("INFO", "mt"):
         assert read_glossary(tmp_path / "terms.csv") == {"cover": "capot", "tray": "bac"}
     assert "To swap them, name the columns source and target" in caplog.text
+
+
+def test_a_glossary_may_be_a_workbook_or_a_compiled_catalog(tmp_path):
+    workbook = openpyxl.Workbook()
+    for row in ("de", "fr", "en"), ("Deckel", "capot", "cover"):
+        workbook.active.append(row)
+    workbook.save(tmp_path / "terms.xlsx")
+    catalog = polib.POFile()
+    catalog.metadata = {"Content-Type": "text/plain; charset=UTF-8"}
+    catalog.append(polib.POEntry(msgid="cover", msgstr="capot"))
+    catalog.save_as_mofile(str(tmp_path / "terms.mo"))
+    for name in "terms.xlsx", "terms.mo":
+        assert read_glossary(tmp_path / name, ("en", "fr")) == {"cover": "capot"}
+    with pytest.raises(mt.TreemtError, match="with the header source and target"):
+        read_glossary(tmp_path / "terms.xlsx")
