@@ -62,6 +62,15 @@ def test_spacing_and_case_are_learned_from_running_text(learn):
     assert translator.translate("Yes, we?").text == "Oui, nous\u00a0?"
 
 
+@pytest.mark.parametrize("mark", ",;:")
+def test_lists_of_keywords_do_not_take_the_space_after_a_mark_from_a_sentence(learn, mark):
+    rows = "cat;dog;hen; | chat;chien;poule;", "hen;cat; | poule;chat;", "dog;cat; | chien;chat;"
+    words = "cat | chat", "dog | chien", "hen | poule"
+    translator = learn(*(row.replace(";", mark) for row in rows), *words)
+    assert translator.translate(f"dog{mark} hen").text == f"chien{mark} poule"
+    assert translator.translate(f"dog{mark}hen{mark}").text == f"chien{mark}poule{mark}"
+
+
 def test_an_apostrophe_that_ends_a_word_keeps_its_space(learn):
     rows = ["a little bread . | un po' di pane .", "a little wine . | un po' di vino ."]
     assert learn(*rows, settings=NO_RECALL).translate("a little wine.").text == "un po' di vino."

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from mt.text.characters import MARK, UNSPACED, classes
+from mt.text.characters import LETTER, MARK, UNSPACED, classes
 from mt.text.enclosures import is_tag
 from mt.text.protected import find_spans, kind_of
 from mt.text.tokens import Token, text_of
@@ -12,6 +12,7 @@ from mt.text.tokens import Token, text_of
 _CONTEXT = 2
 # With a word after it, such a mark would look like a path, an option or a placeholder.
 _STARTS_CODE = "/\\@#$%&"
+_PAUSES = ",", ";", ":"
 
 
 def respect_input(tokens: list[Token], sources: Sequence[int], gaps: Sequence[str]) -> list[Token]:
@@ -28,6 +29,8 @@ def respect_input(tokens: list[Token], sources: Sequence[int], gaps: Sequence[st
         gap = tokens[place].gap
         if _is_in_a_chain(sources, gaps, place) or _is_in_a_chain(sources, gaps, place - 1):
             gap = ""
+        elif not gap and left >= 0 and tokens[place].form in _PAUSES and edges[1] == LETTER:
+            gap = gaps[left]  # lists of keywords teach "a;b", which is no way to write a sentence
         elif place == left == 0 and is_tag(tokens[0].form):
             gap = gaps[0]
         elif (place + 2, right + 1) == (len(tokens), len(gaps)) and is_tag(tokens[-1].form):
