@@ -24,7 +24,7 @@ WRAPPERS = [("<b>", "</b>"), ('<a href="x y">', "</a>"), ("<i>", "</i>"), ("(", 
     ("text", "expected"),
     [
         ("Load -8 sheets.", "Chargez -8 feuilles."),
-        ("Close the %2$s cover.", "Fermez le capot %2$s."),
+        ("Close the %2$s cover.", "Fermez le capot du %2$s."),
         ("Open /usr/share/doc.", "Ouvrez /usr/share/doc."),
         ("Press the F# button.", "Appuyez sur le bouton F#."),
         ("Close the cover 👨🏿‍🔧.", "Fermez le capot 👨🏿‍🔧."),

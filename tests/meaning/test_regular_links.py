@@ -13,16 +13,21 @@ from tests.builders import corpus_of
 FILLER = [(f"s{a}{b} t{a}{b}", f"u{a}{b} v{a}{b}", "0-0 1-1") for a in "abcdefgh" for b in "ijklmn"]
 
 
-def mended_links(*rows):
-    """The links of the first row, as pairs of words. A row has two sides and their links."""
+def mended(rows, negators=()):
+    """A row has two sides and their links."""
     sources, targets, links = zip(*rows, *FILLER * 60, strict=True)
     source, target = corpus_of(sources), corpus_of(targets)
     bitext = Bitext(source.words, target.words)
     nothing = np.zeros(bitext.cell_offsets[-1])
     chances = LinkChances.of(bitext, LinkProbabilities(nothing, nothing))
     given = link_rows([[tuple(map(int, x.split("-"))) for x in row.split()] for row in links])
-    found = mend(source, target, given, chances, [])[0].links[0].tolist()
-    return {f"{sources[0].split()[i]} {targets[0].split()[j]}" for i, j in found}
+    return mend(source, target, given, chances, negators)
+
+
+def mended_links(*rows, negators=()):
+    """The links of the first row, as pairs of words."""
+    source, target, _ = map(str.split, rows[0])
+    return {f"{source[i]} {target[j]}" for i, j in mended(rows, negators)[0].links[0].tolist()}
 
 
 def reversed_row(row):
@@ -60,6 +65,12 @@ def test_a_word_joins_the_partner_that_nearly_always_has_it(links_of, times, alo
     assert ("tank débardeur" in links_of(*rows)) == joins
 
 
+@pytest.mark.parametrize(("times", "joins"), [(2, True), (1, False)])
+def test_a_particle_that_is_elsewhere_translated_joins_its_verb(links_of, times, joins):
+    rows = [("turn on", "allumez", "0-0")] * times + [("on it", "sur lui", "0-0 1-1")] * 20
+    assert ("on allumez" in links_of(*rows)) == joins
+
+
 def test_a_number_translates_all_the_words_that_spell_it():
     common = [("twenty days", "yirmi gün", "0-0 1-1")] * 40
     found = mended_links(*[("twenty ninth", "29", "1-0")] * 3, *common)
@@ -81,3 +92,20 @@ def test_a_long_word_of_a_narrow_field_is_not_light_for_being_common():
     side = corpus_of(["the flights"] * 100)
     is_linked = np.arange(200) >= 20
     assert light_words(side, is_linked).tolist() == [True, False]
+
+
+def test_a_verb_joins_its_negated_form_though_the_negator_has_taken_that():
+    verbs = [f"{a}{b}rt" for a in "bdgklm" for b in "aeiou"]
+    negated = [(f"not {verb}s", f"nje{verb}a", "0-0 1-0") for verb in verbs * 2]
+    plain = [(f"{verb}s", f"{verb}a", "0-0") for verb in verbs * 2]
+    rows = [("works not", "njefunguje", "1-0")] * 5 + negated + plain
+    assert mended_links(*rows, negators=["not"]) == {"works njefunguje", "not njefunguje"}
+
+
+@pytest.mark.parametrize(("word", "times", "is_flagged"), [("male", 5, True), ("the", 50, False)])
+def test_leaving_out_a_light_word_is_flagged_unless_it_is_a_function_word(word, times, is_flagged):
+    rows = [(f"{word} singer", "chanteur", "1-0"), *[("singer", "chanteur", "0-0")] * 3]
+    corpus, meaning, usage = mended(rows * times)
+    number = corpus.source.vocabulary.number(word)
+    assert usage.kinds[0].light[number]
+    assert meaning.omitted[number] == is_flagged

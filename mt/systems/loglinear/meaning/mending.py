@@ -39,6 +39,10 @@ _HABIT_COUNT, _HABIT_SHARE = 5, 0.01
 _MOST_UNSURE = 10
 # The share of a word's tokens that are left out, and the share of the text that are this word.
 _SELDOM, _VERY_COMMON = 0.1, 0.005
+# Below this share of the text, a light word that is no function word may well carry content.
+_UNCOMMON = 0.001
+# A negated form has at most this share of the tokens of the negator that it is linked to.
+_RARER = 0.1
 
 
 @dataclass(frozen=True)
@@ -67,7 +71,7 @@ def mend(
     company = [companions(negation.source, sides) for negation in negations]
     function = [function_words(side) for side in sides]
     if chances:
-        _add_regular_links(abstraction, tokens, function)
+        _add_regular_links(abstraction, tokens, function, negations)
     light = [light_words(sides[side], tokens.has_link(side)) for side in SIDES]
     mender = _Mender(abstraction, tokens, function, light)
     mender.mend(negations, company)
@@ -77,7 +81,7 @@ def mend(
     mended = mender.finish(habits)
     unsure, omitted = (
         _unsure_words(sides[SOURCE], tokens),
-        _omitted_words(sides[SOURCE], mender.roles),
+        _omitted_words(sides[SOURCE], mender.roles, function[SOURCE]),
     )
     kinds = tuple(map(WordKinds, function, light, habits))
     usage = Usage(kinds, tuple(company), count_links(mended))
@@ -93,9 +97,10 @@ def mend_new_pairs(
     sides, kinds = abstraction.sides, [experience.kinds(side) for side in SIDES]
     light = [kinds[side].light | punctuation(sides[side]) for side in SIDES]
     function = [each.function for each in kinds]
-    _add_regular_links(abstraction, tokens, function)
+    negations = experience.negations()
+    _add_regular_links(abstraction, tokens, function, negations)
     mender = _Mender(abstraction, tokens, function, light)
-    mender.mend(experience.negations(), experience.companions())
+    mender.mend(negations, experience.companions())
     # A word may be taught by this one pair, so it takes whatever is left over on the other side.
     for side in SIDES:
         is_new = (experience.numbers[side] < 0)[sides[side].words.values]
@@ -112,7 +117,10 @@ def count_links(mended: Mended) -> LinkCounts:
 
 
 def _add_regular_links(
-    abstraction: Abstraction, links: TokenLinks, function: list[BoolArray]
+    abstraction: Abstraction,
+    links: TokenLinks,
+    function: list[BoolArray],
+    negations: Sequence[Negation],
 ) -> None:
     sides, settled = abstraction.sides, abstraction.settled
     words = [~(punctuation(sides[s])[sides[s].words.values] | settled[s]) for s in SIDES]
@@ -123,7 +131,23 @@ def _add_regular_links(
     join_parts(links, content, words)
     join_parts(links, words, numbers)
     join_compounds(links, [side.vocabulary.strings for side in sides], content)
-    link_orphans(links, content)
+    link_orphans(links, content, _lacking_a_partner(links, negations))
+
+
+def _lacking_a_partner(links: TokenLinks, negations: Sequence[Negation]) -> list[BoolArray]:
+    """The tokens that have no link, or as a negated form none but to a far commoner negator.
+
+    With "not" alone for Sorbian "njefunguje", "work" would pass for a word that can be left out.
+    """
+    is_tie = np.zeros(len(links.ends[SOURCE]), np.bool_)
+    words = [links.sides[side].values[links.ends[side]] for side in SIDES]
+    for negation in negations:
+        is_tie |= negation.source[words[SOURCE]] & negation.carriers[words[TARGET]]
+    counts = [links.word_counts(side)[words[side]] for side in SIDES]
+    return [
+        ~links.has_link(side, ~is_tie | (counts[side] > _RARER * counts[1 - side]))
+        for side in SIDES
+    ]
 
 
 class _Mender:
@@ -163,6 +187,10 @@ class _Mender:
             self._tie(negation, its_company)
         for side in SIDES:
             self._link_orphans(side)
+        # A function word that is left, as "on" of "turn on" may be, would bar every rule around it.
+        roles = self.roles
+        left = [roles.orphans(s) & ~(roles.content[s] | self._never_light[s]) for s in SIDES]
+        join_parts(self._links, left, roles.content, least_meetings=2)
 
     def finish(self, habits: list[BoolArray]) -> Mended:
         """`habits` marks the words of each side that a rule may leave out in company."""
@@ -238,11 +266,12 @@ def _unsure_words(source: Corpus, links: TokenLinks) -> BoolArray:
     return is_unsure & function_words(source) & source.has_dependencies
 
 
-def _omitted_words(source: Corpus, roles: Roles) -> BoolArray:
+def _omitted_words(source: Corpus, roles: Roles, function: BoolArray) -> BoolArray:
     """For each source word, whether some rule may leave it out though that could matter."""
     counts = source.word_counts()
     dropped = source.word_counts(roles.light[SOURCE] & ~roles.links.has_link(SOURCE))
     # Unlike an article, such a function word is nearly always translated.
     is_telling = (dropped < _SELDOM * counts) & (counts < _VERY_COMMON * counts.sum())
+    is_telling |= ~(function | punctuation(source)) & (counts < _UNCOMMON * counts.sum())
     by_habit = source.word_counts(roles.habitual[SOURCE] & roles.content[SOURCE]) > 0
     return by_habit | (is_telling & (dropped > 0))

@@ -51,7 +51,12 @@ def move_shared_links(links: TokenLinks, words: list[BoolArray]) -> None:
         links.add(side, tokens[found], partners[found])
 
 
-def join_parts(links: TokenLinks, parts: list[BoolArray], partners: list[BoolArray]) -> None:
+def join_parts(
+    links: TokenLinks,
+    parts: list[BoolArray],
+    partners: list[BoolArray],
+    least_meetings: int = _LEAST_MEETINGS,
+) -> None:
     """Give an unlinked word its neighbour's partner, if that partner nearly always comes with it.
 
     So "tank" joins "top" as the source of "débardeur", which then translates neither word alone.
@@ -62,7 +67,7 @@ def join_parts(links: TokenLinks, parts: list[BoolArray], partners: list[BoolArr
         keys, places = np.unique(links.word_pairs(side, tokens, theirs), return_inverse=True)
         counts = np.bincount(places) + links.times_of(side, keys)
         shares = counts / links.word_counts(other)[unpack_pairs(keys)[1]]
-        is_part = (counts >= _LEAST_MEETINGS) & (shares >= _LEAST_SHARE_AS_PART)
+        is_part = (counts >= least_meetings) & (shares >= _LEAST_SHARE_AS_PART)
         found = np.flatnonzero(is_part[places] & partners[other][theirs])
         found = found[best_first(shares[places[found]], tokens[found], limit=1)]
         links.add(side, tokens[found], theirs[found])
@@ -113,12 +118,12 @@ def _beside_links(links: TokenLinks, side: int, wanted: BoolArray) -> tuple[Arra
     return unpack_pairs(np.union1d(*found))
 
 
-def link_orphans(links: TokenLinks, content: list[BoolArray]) -> None:
+def link_orphans(links: TokenLinks, content: list[BoolArray], unlinked: list[BoolArray]) -> None:
     """Link the content words that are often linked or unlinked together.
 
     Each of "print" and "impression" would otherwise pass for a word that needs no translation.
     """
-    unlinked = [content[side] & ~links.has_link(side) for side in SIDES]
+    unlinked = [content[side] & unlinked[side] for side in SIDES]
     for side in SIDES:
         tokens, partners = links.meetings(side, unlinked[side], unlinked[1 - side])
         keys = links.word_pairs(side, tokens, partners)
