@@ -78,9 +78,11 @@ def oracle(derivation, source):
                 column.append(value)
             return start, [start]
         phrases, loose = [read(below) for below, _, _ in symbol], []
-        for (word, _), (below, place, relation) in zip(phrases, symbol, strict=True):
+        for (word, own), (below, place, label) in zip(phrases, symbol, strict=True):
             if word is None:
                 continue
+            has_rival = any(heads[other] < 0 for other in own if other != word)
+            relation = (has_rival and relations[word]) or label
             head = None
             if place >= 0:
                 top, words = phrases[place]
@@ -128,6 +130,11 @@ def test_an_arc_between_unrelated_source_words_holds_only_within_a_rule():
     source = [1, -1, 3, 1]
     assert assembled([(0, 2, 1), (1, -1, 0), (2, 1, 1)], source)[0] == [2, -1, 1]
     assert assembled([(0, 2, 1), (1, -1, 0), ([(2, -1, 0)], 1, 1)], source)[0] == [1, -1, 1]
+
+
+def test_of_several_loose_words_none_takes_the_relation_that_a_rule_had_for_another():
+    subject_and_mark = [(0, -1, 2), (1, -1, 3)]
+    assert assembled([(subject_and_mark, 1, 3), (2, -1, 0)], [2, 2, -1]) == ([2, 2, -1], [2, 3, 0])
 
 
 def test_two_phrases_may_hang_from_each_other():

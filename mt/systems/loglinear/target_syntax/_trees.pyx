@@ -100,6 +100,7 @@ cdef class Assembler:
         cdef int64_t count = self.starts[self.next_edge[0] + 1] - start
         cdef size_t first = self.phrases.size()
         cdef int32_t top = NONE, word, head, origin, begin, place, first_word = self.words.size()
+        cdef int32_t relation
         self.next_edge += 1
         for k in range(start, start + count):
             begin = self.words.size()
@@ -115,13 +116,14 @@ cdef class Assembler:
             word, place = self.phrases[first + k].top, self.arcs[start + k, 0]
             if word == NONE:
                 continue
+            relation = self.relation_of(self.phrases[first + k], self.arcs[start + k, 1])
             head = NONE if place < 0 else self.head_in(self.phrases[first + place], word)
             if head != NONE and min(self.symbols[start + k], self.symbols[start + place]) < 0:
                 head = head if self.are_kin(word, head) else NONE
             if head != NONE and not self.dominates(word, head):
-                self.words[word].head, self.words[word].relation = head, self.arcs[start + k, 1]
+                self.words[word].head, self.words[word].relation = head, relation
                 continue
-            self.words[word].relation = self.words[word].relation or self.arcs[start + k, 1]
+            self.words[word].relation = self.words[word].relation or relation
             top = self.higher(top, word)
         self.phrases.resize(first)
         if top == NONE:  # two phrases may each hang from a loose word of the other
@@ -129,6 +131,14 @@ cdef class Assembler:
                 if self.words[word].head == NONE:
                     top = self.higher(top, word)
         return top
+
+    cdef int32_t relation_of(self, Phrase phrase, int32_t given) noexcept nogil:
+        """What a rule gives a phrase's top. Among several loose words it may have meant another."""
+        cdef int32_t word, own = self.words[phrase.top].relation
+        for word in range(phrase.start, phrase.end):
+            if own and word != phrase.top and self.words[word].head == NONE:
+                return own
+        return given
 
     cdef int32_t higher(self, int32_t top, int32_t word) noexcept nogil:
         """The one whose source word is nearer the root. `top` may be NONE, and wins a tie."""
