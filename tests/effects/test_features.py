@@ -169,9 +169,10 @@ def test_unknown_words_are_counted_as_copies_or_stand_ins(train_linked):
 
 @pytest.fixture(scope="module")
 def explained(small_model, sample):
-    """Trees that the model has not seen, each with its translation."""
-    trees = sample[0][100:220]
-    translations = mt.load(small_model).translate_all(trees, tokenized=True, explain=True, jobs=1)
+    """Trees that the model has not seen, each with its translation as that was scored."""
+    trees, translator = sample[0][100:220], mt.load(small_model)
+    translator._sentences.system.decoder.mended = lambda _, __, choices: [c.chosen for c in choices]
+    translations = translator.translate_all(trees, tokenized=True, explain=True, jobs=1)
     return list(zip(trees, translations, strict=True))
 
 

@@ -14,6 +14,7 @@ from mt.search.choose import monte_carlo
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates, Pruning, Rescored, SearchModel, best_of_each, rescore
 from mt.systems.loglinear._chart import Chart
+from mt.systems.loglinear.concord.mending import ConcordMender
 from mt.systems.loglinear.confidence.evidence import Choice, Evidence, gather_evidence
 from mt.systems.loglinear.features.base import (
     EdgeFeature,
@@ -21,6 +22,7 @@ from mt.systems.loglinear.features.base import (
     Translations,
 )
 from mt.systems.loglinear.features.endings import Endings
+from mt.systems.loglinear.features.inflection import Inflection
 from mt.systems.loglinear.features.tag_model import TagModel
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.new_words import look_up
@@ -69,6 +71,9 @@ class LogLinearDecoder:
         self._reviser = None
         if isinstance(endings := model.features.get("endings"), Endings):
             self._reviser = Reviser(endings, model, self._numbering, settings.search.rescored)
+        self._concord, inflection = None, model.features.get("inflection")
+        if model.concord and model.target_tags and isinstance(inflection, Inflection):
+            self._concord = ConcordMender(model.concord, inflection.paradigms, model.target_tags)
         features = model.features.values()
         self._edge_features = [f for f in features if isinstance(f, EdgeFeature)]
         self._translation_features = [f for f in features if isinstance(f, TranslationFeature)]
@@ -131,6 +136,17 @@ class LogLinearDecoder:
                 self._rescore(sentences, forests, lists), surpluses, strict=True
             )
         ]
+
+    def mended(
+        self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], choices: list[Choice]
+    ) -> list[Candidates]:
+        """The chosen translations, with the forms that their nouns and next words ask for."""
+        lists = [choice.chosen for choice in choices]
+        if self._concord:
+            arcs = np.concatenate(list(map(arcs_of, sentences, forests, lists)))
+            lists = self._concord.mended(sentences, lists, arcs)
+        sandhi = self._model.sandhi
+        return list(map(sandhi.applied, sentences, lists)) if sandhi else lists
 
     def evidence(
         self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], choices: list[Choice]

@@ -5,6 +5,8 @@ from typing import Annotated
 
 from mt.arrays.stored import Deferred, Stored
 from mt.lm.word_model import WordModel
+from mt.systems.loglinear.concord.rules import Concord
+from mt.systems.loglinear.concord.sandhi import Sandhi
 from mt.systems.loglinear.confidence.calibration import Calibration
 from mt.systems.loglinear.confidence.freedom import Freedom
 from mt.systems.loglinear.context.classes import SourceClasses
@@ -16,7 +18,6 @@ from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.meaning.usage import Usage
 from mt.systems.loglinear.out_of_vocabulary import Lemmas
 from mt.systems.loglinear.rules.grammar import Grammar
-from mt.systems.loglinear.sandhi import Sandhi
 from mt.systems.loglinear.target_syntax.tags import TargetTags
 from mt.systems.loglinear.target_syntax.treebank import Treebank
 from mt.systems.loglinear.weights import Weights
@@ -51,6 +52,8 @@ class LogLinearModel:
     treebank: Annotated[Deferred[Treebank] | None, Stored("treebank")] = None
     #: None if no target word changes with the next.
     sandhi: Annotated[Sandhi | None, Stored("sandhi")] = None
+    #: None without paradigms, and if no word agrees with a noun.
+    concord: Annotated[Concord | None, Stored("concord")] = None
     #: None in a model of format 1.
     freedom: Annotated[Freedom | None, Stored("freedom")] = None
     #: None if there was no dev set to fit it on.

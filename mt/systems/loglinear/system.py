@@ -101,9 +101,8 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         choices = self.decoder.translate(sources, forests, count)
         evidence = self.decoder.evidence(sources, forests, choices)
         confidences = iter((self.grammar.calibration or USUAL).confidences(evidence))
-        sandhi = self.grammar.sandhi
-        for source, forest, choice in zip(sources, forests, choices, strict=True):
-            found = sandhi.applied(source, choice.chosen) if sandhi else choice.chosen
+        lists = self.decoder.mended(sources, forests, choices)
+        for source, forest, found in zip(sources, forests, lists, strict=True):
             yield Decoded(
                 forest,
                 found,

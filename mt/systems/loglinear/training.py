@@ -15,6 +15,8 @@ from mt.arrays.types import Int32Array
 from mt.lm.kneser_ney import estimate
 from mt.lm.ngram import NgramModel
 from mt.lm.word_model import TextSize, WordModel, read_arpa
+from mt.systems.loglinear.concord.rules import Concord
+from mt.systems.loglinear.concord.sandhi import Sandhi
 from mt.systems.loglinear.confidence.freedom import Freedom
 from mt.systems.loglinear.context.classes import SourceClasses
 from mt.systems.loglinear.context.templates import WordFeatures
@@ -30,7 +32,6 @@ from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.out_of_vocabulary import commonest_forms
 from mt.systems.loglinear.rules.grammar import train_grammar
 from mt.systems.loglinear.rules.linked import link_corpus
-from mt.systems.loglinear.sandhi import Sandhi
 from mt.systems.loglinear.settings import LanguageModelSettings, LogLinearSettings
 from mt.systems.loglinear.source import source_trees
 from mt.systems.loglinear.subwords.grouping import target_words
@@ -134,8 +135,15 @@ def train_model(
         if annotation
         else None,
         Sandhi.learn(forms, target.words),
+        Concord.learn(data, _relation_names(target)) if "inflection" in features else None,
         Freedom.of(corpus),
     )
+
+
+def _relation_names(target: Corpus) -> list[str]:
+    """As `_arcs_of` numbers them."""
+    used = np.unique(target.dependencies.relations.values).tolist()
+    return ["", *(target.labels[label] for label in used)]
 
 
 def _arcs_of(target: Corpus) -> Int32Array | None:

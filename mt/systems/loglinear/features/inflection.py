@@ -17,7 +17,6 @@ from mt.systems.loglinear.inflection.forms import cell_scores, forms_of_lexemes,
 from mt.systems.loglinear.inflection.lemma_rules import LemmaRules, linked_tokens
 from mt.systems.loglinear.inflection.names import Names
 from mt.systems.loglinear.inflection.paradigms import Paradigms
-from mt.systems.loglinear.new_words import NewWord
 from mt.systems.loglinear.sentence import SourceSentence
 
 
@@ -70,7 +69,7 @@ class Inflection(ChartFeature):
         """Number the new forms for this sentence, and add those of its names."""
         words = forms.values["word"]
         for place in (words < 0).nonzero()[0].tolist():
-            words[place] = self._numbered(words[place], sentence)
+            words[place] = self.paradigms.number_in(words[place], sentence.new_words)
         if self.names and sentence.names:
             rows = list(forms)
             for position, name in sentence.names:
@@ -97,16 +96,8 @@ class Inflection(ChartFeature):
             np.bincount(places, np.exp(scores + widen_reals(paradigms.scores[entries])))
         )
         is_likely = (totals > totals.max() - MARGIN) | (forms == word)
-        numbers = [self._numbered(form, sentence) for form in forms[is_likely].tolist()]
+        numbers = [paradigms.number_in(f, sentence.new_words) for f in forms[is_likely].tolist()]
         return dict(zip(numbers, totals[is_likely].tolist(), strict=True)) if forms[1:].size else {}
-
-    def _numbered(self, word: int, sentence: SourceSentence) -> int:
-        """The number that a word of `Paradigms` has in this sentence."""
-        if word >= 0:
-            return word
-        paradigms = self.paradigms
-        text, tag = paradigms.new_forms[~word], int(paradigms.new_tags[~word])
-        return sentence.new_words.number(NewWord(text, tag, int(paradigms.kin[~word])))
 
     def _cell_scores(self, sentence: SourceSentence, position: int, cells: Int32Array) -> Array:
         """The log probability of each of these cells, which are of one part of speech."""

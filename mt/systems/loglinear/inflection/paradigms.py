@@ -16,6 +16,7 @@ from mt.arrays.types import Array, Int32Array
 from mt.morphology.entries import Entry, tag_of
 from mt.systems.loglinear.inflection.analyses import NEGATIVE, Analyses, Features
 from mt.systems.loglinear.inflection.cells import Cells
+from mt.systems.loglinear.new_words import NewWord, NewWords
 from mt.text.case import with_case_of
 from mt.trees.vocabulary import Vocabulary
 
@@ -47,6 +48,13 @@ class Paradigms:
     new_forms: Annotated[list[str], Stored("new_forms")]
     new_tags: Annotated[Array, Stored("new_tags")]
     kin: Annotated[Array, Stored("kin")]
+
+    def number_in(self, word: int, new_words: NewWords) -> int:
+        """The number that one of `words` has in a sentence."""
+        if word >= 0:
+            return word
+        text, tag = self.new_forms[~word], int(self.new_tags[~word])
+        return new_words.number(NewWord(text, tag, int(self.kin[~word])))
 
 
 class Lexemes(NamedTuple):
