@@ -14,7 +14,8 @@ from mt.arrays.ragged import Ragged
 from mt.corpus.reading import as_sentence
 from mt.search import chrf
 from mt.systems.loglinear.confidence._evidence import agreements, describe_rules
-from mt.systems.loglinear.confidence.calibration import credits
+from mt.systems.loglinear.confidence.calibration import Calibration, Outcome, credits
+from mt.systems.loglinear.confidence.evidence import Evidence
 from tests.builders import SAMPLE
 
 SENTENCE = "Open the zorp and close the blue cover."
@@ -143,3 +144,20 @@ def test_a_word_counts_once_and_a_near_miss_in_part():
     right, repeated, near, wrong = credits(["le", "le", "chats", "vert"], ["le", "chat"])
     assert (right, repeated, wrong) == (1, 0, 0)
     assert 0.3 < near < 0.7
+
+
+def test_a_small_dev_set_with_much_idle_evidence_gives_a_good_order_and_the_whole_range():
+    random = np.random.default_rng(1)
+
+    def outcome(count):
+        """One word a sentence. Each kind of evidence is the quality, under its own noise."""
+        quality = random.normal(size=count)
+        kinds = {f"kind {k}": quality + random.normal(0, 2, count) for k in range(40)}
+        scores = 1 / (1 + np.exp(-quality - random.normal(0, 1.5, count)))
+        evidence = Evidence(Ragged.from_rows([[3]] * count), {"same": np.zeros(count)}, kinds)
+        return Outcome(evidence, [1.0, 0.0] * (count // 2), scores.tolist()), quality
+
+    calibration, (unseen, quality) = Calibration.fit([outcome(100)[0]]), outcome(2000)
+    confidences = [whole for whole, _ in calibration.confidences(unseen.evidence)]
+    assert spearmanr(confidences, quality)[0] > 0.88
+    assert np.polyfit(confidences, unseen.chrf, 1)[0] < 1.1

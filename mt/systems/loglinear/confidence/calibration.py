@@ -17,6 +17,8 @@ from mt.systems.loglinear.confidence.evidence import Evidence, Table
 # With fewer sentences than this, the usual weights do better than fitted ones.
 _LEAST_SENTENCES = 100
 _BIAS, _DIGITS, _PRIOR_PRECISION = "bias", 4, 4.0
+# A dev set has far fewer sentences than words, and kinds of evidence that say much the same.
+_SENTENCE_PRECISION = 60.0
 _RUN_LENGTHS = range(3, 7)
 
 
@@ -39,7 +41,7 @@ class Calibration:
         rows, *tables = zip(*parts, strict=True)
         evidence = Evidence(Ragged.concatenate(rows), *map(_joined, tables))
         words, letters = (_fitted(evidence.of_words, each) for each in (credits == 1, credits))
-        return cls(words, letters, _fitted(_with_words(evidence, letters), chrf))
+        return cls(words, letters, _fitted_to_few(_with_words(evidence, letters), chrf))
 
     def confidences(self, evidence: Evidence) -> list[Confidence]:
         """One for each translation."""
@@ -98,15 +100,26 @@ def _joined(tables: Sequence[Table]) -> Table:
     return {name: np.concatenate([table[name] for table in tables]) for name in tables[0]}
 
 
-def _fitted(table: Table, labels: Array) -> dict[str, float]:
-    fitted = fit_maxent(
-        np.column_stack(list(table.values())).astype(np.float64), labels, _PRIOR_PRECISION
-    )
+def _fitted(table: Table, labels: Array, precision: float = _PRIOR_PRECISION) -> dict[str, float]:
+    fitted = fit_maxent(np.column_stack(list(table.values())).astype(np.float64), labels, precision)
     weights = dict(zip(table, fitted.weights.tolist(), strict=True)) | {_BIAS: fitted.bias}
     return {name: round(weight, _DIGITS) for name, weight in weights.items()}
 
 
-def _chances(table: Table, weights: dict[str, float]) -> Float64Array:
+def _fitted_to_few(table: Table, labels: Array) -> dict[str, float]:
+    """A strong prior ranks better, but draws all chances to a half. A second fit spreads them."""
+    shrunk = _fitted(table, labels, _SENTENCE_PRECISION) | {_BIAS: 0.0}
+    line = _fitted({"slope": _scores(table, shrunk)}, labels, precision=0.1)
+    return {name: round(line["slope"] * shrunk[name], _DIGITS) for name in table} | {
+        _BIAS: line[_BIAS]
+    }
+
+
+def _scores(table: Table, weights: dict[str, float]) -> Float64Array:
     vector = np.array([weights.get(name, 0.0) for name in table])
     columns = np.array(list(table.values()), np.float64)
-    return 0.5 + 0.5 * np.tanh((np.einsum("kn,k->n", columns, vector) + weights[_BIAS]) / 2)
+    return np.asarray(np.einsum("kn,k->n", columns, vector) + weights[_BIAS])
+
+
+def _chances(table: Table, weights: dict[str, float]) -> Float64Array:
+    return 0.5 + 0.5 * np.tanh(_scores(table, weights) / 2)
