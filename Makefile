@@ -7,7 +7,7 @@ BESIDE_KERNELS := $(MAKE) --silent --jobs 2 .venv/kernels
 
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
-.PHONY: help install demo test lint test-install benchmark scale workbench clean
+.PHONY: help install demo test lint test-install benchmark scale workbench meaning clean
 
 help: ## List the targets
 	@grep -hE '^[a-z0-9-]+:.*## ' $(MAKEFILE_LIST) | awk -F ':.*## ' '{printf "%-18s %s\n", $$1, $$2}'
@@ -76,6 +76,9 @@ scale: install ## Train on a tenth, a third and all of Kyoto, and compare cost a
 
 workbench: install-serve ## Measure glossaries, confidence and the server (needs the corpora)
 	$(BIN)/python experiments/workbench.py $(ARGS)
+
+meaning: install ## Count what translation loses, and what further data adds (needs the corpora)
+	$(BIN)/python experiments/meaning.py $(ARGS)
 
 -include experiments/experiments.mk
 -include docs/docs.mk

@@ -17,14 +17,13 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import count
 from pathlib import Path
 from statistics import fmean, median
-from typing import NamedTuple
 
 import sacrebleu
+from corpora import L10N, LINES, SORBIAN, Corpus
 from measuring import print_header, print_row
 from scipy.stats import spearmanr
 
 import mt
-from mt.corpus.public import corpus_folder
 from mt.morphology.spelling import strip_accents
 
 CLIENTS, SECONDS, CORRECTION_EVERY = 16, 60, 20
@@ -32,37 +31,6 @@ CLIENTS, SECONDS, CORRECTION_EVERY = 16, 60, 20
 SHORTEST_TERM, COMMON_WORDS = 5, 100
 PAIRS_TO_ALIGN_WITH = 15_000
 WORD = re.compile(r"[\w%-]+|\S")
-
-
-class Corpus(NamedTuple):
-    name: str
-    sides: tuple[str, str]
-    #: A treebank is scored on lower-cased syntactic words.
-    is_treebank: bool = False
-
-    def files(self, part: str) -> list[Path]:
-        return [next(corpus_folder(self.name).glob(f"{part}.{side}.*")) for side in self.sides]
-
-    def lines(self, part: str) -> list[list[str]]:
-        return [[" ".join(each.words) for each in mt.read_trees(f)] for f in self.files(part)]
-
-    def model(self, models: Path) -> Path:
-        """Its folder, in which it is trained unless it is there."""
-        if not (folder := models / self.name).exists():
-            source, target = self.files("dev")
-            settings = {"parser.train": False}
-            mt.train(
-                *self.files("train"),
-                folder,
-                dev_source=source,
-                dev_target=target,
-                settings=settings,
-            )
-        return folder
-
-
-L10N, SORBIAN = Corpus("l10n", ("en", "fr")), Corpus("sorbian", ("de", "hsb"))
-LINES = Corpus("lines", ("en", "sv"), is_treebank=True)
 
 
 def confidence(models: Path, part: str) -> None:
