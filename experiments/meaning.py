@@ -1,6 +1,5 @@
 """Measures on real corpora what survives translation, and what further data adds."""
 
-import argparse
 import re
 import shutil
 import sys
@@ -9,7 +8,7 @@ from collections import Counter
 from pathlib import Path
 
 from corpora import L10N, LINES, SHIPIBO, SORBIAN, Corpus
-from measuring import print_header, print_row
+from measuring import print_header, print_row, print_tables
 
 import mt
 from mt.corpus.public import corpus_folder
@@ -115,16 +114,7 @@ def further_data(models: Path, part: str) -> None:
 
 def main() -> None:
     tables = {"survival": survival, "further-data": further_data}
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=tables)
-    parser.add_argument("--split", choices=("dev", "test"), default="test")
-    parser.add_argument("--models", type=Path, help="a folder to keep the models in, or reuse")
-    options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as scratch:
-        (models := options.models or Path(scratch)).mkdir(parents=True, exist_ok=True)
-        for name in [options.only] if options.only else tables:
-            tables[name](models, options.split)
-            print()
+    print_tables(__doc__, tables)
 
 
 if __name__ == "__main__":

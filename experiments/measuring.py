@@ -1,9 +1,12 @@
-"""What the scripts that measure whole commands share."""
+"""What the scripts that measure share: running whole commands, and printing tables."""
 
+import argparse
 import os
 import subprocess
 import sys
+import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 from mt.corpus.public import corpus_folder
@@ -66,3 +69,17 @@ def print_header(*names: str) -> None:
     """Start a Markdown table whose columns after the first are numbers."""
     print_row(*names)
     print("|---|" + "--:|" * (len(names) - 1), flush=True)
+
+
+def print_tables(description: str, tables: dict[str, Callable[[Path, str], None]]) -> None:
+    """Run a script's tables, each of which takes a folder for its models and the part to score."""
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("--only", choices=tables)
+    parser.add_argument("--split", choices=("dev", "test"), default="test")
+    parser.add_argument("--models", type=Path, help="a folder to keep the models in, or reuse")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        (models := options.models or Path(scratch)).mkdir(parents=True, exist_ok=True)
+        for name in [options.only] if options.only else tables:
+            tables[name](models, options.split)
+            print()

@@ -3,7 +3,6 @@
 The server's figures need an otherwise idle machine, and Linux for its memory.
 """
 
-import argparse
 import http.client
 import json
 import re
@@ -20,7 +19,7 @@ from statistics import fmean, median
 
 import sacrebleu
 from corpora import L10N, LINES, SORBIAN, Corpus
-from measuring import print_header, print_row
+from measuring import print_header, print_row, print_tables
 from scipy.stats import spearmanr
 
 import mt
@@ -179,15 +178,7 @@ def under_load(
 
 def main() -> None:
     tables = {"glossaries": glossaries, "confidence": confidence, "server": server}
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=tables)
-    parser.add_argument("--split", choices=("dev", "test"), default="test")
-    parser.add_argument("--models", type=Path, help="a folder to keep the models in, or reuse")
-    options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as scratch:
-        for name in [options.only] if options.only else tables:
-            tables[name](options.models or Path(scratch), options.split)
-            print()
+    print_tables(__doc__, tables)
 
 
 if __name__ == "__main__":
