@@ -35,9 +35,9 @@ def test_on_real_messages_confidence_follows_chrf(messages, tmp_path, with_dev):
     translator = mt.train(*(side[:1500] for side in messages["train"]), tmp_path / "m", **dev)
     sources, references = (side[1500:2100] for side in messages["train"])
     found = list(translator.translate_all(sources))
-    scores = [
-        sentence_chrf(a.text, [b]).score / 100 for a, b in zip(found, references, strict=True)
-    ]
+    # It is fitted before case is restored.
+    pairs = zip(found, references, strict=True)
+    scores = [sentence_chrf(a.text.lower(), [b.lower()]).score / 100 for a, b in pairs]
     confidences = [each.confidence for each in found]
     unknown = [-len(each.unknown_words) / len(each.words) for each in found]
     assert spearmanr(confidences, scores)[0] > max(0.4, spearmanr(unknown, scores)[0])
