@@ -12,6 +12,7 @@ from measuring import print_header, print_row, print_tables
 
 import mt
 from mt.corpus.public import corpus_folder
+from mt.formats.files.textfile import write_lines
 
 # Model-written patterns for negative words and affixes. The system does not see them.
 NEGATIVE = {
@@ -76,7 +77,7 @@ def word_list(sides: list[list[str]], start: int) -> list[str]:
 
 
 def written(path: Path, lines: list[str]) -> str:
-    path.write_text("".join(f"{line}\n" for line in lines), "utf-8")
+    write_lines(lines, path)
     return str(path)
 
 

@@ -58,6 +58,10 @@ class SourceSentence:
         """The words that a glossary translates."""
         return {position for term in self.terms for position in range(term.start, term.end)}
 
+    def is_copy_or_term(self, word: int, origin: int) -> bool:
+        """Whether a target word, written for the source word at `origin`, must stay as it is."""
+        return origin >= 0 and (word == self.copies[origin] or origin in self.term_positions())
+
 
 class ModelNumbering:
     """The n-gram model, and its numbers for the target words: those of one sentence too."""

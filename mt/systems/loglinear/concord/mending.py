@@ -56,10 +56,8 @@ class ConcordMender:
     def _with_entry(
         self, sentence: SourceSentence, found: Candidates, place: int, entry: int
     ) -> Candidates:
-        words, origin = found.words.values.copy(), found.origins[place]
-        if origin >= 0 and (
-            origin in sentence.term_positions() or words[place] == sentence.copies[origin]
-        ):
+        words = found.words.values.copy()
+        if sentence.is_copy_or_term(words[place], found.origins[place]):
             return found
         word = int(self._paradigms.words.values[entry])
         words[place] = self._paradigms.number_in(word, sentence.new_words)

@@ -52,14 +52,14 @@ class Sandhi:
 
     def applied(self, sentence: SourceSentence, found: Candidates) -> Candidates:
         """Some translations with the right variants. A term stays as the glossary has it."""
-        spell, in_terms = sentence.new_words.text, sentence.term_positions()
+        spell = sentence.new_words.text
         words, ends = found.words.values.tolist(), found.words.offsets.tolist()
         for place, word in enumerate(words):
             table = self.variants.get(spell(word))
             if not table or place + 1 in ends:
                 continue
-            origin, following = found.origins[place], spell(words[place + 1])
-            if origin < 0 or not (origin in in_terms or word == sentence.copies[origin]):
+            if not sentence.is_copy_or_term(word, found.origins[place]):
+                following = spell(words[place + 1])
                 listed = (table.get(following[:length]) for length in reversed(_START_LENGTHS))
                 words[place] = sentence.new_words.find(next(filter(None, listed), spell(word)))
         return replace(found, words=found.words.with_values(np.array(words, np.int32)))
