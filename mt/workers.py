@@ -5,15 +5,18 @@ import sys
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence, Sized
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from contextvars import Context, ContextVar, copy_context
 from functools import partial
 from itertools import chain, islice
 from queue import SimpleQueue
 from threading import Event, Semaphore, Thread
-from typing import Any, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 from mt.errors import TreemtError
+
+if TYPE_CHECKING:
+    from mt.forks import Forks
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -71,6 +74,22 @@ def on_cluster(address: str) -> Iterator[None]:
             _cluster.reset(token)
 
 
+_may_fork: ContextVar[bool] = ContextVar("may_fork", default=False)
+
+
+@contextmanager
+def forking() -> Iterator[None]:
+    """Workers made inside this block may spread their work over copies of the process.
+
+    Only a command should allow that, since a library cannot know what else its process holds.
+    """
+    token = _may_fork.set(True)
+    try:
+        yield
+    finally:
+        _may_fork.reset(token)
+
+
 def available_cores() -> int:
     """The number of cores that this process may use."""
     if hasattr(os, "sched_getaffinity"):
@@ -110,6 +129,7 @@ class Workers:
         self.jobs = jobs or available_cores()
         self._progress = _progress.get()
         self._cluster = _cluster.get()
+        self._may_fork = _may_fork.get()
 
     def track(self, items: Iterable[Item], task: str, total: int | None = None) -> Iterable[Item]:
         return self._progress(items, task, total) if self._progress else items
@@ -145,6 +165,27 @@ class Workers:
         total = len(items) if isinstance(items, list) else None
         return self.track(results, task, total) if task else results
 
+    def spread_in_python(
+        self, function: Callable[[Item], Result], items: Iterator[Item]
+    ) -> Iterable[Result]:
+        """As `spread`, for a function that holds the GIL much of the time, and items at hand."""
+        if self._cluster or self.jobs == 1 or not self._may_fork:
+            return self.spread(function, items)
+        count, items = _count_ahead(items, self.jobs)
+        if count > 1:
+            from mt.forks import Forks, can_fork
+
+            with suppress(OSError):  # threads will do if there is no room for a process
+                if can_fork():
+                    return self._map_and_close(Forks(function, count), items)
+        return self.map(function, items)
+
+    def _map_and_close(
+        self, forks: "Forks[Item, Result]", items: Iterator[Item]
+    ) -> Iterator[Result]:
+        with closing(forks):
+            yield from self.map(forks, items)
+
     def keep(self, items: Sequence[Any]) -> Kept:
         """For many passes over the same items, which a cluster is then sent only once.
 
@@ -169,6 +210,24 @@ class Workers:
                     yield future.result()
         finally:
             pool.shutdown(cancel_futures=True)
+
+
+def _count_ahead(items: Iterator[Item], most: int) -> tuple[int, Iterator[Item]]:
+    """How many items there are, up to `most`, and all of them. An error keeps its place."""
+    first: list[Item] = []
+    failure = None
+    try:
+        first.extend(islice(items, most))
+    except TreemtError as error:
+        failure = error
+
+    def again() -> Iterator[Item]:
+        yield from first
+        if failure:
+            raise failure
+        yield from items
+
+    return len(first), again()
 
 
 def _ahead(items: Iterator[Item], count: int) -> Generator[Item, None, None]:

@@ -101,7 +101,8 @@ class Translator:
             groups = ready_batches(stream, _BATCH, 2 * _BATCH)
         else:
             groups = batches(stream, 1)
-        translations = chain.from_iterable(workers.spread(translate, groups))
+        spread = workers.spread_in_python if is_at_hand else workers.spread
+        translations = chain.from_iterable(spread(translate, groups))
         numbered = (with_number(each, line) for line, each in enumerate(translations, 1))
         return iter(workers.track(numbered, "Translating"))
 

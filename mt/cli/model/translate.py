@@ -21,7 +21,7 @@ from mt.cli.common.options import (
     settings_from,
 )
 from mt.errors import TreemtError
-from mt.workers import reporting
+from mt.workers import forking, reporting
 
 if TYPE_CHECKING:
     from mt.api.translating.translation import Translation
@@ -81,7 +81,7 @@ def translate(
         return
     # A bar would run into the lines that are typed or shown.
     on_terminal = (source == "-" and sys.stdin.isatty()) or (output == "-" and sys.stdout.isatty())
-    with reporting(None) if on_terminal else nullcontext():
+    with forking(), reporting(None) if on_terminal else nullcontext():
         translations = translator.translate_all(
             file,
             tokenized=tokenized,
