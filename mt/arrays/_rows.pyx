@@ -25,8 +25,8 @@ def number_rows(const int64_t[::1] offsets, const int32_t[::1] values):
             length = offsets[row + 1] - offsets[row]
             slot = length
             for position in range(offsets[row], offsets[row + 1]):
-                slot = mix(slot + <uint64_t>values[position] + golden_gamma())
-            slot &= capacity - 1
+                slot = (slot + <uint64_t>values[position]) * golden_gamma()
+            slot = mix(slot) & (capacity - 1)
             while table[slot] >= 0:
                 other = first_rows[table[slot]]
                 if offsets[other + 1] - offsets[other] == length and memcmp(

@@ -8,6 +8,8 @@ import numpy as np
 from mt.arrays.types import Float32Array
 
 _CACHE_LINE = 64
+# The numbers of two options of `mallopt`, and the bytes in the largest block that is worth keeping.
+_TRIM_THRESHOLD, _MMAP_THRESHOLD, _MOST_KEPT = -1, -3, 2**24
 
 
 def release_freed() -> None:
@@ -15,8 +17,18 @@ def release_freed() -> None:
 
     glibc keeps their space, and cannot use it for the large ones to come.
     """
-    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
-        trim(0)
+    _ask_glibc("malloc_trim", 0)
+
+
+def keep_freed() -> None:
+    """Spare a process that frees and takes the same memory all the time from mapping it anew."""
+    _ask_glibc("mallopt", _TRIM_THRESHOLD, 2 * _MOST_KEPT)
+    _ask_glibc("mallopt", _MMAP_THRESHOLD, _MOST_KEPT)
+
+
+def _ask_glibc(name: str, *arguments: int) -> None:
+    if sys.platform == "linux" and (function := getattr(ctypes.CDLL(None), name, None)):
+        function(*arguments)
 
 
 def aligned_floats(count: int) -> Float32Array:

@@ -1,5 +1,6 @@
 """Collects nodes and edges in any order, and packs those under the goal into a Forest."""
 
+cimport cython
 from cpython.buffer cimport PyBuffer_FillInfo
 from libcpp.algorithm cimport reverse
 
@@ -26,6 +27,7 @@ cdef class FeatureTable:
         )
 
 
+@cython.final
 cdef class ForestBuilder:
     """Builds a `Forest` from inside a kernel. Words, tails and features go to the last edge."""
 
@@ -39,17 +41,11 @@ cdef class ForestBuilder:
             self.rules.reserve(USUAL_EDGES)
             self.template_starts.reserve(USUAL_EDGES)
             self.covered_starts.reserve(USUAL_EDGES)
+            self.covered.reserve(USUAL_EDGES)
+            self.symbols.reserve(3 * USUAL_EDGES)
+            self.origins.reserve(3 * USUAL_EDGES)
         self.last_edge.push_back(-1)
         return self.last_edge.size() - 1
-
-    cdef void add_edge(self, int32_t node, int32_t rule) noexcept nogil:
-        """Begin another way to derive a node, with no symbols and all features 0."""
-        self.previous_edge.push_back(self.last_edge[node])
-        self.last_edge[node] = self.rules.size()
-        self.rules.push_back(rule)
-        self.template_starts.push_back(self.symbols.size())
-        self.covered_starts.push_back(self.covered.size())
-        self.features.resize(self.features.size() + self.feature_count)
 
     cdef void repeat_edge(self, int32_t node, int32_t edge, int place, int32_t word) noexcept nogil:
         """Begin an edge as a copy of an earlier one, with another word at one place."""
@@ -62,28 +58,6 @@ cdef class ForestBuilder:
             self.cover(self.covered[k])
         for k in range(self.feature_count):
             self.edge_features()[k] = self.features[<int64_t>edge * self.feature_count + k]
-
-    cdef void add_word(self, int32_t word) noexcept nogil:
-        self.symbols.push_back(word)
-        self.origins.push_back(-1)
-
-    cdef void set_origin(self, int32_t position) noexcept nogil:
-        """Record the input position that the last word comes from."""
-        self.origins[self.origins.size() - 1] = position
-
-    cdef void cover(self, int32_t position) noexcept nogil:
-        """Record that the edge itself translates this input position."""
-        self.covered.push_back(position)
-
-    cdef double* edge_features(self) noexcept nogil:
-        return &self.features[self.features.size() - self.feature_count]
-
-    cdef void add_tail(self, int32_t node) noexcept nogil:
-        """Append the words of another node, as a nonterminal."""
-        self.add_word(~node)
-
-    cdef void add_feature(self, int feature, double value) noexcept nogil:
-        self.edge_features()[feature] += value
 
     cdef vector[int32_t] reachable_nodes(self, int32_t goal) noexcept nogil:
         """The nodes under the goal, tails before heads, by a depth-first walk."""
@@ -115,14 +89,11 @@ cdef class ForestBuilder:
         cdef vector[int32_t] number = vector[int32_t](self.last_edge.size()), edges
         cdef vector[double] nothing
         cdef vector[double]* table = &self.packed_features.values
-        cdef int32_t node, edge, symbol
-        cdef int64_t position
+        cdef int32_t node, edge
         cdef double* features
         self.template_starts.push_back(self.symbols.size())
         self.covered_starts.push_back(self.covered.size())
         packed.edge_offsets.assign(1, 0)
-        packed.template_offsets.assign(1, 0)
-        packed.covered_offsets.assign(1, 0)
         edges.reserve(self.rules.size())
         for node in self.reachable_nodes(goal):
             number[node] = packed.edge_offsets.size() - 1
@@ -133,25 +104,38 @@ cdef class ForestBuilder:
             reverse(edges.begin() + packed.edge_offsets.back(), edges.end())
             packed.edge_offsets.push_back(edges.size())
         table.reserve(edges.size() * self.feature_count + 1)
-        packed.rules.reserve(edges.size())
-        packed.template_offsets.reserve(edges.size() + 1)
-        packed.covered_offsets.reserve(edges.size() + 1)
-        packed.symbols.reserve(self.symbols.size())
-        packed.origins.reserve(self.symbols.size())
-        packed.covered.reserve(self.covered.size())
         for edge in edges:
             features = &self.features[<int64_t>edge * self.feature_count]
             table.insert(table.end(), features, features + self.feature_count)
-            packed.rules.push_back(self.rules[edge])
+        self.pack_edges(edges, number)
+        self.features.swap(nothing)
+
+    cdef void pack_edges(self, vector[int32_t]& edges, vector[int32_t]& number) noexcept nogil:
+        """Write all but the features of these edges, given each node's new number."""
+        cdef Packed* packed = &self.packed
+        cdef int64_t place, position, symbols = 0, covered = 0
+        cdef int32_t edge, symbol
+        packed.rules.resize(edges.size())
+        packed.template_offsets.resize(edges.size() + 1)
+        packed.covered_offsets.resize(edges.size() + 1)
+        packed.symbols.resize(self.symbols.size())
+        packed.origins.resize(self.symbols.size())
+        packed.covered.resize(self.covered.size())
+        for place in range(<int64_t>edges.size()):
+            edge = edges[place]
             for position in range(self.template_starts[edge], self.template_starts[edge + 1]):
                 symbol = self.symbols[position]
-                packed.symbols.push_back(symbol if symbol >= 0 else ~number[~symbol])
-                packed.origins.push_back(self.origins[position])
-            packed.template_offsets.push_back(packed.symbols.size())
+                packed.symbols[symbols] = symbol if symbol >= 0 else ~number[~symbol]
+                packed.origins[symbols] = self.origins[position]
+                symbols += 1
             for position in range(self.covered_starts[edge], self.covered_starts[edge + 1]):
-                packed.covered.push_back(self.covered[position])
-            packed.covered_offsets.push_back(packed.covered.size())
-        self.features.swap(nothing)
+                packed.covered[covered] = self.covered[position]
+                covered += 1
+            packed.rules[place] = self.rules[edge]
+            packed.template_offsets[place + 1], packed.covered_offsets[place + 1] = symbols, covered
+        packed.symbols.resize(symbols)
+        packed.origins.resize(symbols)
+        packed.covered.resize(covered)
 
     cdef object forest(self):
         """The `Forest` that has been packed."""

@@ -48,11 +48,16 @@ cdef class KBest(Job):
     cdef vector[Found] found
     cdef vector[int32_t] ranks, edges, words
     cdef KeyTable seen
-    cdef int64_t count
+    cdef int64_t count, least
+    cdef double margin
     cdef vector[int64_t] edge_ends, word_ends
 
-    def __init__(self, forest, scores, int64_t count):
-        """scores: in, float64 (edges,), logs."""
+    def __init__(self, forest, scores, int64_t count, double margin=INFINITY, int64_t least=1):
+        """scores: in, float64 (edges,), logs.
+
+        margin: after the `least` best, none is given that scores further below the first.
+        """
+        self.margin, self.least = margin, least
         self.edge_offsets, self.scores, self.count = forest.edge_offsets, scores, count
         self.starts, self.symbols = forest.templates.offsets, forest.templates.values
 
@@ -71,6 +76,8 @@ cdef class KBest(Job):
         for rank in range(self.count):
             number = self.ranked(goal, rank)
             if number < 0:
+                break
+            if rank >= self.least and self.found[number].score < self.inside[goal] - self.margin:
                 break
             self.write(number)
             self.edge_ends.push_back(self.edges.size())

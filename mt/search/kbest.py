@@ -111,9 +111,15 @@ def rescore(
     return list(map(Rescored, forests, [pruner.result() for pruner in run_all(pruners)]))
 
 
-def best_of_each(forests: Sequence["Rescored"], count: int) -> list[Candidates]:
-    """The `count` best translations in each forest, as derivations of its original."""
-    jobs = run_all([KBest(each.forest, each.scores, count) for each in forests])
+def best_of_each(
+    forests: Sequence["Rescored"], count: int, margin: float | None = None, least: int = 1
+) -> list[Candidates]:
+    """The `count` best translations in each forest, as derivations of its original.
+
+    After the `least` best, a list ends where it falls more than `margin` below the first.
+    """
+    limits = count, margin or math.inf, least
+    jobs = run_all([KBest(each.forest, each.scores, *limits) for each in forests])
     return [each.in_original(*job.result()) for each, job in zip(forests, jobs, strict=True)]
 
 

@@ -27,7 +27,7 @@ from mt.workers import batches
 #: A longer sentence is translated in equal parts.
 LONGEST_SENTENCE = 1000
 # Forests are large, so only sentences of about so many words in all are decoded at once.
-_BATCH_WORDS = 400
+_BATCH_WORDS = 800
 # These are not calibrated: for a pair that was learned, for one from training, whose translator may
 # have been free or wrong, and for a system that gives no confidence.
 _LEARNED_CONFIDENCE, _RECALLED_CONFIDENCE, _ROUGH_CONFIDENCE = 1.0, 0.9, 0.5

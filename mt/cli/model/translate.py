@@ -60,6 +60,7 @@ def translate(
     """Translate, writing one line or tree for each sentence, or a PO or XLIFF file filled in."""
     from mt.api.translating import catalogs
     from mt.api.translator import load
+    from mt.arrays.memory import keep_freed
     from mt.formats.files.textfile import is_regular_file, open_output
     from mt.formats.resources import nbest as nbest_format
     from mt.formats.sentences.conll import render_conllu
@@ -71,6 +72,7 @@ def translate(
         )
     if explain and not Path(explain).parent.is_dir():
         raise TreemtError("the file cannot be written", "Check that its folder exists.", explain)
+    keep_freed()
     translator = load(model, settings=settings_from(assignments, seed=seed), glossary=glossary)
     file = catalogs.open_to_translate(source)
     if catalogs.is_catalog(file):

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -34,7 +35,7 @@ from mt.systems.loglinear.settings import LogLinearSettings
 from mt.systems.loglinear.subwords.reviser import Reviser
 from mt.systems.loglinear.target_syntax._trees import assemble
 from mt.systems.loglinear.target_syntax.tags import NO_TAG
-from mt.systems.loglinear.weights import COLUMNS, SEARCH_COLUMNS, columns_of
+from mt.systems.loglinear.weights import COLUMNS, columns_of
 from mt.trees.vocabulary import Vocabulary
 
 # Tuning sets the scale of scores by BLEU margins. This brings it near that of log probabilities.
@@ -43,6 +44,14 @@ _SHARPNESS = 0.15
 _RISK = 0.001
 # A weight that no other feature can make up for.
 _FORBIDDEN = -1e4
+
+
+class _Shortlist(NamedTuple):
+    """The translations of a sentence that get the final score."""
+
+    found: Candidates
+    #: So many of the last are there only for n-best output, which must not change the choice.
+    surplus: int = 0
 
 
 class LogLinearDecoder:
@@ -70,7 +79,7 @@ class LogLinearDecoder:
         self.search_weights, self.final_weights = model.weights.vectors()
         self._reviser = None
         if isinstance(endings := model.features.get("endings"), Endings):
-            self._reviser = Reviser(endings, model, self._numbering, settings.search.rescored)
+            self._reviser = Reviser(endings, model, self._numbering)
         self._concord, inflection = None, model.features.get("inflection")
         if model.concord and model.target_tags and isinstance(inflection, Inflection):
             self._concord = ConcordMender(model.concord, inflection.paradigms, model.target_tags)
@@ -110,17 +119,16 @@ class LogLinearDecoder:
         self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], weights: Float64Array
     ) -> list[Candidates]:
         """The n-best lists under these search weights, with all their features, for tuning."""
-        lists = best_of_each(
-            self.search(sentences, forests, weights), self._settings.search.rescored
-        )
-        return self._rescore(sentences, forests, lists)
+        settings, searched = self._settings.search, self.search(sentences, forests, weights)
+        lists = best_of_each(searched, settings.rescored, settings.margin)
+        return self._rescore(sentences, forests, [_Shortlist(found) for found in lists])
 
     def translate(
         self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], count: int
     ) -> list[Choice]:
         """For each sentence, the chosen translation and its alternatives: `count` at most."""
         lists = self._shortlists(sentences, forests, self.search_weights, count)
-        for index, found in enumerate(lists):
+        for index, (found, _) in enumerate(lists):
             # Dropping every word is a derivation too, but no translation.
             if not len(found.words[0]):
                 weights = self.search_weights.copy()
@@ -128,12 +136,10 @@ class LogLinearDecoder:
                 (lists[index],) = self._shortlists(
                     [sentences[index]], [forests[index]], weights, count
                 )
-        # A list may be longer for the sake of n-best output, which must not change the choice.
-        surpluses = [max(0, len(found.words) - self._settings.search.rescored) for found in lists]
         return [
             self._choose(found, len(found.words) - surplus, count)
-            for found, surplus in zip(
-                self._rescore(sentences, forests, lists), surpluses, strict=True
+            for found, (_, surplus) in zip(
+                self._rescore(sentences, forests, lists), lists, strict=True
             )
         ]
 
@@ -162,33 +168,46 @@ class LogLinearDecoder:
         forests: Sequence[Forest],
         weights: Float64Array,
         count: int,
-    ) -> list[Candidates]:
+    ) -> list[_Shortlist]:
         settings, searched = self._settings.search, self.search(sentences, forests, weights)
-        if settings.choose != "sample":
-            return best_of_each(searched, max(count, settings.rescored))
-        draws = settings.samples, _RISK, self._settings.seed
-        return [
-            each.led_by(monte_carlo(each.forest, each.scores * _SHARPNESS, *draws), count)
-            for each in searched
-        ]
+        if settings.choose == "sample":
+            draws = settings.samples, _RISK, self._settings.seed
+            drawn = (
+                monte_carlo(each.forest, each.scores * _SHARPNESS, *draws) for each in searched
+            )
+            return [
+                _Shortlist(each.led_by(first, count))
+                for each, first in zip(searched, drawn, strict=True)
+            ]
+        if count == 1:
+            return list(map(_Shortlist, best_of_each(searched, settings.rescored, settings.margin)))
+        lists = best_of_each(searched, max(count, settings.rescored), settings.margin, count)
+        return [_Shortlist(found, self._surplus(found, weights)) for found in lists]
+
+    def _surplus(self, found: Candidates, weights: Float64Array) -> int:
+        settings, scores = self._settings.search, np.einsum("nk,k->n", found.features, weights)
+        is_near = scores[: settings.rescored] >= scores[0] - (settings.margin or np.inf)
+        return len(scores) - np.count_nonzero(is_near)
 
     def _rescore(
         self,
         sentences: Sequence[SourceSentence],
         forests: Sequence[Forest],
-        lists: Sequence[Candidates],
+        shortlists: Sequence[_Shortlist],
     ) -> list[Candidates]:
         """Add the columns of the features that need a whole translation, and any revisions."""
-        lists = [replace(found, features=_widened(found.features)) for found in lists]
+        lists = [found for found, _ in shortlists]
         if self._reviser and self._settings.search.choose != "sample":
+            lists = [replace(found, features=_widened(found.features)) for found in lists]
+            revised = [len(found.words) - surplus for found, surplus in shortlists]
             drafts = self._translations(sentences, lists)
-            lists = self._reviser.with_revisions(sentences, lists, drafts)
+            lists = self._reviser.with_revisions(sentences, lists, drafts, revised)
         translations = self._translations(sentences, lists)
         if self._model.target_tags:
             tags = np.concatenate(list(map(self._tags_of, sentences, lists)))
             arcs = np.concatenate(list(map(arcs_of, sentences, forests, lists)))
             translations = replace(translations, tags=tags, arcs=arcs)
-        table = np.concatenate([found.features for found in lists])
+        table = _widened(np.concatenate([found.features for found in lists]))
         for feature in self._translation_features:
             values = feature.translation_values(translations)
             table[:, columns_of(feature)] = values.reshape(len(table), -1)
@@ -237,7 +256,7 @@ class LogLinearDecoder:
 
 def _widened(features: Float64Array) -> Float64Array:
     table = np.zeros((len(features), len(COLUMNS)))
-    table[:, :SEARCH_COLUMNS] = features
+    table[:, : features.shape[1]] = features
     return table
 
 

@@ -48,8 +48,8 @@ class NewWords:
 
     def text(self, number: int) -> str:
         """A known word or a new one, as the vocabulary would hold it."""
-        new = number - len(self._known)
-        return self.texts[new] if new >= 0 else self._known[number]
+        known = self._known.strings
+        return known[number] if number < len(known) else self.texts[number - len(known)]
 
     def tag_copy(self, number: int, tag: int) -> None:
         """Give a copied word a tag, unless it is a known word and so has one."""

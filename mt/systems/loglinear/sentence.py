@@ -72,5 +72,7 @@ class ModelNumbering:
 
     def of(self, sentence: SourceSentence, found: Candidates) -> Int32Array:
         """For each word of some translations."""
-        new = self._model.numbers_for(sentence.new_words.texts)
-        return look_up(self.of_known, new, found.words.values)
+        words = found.words.values
+        if words.max(initial=0) < len(self.of_known):
+            return self.of_known[words]
+        return look_up(self.of_known, self._model.numbers_for(sentence.new_words.texts), words)

@@ -15,6 +15,7 @@ from mt.arrays.narrow cimport integer_at
 from mt.arrays.suffix_array cimport Index, count_of, lengthen_run, sentence_of
 from mt.systems.loglinear._syntax cimport ATTACHMENT, NONTERMINAL
 from mt.systems.loglinear.rules._extract cimport Limits
+from mt.systems.loglinear.rules._pair cimport prefetch_pair
 from mt.systems.loglinear.rules._source cimport LEARNED, TRAINED
 from mt.systems.loglinear.rules.rule cimport Rule, set_keys
 
@@ -108,6 +109,8 @@ cdef class Lookup:
             self.extractor.clear()
         if count_of(node.rarest[<int>TRAINED]) <= self.source.most_for_rare:
             self.find_pairs(TRAINED, node.rarest[<int>TRAINED])
+            for k in self.pairs:
+                prefetch_pair(&self.source.corpora[<int>TRAINED], k)
             for k in self.pairs:
                 self.extract(TRAINED, k)
         self.find_pairs(LEARNED, node.rarest[<int>LEARNED])

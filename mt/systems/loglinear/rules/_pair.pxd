@@ -55,6 +55,7 @@ cdef struct Remembered:
 
 
 cdef Corpus corpus_of(corpus) except *
+cdef void prefetch_pair(const Corpus* corpus, int64_t number) noexcept nogil
 
 
 @cython.final

@@ -10,9 +10,12 @@ from libc.string cimport memset
 
 from mt.arrays.narrow cimport integer_at, numbers_of
 from mt.arrays.suffix_array cimport index_of
+from mt.arrays.vectors cimport prefetch
 from mt.systems.loglinear._syntax cimport (
     HEAD_LEFT, LONGEST_FAMILY_RUN, SIBLINGS, WHOLE, label_number,
 )
+
+cdef int CACHE_LINE = 64
 
 cdef SourceToken blank_source
 cdef TargetToken blank_target
@@ -33,6 +36,23 @@ cdef Corpus corpus_of(corpus) except *:
         if corpus.worths is not None:
             found.worths = <const float*>numbers_of(corpus.worths).data
     return found
+
+
+cdef void prefetch_pair(const Corpus* corpus, int64_t number) noexcept nogil:
+    """Ask for the start of a pair's rows, so that the waits for several pairs overlap."""
+    cdef int64_t source = integer_at(corpus.source.offsets, number)
+    cdef int64_t target = integer_at(corpus.target.offsets, number)
+    cdef int64_t row = (source - number) * (sizeof(SourceToken) // sizeof(int32_t))
+    prefetch_item(corpus.source_tokens, row)
+    prefetch_item(corpus.source_tokens, row + CACHE_LINE)
+    prefetch_item(corpus.target.words, target)
+    row = target - number
+    prefetch_item(corpus.target_tokens, row * (sizeof(TargetToken) // sizeof(int32_t)))
+    prefetch_item(corpus.target_trees, row * (sizeof(TargetNode) // sizeof(int32_t)))
+
+
+cdef inline void prefetch_item(Numbers table, int64_t index) noexcept nogil:
+    prefetch(<const char*>table.data + index * table.width)
 
 
 cdef inline void unpack(

@@ -22,17 +22,21 @@ from mt.systems.loglinear.weights import columns_of
 class Reviser:
     """It knows which words must stay, and numbers the forms that are made."""
 
-    def __init__(
-        self, endings: Endings, model: LogLinearModel, numbering: ModelNumbering, most_drafts: int
-    ) -> None:
-        self._endings, self._words, self._most_drafts = endings, numbering.words, most_drafts
-        self._numbering = numbering
+    def __init__(self, endings: Endings, model: LogLinearModel, numbering: ModelNumbering) -> None:
+        self._endings, self._words, self._numbering = endings, numbering.words, numbering
         self._corrections = model.features.get("corrections")
 
     def with_revisions(
-        self, sentences: Sequence[SourceSentence], lists: Sequence[Candidates], drafts: Translations
+        self,
+        sentences: Sequence[SourceSentence],
+        lists: Sequence[Candidates],
+        drafts: Translations,
+        counts: Sequence[int],
     ) -> list[Candidates]:
-        """Each list after its revisions, with the columns of `Endings`. `drafts` has all rows."""
+        """Each list after the revisions of its first rows, with the columns of `Endings`.
+
+        `drafts` has the rows of all lists, and `counts` says how many of each are revised.
+        """
         offsets = offsets_of([len(found.words) for found in lists])
         places = np.arange(offsets[-1]) - np.repeat(offsets[:-1], np.diff(offsets))
         revisions = revise(
@@ -40,7 +44,7 @@ class Reviser:
                 drafts,
                 np.concatenate(list(map(self._numbering.of, sentences, lists))),
                 np.concatenate(list(map(self._fixed_words, sentences, lists))),
-                places < self._most_drafts,
+                places < np.repeat(counts, np.diff(offsets)),
                 np.concatenate(list(map(_term_words, sentences, lists))),
                 np.array(list(_term_entries(sentences)), np.int64),
             ),
