@@ -36,3 +36,8 @@ class IndexedText:
 
     def __len__(self) -> int:
         return len(self.offsets) - 1
+
+    def sentences(self) -> Ragged:
+        """The rows that were indexed."""
+        offsets = self.offsets.astype(np.int64) - np.arange(len(self.offsets))
+        return Ragged(offsets, self.words[self.words >= 0].astype(np.int32))

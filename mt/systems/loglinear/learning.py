@@ -106,20 +106,27 @@ def with_pairs(
     model: LogLinearModel, known: Vocabularies, pairs: Sequence[LinkedPair]
 ) -> tuple[LogLinearModel, Vocabularies]:
     """A model as it was trained and its vocabularies, with the pairs in them."""
+    learned, (source_words, target_words) = indexed(pairs, known)
+    source, target = learned.source.sentences(), learned.target.sentences()
+    positions = np.concatenate([pair.source_table[:, -1] for pair in pairs]).astype(np.int32) - 1
+    taught, rules = _words_at(target, source, positions), replace(model.rules, learned=learned)
+    features = model.features | {"corrections": Corrections.of(source, taught, len(source_words))}
+    if isinstance(elision := features.get("elision"), Elision):
+        features["elision"] = elision.with_words(target_words.strings)
+    language_model = adapt(model.language_model, [pair.target_words for pair in pairs])
+    wider = replace(model, rules=rules, language_model=language_model, features=features)
+    return wider, (source_words, target_words)
+
+
+def indexed(pairs: Sequence[LinkedPair], known: Vocabularies) -> tuple[RuleCorpus, Vocabularies]:
+    """Learned pairs as a corpus, and the vocabularies with their new words."""
     sources, targets, source_tables, target_tables = zip(*pairs, strict=True)
     source_words, source = _numbered(sources, known[0])
     target_words, target = _numbered(targets, known[1])
     # The last column is that of `_taught_positions`, raised by one like the others.
-    source_table = np.concatenate(source_tables)
-    taught = _words_at(target, source, source_table[:, -1].astype(np.int32) - 1)
-    tables = np.ascontiguousarray(source_table[:, :-1]), np.concatenate(target_tables)
-    rules = replace(model.rules, learned=RuleCorpus.of(source, target, tables))
-    features = model.features | {"corrections": Corrections.of(source, taught, len(source_words))}
-    if isinstance(elision := features.get("elision"), Elision):
-        features["elision"] = elision.with_words(target_words.strings)
-    language_model = adapt(model.language_model, targets)
-    wider = replace(model, rules=rules, language_model=language_model, features=features)
-    return wider, (source_words, target_words)
+    source_table = np.ascontiguousarray(np.concatenate(source_tables)[:, :-1])
+    corpus = RuleCorpus.of(source, target, (source_table, np.concatenate(target_tables)))
+    return corpus, (source_words, target_words)
 
 
 def _numbered(sentences: Sequence[Sequence[str]], known: Vocabulary) -> tuple[Vocabulary, Ragged]:

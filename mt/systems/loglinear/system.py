@@ -28,6 +28,7 @@ from mt.workers import Workers
 
 if TYPE_CHECKING:  # translation need not import it
     from mt.align.words.alignment import WordAlignment
+    from mt.systems.loglinear.retraining import Retrainer
     from mt.systems.loglinear.target_syntax.builder import TreeBuilder
     from mt.systems.loglinear.tuning import Tuned
 
@@ -91,9 +92,16 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         from mt.systems.loglinear.learning import with_pairs
 
         grammar, words = with_pairs(self.grammar, (self.source_words, self.target_words), pairs)
+        grammar = replace(grammar, features=grammar.features | self._retrainer.features(pairs))
         wider = type(self)(grammar, *words, self.settings)
         wider._source_forms = self._source_forms  # which goes by the training corpus alone
         return wider
+
+    @cached_property
+    def _retrainer(self) -> "Retrainer":
+        from mt.systems.loglinear.retraining import Retrainer
+
+        return Retrainer(self.grammar, (self.source_words, self.target_words), self.settings)
 
     def decode(self, inputs: list[Input], count: int) -> Iterator[Decoded]:
         sources = self.decoder.reader.read(inputs)

@@ -62,12 +62,12 @@ class _Survey(NamedTuple):
     value_counts: Array
 
 
-def train_classifier(task: Task, seed: int) -> Classifier:
-    """A trained classifier, with its weights rounded to bytes."""
+def train_classifier(task: Task, seed: int, *, single: bool = False) -> Classifier:
+    """A trained classifier, with its weights rounded to bytes. A `single` one has no siblings."""
     task = replace(task, examples=lru_cache(maxsize=1)(task.examples))
     random, survey = np.random.default_rng(seed), _survey(task)
     count = min(_MOST_NETWORKS, task.examples_in_all // max(1, int(survey.counts.sum())))
-    first, *others = (_train_network(task, survey, random) for _ in range(max(1, count)))
+    first, *others = (_train_network(task, survey, random) for _ in range(1 if single else count or 1))
     return replace(first, siblings=tuple(others) or None)
 
 

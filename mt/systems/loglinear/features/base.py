@@ -54,12 +54,14 @@ class TrainingSet:
     target_features: WordFeatures
     settings: LogLinearSettings
     meaning: Meaning
-    #: Of the source and of the target.
-    capitals: tuple[Capitals, Capitals]
+    #: Of the source and of the target. None, as the next two are, for training again after `learn`.
+    capitals: tuple[Capitals, Capitals] | None = None
     #: None if the target has no trees.
     annotation: "Annotation | None" = None
     #: None if it has, or if `inflection.endings` is off.
     stems: Stems | None = None
+    #: Whether a user is waiting, so that one network must do where several would be averaged.
+    is_hurried: bool = False
 
     @property
     def block_count(self) -> int:

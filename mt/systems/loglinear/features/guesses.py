@@ -69,6 +69,7 @@ class Guesses(ChartFeature):
             Respeller.train(pairs) if settings.respell else None
             for pairs in rare_pairs(lexicon, data)
         )
+        assert data.capitals
         return cls(parts, loans, names, data.capitals[0].are_names)
 
     def splitter(self, words: Vocabulary) -> Splitter:

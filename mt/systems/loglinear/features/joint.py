@@ -62,7 +62,7 @@ class _Joint(TranslationFeature):
         common = np.argsort(-np.bincount(corpus.target.values), kind="stable")[:_COMMON_WORDS]
         group_count = len(data.source_words)
         task = Task(examples, data.block_count, _sizes(data), group_count, common.tolist())
-        return cls(train_classifier(task, data.settings.seed))
+        return cls(train_classifier(task, data.settings.seed, single=data.is_hurried))
 
     def translation_values(self, translations: Translations) -> Array:
         words = translations.words

@@ -67,7 +67,7 @@ class WordOrder(ChartFeature):
 
         blocks = min(data.block_count, _MOST_BLOCKS)
         task = Task(examples, blocks, cls.sizes(data), 1, (_IN_ORDER, _SWAPPED))
-        return cls(train_classifier(task, data.settings.seed))
+        return cls(train_classifier(task, data.settings.seed, single=data.is_hurried))
 
     def annotate_input(self, sentences: list[SourceSentence]) -> list[SourceSentence]:
         context = sentences[0].context

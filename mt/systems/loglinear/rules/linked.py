@@ -56,6 +56,18 @@ class LinkedCorpus:
     #: As `ParallelCorpus.worths`.
     worths: Float32Array | None = None
 
+    @classmethod
+    def without_weights(
+        cls, source: SourceTrees, target: Ragged, source_links: Int32Array, target_links: Int32Array
+    ) -> "LinkedCorpus":
+        """One that features can learn from, but that lacks what rules are made of."""
+        none: Array = np.zeros(0)
+        links, weights = (source_links, target_links), (none, none, none)
+        no_permissions = Permissions(none, none, none, none)
+        return cls(
+            source, target, *links, *weights, Ragged.from_rows([]), none, none, no_permissions
+        )
+
 
 def link_corpus(
     source: SourceTrees, target: Ragged, links: Ragged, counts: LinkCounts, permissions: Permissions

@@ -71,5 +71,6 @@ def rare_pairs(lexicon: Lexicon, data: TrainingSet) -> list[list[tuple[str, str]
 
 def _is_name(word: str, translation: str, data: TrainingSet) -> bool:
     """By the capitals of whichever side keeps them for names."""
+    assert data.capitals
     sides = zip((word, translation), data.capitals, strict=True)
     return any(capitals.are_names and text.lower() in capitals.words for text, capitals in sides)
