@@ -14,6 +14,7 @@ from itertools import islice
 from pathlib import Path
 from statistics import median
 
+import measuring
 from measuring import (
     JOBS,
     bleu,
@@ -31,6 +32,8 @@ from mt.corpus.public import corpus_folder, local_folder
 
 TRANSLATION_RUNS = 3
 PAIRS_LEARNED = 21
+
+translate = partial(measuring.translate, runs=TRANSLATION_RUNS)
 
 #: Prints a row, given a task, its seconds and perhaps its peak megabytes.
 Report = Callable[..., None]
@@ -97,12 +100,6 @@ def as_text(split: str, language: str, scratch: Path) -> Path:
     path = scratch / f"{split}.{language}"
     run("treemt", "convert", multi30k(split, language), "--to", "text", "--output", path)
     return path
-
-
-def translate(*arguments: object) -> tuple[float, float]:
-    """The median seconds and the median peak megabytes of several runs."""
-    runs = [treemt("translate", *arguments) for _ in range(TRANSLATION_RUNS)]
-    return median(seconds for seconds, _ in runs), median(megabytes for _, megabytes in runs)
 
 
 def train(*options: object) -> tuple[float, float]:

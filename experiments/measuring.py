@@ -2,12 +2,14 @@
 
 import argparse
 import os
+import re
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
+from statistics import median
 
 from mt.corpus.public import corpus_folder
 
@@ -25,6 +27,14 @@ def sides(source: Path, target: Path, prefix: str = "--") -> list[object]:
     return [f"{prefix}source", source, f"{prefix}target", target]
 
 
+def _start(command: str, *arguments: object) -> "subprocess.Popen[bytes]":
+    return subprocess.Popen(
+        [Path(sys.executable).parent / command, *map(str, arguments)],
+        stdout=subprocess.DEVNULL,
+        env=os.environ | {"OMP_NUM_THREADS": str(JOBS)},
+    )
+
+
 def run(command: str, *arguments: object) -> tuple[float, float]:
     """Wall seconds and peak megabytes of a whole process.
 
@@ -34,11 +44,7 @@ def run(command: str, *arguments: object) -> tuple[float, float]:
     if not hasattr(os, "wait4"):
         sys.exit("Windows does not report a command's peak memory. Run this on Linux or macOS.")
     started = time.perf_counter()
-    process = subprocess.Popen(
-        [Path(sys.executable).parent / command, *map(str, arguments)],
-        stdout=subprocess.DEVNULL,
-        env=os.environ | {"OMP_NUM_THREADS": str(JOBS)},
-    )
+    process = _start(command, *arguments)
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         sys.exit(f"{command} failed")
@@ -48,6 +54,31 @@ def run(command: str, *arguments: object) -> tuple[float, float]:
 
 def treemt(*arguments: object) -> tuple[float, float]:
     return run("treemt", *arguments, "--jobs", JOBS)
+
+
+def translate(*arguments: object, runs: int = 1) -> tuple[float, float]:
+    """The median seconds of some runs, and the peak megabytes of all its processes together.
+
+    Looking at their memory slows them, so that is done in a further run.
+    """
+    seconds, peaks = zip(*(treemt("translate", *arguments) for _ in range(runs)), strict=True)
+    peak = median(peaks)
+    with _start("treemt", "translate", *arguments, "--jobs", JOBS) as process:
+        while process.poll() is None:
+            peak = max(peak, _megabytes_with_children(process.pid))
+            time.sleep(0.02)
+    return median(seconds), peak
+
+
+def _megabytes_with_children(process: int) -> float:
+    """A page that several share counts once. 0 without Linux, and for a process that has ended."""
+    try:
+        children = Path(f"/proc/{process}/task/{process}/children").read_text().split()
+        usage = Path(f"/proc/{process}/smaps_rollup").read_text()
+    except OSError:
+        return 0
+    own = sum(map(int, re.findall(r"(?m)^Pss: +(\d+) kB", usage))) / 2**10
+    return own + sum(_megabytes_with_children(int(child)) for child in children)
 
 
 def bleu(output: Path, reference: Path, *options: str) -> float:

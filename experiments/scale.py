@@ -11,7 +11,7 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from measuring import bleu, megabytes_on_disk, print_header, print_row, sides, treemt
+from measuring import bleu, megabytes_on_disk, print_header, print_row, sides, translate, treemt
 
 from mt.corpus.public import corpus_folder
 
@@ -72,7 +72,7 @@ def main(steps: list[int], models: Path, scratch: Path) -> None:
     for step in steps:
         model = models / f"kyoto-{step}"
         runs.append(run := train(unpack("train", scratch, step), dev, model))
-        seconds, megabytes = treemt("translate", source, "--model", model, "--output", output)
+        seconds, megabytes = translate(source, "--model", model, "--output", output)
         print_row(
             f"{run.pairs:,}",
             f"{run.seconds:,.0f}",

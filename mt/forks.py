@@ -87,6 +87,7 @@ def _serve(function: Callable[[Any], Any], connection: Connection) -> None:
     with suppress(EOFError, OSError):
         while True:
             item = connection.recv()
+            reply: tuple[Any, Exception | None]
             try:
                 reply = function(item), None
             except Exception as error:

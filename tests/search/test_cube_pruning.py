@@ -53,6 +53,17 @@ def test_k_best_lists_each_string_once_with_its_best_score(forest):
     assert forest.templates.values[found.origins].tolist() == found.words.values.tolist()
 
 
+@given(forests(max_nodes=4), texts, st.sampled_from([0.55, 2.05]), st.integers(1, 4))
+def test_a_list_ends_at_the_margin_unless_more_are_wanted(forest, text, margin, least):
+    forest = replace(forest, features=np.pad(forest.features, [(0, 0), (0, 1)]))
+    weights, models = np.array([1, 0.7]), [SearchModel(model_of(text, 2), MODEL_WORDS)]
+    rescored = rescore([forest], weights, [models], Pruning())
+    every = best_of_each(rescored, 10**6)[0].features @ weights
+    expected = [s for rank, s in enumerate(every) if rank < least or s >= every[0] - margin]
+    (found,) = best_of_each(rescored, 10**6, margin, least)
+    assert list(found.features @ weights) == pytest.approx(expected)
+
+
 @settings(max_examples=300)
 @given(forests(max_nodes=4), texts, st.integers(1, 5))
 def test_an_unbounded_beam_equals_exhaustive_search(forest, text, order):

@@ -187,7 +187,7 @@ class LogLinearDecoder:
     def _surplus(self, found: Candidates, weights: Float64Array) -> int:
         settings, scores = self._settings.search, np.einsum("nk,k->n", found.features, weights)
         is_near = scores[: settings.rescored] >= scores[0] - (settings.margin or np.inf)
-        return len(scores) - np.count_nonzero(is_near)
+        return len(scores) - int(is_near.sum())
 
     def _rescore(
         self,

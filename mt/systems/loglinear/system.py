@@ -28,7 +28,7 @@ from mt.workers import Workers
 
 if TYPE_CHECKING:  # translation need not import it
     from mt.align.words.alignment import WordAlignment
-    from mt.systems.loglinear.retraining import Retrainer
+    from mt.systems.loglinear.learning.retraining import Retrainer
     from mt.systems.loglinear.target_syntax.builder import TreeBuilder
     from mt.systems.loglinear.tuning import Tuned
 
@@ -84,12 +84,12 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         return not settings.rules.rules_only
 
     def link_pairs(self, words: "WordAlignment") -> list[LinkedPair]:
-        from mt.systems.loglinear.learning import link_pairs
+        from mt.systems.loglinear.learning.pairs import link_pairs
 
         return link_pairs(self.grammar, (self.source_words, self.target_words), words)
 
     def with_pairs(self, pairs: Sequence[LinkedPair]) -> Self:
-        from mt.systems.loglinear.learning import with_pairs
+        from mt.systems.loglinear.learning.pairs import with_pairs
 
         grammar, words = with_pairs(self.grammar, (self.source_words, self.target_words), pairs)
         grammar = replace(grammar, features=grammar.features | self._retrainer.features(pairs))
@@ -99,7 +99,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
 
     @cached_property
     def _retrainer(self) -> "Retrainer":
-        from mt.systems.loglinear.retraining import Retrainer
+        from mt.systems.loglinear.learning.retraining import Retrainer
 
         return Retrainer(self.grammar, (self.source_words, self.target_words), self.settings)
 

@@ -13,7 +13,7 @@ from mt.arrays.ragged import Ragged
 from mt.arrays.types import Int32Array
 from mt.systems.base import LinkedPair
 from mt.systems.loglinear.features.base import Feature, TrainingSet
-from mt.systems.loglinear.learning import Vocabularies, indexed
+from mt.systems.loglinear.learning.pairs import Vocabularies, indexed
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.rules._pair import SOURCE_COLUMNS, TARGET_COLUMNS
 from mt.systems.loglinear.rules.linked import LinkedCorpus

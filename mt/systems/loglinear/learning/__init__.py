@@ -1,0 +1,1 @@
+"""How a trained model takes in new sentence pairs."""
