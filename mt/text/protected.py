@@ -67,6 +67,7 @@ _CODE = rf"""
       | -(?:[A-Za-z]|[b-df-hj-np-tv-xz]{{2,4}})(?![\w'’-])
       | [A-Za-z_]\w*(?:(?:\.|::|->)[A-Za-z_]\w*)*\(\)
       | [A-Za-z_]\w*(?:(?:::|->|=)[\w-]+)+
+      | [A-Za-z_]\w+(?:\.[A-Za-z_]\w+){{2,}}(?![\w-]|\.\w)  # a name such as java.lang.String
       | (?![A-Za-z]{{1,2}}\.[a-z]{{1,3}}\.(?!\w))  # an abbreviation, such as t.ex.
         (?:[A-Za-z\d_][\w-]*|\*)?(?:\.[A-Za-z\d_-]+)*\.[a-z_][a-z\d_]+\b
       | [A-Za-z]+\+\+ | [A-Z]\#(?!\w) | [@\#][A-Za-z_]\w*

@@ -16,6 +16,11 @@ from mt.text.tokens import text_of
         ("%s: %H:%M (%1$d%%)", ["%s", "%H:%M", "%1$d%%"]),
         ("see ~/a/b.txt, or www.example.org.", ["~/a/b.txt", "www.example.org"]),
         ('a < b, <a href="x>y">c</a>&nbsp;', ['<a href="x>y">', "</a>", "&nbsp;"]),
+        (
+            "org.freedesktop.DBus.Properties, System.IO.File.",
+            ["org.freedesktop.DBus.Properties", "System.IO.File"],
+        ),
+        ("in.the.my-file.txt, the U.S.A. or the end.Then", ["in.the.my-file.txt"]),
         ("use -v or --size=3", ["-v", "--size=3"]),
         ("第3章 ١٢", ["3", "١٢"]),
     ],
