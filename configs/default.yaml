@@ -8,7 +8,7 @@ words:
 rules:
   kinds: [fragments, attachments]  # or et_pairs in place of fragments
   phrase_length: 7  # source words in a fragment without nonterminals
-  pattern_length: 3  # words and nonterminals in a fragment with nonterminals
+  pattern_length: null  # symbols in a fragment with nonterminals: 5 for a small corpus, or else 3
   translations: 20  # kept for each pattern
   rules_only: false  # true stores every rule, and not the training text
 

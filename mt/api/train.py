@@ -94,6 +94,8 @@ def train(
     if links and not node_links:
         corpus = replace(corpus, word_links=links_for(links, corpus))
     if not system.is_published:
+        rules = resolved.rules.for_corpus(len(corpus.source.words.values))
+        resolved = resolved.model_copy(update={"rules": rules})
         if dev and resolved.dev_spelling:
             corpus = in_dev_spelling(corpus, dev, learner, tokenized=tokenized)
         corpus = with_source_trees(corpus, learner, resolved, workers)

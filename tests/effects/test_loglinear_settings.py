@@ -43,6 +43,12 @@ def test_pattern_length_bounds_fragments_with_slots(train_linked, length):
     assert longest_pattern(model, slots=True) == length
 
 
+@pytest.mark.parametrize(("small_corpus", "length"), [(8, 5), (7, 3)])
+def test_patterns_are_longer_in_a_small_corpus(train_linked, monkeypatch, small_corpus, length):
+    monkeypatch.setattr("mt.systems.loglinear.settings._SMALL_CORPUS", small_corpus)
+    assert longest_pattern(train_linked(EIGHT_WORDS), slots=True) == length
+
+
 @setting("rules.max_span")
 def test_max_span_bounds_the_fragments_that_are_learned(train_linked):
     # Each word hangs from the next but one, so few spans are constituents.
@@ -209,6 +215,16 @@ def test_margin_drops_what_is_far_behind_the_best(train_linked):
     model = train_linked(translations_of("a", {"w": 30, "x": 29, "y": 1}))
     found = [set(model.candidates("a", {"search.margin": m})) for m in (1e-6, 3, None)]
     assert found == [{"w"}, {"w", "x"}, {"w", "x", "y"}]
+
+
+@pytest.mark.parametrize("trees", [True, False])
+def test_more_alternatives_than_the_margin_admits_leave_the_choice_alone(tmp_path, sample, trees):
+    targets = sample[1] if trees else [" ".join(tree.words) for tree in sample[1]]
+    settings = {"parser.train": False, "search.margin": 4}
+    translator = mt.train(sample[0][:100], targets[:100], tmp_path / "m", settings=settings)
+    one, many = (list(translator.translate_all(sample[0][100:200], nbest=n)) for n in (1, 60))
+    assert [(t.text, t.confidence) for t in one] == [(t.text, t.confidence) for t in many]
+    assert any(other.score > t.score for t in many for other in t.alternatives)
 
 
 @setting("search.translations")

@@ -10,6 +10,9 @@ from mt.systems.settings import SystemSettings
 
 RuleKind = Literal["fragments", "et_pairs", "attachments"]
 
+# In a large corpus, long patterns make many more rules to store and add next to nothing.
+_SMALL_CORPUS, _LONG_PATTERN, _SHORT_PATTERN = 150_000, 5, 3
+
 
 class RuleSettings(Settings):
     """The grammar of the log-linear system."""
@@ -20,8 +23,8 @@ class RuleSettings(Settings):
     #: The most source words in a fragment without nonterminals, within `max_span`.
     phrase_length: int = Field(default=7, ge=1, le=20)
     #: The most words and nonterminals on the source side of a fragment with nonterminals; 0 for no
-    #: such fragments.
-    pattern_length: int = Field(default=3, ge=0, le=10)
+    #: such fragments. Null is 5 for a corpus of up to 150,000 source words, and 3 for a larger one.
+    pattern_length: int | None = Field(default=None, ge=0, le=10)
     #: The most words that a fragment may span; twice that if they are a constituent.
     max_span: int = Field(default=10, ge=1, le=50)
     #: Target sides kept for each source side.
@@ -36,6 +39,13 @@ class RuleSettings(Settings):
         if not {"fragments", "et_pairs"} & set(kinds):
             raise ValueError("Include fragments or et_pairs, since attachments translate no word")
         return kinds
+
+    def for_corpus(self, source_words: int) -> "RuleSettings":
+        """These settings, with a value for what they leave to the size of the corpus."""
+        if self.pattern_length is not None:
+            return self
+        length = _LONG_PATTERN if source_words <= _SMALL_CORPUS else _SHORT_PATTERN
+        return self.model_copy(update={"pattern_length": length})
 
 
 class LanguageModelSettings(Settings):

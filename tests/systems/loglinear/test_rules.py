@@ -54,7 +54,9 @@ class Trained:
         rows = link_rows([sorted(row) for row in links])
         self.source, self.words = source, (source.vocabulary, target.vocabulary)
         self.settings = LogLinearSettings(
-            rules=RuleSettings(**rule_settings), context=context, inflection={"lemmas": False}
+            rules=RuleSettings(**rule_settings).for_corpus(0),
+            context=context,
+            inflection={"lemmas": False},
         )
         mended = Mended(source, target, rows, permissions(source, target, links))
         counts = LinkCounts.of(Bitext(source.words, target.words), rows, *map(len, self.words))

@@ -67,7 +67,9 @@ def train_classifier(task: Task, seed: int, *, single: bool = False) -> Classifi
     task = replace(task, examples=lru_cache(maxsize=1)(task.examples))
     random, survey = np.random.default_rng(seed), _survey(task)
     count = min(_MOST_NETWORKS, task.examples_in_all // max(1, int(survey.counts.sum())))
-    first, *others = (_train_network(task, survey, random) for _ in range(1 if single else count or 1))
+    first, *others = (
+        _train_network(task, survey, random) for _ in range(1 if single else count or 1)
+    )
     return replace(first, siblings=tuple(others) or None)
 
 
