@@ -22,12 +22,11 @@ from mt.text.protected import kind_of
 from mt.text.segments import Segment
 from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
 from mt.trees.to_dependencies import to_dependencies
-from mt.workers import batches
 
 #: A longer sentence is translated in equal parts.
 LONGEST_SENTENCE = 1000
 # Forests are large, so only sentences of about so many words in all are decoded at once.
-_BATCH_WORDS = 800
+_BATCH_WORDS = 400
 # These are not calibrated: for a pair that was learned, for one from training, whose translator may
 # have been free or wrong, and for a system that gives no confidence.
 _LEARNED_CONFIDENCE, _RECALLED_CONFIDENCE, _ROUGH_CONFIDENCE = 1.0, 0.9, 0.5
@@ -157,8 +156,7 @@ class SentenceTranslator:
     def _decode(self, segments: list[Segment], count: int) -> Iterator[tuple[Input, Decoded]]:
         if self.system.input_trees != "unused":
             segments = self.text.reader.all_parsed(segments, mend_marks=self.system.keeps_spans)
-        longest = max((len(segment.sentence.words) for segment in segments), default=1)
-        for batch in batches(segments, max(1, _BATCH_WORDS // longest)):
+        for batch in _by_words(segments):
             inputs = [input_of(segment, self.text, self._terms(segment)) for segment in batch]
             yield from zip(inputs, self.system.decode(inputs, count), strict=True)
 
@@ -267,6 +265,20 @@ class SentenceTranslator:
         return whole._replace(
             confidence=Confidence(round(sum(sentences) / len(sentences), 3), [*chain(*words)])
         )
+
+
+def _by_words(segments: list[Segment]) -> Iterator[list[Segment]]:
+    """Runs of no more than `_BATCH_WORDS`, or of one longer sentence."""
+    batch: list[Segment] = []
+    words = 0
+    for segment in segments:
+        words += (length := len(segment.sentence.words))
+        if batch and words > _BATCH_WORDS:
+            yield batch
+            batch, words = [], length
+        batch.append(segment)
+    if batch:
+        yield batch
 
 
 def _spellings(words: list[str], pairs: Sequence[LearnedPair]) -> tuple[list[str], list[str]]:
