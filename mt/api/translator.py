@@ -28,7 +28,7 @@ from mt.trees.sentence import PlainSentence, Sentence
 from mt.workers import Workers, batches, ready_batches
 
 _ALTERNATIVES_EXPLAINED = 5
-# Sentences that have already come go together, so that threads spend less time in Python.
+# Sentences that have already come go together, so that less time is spent in Python.
 _BATCH, _CLUSTER_BATCH = 20, 48
 _WORD = re.compile(r"[^\W\d_]+")
 

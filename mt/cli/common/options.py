@@ -28,7 +28,7 @@ Assignments = Annotated[
     list[str] | None,
     Option("--set", metavar="KEY=VALUE", help="Change one setting. May be repeated."),
 ]
-Jobs = Annotated[int | None, Option(metavar="N", help="Threads to use. [default: all cores]")]
+Jobs = Annotated[int | None, Option(metavar="N", help="Cores to use. [default: all]")]
 Seed = Annotated[int | None, Option(metavar="N", help="Seed for random choices.")]
 PairById = Annotated[
     bool, Option("--pair-by-id", help="Pair the treebanks by sentence id, not by order.")

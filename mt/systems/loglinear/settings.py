@@ -108,13 +108,13 @@ class SearchSettings(Settings):
 
     #: Hypotheses that cube pruning tries at each node; null for all.
     beam: int | None = Field(default=25, ge=1, le=10**7)
-    #: Cube pruning skips what seems to lead to a score this far below the best; null for nothing.
+    #: What seems to score this far below the best is neither tried nor rescored; null for nothing.
     margin: float | None = Field(default=32, gt=0)
     #: Target sides tried for each source side.
     translations: int = Field(default=8, ge=1, le=1000)
     #: At most so many of those for a source side with nonterminals; null for no further limit.
     pattern_translations: int | None = Field(default=4, ge=1, le=1000)
-    #: Distinct translations that get the final score.
+    #: The most distinct translations that get the final score.
     rescored: int = Field(default=40, ge=1, le=10**5)
     #: `best` takes the highest final score, and `mbr` the highest expected BLEU among the rescored.
     #: `sample` takes the commonest translation drawn from the forest by the search's weights. The

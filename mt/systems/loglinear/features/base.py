@@ -54,7 +54,7 @@ class TrainingSet:
     target_features: WordFeatures
     settings: LogLinearSettings
     meaning: Meaning
-    #: Of the source and of the target. None, as the next two are, for training again after `learn`.
+    #: Of the source and of the target. Training again after `learn` lacks this and the next two.
     capitals: tuple[Capitals, Capitals] | None = None
     #: None if the target has no trees.
     annotation: "Annotation | None" = None
