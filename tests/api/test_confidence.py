@@ -33,7 +33,7 @@ def messages(shared):
 def test_on_real_messages_confidence_follows_chrf(messages, tmp_path, with_dev):
     dev = dict(zip(("dev_source", "dev_target"), messages["dev"], strict=True)) if with_dev else {}
     translator = mt.train(*(side[:1500] for side in messages["train"]), tmp_path / "m", **dev)
-    sources, references = (side[1500:2100] for side in messages["train"])
+    sources, references = (side[1500:] for side in messages["train"])
     found = list(translator.translate_all(sources))
     # It is fitted before case is restored.
     pairs = zip(found, references, strict=True)
@@ -74,7 +74,7 @@ def test_words_from_freely_translated_pairs_lower_the_confidence(tmp_path):
 
 
 def test_the_evidence_of_rules_and_rivals_is_as_a_plain_count_gives_it(sample_model):
-    sentences = mt.load(sample_model("default"))._sentences
+    sentences = mt.load(sample_model("default"), settings={"search.margin": None})._sentences
     decoder, (segment,) = sentences.system.decoder, sentences.read(as_sentence(SENTENCE), False)
     (source,) = decoder.reader.read([input_of(segment, sentences.text)])
     (forest,), _ = decoder.forests([source])
