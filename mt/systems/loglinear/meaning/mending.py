@@ -68,11 +68,11 @@ def mend(
     abstraction = abstract(source, target, tokens)
     sides = abstraction.sides
     negations = learn_negations(sides, negators)
-    company = [companions(negation.source, sides) for negation in negations]
     function = [function_words(side) for side in sides]
     if chances:
         _add_regular_links(abstraction, tokens, function, negations)
     light = [light_words(sides[side], tokens.has_link(side)) for side in SIDES]
+    company = [companions(negation.source, sides, light[TARGET]) for negation in negations]
     mender = _Mender(abstraction, tokens, function, light)
     mender.mend(negations, company)
     # What the translators leave out time and again is no missed link. A rule may do the same, but

@@ -215,12 +215,18 @@ def precisions(side: Corpus, pairs: BoolArray) -> Float64Array:
     return inside / np.maximum(side.word_counts(), 1)
 
 
-def companions(negators: BoolArray, sides: tuple[Corpus, Corpus]) -> BoolArray:
-    """The target words that go with a negation without being enough for one, as "ne" does."""
+def companions(
+    negators: BoolArray, sides: tuple[Corpus, Corpus], light: BoolArray | None = None
+) -> BoolArray:
+    """The target words that go with a negation without being enough for one, as "ne" does.
+
+    A word that is marked as `light` need not be common, since rules would add it to any sentence.
+    """
     target, negated = sides[TARGET], pairs_with(sides[SOURCE], negators)
     shares = precisions(target, negated)
     is_common = shares * target.word_counts() >= _LEAST_COMPANY * negated.sum()
-    return is_common & (shares >= _NEGATIVE_PRECISION) & ~punctuation(target)
+    matters = is_common if light is None else is_common | light
+    return matters & (shares >= _NEGATIVE_PRECISION) & ~punctuation(target)
 
 
 def describe(negation: Negation, sides: tuple[Corpus, Corpus]) -> str:
