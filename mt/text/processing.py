@@ -68,8 +68,9 @@ class TextProcessor:
         return wider
 
     def fold(self, word: str) -> str:
-        """The form under which the model knows a source word."""
-        if not self._lowercase:
+        """The form under which the model knows a source word, if it does."""
+        case = self._parts.casing.source
+        if not self._lowercase or (case and case.only_resembles_acronym(word)):
             return word
         if (folded := word.lower()) in self._source_words:
             return folded

@@ -232,3 +232,44 @@ def test_a_possible_acronym_that_is_translated_as_a_word_is_flagged(learn):
     assert ("BOÎTE" in found.text, ("guessed", "TIN") in found.flags) == (True, True)
     for text in "Open a tin.", "OPEN A TIN.":
         assert "tin" not in [flag.word.lower() for flag in translator.translate(text).flags]
+
+
+def test_a_rare_light_word_that_goes_with_negation_is_never_added(learn, tmp_path):
+    """As French "ne" is where "n'" is commoner: unlinked, and in few of the negated pairs."""
+    rows, links = [], []
+    for number in range(400):
+        noun, verb = (
+            f"{'bdgklmnprstvz'[number % size]}{end}" for size, end in ((13, "o"), (11, "u"))
+        )
+        if number % 4:
+            rows.append(f"{noun} {verb} | {noun}n {verb}t")
+            links.append("0-0 1-1")
+        elif number % 44:
+            rows.append(f"{noun} not {verb} | {noun}n {verb}t pas")
+            links.append("0-0 1-2 2-1")
+        else:
+            rows.append(f"{noun} can not {verb} | {noun}n ne peut pas {verb}t")
+            links.append("0-0 1-2 2-3 3-4")
+    (tmp_path / "links").write_text("\n".join(links) + "\n")
+    translator = learn(*rows, links=tmp_path / "links", settings={"negators": ["not"], **QUICK})
+    found = translator.translate("do can ku", nbest=20)
+    assert sorted(found.words) == ["don", "kut", "peut"]
+    assert not [other for other in found.alternatives if "ne" in other.words]
+    assert translator.translate("do can not ku").words == ("don", "ne", "peut", "pas", "kut")
+
+
+@pytest.mark.parametrize(
+    ("known", "translation", "other"), [("MB", "Mo", "Mb"), ("GiB", "Gio", "Gib")]
+)
+def test_a_unit_is_not_taken_for_one_with_other_capitals(learn, known, translation, other):
+    translator = learn(
+        f"Send 2 {known} now. | Envoie 2 {translation} maintenant.",
+        f"Load 3 {known}. | Charge 3 {translation}.",
+        f"Send 4 {known}. | Envoie 4 {translation}.",
+        "Load the file now. | Charge le fichier maintenant.",
+    )
+    assert (
+        translator.translate(f"Load 5 {known} now.").text == f"Charge 5 {translation} maintenant."
+    )
+    found = translator.translate(f"Load 5 {other} now.")
+    assert (found.text, found.flags) == (f"Charge 5 {other} maintenant.", (("unknown", other),))

@@ -13,7 +13,7 @@ from mt.arrays.ragged import Ragged, distinct_pairs, pack_pairs
 from mt.arrays.types import BoolArray
 from mt.text.characters import ends_sentence, is_punctuation
 from mt.text.writing.capitals import Capitaliser
-from mt.text.writing.casing import LONGEST_ACRONYM, Casing, SourceCase
+from mt.text.writing.casing import LONGEST_ACRONYM, LONGEST_UNIT, Casing, SourceCase
 from mt.trees.corpus import Corpus
 from mt.trees.sentence import DependencyTree, Sentence
 from mt.trees.vocabulary import Vocabulary
@@ -146,7 +146,8 @@ def _source_case(usage: _Usage) -> SourceCase:
     acronyms = [
         word
         for word, sure in zip(usage.spellings, usage.is_sure, strict=True)
-        if len(word) > 1 and word.isupper() and (sure or len(word) <= LONGEST_ACRONYM)
+        if (len(word) > 1 and word.isupper() and (sure or len(word) <= LONGEST_ACRONYM))
+        or (len(word) <= LONGEST_UNIT and word[1:] != word[1:].lower())
     ]
     return SourceCase(
         usage.uncased,

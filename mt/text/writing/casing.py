@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import pairwise
 from typing import Annotated
 
@@ -13,7 +14,7 @@ from mt.text.protected import kind_of
 from mt.text.writing.capitals import Capitaliser, has_case
 from mt.trees.vocabulary import Vocabulary
 
-LONGEST_ACRONYM = 4
+LONGEST_ACRONYM, LONGEST_UNIT = 4, 3
 _NAME_STEM = 3
 
 _LEAST_ODDS = 0.5
@@ -28,8 +29,16 @@ class SourceCase:
     starts_lower: Annotated[bool, Stored("starts_lower")]
     #: False where many other words have one too, as German nouns and English titles do.
     capitals_are_names: Annotated[bool, Stored("capitals_are_names")]
-    #: The words that are usually all capitals.
+    #: The words that are usually all capitals, and short ones with an inner capital, as GiB.
     acronyms: Annotated[Vocabulary, Stored("acronyms")]
+
+    def only_resembles_acronym(self, typed: str) -> bool:
+        """Whether a short word has an acronym's letters but not its capitals, as Mb beside MB."""
+        return len(typed) <= LONGEST_UNIT and typed in self._acronyms_as_names
+
+    @cached_property
+    def _acronyms_as_names(self) -> frozenset[str]:
+        return frozenset(word.capitalize() for word in self.acronyms.strings if word.isalpha())
 
 
 @dataclass(frozen=True)
