@@ -36,19 +36,19 @@ def scored(
     return found, mt.evaluate(list(map(str, found)), [reference], source=source, **options)
 
 
-def negations(corpus: Corpus, found: list[mt.Translation], part: str) -> list[str]:
-    """How many sentences are negated on both sides, how many stay so, and the others' flags."""
+def polarity(corpus: Corpus, found: list[mt.Translation], part: str, *, negated: bool) -> list[str]:
+    """How many sentences have this polarity on both sides, how many keep it, and the flags."""
     in_source, in_target = (re.compile(NEGATIVE[side], re.I).search for side in corpus.sides)
-    negated = [
+    chosen = [
         (source, each)
         for source, reference, each in zip(*corpus.lines(part), found, strict=True)
-        if in_source(source) and in_target(reference)
+        if bool(in_source(source)) == bool(in_target(reference)) == negated
     ]
-    lost = [(source, each) for source, each in negated if not in_target(each.text)]
-    for source, each in lost:
+    turned = [(source, each) for source, each in chosen if bool(in_target(each.text)) != negated]
+    for source, each in turned:
         print(f"{source} → {each.text} {[flag.kind for flag in each.flags]}", file=sys.stderr)
-    flagged = f"{sum(bool(each.flags) for _, each in lost)} of {len(lost)}" if lost else ""
-    return [str(len(negated)), str(len(negated) - len(lost)), flagged]
+    flagged = f"{sum(bool(each.flags) for _, each in turned)} of {len(turned)}" if turned else ""
+    return [str(len(chosen)), str(len(chosen) - len(turned)), flagged]
 
 
 def survival(models: Path, part: str) -> None:
@@ -57,13 +57,15 @@ def survival(models: Path, part: str) -> None:
     rows.insert(1, ("l10n, parsed", L10N, L10N.variant(models / "l10n-parsed", parser)))
     kinds = "numbers", "placeholders", "tags"
     faults = (f"{kind}: in all, lost, invented" for kind in kinds)
-    print_header("corpus", "BLEU", "chrF", "negated", "still", "of the rest, with a flag", *faults)
+    kept = "still", "of the rest, with a flag"
+    print_header("corpus", "BLEU", "chrF", "negated", *kept, "not negated", *kept, *faults)
     for name, corpus, model in rows:
         found, scores = scored(corpus, mt.load(model), part)
         counts = (scores.fidelity[kind] for kind in kinds)
         faults = (f"{each.in_source}, {each.lost}, {each.invented}" for each in counts)
         figures = f"{scores.bleu:.1f}", f"{scores.chrf:.1f}"
-        print_row(name, *figures, *negations(corpus, found, part), *faults)
+        negative, positive = (polarity(corpus, found, part, negated=x) for x in (True, False))
+        print_row(name, *figures, *negative, *positive, *faults)
 
 
 def word_list(sides: list[list[str]], start: int) -> list[str]:
