@@ -144,6 +144,8 @@ def test_software_messages(shared, tmp_path):
     expected |= {"unknown error": "erreur inconnue", "_Help": "_Aide", "Help": "Aide"}
     assert {text: translator.translate(text).text for text in expected} == expected
     assert translator.translate("Not empty").text in ("Non vide", "N’est pas vide")
+    assert "ne" not in translator.translate("These files can be removed").words
+    assert "5 Mb" in translator.translate("Download 5 Mb").text
     assert re.fullmatch(r"_Afficher\s:", translator.translate("_Show:").text)
     assert r"C:\Users\Ana\a.txt" in translator.translate(r"Cannot open C:\Users\Ana\a.txt").text
 
