@@ -83,6 +83,16 @@ def test_a_compound_that_is_seen_once_gets_the_translation_of_its_part(links_of,
     assert (f"{compound} school" in links_of(*rows)) == joins
 
 
+@pytest.mark.parametrize(
+    ("compound", "alone", "joins"),
+    [("staatssicherheit", 0, True), ("staatssicherheit", 2, False), ("staatsanwaltin", 0, False)],
+)
+def test_two_known_words_in_one_get_the_orphan_beside_their_link(links_of, compound, alone, joins):
+    rows = [(compound, "state security", "0-0"), ("staat sicherheit", "land safety", "0-0 1-1")]
+    rows += [(compound, "state", "0-0")] * alone
+    assert (f"{compound} security" in links_of(*rows)) == joins
+
+
 def test_two_unlinked_words_that_are_usually_linked_are_linked_here_too(links_of):
     rows = [("failed call", "appel échoué", "1-0"), *[("failed", "échoué", "0-0")] * 2]
     assert links_of(*rows) == {"failed échoué", "call appel"}

@@ -20,6 +20,7 @@ from mt.systems.loglinear.meaning.polarity import (
     learn_negations,
 )
 from mt.systems.loglinear.meaning.regular import (
+    complete_compounds,
     join_compounds,
     join_parts,
     link_orphans,
@@ -187,8 +188,10 @@ class _Mender:
             self._tie(negation, its_company)
         for side in SIDES:
             self._link_orphans(side)
+        roles, vocabularies = self.roles, [side.vocabulary for side in self._sides]
+        content = [roles.orphans(side) & roles.content[side] for side in SIDES]
+        complete_compounds(self._links, vocabularies, content)
         # A function word that is left, as "on" of "turn on" may be, would bar every rule around it.
-        roles = self.roles
         left = [roles.orphans(s) & ~(roles.content[s] | self._never_light[s]) for s in SIDES]
         join_parts(self._links, left, roles.content, least_meetings=2)
 

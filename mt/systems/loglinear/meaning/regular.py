@@ -4,7 +4,7 @@ Each list has, for each side, a mask over its tokens.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from mt.arrays.counting import best_first, take_or_zero
 from mt.arrays.ragged import pack_pairs, unpack_pairs
 from mt.arrays.types import Array, BoolArray
 from mt.systems.loglinear.meaning.token_links import SIDES, TokenLinks
+from mt.trees.vocabulary import Vocabulary
 
 # Two words must meet so often for a link to be moved or added to a linked word.
 _LEAST_MEETINGS = 3
@@ -21,6 +22,10 @@ _LEAST_SHARE_TO_MOVE, _LEAST_DICE = 0.4, 0.2
 _LEAST_SHARE_AS_PART = 0.7
 # A compound is searched for the first letters of a word's commonest partners.
 _USUAL_PARTNERS, _SHORTEST_PART, _STEM_LETTERS = 3, 3, 5
+# Each of the two known words that make a compound has so many letters.
+_SHORTEST_WORD = 4
+# The share of a compound's tokens that have several partners, or one with an orphan beside it.
+_LEAST_SHARE_AS_COMPOUND = 0.5
 # Two unlinked words are linked if one has this share of its tokens in the company of the other.
 _LEAST_SHARE_AS_ORPHAN = 0.2
 
@@ -96,6 +101,41 @@ def join_compounds(links: TokenLinks, spellings: list[list[str]], content: list[
         found = np.flatnonzero(np.array(is_part, np.bool_)[places] & content[other][theirs])
         found = found[np.unique(tokens[found], return_index=True)[1]]
         links.add(side, tokens[found], theirs[found])
+
+
+def complete_compounds(
+    links: TokenLinks, vocabularies: list[Vocabulary], orphans: list[BoolArray]
+) -> None:
+    """Give an orphan its neighbour's partner, if that is two known words and has only one link.
+
+    "Staatssicherheit" would otherwise be learned as "state", with "security" left unlinked. One
+    that mostly has a single word for its translation, as "Deutschland" does, is left alone.
+    """
+    for side in SIDES:
+        other = 1 - side
+        words, vocabulary = links.sides[other].values, vocabularies[other]
+        tokens, theirs = _beside_links(links, side, orphans[side] & ~links.has_link(side))
+        partners = np.bincount(links.ends[other], minlength=len(words))
+        is_wide = partners > 1
+        is_wide[theirs] = True
+        shares = (
+            np.bincount(words, is_wide)[words[theirs]] / links.word_counts(other)[words[theirs]]
+        )
+        found = np.flatnonzero((partners[theirs] == 1) & (shares >= _LEAST_SHARE_AS_COMPOUND))
+        spelled = (vocabulary[word] for word in words[theirs[found]].tolist())
+        found = found[np.array([_is_compound(word, vocabulary) for word in spelled], np.bool_)]
+        for each in tokens, theirs:
+            found = found[np.unique(each[found], return_index=True)[1]]
+        links.add(side, tokens[found], theirs[found])
+
+
+def _is_compound(word: str, known: Container[str]) -> bool:
+    """Whether it is two known words, perhaps with a hyphen or a linking letter between them."""
+    return any(
+        word[start:] in known and word[:end] in known
+        for start in range(_SHORTEST_WORD, len(word) - _SHORTEST_WORD + 1)
+        for end in range(max(_SHORTEST_WORD, start - 1), start + 1)
+    )
 
 
 def _listed(keys: Array) -> Iterator[tuple[int, int]]:
