@@ -148,6 +148,7 @@ class _Learner:
         """Add the lesser negators, such as "no": now "pas", and now a word of its own, "aucun".
 
         A word that is merely common in negated sentences keeps its own translation beside "pas".
+        So does one such as "cannot" or "invalid", but most of its translations are negated.
         """
         source = self._sides[SOURCE]
         plain = ~self.pairs_with(SOURCE, negation.source)
@@ -172,6 +173,8 @@ class _Learner:
             ):
                 negators[word] = True
                 carriers |= own
+            elif _is_mostly(shown[wanted]):
+                negators[word] = True
         return Negation(self._without_escorts(negators, carriers), negation.target, carriers)
 
     def _without_escorts(self, negators: BoolArray, carriers: BoolArray) -> BoolArray:
@@ -196,6 +199,12 @@ class _Learner:
         words = self._markers[side].find(wanted, self.pairs_with(side, masks[side]), precision)
         is_exception = corpus.word_counts() >= _LEAST_PAIRS_FOR_EXCEPTION
         return words & ~(is_exception & (precisions(corpus, wanted) < precision))
+
+
+def _is_mostly(is_negated: BoolArray) -> bool:
+    """Whether a word's pairs are negated often enough for a negator, by a standard error."""
+    error = 0.5 / math.sqrt(len(is_negated))
+    return bool(is_negated.mean() - error >= _NEGATIVE_PRECISION)
 
 
 def _joined(first: Negation, second: Negation) -> Negation:
