@@ -31,6 +31,7 @@ from mt.store.parser import named_parser
 from mt.systems import SYSTEMS
 from mt.systems.base import System
 from mt.text.learning import TextLearner
+from mt.text.units import learn_units
 from mt.text.writing.case_learning import learn_capitaliser
 from mt.text.writing.numbers import learn_number_marks
 from mt.trees.sentence import LinkedTrees, PlainSentence
@@ -209,8 +210,8 @@ def _learn(corpus: ParallelCorpus, learner: TextLearner, config: Config, workers
         if config.lowercase and not text.casing.uncased:
             capitaliser = learn_capitaliser(corpus.source, corpus.target, links)
             text = replace(text, casing=replace(text.casing, capitaliser=capitaliser))
-        marks = learn_number_marks(corpus.source, corpus.target)
-        text = replace(text, number_marks=marks, memory=corpus.memory)
+        marks, units = learn_number_marks(corpus.source, corpus.target), learn_units(corpus.source)
+        text = replace(text, number_marks=marks, units=units, memory=corpus.memory)
     parts = SharedParts(corpus.source.vocabulary, corpus.target.vocabulary, text, teaching)
     model = Model(config, corpus.statistics(), parts, grammar)
     model.statistics.update(model.system().statistics())

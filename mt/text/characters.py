@@ -67,6 +67,11 @@ def is_punctuation(word: str) -> bool:
     return all(unicodedata.category(c)[0] == "P" and c not in "%‰&#@§" for c in word)
 
 
+def is_sign(word: str) -> bool:
+    """Whether a word is a mathematical sign, an arrow, a star, a slash or an ampersand."""
+    return len(word) == 1 and (word in "*/\\&" or unicodedata.category(word) == "Sm")
+
+
 def ends_sentence(character: str) -> bool:
     """Whether a character is a full stop, a question mark or the like, in any script."""
     if character.isascii():

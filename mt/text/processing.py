@@ -15,6 +15,7 @@ from mt.text.reading.reader import SourceText, TextReader
 from mt.text.reading.tokenise import Tokeniser, TokenRules
 from mt.text.segments import Segment, key_of
 from mt.text.tokens import words_of
+from mt.text.units import foreign_units
 from mt.text.writing.casing import Casing
 from mt.text.writing.detokenise import Detokeniser
 from mt.text.writing.numbers import NumberMarks
@@ -34,6 +35,8 @@ class TextParts(SourceText):
     #: `rules.rules_only`.
     number_marks: Annotated[NumberMarks | None, Stored("number_marks")]
     memory: Annotated[Memory | None, Stored("memory")]
+    #: As `learn_units` gives them. None where `number_marks` is.
+    units: Annotated[dict[str, str] | None, Stored("units")] = None
 
 
 class TextProcessor:
@@ -75,6 +78,10 @@ class TextProcessor:
         if (folded := word.lower()) in self._source_words:
             return folded
         return next((form for form in case_variants(word) if form in self._source_words), folded)
+
+    def foreign_units(self, words: Sequence[str]) -> list[int]:
+        """The places of the units that no rule can be trusted with."""
+        return foreign_units(words, self._parts.units) if self._parts.units else []
 
     def recall(self, segments: Sequence[Segment], *, tokenized: bool) -> Written | None:
         """The newest learned translation of a line or sentence, or its commonest in training."""

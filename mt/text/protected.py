@@ -16,7 +16,7 @@ class Kind(StrEnum):
 
     TAG = "tag"
     PLACEHOLDER = "placeholder"
-    #: An address, a path, an option, an entity or an identifier.
+    #: An address, a path, an option, an entity, an identifier, an operator or an item's letter.
     CODE = "code"
     EMOJI = "emoji"
     #: A word with a digit or an inner capital, such as A4 or kB.
@@ -54,6 +54,9 @@ _PLACEHOLDER = rf"""
 _PART = r"(?:[\w~+*@$-]|%\w|\.+(?=[\w*/\\]))"
 _CODE = rf"""
     &(?:[A-Za-z]\w*|\#\d+|\#[xX][\dA-Fa-f]+);
+  | (?<![`\w]) `[^`\s] (?:(?:[^`']|'[^`'\s]*')*(?<!\s))? ` (?![`\w])  # as Markdown marks it
+  | [<>!=]=+>? | [-=]+> | <-+(?=\s|$) | &&+ | \|\|+
+  | (?:\A|(?<!\S)\()[a-z]\)(?!\S)  # the letter of an item in a list
   | (?<![\w.+-]) (?:
         (?:[a-z][a-z\d+.-]*://|www\.|mailto:) (?:\([!#-'*-;=?-~]*\)|[!#-'*-;=?-Z\\^-~]|\p{{Latin}})*
             (?<=[\w/=)])
@@ -95,14 +98,15 @@ _QUANTITY = re.compile(
     re.VERBOSE,
 )
 # Most lines have none of these, and need no closer look.
-_CLUES = r"""[^\p{L}\p{M}\s.,;!?'"’‘“”„«»()¿¡–—…-]|\.\w|(?<!\w)-\S|\(\)|\p{Ll}\p{Lu}"""
+_CLUES = r"""[^\p{L}\p{M}\s.,;!?'"’‘“”„«»()¿¡–—…-]|\.\w|(?<!\w)-\S|(?:\(|\b[a-z])\)|\p{Ll}\p{Lu}"""
 # The same for `re`, which spares most runs a slow import. It takes any rarer letter for a clue.
 _ROUGH_CLUES = re.compile(
-    r"""[^A-Za-zÀ-ÖØ-öø-ÿœ \t.,;!?'"’‘“”„«»()¿¡–—…-]|\.\w|(?<!\w)-\S|\(\)|[a-zß-ÿœ][A-ZÀ-Þ]"""
+    r"""[^A-Za-zÀ-ÖØ-öø-ÿœ \t.,;!?'"’‘“”„«»()¿¡–—…-]|\.\w|(?<!\w)-\S|(?:\(|\b[a-z])\)"""
+    r"|[a-zß-ÿœ][A-ZÀ-Þ]"
 )
-# Tags, braces and thousands may hold a space. A path looks back along its line for a letter, and
-# the last two count only if the line has a clue.
-_NEEDS_ITS_LINE = re.compile(r"[<{]|\d \d{3}(?!\d)|[/\\][^ /\\]*[/\\]|www\.|ℹ")
+# Tags, braces, code in backticks and thousands may hold a space. An item's letter starts its line,
+# a path looks back along it for a letter, and the last two count only if the line has a clue.
+_NEEDS_ITS_LINE = re.compile(r"[<{`]|\d \d{3}(?!\d)| [a-z]\)|[/\\][^ /\\]*[/\\]|www\.|ℹ")
 # What may stand between two placeholders that form one, as in %H:%M.
 _JOINERS = frozenset(("", ":", ".", "/", "-", ",", "=", "@", "+", "x"))
 
@@ -167,6 +171,11 @@ def kind_of(word: str) -> Kind | None:
     kind = min((span.kind for span in spans), key=list(Kind).index)
     is_whole = (spans[0].start, spans[0].end) == (0, len(word))
     return Kind.LABEL if kind == Kind.NUMBER and not is_whole else kind
+
+
+def is_item_letter(word: str) -> bool:
+    """Whether a word marks an item of a list, as "a)" and "(b)" do."""
+    return word[-1:] == ")" and len(word.strip("()")) == 1 and "()" not in word
 
 
 def takes_next_argument(placeholder: str) -> bool:

@@ -11,6 +11,10 @@ from mt.text.enclosures import Pair, find_pairs, is_tag
 from mt.text.tokens import Token, gaps_of
 from mt.trees.sentence import PlainSentence, Sentence
 
+_EMPHASES = {"*": "emphasis", "**": "bold", "***": "bold-emphasis", "~~": "struck"}
+_MARKUP_STARTS = "<", "*", "~~"
+_CLAUSE_ENDS = ",.;:!?)"
+
 
 class Wrapper(NamedTuple):
     """A pair of tags or marks that the system does not see, and the words that they go around."""
@@ -46,16 +50,32 @@ class Segment:
 
 
 def hidden_tokens(tokens: Sequence[Token]) -> list[Pair]:
-    """The pairs of tags, and those of marks that a treebank without punctuation leaves wordless."""
-    if all(token.words and not token.form.startswith("<") for token in tokens):
+    """The pairs of tags, and those of marks that a treebank without punctuation leaves wordless.
+
+    The stars or tildes of **emphasis** count as tags.
+    """
+    if all(token.words and not token.form.startswith(_MARKUP_STARTS) for token in tokens):
         return []
-    forms = [token.form for token in tokens]
+    forms = [_emphasis_tag(tokens, place) or token.form for place, token in enumerate(tokens)]
+    is_word = [bool(t.words) and not is_tag(form) for t, form in zip(tokens, forms, strict=True)]
     return [
         pair
         for pair in find_pairs(forms)
-        if all(is_tag(forms[place]) or not tokens[place].words for place in pair)
-        if any(t.words and not is_tag(t.form) for t in tokens[pair.opening + 1 : pair.closing])
+        if not any(is_word[place] for place in pair)
+        if any(is_word[pair.opening + 1 : pair.closing])
     ]
+
+
+def _emphasis_tag(tokens: Sequence[Token], place: int) -> str | None:
+    """The tag for a mark that has a word on one side only, unlike the star of "2*3"."""
+    if not (name := _EMPHASES.get(tokens[place].form)):
+        return None
+    before = tokens[place - 1].form[-1] if place and not tokens[place - 1].space_after else ""
+    is_last = place + 1 == len(tokens)
+    after = "" if is_last or tokens[place].space_after else tokens[place + 1].form[0]
+    if after and not (before.isalnum() or after in _CLAUSE_ENDS):
+        return f"<{name}>"
+    return f"</{name}>" if before and not after.isalnum() else None
 
 
 def segment_of(tokens: Sequence[Token], *, hide_tags: bool) -> Segment:
@@ -63,8 +83,7 @@ def segment_of(tokens: Sequence[Token], *, hide_tags: bool) -> Segment:
     forms = [token.form for token in tokens]
     single = [token.words[0] for token in tokens if len(token.words) == 1]
     is_one_to_one = len(single) == len(tokens)
-    may_hide = hide_tags and (not is_one_to_one or "<" in "".join(forms))
-    hidden = hidden_tokens(tokens) if may_hide else []
+    hidden = hidden_tokens(tokens) if hide_tags else []
     if is_one_to_one and not hidden:  # the usual case, quickly
         spaces = [token.space if token.space_after else "" for token in tokens]
         return Segment(PlainSentence(tuple(single)), tuple(forms), tuple(spaces))

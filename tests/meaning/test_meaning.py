@@ -119,6 +119,24 @@ def test_a_negator_is_found_without_trees_though_the_target_has_an_affix():
     assert negation.carriers.tolist() == [w.startswith("nje") for w in sides[1].vocabulary.strings]
 
 
+@pytest.mark.parametrize(("negated_of_ten", "is_negator"), [(8, True), (5, False)])
+def test_a_word_with_a_translation_beside_the_negation_may_negate(negated_of_ten, is_negator):
+    """As Spanish "nunca" does, whose Shipibo word means "ever" without the verb's affix."""
+    verbs = [f"{a}{b}{c}" for a in "bdgklm" for b in "aeiou" for c in ("rt", "sk")]
+    sources, targets = [], []
+    for number in range(12_000):
+        subject, verb = ("wir", "sie", "ihr")[number % 3], verbs[number % 59]
+        has_not, has_never = number % 6 == 0, number % 402 == 1
+        is_negated = has_not or (has_never and number // 402 % 10 < negated_of_ten)
+        sources.append(f"{subject} {'nich ' * has_not}{'nunca ' * has_never}{verb}en")
+        targets.append(f"{subject[::-1]}o {'ever ' * has_never}{'nje' * is_negated}{verb}am")
+    source, target = corpus_of(sources), corpus_of(targets)
+    negation, *_ = learn_negations((source, target), None)
+    assert negation.source[source.vocabulary.number("nich")]
+    assert negation.source[source.vocabulary.number("nunca")] == is_negator
+    assert not negation.carriers[target.vocabulary.number("ever")]
+
+
 def test_a_word_that_only_goes_with_negators_is_none():
     verbs = [f"{a}{b}{c}" for a in "bdgklm" for b in "aeiou" for c in ("rt", "sk")]
     phrases = ["not"] * 8 + ["does not"] * 4 + ["does nt"] * 4 + ["nt"] * 2 + [""] * 102
@@ -145,7 +163,9 @@ def test_software_messages(shared, tmp_path):
     assert {text: translator.translate(text).text for text in expected} == expected
     assert translator.translate("Not empty").text in ("Non vide", "N’est pas vide")
     assert "ne" not in translator.translate("These files can be removed").words
-    assert "5 Mb" in translator.translate("Download 5 Mb").text
+    for unit in "Mb", "Kb", "m":
+        assert f"5 {unit}" in translator.translate(f"Download 5 {unit}").text
+    assert "pas" in translator.translate("The file cannot be opened.").words
     assert re.fullmatch(r"_Afficher\s:", translator.translate("_Show:").text)
     assert r"C:\Users\Ana\a.txt" in translator.translate(r"Cannot open C:\Users\Ana\a.txt").text
 
@@ -274,4 +294,20 @@ def test_a_unit_is_not_taken_for_one_with_other_capitals(learn, known, translati
         translator.translate(f"Load 5 {known} now.").text == f"Charge 5 {translation} maintenant."
     )
     found = translator.translate(f"Load 5 {other} now.")
-    assert (found.text, found.flags) == (f"Charge 5 {other} maintenant.", (("unknown", other),))
+    assert (found.text, found.flags) == (f"Charge 5 {other} maintenant.", ())
+    found = translator.translate(f"Load the {other} now.")
+    assert (other in found.words, found.flags) == (True, (("unknown", other),))
+
+
+def test_a_unit_is_translated_only_as_the_corpus_spells_it_after_a_number(learn):
+    translator = learn(
+        "Send 2 KB now. | Envoie 2 Kio maintenant.",
+        "Load 3 KB. | Charge 3 Kio.",
+        "Send 4 h. | Envoie 4 heures.",
+        "Load 5 h now. | Charge 5 heures maintenant.",
+        "Send the M now. | Envoie le L maintenant.",
+        "Load the M. | Charge le L.",
+    )
+    expected = {"7 KB": "7 Kio", "7 kb": "7 kb", "7 h": "7 heures", "7 H": "7 H", "7 m": "7 m"}
+    for typed, written in (expected | {"%d M": "%d M", "the M": "le L"}).items():
+        assert translator.translate(f"Load {typed} now.").text == f"Charge {written} maintenant."

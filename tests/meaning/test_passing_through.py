@@ -14,7 +14,7 @@ PROTECTED = [
     *["-7", "+3.25", ".5", "1e-9", "10:45", "kB", "A4", "👩‍🚒", "🇸🇪"],
     *["%s", "%d", "%1$s", "%(name)s", "%.2f", "{0}", "{user}", "${HOME}", "{{ n }}"],
     *["&amp;", "<br/>", "/etc/fstab", r"D:\Data\a.txt", "--dry-run", "C++", "max_size", "open()"],
-    *["https://example.org/?a=1", "ana@example.org"],
+    *["https://example.org/?a=1", "ana@example.org", "`ls -l`", ">=", "&&"],
 ]
 SENTENCES = [recorded_text(tree) for tree in mt.read_trees(SAMPLE / "test.en.conllu")]
 WRAPPERS = [("<b>", "</b>"), ('<a href="x y">', "</a>"), ("<i>", "</i>"), ("(", ")"), ("«", "»")]
@@ -30,6 +30,11 @@ WRAPPERS = [("<b>", "</b>"), ('<a href="x y">', "</a>"), ("<i>", "</i>"), ("(", 
         ("Close the cover 👨🏿‍🔧.", "Fermez le capot 👨🏿‍🔧."),
         ("Close the <em>front</em> cover.", "Fermez le capot <em>avant</em>."),
         ("<p>Close the <b>rear cover</b>.</p>", "<p>Fermez le <b>capot arrière</b>.</p>"),
+        ("Close the **front** cover.", "Fermez le capot **avant**."),
+        ("~~Close~~ the *rear cover*.", "~~Fermez~~ le *capot arrière*."),
+        ("Open `the front cover`.", "Ouvrez `the front cover`."),
+        ("a) Close the cover.", "a) Fermez le capot."),
+        ("Load 2*3*4 sheets.", "Chargez 2*3*4 feuilles."),
         ("Press the (red) button.", "Appuyez sur le bouton (rouge)."),
         ("Close the 한국어 cover.", "Fermez le capot 한국어."),
         ("Open X/Y.", "Ouvrez X/Y."),
@@ -46,6 +51,14 @@ WRAPPERS = [("<b>", "</b>"), ('<a href="x y">', "</a>"), ("<i>", "</i>"), ("(", 
 )  # fmt: skip
 def test_typed_things_come_out_as_typed(sample, text, expected):
     assert sample.translate(text).text == expected
+
+
+def test_a_sign_keeps_its_spaces_whatever_the_corpus_does(learn):
+    rows = ["Open/close it. | Ouvre/ferme le.", "Close/open it. | Ferme/ouvre le."]
+    rows += ["Open it. | Ouvre le.", "Close it. | Ferme le."]
+    translator = learn(*rows, settings={"search.exact_matches": False})
+    assert translator.translate("Open / close it.").text == "Ouvre / ferme le."
+    assert translator.translate("Open/close it.").text == "Ouvre/ferme le."
 
 
 def test_quotation_marks_hold_what_they_held(sample):

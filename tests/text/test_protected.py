@@ -23,6 +23,10 @@ from mt.text.tokens import text_of
         ("in.the.my-file.txt, the U.S.A. or the end.Then", ["in.the.my-file.txt"]),
         ("use -v or --size=3", ["-v", "--size=3"]),
         ("第3章 ١٢", ["3", "١٢"]),
+        ("run `git commit -m 'x'`, then `make`.", ["`git commit -m 'x'`", "`make`"]),
+        ("``so'' he said, ``so'', `this' or `that', ha`e ko`a", []),
+        ("if x<=y && a != b -> c || d", ["<=", "&&", "!=", "->", "||"]),
+        ("a) first, (b) second (see item c) now", ["a)", "(b)"]),
     ],
 )
 def test_protected_spans(text, spans):

@@ -149,6 +149,16 @@ class SentenceTranslator:
     def _terms(self, segment: Segment) -> list[Term]:
         return self._glossary.find(segment, self.system.is_form_of)
 
+    def _terms_and_units(self, segment: Segment) -> list[Term]:
+        """A unit that the rules may mistake is treated as a term that maps to itself."""
+        terms = self._terms(segment)
+        units = [
+            Term(place, place + 1, ())
+            for place in self.text.foreign_units(segment.sentence.words)
+            if not any(term.start <= place < term.end for term in terms)
+        ]
+        return sorted(terms + units)
+
     def recalled_example(self, segments: Sequence[Segment]) -> Example:
         """The pair that `recall` has found."""
         return Example(*self.text.recalled_example(segments))
@@ -157,7 +167,7 @@ class SentenceTranslator:
         if self.system.input_trees != "unused":
             segments = self.text.reader.all_parsed(segments, mend_marks=self.system.keeps_spans)
         for batch in _by_words(segments):
-            inputs = [input_of(segment, self.text, self._terms(segment)) for segment in batch]
+            inputs = [input_of(each, self.text, self._terms_and_units(each)) for each in batch]
             yield from zip(inputs, self.system.decode(inputs, count), strict=True)
 
     def spell(self, decoded: Decoded, word: int, typed: str) -> str:

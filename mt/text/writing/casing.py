@@ -10,11 +10,12 @@ from mt.arrays.stored import Stored
 from mt.text.case import turkish_lower, with_capitals_of
 from mt.text.characters import OPENING_QUOTES, ends_sentence, is_initial, is_punctuation
 from mt.text.enclosures import find_pairs, is_tag
-from mt.text.protected import kind_of
+from mt.text.protected import is_item_letter, kind_of
+from mt.text.units import LONGEST_UNIT
 from mt.text.writing.capitals import Capitaliser, has_case
 from mt.trees.vocabulary import Vocabulary
 
-LONGEST_ACRONYM, LONGEST_UNIT = 4, 3
+LONGEST_ACRONYM = 4
 _NAME_STEM = 3
 
 _LEAST_ODDS = 0.5
@@ -231,4 +232,4 @@ class Casing:
 
 def _is_read(word: str) -> bool:
     """False for what may stand before the first capital of a sentence."""
-    return not (is_punctuation(word) or is_tag(word))
+    return not (is_punctuation(word) or is_tag(word) or is_item_letter(word))

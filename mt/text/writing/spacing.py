@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from mt.text.characters import LETTER, MARK, UNSPACED, classes
+from mt.text.characters import LETTER, MARK, UNSPACED, classes, is_sign
 from mt.text.enclosures import is_tag
 from mt.text.protected import find_spans, kind_of
 from mt.text.tokens import Token, text_of
@@ -13,6 +13,7 @@ _CONTEXT = 2
 # With a word after it, such a mark would look like a path, an option or a placeholder.
 _STARTS_CODE = "/\\@#$%&"
 _PAUSES = ",", ";", ":"
+_ATTACHED = ",.)"
 
 
 def respect_input(tokens: list[Token], sources: Sequence[int], gaps: Sequence[str]) -> list[Token]:
@@ -35,6 +36,10 @@ def respect_input(tokens: list[Token], sources: Sequence[int], gaps: Sequence[st
             gap = gaps[0]
         elif (place + 2, right + 1) == (len(tokens), len(gaps)) and is_tag(tokens[-1].form):
             gap = gaps[right - 1]
+        elif (
+            typed := _gap_beside_sign(tokens[place : place + 2], (left, right), gaps)
+        ) is not None:
+            gap = typed
         elif left >= 0 and right == left + 1:
             gap = (
                 gaps[left]
@@ -50,6 +55,21 @@ def respect_input(tokens: list[Token], sources: Sequence[int], gaps: Sequence[st
         if gap != tokens[place].gap:
             tokens[place] = tokens[place]._replace(space_after=bool(gap), space=gap or " ")
     return tokens
+
+
+def _gap_beside_sign(
+    tokens: Sequence[Token], sources: Sequence[int], gaps: Sequence[str]
+) -> str | None:
+    """The gap between two tokens, if one is a sign such as + or / and the input settles it.
+
+    A corpus has too few signs, in too many uses, to tell "a / b" from "and/or".
+    """
+    (left, right), (first, second) = sources, (is_sign(token.form) for token in tokens)
+    if (first or second) and right == left + 1 > 0:
+        return gaps[left]
+    if first and left >= 0 and gaps[left] and tokens[1].form[0] not in _ATTACHED:
+        return gaps[left]
+    return gaps[right - 1] if second and right > 0 and gaps[right - 1] else None
 
 
 def _is_in_a_chain(sources: Sequence[int], gaps: Sequence[str], first: int) -> bool:
