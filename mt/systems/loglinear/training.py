@@ -100,13 +100,11 @@ def train_model(
     target_features = WordFeatures.of(target.vocabulary, target.words)
     vocabularies = source.vocabulary, target.vocabulary
     annotation = annotate(source, target, relations, meaning, settings.inflection)
-    forms, stems = target_words((source, target), usage.links, meaning), None
+    capitals = Capitals.of(source), Capitals.of(target)
+    forms, stems = target_words((source, target), usage.links, meaning, capitals[1]), None
     if settings.inflection.endings and not annotation:
         stems = Stems.induce(forms, language_model, settings.inflection.new_forms)
-    word_features, capitals = (
-        (source_features, target_features),
-        (Capitals.of(source), Capitals.of(target)),
-    )
+    word_features = source_features, target_features
     data = TrainingSet(
         corpus, *vocabularies, *word_features, settings, meaning, capitals, annotation, stems
     )

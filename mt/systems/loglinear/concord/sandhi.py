@@ -68,7 +68,7 @@ class Sandhi:
 def _similar_pairs(words: Sequence[TargetWord]) -> Iterator[tuple[int, int]]:
     """The short words that translate the same word, and differ at most in a last letter."""
     by_translation = defaultdict(list)
-    for number, (text, frequency, translation, _) in enumerate(words):
+    for number, (text, frequency, translation, *_) in enumerate(words):
         is_short = text[0].isalpha() and len(text) <= _MOST_LETTERS
         if is_short and translation and frequency >= _LEAST_FOLLOWERS:
             by_translation[translation].append(number)

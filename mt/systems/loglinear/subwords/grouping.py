@@ -11,6 +11,7 @@ from mt.morphology.segmentation import SHORTEST_STEM, stem_lengths
 from mt.morphology.spelling import shared_length
 from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.rules.link_counts import LinkCounts
+from mt.text.writing.case_learning import Capitals
 from mt.trees.corpus import Corpus
 
 # Words count as having one meaning if their usual translations start with so many same letters.
@@ -29,6 +30,8 @@ class TargetWord(NamedTuple):
     translation: str
     #: Not 0 if it can stand for a negation. Only words of one polarity share a stem.
     polarity: int
+    #: A name shares none with a common word, or another ending would turn it into that word.
+    is_name: bool
 
 
 class Group(NamedTuple):
@@ -46,15 +49,15 @@ def group_by_stem(words: Sequence[TargetWord]) -> list[Group]:
     cut = [n for n, word in enumerate(words) if _has_stem(word)]
     meanings = [words[n].translation[:_MEANING_LETTERS] or n for n in cut]
     lengths = dict(zip(cut, stem_lengths([words[n].text for n in cut], meanings), strict=True))
-    members: defaultdict[tuple[str, int], list[int]] = defaultdict(list)
+    members: defaultdict[tuple[str, int, bool], list[int]] = defaultdict(list)
     for n in sorted(range(len(words)), key=lambda n: -words[n].frequency):
-        key = words[n].text[: lengths.get(n)], words[n].polarity
+        key = words[n].text[: lengths.get(n)], words[n].polarity, words[n].is_name
         if n not in lengths or len(members[key]) == _MOST_IN_GROUP:
-            key = words[n].text, ~n
+            key = words[n].text, ~n, False
         members[key].append(n)
     return [
         Group(stem, own, [words[n].text[len(stem) :] for n in own], polarity == 0)
-        for (stem, polarity), own in members.items()
+        for (stem, polarity, _), own in members.items()
     ]
 
 
@@ -101,9 +104,9 @@ def _are_alike(one: str, other: str) -> bool:
 
 
 def target_words(
-    sides: tuple[Corpus, Corpus], links: LinkCounts, meaning: Meaning
+    sides: tuple[Corpus, Corpus], links: LinkCounts, meaning: Meaning, capitals: Capitals
 ) -> list[TargetWord]:
-    """All the words of the target vocabulary."""
+    """All the words of the target vocabulary, whose `capitals` these are."""
     source, target = sides
     usual = best_first(links.counts, links.pairs.values, limit=1)
     sources = (source.vocabulary[word] for word in links.pairs.row_of_values()[usual].tolist())
@@ -111,8 +114,9 @@ def target_words(
     polarities = np.zeros(len(target.vocabulary), np.int64)
     for negation in meaning.negations:
         polarities = 3 * polarities + negation.carriers + negation.target
+    names = capitals.words if capitals.are_names else set()
     columns = target.vocabulary.strings, target.word_counts().tolist(), polarities.tolist()
     return [
-        TargetWord(text, count, translations.get(number, ""), polarity)
+        TargetWord(text, count, translations.get(number, ""), polarity, text.lower() in names)
         for number, (text, count, polarity) in enumerate(zip(*columns, strict=True))
     ]
