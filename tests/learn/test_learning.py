@@ -115,6 +115,14 @@ def test_a_corrected_word_carries_over_to_similar_sentences_only(folder):
     assert texts(translator, "Turn on the printer.")[0].endswith(" l'imprimante.")
 
 
+def test_one_odd_translation_among_many_new_pairs_is_no_correction(folder):
+    translator = mt.load(folder, settings={"search.exact_matches": False})
+    sources = ["Clean the printer now.", "Move the printer now.", "Turn off the printer."]
+    targets = ["Nettoyez l'imprimante.", "Déplacez l'imprimante.", "Éteignez la bécane."]
+    translator.learn(sources, targets)
+    assert texts(translator, "Turn on the printer.") == ["Allumez l'imprimante."]
+
+
 def test_word_choice_does_not_take_a_new_translation_for_a_dropped_word(tmp_path):
     sources, targets = ["a b"] * 30 + ["a c"] * 3, ["x y"] * 30 + ["z"] * 3
     links = tmp_path / "links"

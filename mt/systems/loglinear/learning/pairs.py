@@ -30,6 +30,8 @@ Vocabularies = tuple[Vocabulary, Vocabulary]
 
 # A link corrects the model if training gave it to no more than this share of the word's tokens.
 _MOST_FOR_CORRECTION = 0.1
+# And if this share of the word's tokens in the pairs that are learned together have it.
+_LEAST_AGREEMENT = 0.5
 
 
 def link_pairs(
@@ -93,7 +95,17 @@ def _taught_positions(mended: Mended, experience: Experience) -> Int32Array:
         pack_pairs(source.row_of_values(), main + 1), return_inverse=True, return_counts=True
     )
     is_taught = take_or_zero(is_content, words) & (counts[places] == 1)
-    return np.where(is_taught & (times <= _MOST_FOR_CORRECTION * totals[source.values]), main, -1)
+    is_taught &= times <= _MOST_FOR_CORRECTION * totals[source.values]
+    is_taught &= _shares(source.values, words) >= _LEAST_AGREEMENT
+    return np.where(is_taught, main, -1)
+
+
+def _shares(words: Int32Array, translations: Int32Array) -> Array:
+    """For each token, the share of its word's tokens that have the same translation."""
+    _, places, counts = np.unique(
+        pack_pairs(words, translations + 1), return_inverse=True, return_counts=True
+    )
+    return counts[places] / np.bincount(words)[words]
 
 
 def _words_at(target: Ragged, source: Ragged, positions: Array) -> Int32Array:
