@@ -48,7 +48,7 @@ class MemoryPart(NamedTuple):
             for pair in pairs
         ]
         texts = (
-            json.dumps([pair[1:] for pair in block], ensure_ascii=False, separators=(",", ":"))
+            json.dumps([*zip(*block, strict=True)][1:], ensure_ascii=False, separators=(",", ":"))
             for block in batches(pairs, BLOCK_SIZE)
         )
         blocks = [zlib.compress(text.encode(errors="replace"), level=9) for text in texts]
@@ -62,14 +62,14 @@ class Memory:
     #: The distinct keys, sorted, and the pair that has the translation to give for each.
     keys: Annotated[UInt64Array, Stored("keys")]
     pairs: Annotated[Array, Stored("pairs")]
-    #: The bytes of each block: zlib of a JSON list of `Remembered`, without their keys.
+    #: The bytes of each block: zlib of a JSON list for each field of `Remembered` but the key.
     blocks: Annotated[Deferred[Ragged], Stored("blocks")]
 
     @staticmethod
     def conventions() -> dict[str, Any]:
         """The hash of a sentence, by which a change of the function would show."""
         key = key_of([Segment(PlainSentence(("a", "b")))])
-        return {"sentence_key_of_a_b": f"{key:x}", "pairs_in_block": BLOCK_SIZE}
+        return {"sentence_key_of_a_b": f"{key:x}", "pairs_in_column": BLOCK_SIZE}
 
     @classmethod
     def of(cls, parts: Sequence[MemoryPart]) -> "Memory":
@@ -87,9 +87,8 @@ class Memory:
     def pair(self, number: int) -> Remembered:
         """A training pair, without its key."""
         block, place = divmod(number, BLOCK_SIZE)
-        return Remembered(
-            0, *json.loads(zlib.decompress(self.blocks.get()[block].tobytes()))[place]
-        )
+        columns = json.loads(zlib.decompress(self.blocks.get()[block].tobytes()))
+        return Remembered(0, *(column[place] for column in columns))
 
     def recall(self, key: int) -> Remembered | None:
         """The pair whose source sentence has this key, if it was in the training data."""
