@@ -31,7 +31,7 @@ from mt.store.parser import named_parser
 from mt.systems import SYSTEMS
 from mt.systems.base import System
 from mt.text.learning import TextLearner
-from mt.text.units import learn_units
+from mt.text.units_of_measure import learn_units
 from mt.text.writing.case_learning import learn_capitaliser
 from mt.text.writing.numbers import learn_number_marks
 from mt.trees.sentence import LinkedTrees, PlainSentence

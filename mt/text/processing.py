@@ -15,7 +15,7 @@ from mt.text.reading.reader import SourceText, TextReader
 from mt.text.reading.tokenise import Tokeniser, TokenRules
 from mt.text.segments import Segment, key_of
 from mt.text.tokens import words_of
-from mt.text.units import foreign_units
+from mt.text.units_of_measure import foreign_units
 from mt.text.writing.casing import Casing
 from mt.text.writing.detokenise import Detokeniser
 from mt.text.writing.numbers import NumberMarks

@@ -299,6 +299,14 @@ def test_a_unit_is_not_taken_for_one_with_other_capitals(learn, known, translati
     assert (other in found.words, found.flags) == (True, (("unknown", other),))
 
 
+def test_a_common_word_is_no_unit_though_a_heading_has_it_after_a_number(learn):
+    rows = [
+        f"Open {x} of them. | Ouvre {x} de ceux." for x in ("one", "two", "all", "some", "most")
+    ]
+    translator = learn(*rows, "OPEN 2 OF THEM. | OUVRE 2 DE CEUX.")
+    assert translator.translate("Open 7 of them.").text == "Ouvre 7 de ceux."
+
+
 def test_a_unit_is_translated_only_as_the_corpus_spells_it_after_a_number(learn):
     translator = learn(
         "Send 2 KB now. | Envoie 2 Kio maintenant.",

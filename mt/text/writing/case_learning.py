@@ -12,7 +12,7 @@ from mt.arrays.counting import best_first
 from mt.arrays.ragged import Ragged, distinct_pairs, pack_pairs
 from mt.arrays.types import BoolArray
 from mt.text.characters import ends_sentence, is_punctuation
-from mt.text.units import LONGEST_UNIT
+from mt.text.units_of_measure import LONGEST_UNIT
 from mt.text.writing.capitals import Capitaliser
 from mt.text.writing.casing import LONGEST_ACRONYM, Casing, SourceCase
 from mt.trees.corpus import Corpus

@@ -11,7 +11,7 @@ from mt.text.case import turkish_lower, with_capitals_of
 from mt.text.characters import OPENING_QUOTES, ends_sentence, is_initial, is_punctuation
 from mt.text.enclosures import find_pairs, is_tag
 from mt.text.protected import is_item_letter, kind_of
-from mt.text.units import LONGEST_UNIT
+from mt.text.units_of_measure import LONGEST_UNIT
 from mt.text.writing.capitals import Capitaliser, has_case
 from mt.trees.vocabulary import Vocabulary
 

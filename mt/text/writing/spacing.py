@@ -28,6 +28,7 @@ def respect_input(tokens: list[Token], sources: Sequence[int], gaps: Sequence[st
             continue
         edges = classes(tokens[place].form[-1] + tokens[place + 1].form[0])
         gap = tokens[place].gap
+        beside_sign = _gap_beside_sign(tokens[place : place + 2], (left, right), gaps)
         if _is_in_a_chain(sources, gaps, place) or _is_in_a_chain(sources, gaps, place - 1):
             gap = ""
         elif not gap and left >= 0 and tokens[place].form in _PAUSES and edges[1] == LETTER:
@@ -36,10 +37,8 @@ def respect_input(tokens: list[Token], sources: Sequence[int], gaps: Sequence[st
             gap = gaps[0]
         elif (place + 2, right + 1) == (len(tokens), len(gaps)) and is_tag(tokens[-1].form):
             gap = gaps[right - 1]
-        elif (
-            typed := _gap_beside_sign(tokens[place : place + 2], (left, right), gaps)
-        ) is not None:
-            gap = typed
+        elif beside_sign is not None:
+            gap = beside_sign
         elif left >= 0 and right == left + 1:
             gap = (
                 gaps[left]

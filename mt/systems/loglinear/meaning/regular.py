@@ -118,9 +118,8 @@ def complete_compounds(
         partners = np.bincount(links.ends[other], minlength=len(words))
         is_wide = partners > 1
         is_wide[theirs] = True
-        shares = (
-            np.bincount(words, is_wide)[words[theirs]] / links.word_counts(other)[words[theirs]]
-        )
+        wide, counts = np.bincount(words[is_wide]), links.word_counts(other)
+        shares = wide[words[theirs]] / counts[words[theirs]]
         found = np.flatnonzero((partners[theirs] == 1) & (shares >= _LEAST_SHARE_AS_COMPOUND))
         spelled = (vocabulary[word] for word in words[theirs[found]].tolist())
         found = found[np.array([_is_compound(word, vocabulary) for word in spelled], np.bool_)]

@@ -13,7 +13,7 @@ from mt.text.protected import Kind, kind_of
 from mt.trees.corpus import Corpus
 
 LONGEST_UNIT = 3
-# A letter that makes up this share of a text is a word, as English "a" is.
+# What makes up this share of a text is no unit but a word, as English "a", "I" and "of" are.
 _WORD_SHARE, _LEAST_FOR_WORD = 0.001, 5
 
 
@@ -30,12 +30,13 @@ def learn_units(source: Corpus) -> dict[str, str]:
     measured = {word for word in measured if _is_short(word)}
     counts = np.bincount(tokens.values, minlength=len(strings)).tolist()
     spellings = Counter({w: n for w, n in zip(strings, counts, strict=True) if _is_short(w)})
-    words: Counter[str] = Counter()
-    for spelling, count in spellings.items():
-        words[spelling.lower()] += count
     common = max(_LEAST_FOR_WORD, _WORD_SHARE * len(tokens.values))
-    units = {word: "" for word, count in words.items() if len(word) == 1 and count < common}
-    units |= {word.lower(): "" for word in sorted(measured) if word[1:] != word[1:].lower()}
+    units = {
+        lowered: ""
+        for word, lowered in zip(spellings, map(str.lower, spellings), strict=True)
+        if len(word) == 1 or (word in measured and word[1:] != lowered[1:])
+        if max(spellings[lowered], spellings[word.capitalize()]) < common
+    }
     for spelling, _ in reversed(spellings.most_common()):
         if spelling in measured and spelling.lower() in units:
             units[spelling.lower()] = spelling
