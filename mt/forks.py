@@ -5,8 +5,6 @@ A copy shares the memory of all that was loaded before it, and only items and re
 
 import os
 import signal
-import sys
-import threading
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
@@ -18,11 +16,6 @@ from mt.errors import TreemtError
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
-
-
-def can_fork() -> bool:
-    """A copy would wait for ever on another thread's lock, and on macOS libraries forbid one."""
-    return sys.platform == "linux" and threading.active_count() == 1
 
 
 class Forks(Generic[Item, Result]):

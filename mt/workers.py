@@ -10,7 +10,7 @@ from contextvars import Context, ContextVar, copy_context
 from functools import partial
 from itertools import chain, islice
 from queue import SimpleQueue
-from threading import Event, Semaphore, Thread
+from threading import Event, Semaphore, Thread, active_count
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 from mt.errors import TreemtError
@@ -90,6 +90,11 @@ def forking() -> Iterator[None]:
         _may_fork.reset(token)
 
 
+def _can_fork() -> bool:
+    """A copy would wait for ever on another thread's lock, and on macOS libraries forbid one."""
+    return sys.platform == "linux" and active_count() == 1
+
+
 def available_cores() -> int:
     """The number of cores that this process may use."""
     if hasattr(os, "sched_getaffinity"):
@@ -142,14 +147,21 @@ class Workers:
         No result waits for a later item. So that a pipe can be answered line by line, items
         without a length are read on another thread, unless there is only one job.
         """
-        alone = self.jobs == 1
-        results = map(function, items) if alone else self._threaded(function, items, copy_context())
+        if self.jobs == 1:
+            results: Iterable[Result] = map(function, items)
+        else:
+            results = self._threaded(function, items, copy_context(), isinstance(items, Sized))
         total = len(items) if isinstance(items, list) else None
         return self.track(results, task, total) if task else results
 
     @property
     def is_remote(self) -> bool:
         return self._cluster is not None
+
+    @property
+    def has_processes(self) -> bool:
+        """Whether `spread_in_python` would find other processes, rather than threads."""
+        return self.is_remote or (self._may_fork and self.jobs > 1 and _can_fork())
 
     def spread(
         self, function: Callable[[Item], Result], items: Iterable[Item], task: str | None = None
@@ -168,23 +180,25 @@ class Workers:
     def spread_in_python(
         self, function: Callable[[Item], Result], items: Iterator[Item]
     ) -> Iterable[Result]:
-        """As `spread`, for a function that holds the GIL much of the time, and items at hand."""
+        """As `spread`, for a function that holds the GIL much of the time, and items at hand.
+
+        Only the calling thread reads the items, since an XML parser must not change threads.
+        """
         if self._cluster or self.jobs == 1 or not self._may_fork:
             return self.spread(function, items)
         count, items = _count_ahead(items, self.jobs)
-        if count > 1:
-            from mt.forks import Forks, can_fork
+        if count > 1 and _can_fork():
+            from mt.forks import Forks
 
             with suppress(OSError):  # threads will do if there is no room for a process
-                if can_fork():
-                    return self._map_and_close(Forks(function, count), items)
-        return self.map(function, items)
+                return self._map_and_close(Forks(function, count), items)
+        return self._threaded(function, items, copy_context(), at_hand=True)
 
     def _map_and_close(
         self, forks: "Forks[Item, Result]", items: Iterator[Item]
     ) -> Iterator[Result]:
         with closing(forks):
-            yield from self.map(forks, items)
+            yield from self._threaded(forks, items, copy_context(), at_hand=True)
 
     def keep(self, items: Sequence[Any]) -> Kept:
         """For many passes over the same items, which a cluster is then sent only once.
@@ -199,11 +213,15 @@ class Workers:
         return self.map(lambda row: function(*row), list(zip(items, *changes, strict=True)))
 
     def _threaded(
-        self, function: Callable[[Item], Result], items: Iterable[Item], context: Context
+        self,
+        function: Callable[[Item], Result],
+        items: Iterable[Item],
+        context: Context,
+        at_hand: bool,
     ) -> Iterator[Result]:
         pool = ThreadPoolExecutor(self.jobs)
         futures = (pool.submit(context.copy().run, function, item) for item in items)
-        read_ahead = _ahead if isinstance(items, Sized) else _ahead_on_a_thread
+        read_ahead = _ahead if at_hand else _ahead_on_a_thread
         try:
             with closing(context.run(read_ahead, futures, 4 * self.jobs)) as pending:
                 for future in pending:
@@ -231,9 +249,22 @@ def _count_ahead(items: Iterator[Item], most: int) -> tuple[int, Iterator[Item]]
 
 
 def _ahead(items: Iterator[Item], count: int) -> Generator[Item, None, None]:
-    waiting = deque(islice(items, count))
+    """An error in reading is raised in its place, after the items before it."""
+    waiting: deque[Item] = deque()
+    try:
+        for item in items:
+            waiting.append(item)
+            if len(waiting) > count:
+                yield waiting.popleft()
+    except TreemtError:
+        yield from _emptying(waiting)
+        raise
+    yield from _emptying(waiting)
+
+
+def _emptying(waiting: deque[Item]) -> Iterator[Item]:
+    """The items, none of which is held once it has been given."""
     while waiting:
-        waiting.extend(islice(items, 1))
         yield waiting.popleft()
 
 

@@ -124,22 +124,66 @@ def is_running(command_line):
         return False
 
 
-@pytest.mark.parametrize("options", [["--json", "--nbest", "3"], ["--conllu"]])
-def test_translate_writes_the_same_with_copies_as_alone(sample_model, options):
+def test_only_the_calling_thread_reads_the_items():
+    script = """
+        names = (threading.current_thread().name for _ in range(50))
+        print(*set(spread(str, names)))
+    """
+    assert output_of(script) == ["MainThread"]
+
+
+def run_counting_forks(*arguments):
+    """The finished command, and how many copies it made."""
     script = """
         import sys
         from mt.cli import main
         os.register_at_fork(after_in_parent=lambda: print("forked", file=sys.stderr))
         main()
     """
+    done = subprocess.run([*command(script), *map(str, arguments)], capture_output=True, text=True)
+    return done, done.stderr.count("forked")
+
+
+@pytest.mark.parametrize("options", [["--json", "--nbest", "3"], ["--conllu"]])
+def test_translate_writes_the_same_with_copies_as_alone(sample_model, options):
     arguments = ["translate", "--model", sample_model("default"), SAMPLE / "train.en.conllu"]
-    alone, forked = (
-        subprocess.run(
-            [*command(script), *arguments, *options, "--jobs", jobs],
-            capture_output=True,
-            check=True,
-        )
-        for jobs in "13"
+    (alone, none), (forked, copies) = (
+        run_counting_forks(*arguments, *options, "--jobs", jobs) for jobs in (1, 3)
     )
-    assert forked.stdout == alone.stdout != b""
-    assert (alone.stderr.count(b"forked"), forked.stderr.count(b"forked")) == (0, 3)
+    assert (alone.returncode, forked.returncode) == (0, 0)
+    assert forked.stdout == alone.stdout != ""
+    assert (none, copies) == (0, 3)
+
+
+@pytest.fixture
+def train_on_two_shards(tmp_path):
+    for language in "en", "fr":
+        trees = (SAMPLE / f"train.{language}.conllu").read_bytes()
+        (tmp_path / f"{language}.conllu").write_bytes(5 * trees)
+
+    def train(jobs):
+        sides = "--source", tmp_path / "en.conllu", "--target", tmp_path / "fr.conllu"
+        return run_counting_forks("train", *sides, "--model", tmp_path / f"{jobs}", "--jobs", jobs)
+
+    return train
+
+
+def test_train_writes_the_same_with_copies_as_alone(train_on_two_shards, tmp_path):
+    assert [train_on_two_shards(jobs)[1] for jobs in (1, 3)] == [0, 2]
+    alone, forked = (
+        {path.relative_to(model): path.read_bytes() for path in model.rglob("*") if path.is_file()}
+        for model in (tmp_path / "1", tmp_path / "3")
+    )
+    assert forked == alone != {}
+
+
+def test_train_names_the_first_bad_line_with_copies_as_alone(train_on_two_shards, tmp_path):
+    lines = (tmp_path / "en.conllu").read_text("utf-8").split("\n")
+    first_words = [number for number, line in enumerate(lines) if line.startswith("1\t")]
+    for number in first_words[1100], first_words[-1]:
+        lines[number] = "7" + lines[number]
+    (tmp_path / "en.conllu").write_text("\n".join(lines), "utf-8")
+    (alone, _), (forked, copies) = map(train_on_two_shards, (1, 3))
+    assert (forked.returncode, copies) == (2, 2)
+    assert f"en.conllu:{first_words[1100] + 1}: the word is numbered '71'" in alone.stderr
+    assert forked.stderr.replace("forked\n", "") == alone.stderr

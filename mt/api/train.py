@@ -86,7 +86,7 @@ def train(
         target,
         node_links,
         by_id=resolved.pair_by_id,
-        unparsed=workers.is_remote,
+        unparsed=workers.has_processes,
         languages=languages,
     )
     further = _further_pairs(resolved, languages, has_links=bool(links))

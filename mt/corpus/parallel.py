@@ -116,10 +116,12 @@ def read_corpus(
         trees_needed or (dependencies or phrases, dependencies or phrases),
         preparation,
     )
-    pairs = batches(enumerate(workers.track(stream.pairs, "Reading"), 1), _SHARD_SIZE)
-    # This is Python throughout, so local threads would only wait for each other.
+    # This is Python throughout, so threads would only wait for each other.
+    spread = workers.spread_in_python if workers.has_processes else map
+    shards = spread(reader.read, batches(enumerate(stream.pairs, 1), _SHARD_SIZE))
     parts, source, target = [], CorpusJoiner(), CorpusJoiner()
-    for sides, part in (workers.spread if workers.is_remote else map)(reader.read, pairs):
+    # The bar starts only now, since its thread would rule out copies of the process.
+    for sides, part in workers.track(shards, f"Reading, by {_SHARD_SIZE:,} pairs"):
         source.add(sides[0])
         target.add(sides[1])
         parts.append(part)

@@ -25,6 +25,7 @@ from mt.cli.common.options import (
 from mt.errors import TreemtError
 from mt.formats.files.textfile import is_folder
 from mt.systems import SYSTEMS
+from mt.workers import forking
 
 _NUMBER = re.compile(r"-?\d*\.?\d+")
 
@@ -92,27 +93,28 @@ def train(
     from mt.api import train as api
 
     started = time.monotonic()
-    api.train(
-        source,
-        target,
-        model,
-        config=config,
-        settings=settings_from(
-            assignments, method=method, system=system, seed=seed, pair_by_id=pair_by_id or None
+    with forking():
+        api.train(
+            source,
+            target,
+            model,
+            config=config,
+            settings=settings_from(
+                assignments, method=method, system=system, seed=seed, pair_by_id=pair_by_id or None
+            )
+            | ({"further_corpora": list(map(_further_corpus, also))} if also else {})
+            | ({_parser_setting(parser): parser} if parser else {})
+            | ({"parser.train": False} if no_parser else {}),
+            dev_source=dev_source,
+            dev_target=dev_target,
+            links=links,
+            jobs=jobs,
+            force=force,
+            tokenized=tokenized,
+            source_language=source_language,
+            target_language=target_language,
+            glossary=glossary,
         )
-        | ({"further_corpora": list(map(_further_corpus, also))} if also else {})
-        | ({_parser_setting(parser): parser} if parser else {})
-        | ({"parser.train": False} if no_parser else {}),
-        dev_source=dev_source,
-        dev_target=dev_target,
-        links=links,
-        jobs=jobs,
-        force=force,
-        tokenized=tokenized,
-        source_language=source_language,
-        target_language=target_language,
-        glossary=glossary,
-    )
     log.info("Wrote %s in %.1f s.", model, time.monotonic() - started)
 
 
