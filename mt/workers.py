@@ -182,7 +182,7 @@ class Workers:
     ) -> Iterable[Result]:
         """As `spread`, for a function that holds the GIL much of the time, and items at hand.
 
-        Only the calling thread reads the items, since an XML parser must not change threads.
+        Under `forking`, the calling thread reads them, since an XML parser must not change threads.
         """
         if self._cluster or self.jobs == 1 or not self._may_fork:
             return self.spread(function, items)
