@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Any
 
 from mt.api.translating.sentences import SentenceTranslator
-from mt.config.released import ReleasedKeys
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
 from mt.store import journal
@@ -25,14 +24,13 @@ def describe(path: FilePath) -> dict[str, Any]:
         "source_language": model.languages[0],
         "target_language": model.languages[1],
     }
-    released = ReleasedKeys.of(model.config).model_dump()
     return {
         "format_version": contents.version,
         "written_by": contents.written_by,
         "bytes": size,
         "statistics": model.statistics | {name: value for name, value in further.items() if value},
         "weights": model.system().weights,
-        "config": {"method": model.config.method} | released | model.config.model_dump(mode="json"),
+        "config": {"method": model.config.method} | model.config.model_dump(mode="json"),
     }
 
 

@@ -151,7 +151,7 @@ class Translator:
         if system.is_published:
             cause = f"{system.title} gives no trees of its translations"
         else:
-            cause = "this model has no target treebank, or is of format 1, and so gives no trees"
+            cause = "this model holds no target treebank, and so gives no trees"
         raise TreemtError(
             cause,
             "Train the default system on target trees, or give its text to treemt parse.",

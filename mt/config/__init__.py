@@ -1,1 +1,1 @@
-"""The settings of a model: their schema, the presets, and the released spellings of keys."""
+"""The settings of a model: their schema, their loading and the presets."""

@@ -8,7 +8,6 @@ from typing import Any, TypeAlias, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
-from mt.config.released import ReleasedKeys, check_agreement
 from mt.config.schema import TRANSLATION_KEYS, Config, is_under
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
@@ -43,37 +42,12 @@ def configure(config: FilePath | None = None, settings: Overrides | None = None)
             f"The presets are {', '.join(presets)}.",
         )
     file = read_yaml(config)
-    return _with_layers(Config(), [(file.data, file), (settings or {}, None)])
+    return override(validate(Config, _merged(Config(), file.data), file), settings or {})
 
 
 def override(config: Config, settings: Overrides) -> Config:
     """The configuration with some settings changed."""
-    return _with_layers(config, [(settings, None)]) if settings else config
-
-
-def _with_layers(config: Config, layers: list[tuple[Overrides, YamlFile | None]]) -> Config:
-    """Apply each layer of settings in turn. One that comes from a file names it in errors."""
-    # One layer may give `published` and the next `system`, so they are translated last.
-    pending: ReleasedKeys | None = None
-    for layer, file in layers:
-        given = dict(flatten(layer))
-        old = {key: given.pop(key) for key in ReleasedKeys.model_fields if key in given}
-        chooses_system = bool(given.keys() & {"method", "rules.kinds"})
-        if pending and chooses_system:
-            earlier = {} if pending.lacks_a_system else pending.translated()
-            config, pending = _with_keys(config, earlier), None
-        before = pending or ReleasedKeys.of(config)
-        config = _with_keys(config, given, file)
-        if old:
-            pending = validate(ReleasedKeys, before.model_dump() | old, file)
-        if pending and chooses_system:
-            check_agreement(old, pending, config)
-            pending = None
-    return _with_keys(config, pending.translated()) if pending else config
-
-
-def _with_keys(config: Config, settings: Overrides, file: YamlFile | None = None) -> Config:
-    return validate(Config, _merged(config, settings), file)
+    return validate(Config, _merged(config, settings)) if settings else config
 
 
 def reconfigure_for_translation(config: Config, settings: Overrides) -> Config:

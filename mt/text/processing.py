@@ -31,8 +31,7 @@ class TextParts(SourceText):
     detokeniser: Annotated[Detokeniser, Stored("detokeniser")]
     #: None unless the target side was running text.
     target_tokens: Annotated[TokenRules | None, Stored("target_tokens")]
-    #: These two are None for a paper's method and in a model of format 1, and the second also with
-    #: `rules.rules_only`.
+    #: These two are None for a paper's method, and the second also with `rules.rules_only`.
     number_marks: Annotated[NumberMarks | None, Stored("number_marks")]
     memory: Annotated[Memory | None, Stored("memory")]
     #: As `learn_units` gives them. None where `number_marks` is.

@@ -1,6 +1,6 @@
 """Describes the public interface as JSON: python tests/released/interface.py > 0.2.0.json
 
-A release records its interface here once, and every later one must still offer it.
+These are the names that the references of the manual show. Each release records them once.
 """
 
 import dataclasses

@@ -1,16 +1,15 @@
-"""A program written for a release keeps working: the interface may only grow."""
+"""What the last release's manual shows keeps working, unless the changelog has an upgrade step."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
 
-import mt
-from mt.config.loading import configure
-from tests.builders import SAMPLE
+from tests.conftest import ROOT
 from tests.released.interface import describe
 
-RELEASES = sorted(Path(__file__).parent.glob("*.json"))
+(SNAPSHOT,) = Path(__file__).parent.glob("*.json")
 
 
 @pytest.fixture(scope="module")
@@ -18,78 +17,52 @@ def today():
     return json.loads(json.dumps(describe()))
 
 
-@pytest.fixture(params=RELEASES, ids=lambda path: path.stem)
-def released(request):
-    return json.loads(request.param.read_text("utf-8"))
+@pytest.fixture
+def released():
+    return json.loads(SNAPSHOT.read_text("utf-8"))
 
 
-def test_functions_keep_their_parameters_and_new_ones_are_optional(released, today):
+def breaks(released, today):
+    """The name of each thing that a program written for the release can no longer rely on."""
     for name, old in released["functions"].items():
-        new = today["functions"][name]
+        new = today["functions"].get(name, [])
         positional = [parameter for parameter in old if parameter["kind"] != "KEYWORD_ONLY"]
-        assert new[: len(positional)] == positional, name
-        assert all(parameter in new for parameter in old), name
-        assert all(parameter in old or parameter["default"] for parameter in new), name
-
-
-@pytest.mark.parametrize("section", ["attributes", "experiment_keys"])
-def test_classes_and_experiment_files_keep_their_names(released, today, section):
-    for name, old in released[section].items():
-        assert set(old) <= set(today[section][name]), name
-
-
-def test_commands_keep_their_flags_and_new_ones_are_optional(released, today):
+        is_kept = new[: len(positional)] == positional and all(each in new for each in old)
+        if not is_kept or any(each not in old and not each["default"] for each in new):
+            yield name
+    for section in "attributes", "experiment_keys":
+        for name, old in released[section].items():
+            yield from set(old) - set(today[section].get(name, ()))
     for name, old in released["commands"].items():
-        new = today["commands"][name]
-        assert {flag: new.get(flag) for flag in old} == old, name
-        assert not any(new[flag]["required"] for flag in new.keys() - old.keys()), name
+        new = today["commands"].get(name, {})
+        yield from (flag for flag in old if not is_flag_kept(old[flag], new.get(flag)))
+        yield from (flag for flag in new.keys() - old.keys() if new[flag]["required"])
+    for key, default in released["settings"].items():
+        if key not in today["settings"] or today["settings"][key] != default:
+            yield key
 
 
-def test_every_setting_is_still_taken_with_its_default(released):
-    # Today the corpus's size decides this one. The released value still means what it did.
-    assert configure(None, released["settings"]) == configure(None, {"rules.pattern_length": 3})
+def is_flag_kept(old, new):
+    """A flag that was required may become optional."""
+    return new == old or bool(new and old["required"] and new["takes_a_value"])
 
 
-@pytest.mark.parametrize(
-    ("preset", "settings", "method", "kinds"),
-    [
-        (None, {"system": "dot"}, "loglinear", ("fragments",)),
-        (None, {"system": "sdig"}, "loglinear", ("et_pairs", "attachments")),
-        (None, {"system": "sdig", "published": True}, "sdig", None),
-        ("dot-2007", {"system": "sdig"}, "sdig", None),
-        ("dot-2007", {"published": False}, "loglinear", ("fragments",)),
-        ("dot-2007", {"method": "loglinear"}, "loglinear", ("fragments", "attachments")),
-        (None, {"method": "dot", "system": "dot", "published": True}, "dot", None),
-    ],
-)
-def test_system_and_published_keep_their_meaning(preset, settings, method, kinds):
-    config = configure(preset, settings)
-    assert config.method == method
-    assert kinds in (None, config.rules.kinds)
+def names_in_upgrade_steps():
+    changelog = (ROOT / "CHANGELOG.md").read_text("utf-8")
+    since_the_release = changelog[: changelog.index(f"\n## {SNAPSHOT.stem}\n")]
+    steps = since_the_release.partition("### Upgrading")[2].partition("\n### ")[0]
+    return {word for code in re.findall("`(.+?)`", steps) for word in re.split("[ :=]", code)}
 
 
-def test_a_file_may_give_published_and_a_flag_the_system(tmp_path):
-    (tmp_path / "c.yaml").write_text("published: true\n")
-    assert configure(tmp_path / "c.yaml", {"system": "dot"}).method == "dot"
-    assert configure(tmp_path / "c.yaml", {"method": "sdig"}).method == "sdig"
-    with pytest.raises(mt.TreemtError, match="no paper combines"):
-        configure(tmp_path / "c.yaml")
+def test_every_break_has_an_upgrade_step(released, today):
+    assert set(breaks(released, today)) - names_in_upgrade_steps() == set()
 
 
-def test_the_two_spellings_must_agree():
-    with pytest.raises(mt.TreemtError, match="system is sdig, which method"):
-        configure(None, {"method": "dot", "system": "sdig"})
-
-
-def test_the_settings_that_info_shows_train_the_same_model(treemt, sample_model, tmp_path):
-    shown = json.loads(treemt("info", sample_model("dot-2007"), "--json").out)["config"]
-    assert (shown["system"], shown["published"]) == ("dot", True)
-    assert configure(None, shown) == configure("dot-2007")
-
-
-def test_method_runs_the_paper_and_system_does_not(treemt, tmp_path):
-    sides = "--source", SAMPLE / "test.en.conllu", "--target", SAMPLE / "test.fr.conllu"
-    for flag in ("--method", "--system"):
-        treemt("train", *sides, flag, "dot", "--no-parser", "--model", tmp_path / flag)
-    assert set(mt.load(tmp_path / "--method").weights) == {"log_probability", "fragments"}
-    assert "language_model" in mt.load(tmp_path / "--system").weights
+def test_breaks_of_each_kind_are_noticed(released):
+    changed = json.loads(json.dumps(released))
+    changed["functions"]["train"].reverse()
+    changed["attributes"]["Translation"].remove("flags")
+    changed["commands"]["treemt translate"]["--output"]["default"] = "out"
+    changed["commands"]["treemt info"]["--new"] = {"required": True}
+    changed["settings"]["search.beam"] += 1
+    assert {*breaks(released, changed)} == {"train", "flags", "--output", "--new", "search.beam"}

@@ -77,7 +77,8 @@ def train_all(folder, scratch):
     learner = mt.train(*sides, folder / "learned", settings=small)
     for pair in LEARNED:
         learner.learn(*pair)
-    fewer = {"system": "sdig", "context.joint": False, "context.classes": 0, "lowercase": False}
+    fewer = {"rules.kinds": ["et_pairs", "attachments"], "lowercase": False}
+    fewer |= {"context.joint": False, "context.classes": 0}
     mt.train(*sides, folder / "fewer-features", settings=small | fewer)
     # Relative names, since the settings are stored.
     Path("dictionary").write_text("cover capot\npaper tray\tbac\n")

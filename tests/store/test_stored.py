@@ -65,7 +65,7 @@ def test_a_stored_model_is_described_and_exported(treemt, unpacked, archive, pre
     folder = unpacked(archive) / preset
     manifest, info = manifest_of(folder), json.loads(treemt("info", folder, "--json").out)
     assert info["format_version"] == manifest["format_version"]
-    assert info["config"]["published"] == (preset != "default")
+    assert info["config"]["method"] == preset.replace("default", "loglinear").split("-")[0]
     assert info["config"]["dot"] == manifest["config"]["dot"]
     assert re.search("\t.*(capot|éteignez)", treemt("export", folder, "--min-count", 2).out)
 

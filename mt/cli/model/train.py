@@ -66,13 +66,6 @@ def train(
         str | None,
         Option(metavar="|".join(SYSTEMS), help="The default system, or a paper's method."),
     ] = None,
-    system: Annotated[
-        str | None,
-        Option(
-            metavar="combined|dot|sdig",
-            help="Limit the default system to one paper's kind of rules. See --method.",
-        ),
-    ] = None,
     assignments: Assignments = None,
     no_parser: Annotated[
         bool, Option("--no-parser", help="Store no parser for the source language.")
@@ -100,7 +93,7 @@ def train(
             model,
             config=config,
             settings=settings_from(
-                assignments, method=method, system=system, seed=seed, pair_by_id=pair_by_id or None
+                assignments, method=method, seed=seed, pair_by_id=pair_by_id or None
             )
             | ({"further_corpora": list(map(_further_corpus, also))} if also else {})
             | ({_parser_setting(parser): parser} if parser else {})

@@ -5,9 +5,9 @@ changes. It runs in memory each time the folder is opened.
 """
 
 from mt.store.contents import MANIFEST, Contents, damaged
-from mt.store.migrations import version_1
+from mt.store.migrations import version_1, version_2
 
-_UPGRADES = (version_1.upgrade,)
+_UPGRADES = version_1.upgrade, version_2.upgrade
 
 FORMAT_VERSION = len(_UPGRADES) + 1
 

@@ -73,6 +73,8 @@ def upgrade(contents: Contents) -> None:
         _upgrade_loglinear(contents)
     if contents.kind == "treemt aligner":
         _list_members(contents, "words", _WORD_ALIGNERS)
+    if contents.has("words.hmm"):
+        contents.values["words.hmm.spelling_weight"] = 7.0
     if contents.has("words.kvec"):
         settings = contents.take_json("words.kvec.settings")
         contents.values |= {f"words.kvec.options.{key}": settings[key] for key in _KVEC_OPTIONS}
@@ -81,6 +83,8 @@ def upgrade(contents: Contents) -> None:
 def _upgrade_loglinear(contents: Contents) -> None:
     """Its tables are the exact kind, and its weights are matrices without scales."""
     _list_members(contents, "loglinear.features", _FEATURES)
+    contents.values["loglinear.input_options.uses_symbols"] = False
+    contents.values["loglinear.input_options.first_word_may_be_name"] = False
     contents.config["rules"]["rules_only"] = True
     contents.config["search"] |= {"margin": None, "pattern_translations": None}
     for model in "loglinear.language_model.ngrams", "loglinear.features.class_model.ngrams":

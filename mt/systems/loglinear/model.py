@@ -25,6 +25,16 @@ from mt.trees.vocabulary import Vocabulary
 
 
 @dataclass(frozen=True)
+class InputOptions:
+    """How input must be read to suit a model's rules and weights."""
+
+    #: Whether the rules have a symbol in place of each number, placeholder and the like.
+    uses_symbols: Annotated[bool, Stored("uses_symbols")] = True
+    #: Whether a capital marks an unknown word as a name even at the start of a sentence.
+    first_word_may_be_name: Annotated[bool, Stored("first_word_may_be_name")] = True
+
+
+@dataclass(frozen=True)
 class LogLinearModel:
     """The rules and the n-gram model that the search needs, and the features that it weighs."""
 
@@ -40,11 +50,11 @@ class LogLinearModel:
     #: Those that were trained.
     features: Annotated[dict[str, Feature], Stored("features", members=FEATURES)]
     weights: Annotated[Weights, Stored("weights")]
-    #: None in a model of format 1, whose rules have no symbols.
+    #: None if nothing is known of negation and of the words that rules leave out.
     meaning: Annotated[Meaning | None, Stored("meaning")]
     #: What learning new pairs needs to know. None if `rules` has no corpus.
     usage: Annotated[Deferred[Usage] | None, Stored("usage")]
-    #: None if the source had trees, and in a model of format 1.
+    #: None unless classes of words stand in for the source's trees.
     source_classes: Annotated[SourceClasses | None, Stored("source_classes")]
     #: These three are None if the target had no trees.
     source_lexicon: Annotated[SourceLexicon | None, Stored("source_lexicon")] = None
@@ -54,7 +64,8 @@ class LogLinearModel:
     sandhi: Annotated[Sandhi | None, Stored("sandhi")] = None
     #: None without paradigms, and if no word agrees with a noun.
     concord: Annotated[Concord | None, Stored("concord")] = None
-    #: None in a model of format 1.
+    #: None if it was not counted.
     freedom: Annotated[Freedom | None, Stored("freedom")] = None
     #: None if there was no dev set to fit it on.
     calibration: Annotated[Calibration | None, Stored("calibration")] = None
+    input_options: Annotated[InputOptions, Stored("input_options")] = InputOptions()

@@ -125,7 +125,8 @@ class InputReader:
 
     def _tokens(self, source: Input) -> _Tokens:
         model, sentence, folded = self._model, source.sentence, source.folded
-        symbols = list(map(symbol_of, sentence.words)) if model.meaning else [None] * len(folded)
+        options = model.input_options
+        symbols = [symbol_of(word) if options.uses_symbols else None for word in sentence.words]
         lexical = model.meaning.lexical if model.meaning else ()
         words = [
             self._source_words.number(symbol if symbol and typed not in lexical else word)
@@ -143,8 +144,8 @@ class InputReader:
         out_of_vocabulary = [word == UNKNOWN for word in words]
         for position in compress(range(len(words)), out_of_vocabulary):
             # Any word with a capital may be a name, which no similar word can stand for.
-            # A model of format 1 goes on as it did, and makes an exception of the first.
-            is_name = sentence.words[position][0].isupper() and bool(position or model.meaning)
+            may_be_name = position > 0 or options.first_word_may_be_name
+            is_name = may_be_name and sentence.words[position][0].isupper()
             if self._settings.search.stand_ins and folded[position].isalpha() and not is_name:
                 words[position] = self._substitutes.find(folded[position], lemmas[position])
         lexemes, full_tags = zip(*self._analyses(tree, words, out_of_vocabulary), strict=True)
@@ -176,7 +177,7 @@ class InputReader:
         words = source.sentence.words
         return (
             Constraints.of(words, source.tagged)
-            if self._model.meaning
+            if self._model.input_options.uses_symbols
             else Constraints.none(len(words))
         )
 

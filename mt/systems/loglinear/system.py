@@ -55,7 +55,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         return train_model(words, links, settings)
 
     def prepare(self) -> dict[str, float]:
-        if self.grammar.meaning:
+        if self.keeps_spans:
             self.source_words = with_symbols(self.source_words)
             self.target_words = with_symbols(self.target_words)
         self.decoder = LogLinearDecoder(
@@ -156,11 +156,11 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
 
     @property
     def symbols(self) -> Container[int]:
-        return set(self.target_words.find(SYMBOLS).tolist()) if self.grammar.meaning else ()
+        return set(self.target_words.find(SYMBOLS).tolist()) if self.keeps_spans else ()
 
     @property
     def keeps_spans(self) -> bool:
-        return self.grammar.meaning is not None
+        return self.grammar.input_options.uses_symbols
 
     @property
     def edge_features(self) -> int:

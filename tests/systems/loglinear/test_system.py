@@ -116,7 +116,8 @@ def test_each_way_of_choosing_translates_well(sample_model, choose):
 
 @pytest.mark.parametrize("system", ["dot", "sdig"])
 def test_either_grammar_works_alone(tmp_path, system):
-    translator = mt.train(*TRAIN, tmp_path / "m", settings=NO_PARSER | {"system": system})
+    rule_kinds = {"dot": ["fragments"], "sdig": ["et_pairs", "attachments"]}[system]
+    translator = mt.train(*TRAIN, tmp_path / "m", settings=NO_PARSER | {"rules.kinds": rule_kinds})
     kinds = {
         s.kind
         for t in translator.translate_all(TEST, explain=True)

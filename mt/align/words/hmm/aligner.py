@@ -44,7 +44,6 @@ _NULL_PRIOR = 5
 # Spelling counts from this similarity up, to a factor of exp(_SPELLING_WEIGHT) for equal words.
 _LEAST_SIMILARITY = 0.3
 _SPELLING_WEIGHT = 10.0
-_SPELLING_WEIGHT_OF_FORMAT_1 = 7.0
 # The least link count that a saved aligner has, and that a translation model keeps for learning.
 _LEAST_STORED_COUNT, _LEAST_KEPT_COUNT = 1e-3, 0.2
 
@@ -59,8 +58,8 @@ class Hmm(Aligner):
     #: For each key of the last view, the forms.
     source_null_odds: Annotated[Float32Array, Stored("source_null_odds")]
     target_null_odds: Annotated[Float32Array, Stored("target_null_odds")]
-    #: The one that it was trained with. Format 1 does not store it.
-    spelling_weight: Annotated[float | None, Stored("spelling_weight")]
+    #: The one that it was trained with.
+    spelling_weight: Annotated[float, Stored("spelling_weight")]
 
     usual_symmetrisation = "posterior"
     aligns_in_parts = True
@@ -137,8 +136,7 @@ class Hmm(Aligner):
         return _as_stored(counts, found), lattice
 
     def _spelling(self, source: Corpus, target: Corpus, pairs: Ragged) -> Float32Array:
-        weight = self.spelling_weight or _SPELLING_WEIGHT_OF_FORMAT_1
-        return _spelling_factors(source, target, pairs, weight)
+        return _spelling_factors(source, target, pairs, self.spelling_weight)
 
     def _views_for(self, source: Corpus, target: Corpus) -> list[ViewCounts]:
         """Text without tags would match no pair of them, and so get no links."""

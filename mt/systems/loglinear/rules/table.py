@@ -18,7 +18,7 @@ from mt.systems.loglinear.rules._source import SCORES
 class Rules:
     """The rule table. Rules are sorted by source side, and those of one side from the best.
 
-    Arrays of no given type are narrow, or in a model of format 1 wide.
+    Arrays of no given type may hold integers of any width.
     """
 
     #: The source sides as a trie, in the symbols of _syntax.pxd.
