@@ -1,10 +1,10 @@
-"""Runs shards on a Dask cluster, for `spread` and `keep` of `mt.workers.Workers`."""
+"""Runs shards on a Dask cluster, for the portable work of `mt.workers.Workers`."""
 
 import asyncio
 import logging
 import pickle
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager
 from itertools import islice, starmap
@@ -46,6 +46,7 @@ class DaskCluster:
                 "Start one with dask scheduler, and give the address that it prints.",
             ) from None
         self._address = address
+        self._placing = Lock()
         for name in ("distributed.client", "distributed.batched"):
             logging.getLogger(name).addFilter(_is_not_about_a_lost_connection)
         if not self._threads():
@@ -55,21 +56,31 @@ class DaskCluster:
         """Disconnect, leaving the cluster running."""
         self._client.close()
 
-    def map(self, function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
-        """The function's result for each item, in order."""
-        return self.apply(function, ((None, [item]) for item in items))
+    def map(
+        self,
+        function: Callable[..., Any],
+        rows: Iterable[tuple[Any, ...]],
+        places: dict[int, "_Placed"] | None,
+    ) -> Iterator[Any]:
+        """The function's result for each row of arguments, in order.
 
-    def keep(self, items: Sequence[Any]) -> "_KeptShards":
-        """Items for many passes, each of which is sent when it is first needed."""
-        return _KeptShards(self, items)
+        With `places`, the first of each row is sent only if that does not hold it yet.
+        """
+        if places is None:
+            return self._apply(function, ((None, list(row)) for row in rows))
+        calls = ((self._place(item, n, places), rest) for n, (item, *rest) in enumerate(rows))
+        return self._apply(function, calls)
 
-    def place(self, item: Any, number: int) -> "_Placed":
-        """Send an item to the worker whose turn it is. It is freed when the result is dropped."""
-        threads = self._threads()
-        home = [threads[number % len(threads)]] if threads else None
-        return _Placed(self._submit(_hold, _Parcel.of(item), home=home), home)
+    def _place(self, item: Any, number: int, places: dict[int, "_Placed"]) -> "_Placed":
+        """Send an item to the worker whose turn it is. It is freed when `places` is dropped."""
+        with self._placing:
+            if number not in places:
+                threads = self._threads()
+                home = [threads[number % len(threads)]] if threads else None
+                places[number] = _Placed(self._submit(_hold, _Parcel.of(item), home=home), home)
+            return places[number]
 
-    def apply(
+    def _apply(
         self, function: Callable[..., Any], calls: Iterable[tuple["_Placed | None", list[Any]]]
     ) -> Iterator[Any]:
         """The result of each call, in order. A call's placed item comes before its arguments."""
@@ -151,25 +162,6 @@ class _Placed(NamedTuple):
 
     future: Any
     home: list[str] | None
-
-
-class _KeptShards:
-    """The `mt.workers.Kept` of a cluster. Threads may share one."""
-
-    def __init__(self, cluster: DaskCluster, items: Sequence[Any]) -> None:
-        self._cluster, self._items = cluster, items
-        self._placed: dict[int, _Placed] = {}
-        self._placing = Lock()
-
-    def __call__(self, function: Callable[..., Any], /, *changes: Iterable[Any]) -> Iterator[Any]:
-        rows = zip(range(len(self._items)), *changes, strict=True)
-        return self._cluster.apply(function, ((self._place(n), rest) for n, *rest in rows))
-
-    def _place(self, number: int) -> _Placed:
-        with self._placing:
-            if number not in self._placed:
-                self._placed[number] = self._cluster.place(self._items[number], number)
-            return self._placed[number]
 
 
 def _is_not_about_a_lost_connection(record: logging.LogRecord) -> bool:

@@ -3,87 +3,49 @@
 A copy shares the memory of all that was loaded before it, and only items and results are sent.
 """
 
+import multiprocessing
 import os
 import signal
-import traceback
 from collections.abc import Callable
-from contextlib import suppress
-from multiprocessing.connection import Connection, Pipe
-from queue import SimpleQueue
-from typing import Any, Generic, TypeVar
+from concurrent.futures import ProcessPoolExecutor
+from threading import Thread
+from typing import Any
 
-from mt.errors import TreemtError
-
-Item = TypeVar("Item")
-Result = TypeVar("Result")
+# In a copy, the function that it applies. It is inherited, since a pickle would hold the model.
+_function: Callable[[Any], Any]
 
 
-class Forks(Generic[Item, Result]):
-    """The function, as applied by whichever copy is idle. Several threads may call it at once.
-
-    A copy ends when its connection is closed, and so also when this process is killed.
-    """
-
-    def __init__(self, function: Callable[[Item], Result], count: int) -> None:
-        self._connections: dict[int, Connection] = {}
-        self._idle: SimpleQueue[Connection] = SimpleQueue()
-        try:
-            for _ in range(count):
-                self._idle.put(self._fork(function))
-        except OSError:
-            self.close()
-            raise
-
-    def _fork(self, function: Callable[[Item], Result]) -> Connection:
-        ours, theirs = Pipe()
-        with theirs:
-            if process := os.fork():
-                self._connections[process] = ours
-                return ours
-            try:
-                for connection in ours, *self._connections.values():
-                    connection.close()
-                _serve(function, theirs)
-            finally:
-                os._exit(0)  # without flushing the files of the original
-
-    def __call__(self, item: Item) -> Result:
-        connection = self._idle.get()
-        try:
-            connection.send(item)
-            result: Result
-            result, error = connection.recv()
-        except (EOFError, OSError):
-            raise TreemtError(
-                "one of the command's processes was stopped",
-                "Check that there is free memory, or add --jobs 1.",
-            ) from None
-        finally:
-            self._idle.put(connection)
-        if error:
-            raise error
-        return result
-
-    def close(self) -> None:
-        """End the copies, whatever they are doing."""
-        for process in self._connections:
-            os.kill(process, signal.SIGKILL)
-        while self._connections:
-            process, connection = self._connections.popitem()
-            connection.close()
-            os.waitpid(process, 0)
+def start_pool(function: Callable[[Any], Any], count: int) -> ProcessPoolExecutor | None:
+    """Copies to which `apply` can be submitted, or None if there is no room for them."""
+    pool = ProcessPoolExecutor(count, multiprocessing.get_context("fork"), _prepare, (function,))
+    try:
+        pool.submit(int)  # the first task makes all the copies, while there is no other thread
+    except OSError:
+        for copy in multiprocessing.active_children():
+            copy.kill()
+        return None
+    return pool
 
 
-def _serve(function: Callable[[Any], Any], connection: Connection) -> None:
+def apply(item: Any) -> Any:
+    """The result of the pool's function for one item."""
+    return _function(item)
+
+
+def end_with_parent() -> None:
+    """Make this child process end as soon as its parent does, even if that is killed."""
+
+    def wait() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    Thread(target=wait, daemon=True).start()
+
+
+def _prepare(function: Callable[[Any], Any]) -> None:
+    global _function
+    _function = function
     # Ctrl-C reaches every process of the command, and is for the original to handle.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    with suppress(EOFError, OSError):
-        while True:
-            item = connection.recv()
-            reply: tuple[Any, Exception | None]
-            try:
-                reply = function(item), None
-            except Exception as error:
-                error.add_note(traceback.format_exc())
-                reply = None, error
-            connection.send(reply)
+    end_with_parent()

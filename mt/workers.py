@@ -1,22 +1,22 @@
-"""Runs work on threads and reports progress. Kernels release the GIL, so threads use all cores."""
+"""Runs work in parallel and reports progress. `Workers.map` is the one way to do so.
+
+Kernels release the GIL, so threads use all cores. A caller says what its function allows, and the
+command says what there is: a cluster, or copies of the process.
+"""
 
 import os
 import sys
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence, Sized
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, contextmanager, suppress
-from contextvars import Context, ContextVar, copy_context
-from functools import partial
-from itertools import chain, islice
+from collections.abc import Callable, Generator, Iterable, Iterator, Sized
+from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
+from contextlib import closing, contextmanager
+from contextvars import ContextVar, copy_context
+from itertools import chain, islice, starmap
 from queue import SimpleQueue
 from threading import Event, Semaphore, Thread, active_count
-from typing import TYPE_CHECKING, Any, Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from mt.errors import TreemtError
-
-if TYPE_CHECKING:
-    from mt.forks import Forks
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -41,21 +41,27 @@ def reporting(progress: Progress | None) -> Iterator[None]:
         _progress.reset(token)
 
 
-class Kept(Protocol):
-    """Items that stay where they are worked on, for as long as this object is held."""
+class Kept(list[Item]):
+    """Items for many calls of `Workers.map`, which a cluster is then sent only once.
 
-    def __call__(
-        self, function: Callable[..., Result], /, *changes: Iterable[Any]
-    ) -> Iterable[Result]:
-        """As `Workers.spread`, of the function on each item and the next of each of `changes`."""
+    They must not change. The cluster frees them when this list is dropped.
+    """
+
+    def __init__(self, items: Iterable[Item]) -> None:
+        super().__init__(items)
+        #: For the cluster to note where it holds each item, by the item's number.
+        self.places: dict[int, Any] = {}
 
 
 class Cluster(Protocol):
-    """Other machines that apply a function to items, and give the results in order."""
+    """Other machines that call a function with each row of arguments, and keep the order."""
 
-    def map(self, function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]: ...
-
-    def keep(self, items: Sequence[Any]) -> Kept: ...
+    def map(
+        self,
+        function: Callable[..., Any],
+        rows: Iterable[tuple[Any, ...]],
+        places: dict[int, Any] | None,
+    ) -> Iterator[Any]: ...
 
 
 _cluster: ContextVar[Cluster | None] = ContextVar("cluster", default=None)
@@ -139,95 +145,87 @@ class Workers:
     def track(self, items: Iterable[Item], task: str, total: int | None = None) -> Iterable[Item]:
         return self._progress(items, task, total) if self._progress else items
 
-    def map(
-        self, function: Callable[[Item], Result], items: Iterable[Item], task: str | None = None
-    ) -> Iterable[Result]:
-        """Results in the order of the items, reading only a little ahead of the consumer.
-
-        No result waits for a later item. So that a pipe can be answered line by line, items
-        without a length are read on another thread, unless there is only one job.
-        """
-        if self.jobs == 1:
-            results: Iterable[Result] = map(function, items)
-        else:
-            results = self._threaded(function, items, copy_context(), isinstance(items, Sized))
-        total = len(items) if isinstance(items, list) else None
-        return self.track(results, task, total) if task else results
-
     @property
     def is_remote(self) -> bool:
+        """Whether portable work goes to a cluster."""
         return self._cluster is not None
 
     @property
     def has_processes(self) -> bool:
-        """Whether `spread_in_python` would find other processes, rather than threads."""
+        """Whether work that holds the GIL would find other processes, rather than threads."""
         return self.is_remote or (self._may_fork and self.jobs > 1 and _can_fork())
 
-    def spread(
-        self, function: Callable[[Item], Result], items: Iterable[Item], task: str | None = None
+    def map(
+        self,
+        function: Callable[..., Result],
+        items: Iterable[Any],
+        *further: Iterable[Any],
+        task: str | None = None,
+        portable: bool = False,
+        holds_gil: bool = False,
     ) -> Iterable[Result]:
-        """As `map`, but on the cluster if there is one.
+        """As the built-in `map`, but in parallel, reading only a little ahead of the consumer.
 
-        The function is sent once to each worker, so it should hold what all items share and no
-        more. It may run twice for an item, and must return its result rather than store it.
+        task: a name under which to show progress.
+        portable: the function may run on a cluster. It is sent once to each worker, so it should
+            hold what all items share and no more. It may run twice for an item, and must return
+            its result rather than store it.
+        holds_gil: the function is mostly Python, and so gains from copies of the process. It too
+            must return its result. The calling thread then reads the items, since an XML parser
+            must not change threads.
+
+        Otherwise items without a length are read on another thread, so that no result waits for
+        a later item and a pipe can be answered line by line.
         """
-        if not self._cluster:
-            return self.map(function, items, task)
-        results = self._cluster.map(function, items)
+        rows = zip(items, *further, strict=True)
+        results: Iterable[Result]
+        if portable and self._cluster:
+            places = items.places if isinstance(items, Kept) else None
+            results = self._cluster.map(function, rows, places)
+        elif self.jobs == 1:
+            results = starmap(function, rows)
+        else:
+            results = self._on_this_machine(function, rows, holds_gil, isinstance(items, Sized))
         total = len(items) if isinstance(items, list) else None
         return self.track(results, task, total) if task else results
 
-    def spread_in_python(
-        self, function: Callable[[Item], Result], items: Iterator[Item]
-    ) -> Iterable[Result]:
-        """As `spread`, for a function that holds the GIL much of the time, and items at hand.
-
-        Under `forking`, the calling thread reads them, since an XML parser must not change threads.
-        """
-        if self._cluster or self.jobs == 1 or not self._may_fork:
-            return self.spread(function, items)
-        count, items = _count_ahead(items, self.jobs)
-        if count > 1 and _can_fork():
-            from mt.forks import Forks
-
-            with suppress(OSError):  # threads will do if there is no room for a process
-                return self._map_and_close(Forks(function, count), items)
-        return self._threaded(function, items, copy_context(), at_hand=True)
-
-    def _map_and_close(
-        self, forks: "Forks[Item, Result]", items: Iterator[Item]
-    ) -> Iterator[Result]:
-        with closing(forks):
-            yield from self._threaded(forks, items, copy_context(), at_hand=True)
-
-    def keep(self, items: Sequence[Any]) -> Kept:
-        """For many passes over the same items, which a cluster is then sent only once.
-
-        Nothing is copied here, so they must not change.
-        """
-        return self._cluster.keep(items) if self._cluster else partial(self._map_kept, items)
-
-    def _map_kept(
-        self, items: Sequence[Any], function: Callable[..., Result], /, *changes: Iterable[Any]
-    ) -> Iterable[Result]:
-        return self.map(lambda row: function(*row), list(zip(items, *changes, strict=True)))
-
-    def _threaded(
+    def _on_this_machine(
         self,
-        function: Callable[[Item], Result],
-        items: Iterable[Item],
-        context: Context,
-        at_hand: bool,
+        function: Callable[..., Result],
+        rows: Iterator[tuple[Any, ...]],
+        holds_gil: bool,
+        has_length: bool,
     ) -> Iterator[Result]:
-        pool = ThreadPoolExecutor(self.jobs)
-        futures = (pool.submit(context.copy().run, function, item) for item in items)
-        read_ahead = _ahead if at_hand else _ahead_on_a_thread
-        try:
-            with closing(context.run(read_ahead, futures, 4 * self.jobs)) as pending:
-                for future in pending:
-                    yield future.result()
-        finally:
-            pool.shutdown(cancel_futures=True)
+        def call(row: tuple[Any, ...]) -> Result:
+            return function(*row)
+
+        most_ahead, context = 4 * self.jobs, copy_context()
+        if holds_gil and self._may_fork:
+            from mt import forks
+
+            count, rows = _count_ahead(rows, self.jobs)
+            if count > 1 and _can_fork() and (copies := forks.start_pool(call, count)):
+                futures = (copies.submit(forks.apply, row) for row in rows)
+                return _results(copies, _ahead(futures, most_ahead))
+        threads = ThreadPoolExecutor(self.jobs)
+        futures = (threads.submit(context.copy().run, call, row) for row in rows)
+        read_ahead = _ahead if holds_gil or has_length else _ahead_on_a_thread
+        return _results(threads, read_ahead(futures, most_ahead))
+
+
+def _results(pool: Executor, futures: Generator[Future[Result], None, None]) -> Iterator[Result]:
+    """The result of each task in turn. The pool is shut down after the last, or after an error."""
+    try:
+        with closing(futures):
+            for future in futures:
+                yield future.result()
+    except BrokenExecutor:
+        raise TreemtError(
+            "one of the command's processes was stopped",
+            "Check that there is free memory, or add --jobs 1.",
+        ) from None
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def _count_ahead(items: Iterator[Item], most: int) -> tuple[int, Iterator[Item]]:

@@ -1,6 +1,7 @@
 """A real scheduler and two worker processes, all on the loopback address."""
 
 import logging
+import operator
 import os
 import signal
 import subprocess
@@ -17,10 +18,15 @@ from distributed import Client
 import mt
 from mt import cluster as dask_cluster
 from mt.align.words.hmm.lattice import Lattice
+from mt.cluster import DaskCluster
 from mt.corpus.bitext import Bitext
 from mt.store import fields
-from mt.workers import Workers, on_cluster
+from mt.workers import Kept, Workers, on_cluster
 from tests.builders import SAMPLE
+
+
+def spread(function, *items):
+    return Workers().map(function, *items, portable=True)
 
 
 @contextmanager
@@ -74,9 +80,7 @@ def test_a_cluster_gives_the_local_result_even_when_a_worker_is_killed(treemt, s
             pids = set()
             for _ in range(20):  # a busy scheduler may be slow to pass work to the second worker
                 if len(pids) < len(workers):
-                    pids.update(
-                        Workers().spread(lambda _: time.sleep(0.1) or os.getpid(), range(8))
-                    )
+                    pids.update(spread(lambda _: time.sleep(0.1) or os.getpid(), range(8)))
         assert pids == {worker.pid for worker in workers}
 
         local = {}
@@ -154,27 +158,27 @@ def wait_until_empty(client):
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_locally_kept_items_are_not_copied(jobs):
     items = [np.zeros(3), np.ones(3)]
-    assert list(Workers(jobs).keep(items)(lambda item, other: item is other, items)) == [True] * 2
+    assert list(Workers(jobs).map(operator.is_, Kept(items), items, portable=True)) == [True] * 2
 
 
 def test_kept_items_are_sent_once_and_freed_with_their_handle(client, sent):
     items = [np.full(100_000, number) for number in range(8)]
     with on_cluster(client.scheduler.address):
-        over_items = Workers().keep(items)
+        kept = Kept(items)
         for step in range(5):
-            results = over_items(lambda item, more: item[-1] + more, [step] * len(items))
+            results = spread(lambda item, more: item[-1] + more, kept, [step] * len(items))
             assert list(results) == [number + step for number in range(8)]
         assert 1 < sum(size for _, size in sent) / sum(item.nbytes for item in items) < 1.02
-        del over_items, results
+        del kept, results
         wait_until_empty(client)
 
 
 def test_kept_items_outlive_all_the_workers_that_held_them(tmp_path, sent):
     with cluster(tmp_path) as (client, (_, *workers)), on_cluster(client.scheduler.address):
-        over_items = Workers().keep([np.arange(5000)])
-        (holder,) = over_items(lambda _: os.getpid())
+        kept = Kept([np.arange(5000)])
+        (holder,) = spread(lambda _: os.getpid(), kept)
         next(worker for worker in workers if worker.pid == holder).kill()
-        assert list(over_items(np.sum)) == [sum(range(5000))]
+        assert list(spread(np.sum, kept)) == [sum(range(5000))]
     assert [kind for kind, _ in sent].count(np.ndarray) == 1
 
 
@@ -193,10 +197,10 @@ def test_an_aligner_sends_each_shard_once(client, sent, sides, method, kind, cou
 def test_the_command_does_not_copy_the_arrays_that_it_sends(client):
     corpus = np.ones(4_000_000)
     with on_cluster(client.scheduler.address):
-        assert list(Workers().spread(abs, [-1])) == [1]  # imports are not to be counted
+        assert list(spread(abs, [-1])) == [1]  # imports are not to be counted
         tracemalloc.start()
         try:
-            results = list(Workers().spread(lambda n: corpus.flags.aligned and corpus[n], [0, 1]))
+            results = list(spread(lambda n: corpus.flags.aligned and corpus[n], [0, 1]))
             _, peak = tracemalloc.get_traced_memory()
         finally:
             tracemalloc.stop()
@@ -269,24 +273,26 @@ def test_paths_in_settings_are_read_on_the_client(treemt, tmp_path, monkeypatch,
 
         # A task's own error is not taken for the loss of the scheduler.
         with on_cluster(client.scheduler.address), pytest.raises(FileNotFoundError):
-            list(Workers().spread(os.stat, ["words"]))
+            list(spread(os.stat, ["words"]))
 
 
 @pytest.mark.parametrize("moment", ["during a task", "between tasks", "shut down"])
 def test_a_lost_scheduler_is_one_message(treemt, tmp_path, monkeypatch, caplog, moment):
     monkeypatch.setattr(logging.getLogger("distributed"), "propagate", True)
     with cluster(tmp_path, workers=1) as (client, (scheduler, _)):
-        address, pid, spread = client.scheduler.address, scheduler.pid, Workers.spread
+        address, pid, on_cluster_map = client.scheduler.address, scheduler.pid, DaskCluster.map
         client.close()
 
-        def lose_the_scheduler(self, function, items, task=None):
+        def lose_the_scheduler(self, function, rows, places):
             if moment == "during a task":
-                return spread(self, lambda _: os.kill(pid, signal.SIGKILL) or time.sleep(60), [0])
+                return on_cluster_map(
+                    self, lambda: os.kill(pid, signal.SIGKILL) or time.sleep(60), [()], None
+                )
             scheduler.send_signal(signal.SIGTERM if moment == "shut down" else signal.SIGKILL)
             time.sleep(0.3)
-            return spread(self, function, items, task)
+            return on_cluster_map(self, function, rows, places)
 
-        monkeypatch.setattr(Workers, "spread", lose_the_scheduler)
+        monkeypatch.setattr(DaskCluster, "map", lose_the_scheduler)
         sides = ["--source", SAMPLE / "test.en.conllu", "--target", SAMPLE / "test.fr.conllu"]
         options = ["--no-parser", "--model", tmp_path / "m", "--scheduler", address]
         result = treemt("train", *sides, *options)

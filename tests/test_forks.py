@@ -20,7 +20,7 @@ from mt.errors import TreemtError
 from mt.workers import Workers, forking
 def spread(function, items, jobs=2):
     with forking():
-        return Workers(jobs).spread_in_python(function, iter(items))
+        return Workers(jobs).map(function, iter(items), holds_gil=True)
 def others(results):
     return len(set(results) - {os.getpid()})
 def process(_):
@@ -53,7 +53,7 @@ def test_there_are_copies_only_where_they_are_allowed_safe_and_of_use():
         print(others(spread(process, range(20))))
         print(others(spread(process, range(20), jobs=1)))
         print(others(spread(process, range(1))))
-        print(others(Workers(2).spread_in_python(process, iter(range(20)))))
+        print(others(Workers(2).map(process, iter(range(20)), holds_gil=True)))
         threading.Thread(target=time.sleep, args=[60], daemon=True).start()
         print(others(spread(process, range(20))))
     """
@@ -187,3 +187,16 @@ def test_train_names_the_first_bad_line_with_copies_as_alone(train_on_two_shards
     assert (forked.returncode, copies) == (2, 2)
     assert f"en.conllu:{first_words[1100] + 1}: the word is numbered '71'" in alone.stderr
     assert forked.stderr.replace("forked\n", "") == alone.stderr
+
+
+def test_translate_works_where_the_ends_of_child_processes_are_ignored(sample_model):
+    arguments = ["translate", "--model", sample_model("default"), SAMPLE / "train.en.conllu"]
+    done = subprocess.run(
+        [sys.executable, "-m", "mt", *arguments, "--jobs", "2"],
+        preexec_fn=lambda: signal.signal(signal.SIGCHLD, signal.SIG_IGN),
+        capture_output=True,
+        text=True,
+        timeout=120,
+    )
+    assert done.returncode == 0, done.stderr
+    assert done.stdout == run_counting_forks(*arguments, "--jobs", 1)[0].stdout

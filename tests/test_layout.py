@@ -10,9 +10,9 @@ PACKAGE = Path(mt.__file__).parent
 MODULES = [path for path in PACKAGE.rglob("*.py*") if path.suffix in (".py", ".pyx")]
 
 
-def test_only_the_registry_and_the_top_import_by_name():
+def test_only_the_registry_imports_by_name():
     users = {path for path in MODULES if "import_module" in path.read_text("utf-8")}
-    assert users == {PACKAGE / "__init__.py", PACKAGE / "registry.py"}
+    assert users == {PACKAGE / "registry.py"}
 
 
 def test_no_folder_is_crowded():

@@ -55,5 +55,5 @@ def with_source_trees(
         return corpus
     # The rules must learn from trees like those of the input, the parser's mistakes included.
     lines = batches(map(source.spelled, range(len(source))), _SENTENCES_PARSED_AT_ONCE)
-    trees = chain.from_iterable(workers.map(parser.parse_all, lines, "Parsing"))
+    trees = chain.from_iterable(workers.map(parser.parse_all, lines, task="Parsing"))
     return replace(corpus, source=with_trees(source, map(attach_marks_inside, trees)))

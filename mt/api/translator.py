@@ -101,8 +101,9 @@ class Translator:
             groups = ready_batches(stream, _BATCH, 2 * _BATCH)
         else:
             groups = batches(stream, 1)
-        spread = workers.spread_in_python if is_at_hand else workers.spread
-        translations = chain.from_iterable(spread(translate, groups))
+        # Copies of the process are for input that is at hand, since they are given it in advance.
+        results = workers.map(translate, groups, portable=True, holds_gil=is_at_hand)
+        translations = chain.from_iterable(results)
         numbered = (with_number(each, line) for line, each in enumerate(translations, 1))
         return iter(workers.track(numbered, "Translating"))
 

@@ -9,6 +9,7 @@ import gc
 import io
 import logging
 import os
+import signal
 import sys
 from collections.abc import Callable, Iterable
 from typing import Annotated
@@ -120,6 +121,8 @@ def main(arguments: list[str] | None = None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", newline="\n")
     _spare_needless_work()
+    if hasattr(signal, "SIGCHLD"):  # if it is inherited as ignored, no child can be waited for
+        signal.signal(signal.SIGCHLD, signal.SIG_DFL)
     log = logging.getLogger("mt")
     log.handlers = [WarningHandler()]
     log.setLevel(logging.INFO)

@@ -117,8 +117,9 @@ def read_corpus(
         preparation,
     )
     # This is Python throughout, so threads would only wait for each other.
-    spread = workers.spread_in_python if workers.has_processes else map
-    shards = spread(reader.read, batches(enumerate(stream.pairs, 1), _SHARD_SIZE))
+    readers = workers if workers.has_processes else Workers(1)
+    numbered = batches(enumerate(stream.pairs, 1), _SHARD_SIZE)
+    shards = readers.map(reader.read, numbered, portable=True, holds_gil=True)
     parts, source, target = [], CorpusJoiner(), CorpusJoiner()
     # The bar starts only now, since its thread would rule out copies of the process.
     for sides, part in workers.track(shards, f"Reading, by {_SHARD_SIZE:,} pairs"):

@@ -159,7 +159,9 @@ class Cache:
             log.info("%s: %d to run, %d cached", kind, len(missing), len(found) - len(missing))
             workers = self._workers
             threads = 1 if workers.is_remote else max(1, workers.jobs // len(missing))
-            for finished in workers.spread(partial(_run, threads), missing, kind.capitalize()):
+            for finished in workers.map(
+                partial(_run, threads), missing, task=kind.capitalize(), portable=True
+            ):
                 found[finished.folder] = finished
                 self.ran[kind] += 1
                 self._warn(distinct[finished.folder].label, finished.warnings)

@@ -10,10 +10,11 @@ import traceback
 from collections.abc import Callable
 from logging.handlers import BufferingHandler
 from multiprocessing.connection import Connection
-from threading import Lock, Thread
+from threading import Lock
 from typing import Any, NamedTuple
 
 from mt.errors import TreemtError
+from mt.forks import end_with_parent
 
 # Processes are forked from a server that has imported these once.
 _PRELOADED = ["mt.experiments.plan", "sacrebleu"]
@@ -91,7 +92,7 @@ def _start_server() -> None:
 
 def _answer(function: Callable[[], Any], sender: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    Thread(target=_end_with_parent, daemon=True).start()
+    end_with_parent()
     heard = BufferingHandler(sys.maxsize)
     logging.getLogger("mt").addHandler(heard)
     started = time.monotonic()
@@ -104,12 +105,6 @@ def _answer(function: Callable[[], Any], sender: Connection) -> None:
     else:
         warnings = [record.getMessage() for record in heard.buffer]
         sender.send(Outcome(value, _cost_since(started), warnings))
-
-
-def _end_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
 
 
 def _cost_since(started: float) -> Cost:

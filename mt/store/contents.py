@@ -7,7 +7,6 @@ import math
 import mmap
 import os
 from collections.abc import Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -17,7 +16,7 @@ import numpy as np
 
 from mt.arrays.types import Array
 from mt.errors import TreemtError
-from mt.workers import available_cores
+from mt.workers import Workers
 
 MANIFEST = "manifest.json"
 # A map keeps its file open, and a model has more small files than some systems let a process open.
@@ -56,11 +55,10 @@ class Contents:
         """Refuse files that are not as they were written. Kernels trust their arrays."""
         # What is held was read anew, and may have changed since its file was checked.
         files = [path for path in paths if path in self.held or path not in self.checked]
-        cores = available_cores()
+        workers = Workers()
         # A share for each thread, since most files are too small to be worth a task of their own.
-        shares = [files[start::cores] for start in range(cores)]
-        with ThreadPoolExecutor(cores) as pool:
-            list(pool.map(lambda share: list(map(self._check_file, share)), shares))
+        shares = [files[start :: workers.jobs] for start in range(workers.jobs)]
+        list(workers.map(lambda share: list(map(self._check_file, share)), shares))
         self.checked.update(files)
 
     def _check_file(self, path: Path) -> None:

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import mt
+from mt import workers
 from mt.store import contents, manifest
 from tests.learn.tiny import STAPLER, TINY, texts, training_lines
 
@@ -25,7 +26,7 @@ def all_large(monkeypatch):
 
 
 def test_a_changed_cut_or_missing_file_is_refused(folder, monkeypatch):
-    monkeypatch.setattr(contents, "available_cores", lambda: 1)
+    monkeypatch.setattr(workers, "available_cores", lambda: 1)
     for number, file in enumerate(sorted(set(folder.iterdir()) - {folder / "manifest.json"})[::4]):
         whole = file.read_bytes()
         file.unlink()

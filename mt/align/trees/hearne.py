@@ -26,4 +26,6 @@ def link_nodes(
         )
         return Ragged(offsets, nodes.reshape(-1, 2))
 
-    return Ragged.concatenate(workers.spread(link_shard, shards(len(source), 250), "Tree links"))
+    return Ragged.concatenate(
+        workers.map(link_shard, shards(len(source), 250), task="Tree links", portable=True)
+    )

@@ -176,4 +176,6 @@ def classify_nodes(
         offsets = group_offsets(places[:, 0], len(candidates.bitext))
         return Ragged(offsets, np.ascontiguousarray(places[:, 1:]))
 
-    return Ragged.concatenate(workers.spread(link_shard, shards(len(source), 250), "Tree links"))
+    return Ragged.concatenate(
+        workers.map(link_shard, shards(len(source), 250), task="Tree links", portable=True)
+    )

@@ -18,7 +18,7 @@ from mt.arrays.stored import Stored
 from mt.arrays.types import Float64Array, Int32Array
 from mt.corpus.bitext import Bitext
 from mt.trees.vocabulary import Vocabulary
-from mt.workers import Workers, shards
+from mt.workers import Kept, Workers, shards
 
 # Each shard has counts of its own, as large as the table. Their number depends on the corpus
 # alone and they are added in order, so the sums are the same bit for bit with any number of jobs.
@@ -36,7 +36,7 @@ def train_model1(
     cell_rows = Ragged(bitext.cell_offsets, cells)
     shard_size = max(_SMALLEST_SHARD, math.ceil(len(bitext) / _MOST_SHARDS))
     runs = shards(len(bitext), shard_size)
-    over_shards = workers.keep([(bitext.take(run), cell_rows.take(run).values) for run in runs])
+    kept_shards = Kept([(bitext.take(run), cell_rows.take(run).values) for run in runs])
 
     def train_direction(of_target: bool) -> tuple[Float64Array, Float64Array]:
         given_words, types = (sources, target_types) if of_target else (targets, source_types)
@@ -47,7 +47,7 @@ def train_model1(
         for _ in workers.track(range(iterations), "Word probabilities", iterations):
             expected_counts = partial(_expected_counts, table, types, of_target)
             counts = np.zeros_like(table)
-            for part_counts in over_shards(expected_counts):
+            for part_counts in workers.map(expected_counts, kept_shards, portable=True):
                 counts += part_counts
             table = normalise(counts, groups)
         return table[types:], table[:types]
@@ -89,7 +89,7 @@ class Model1(Aligner):
         def look_up(pairs: slice) -> LinkProbabilities:
             return model1_link_probabilities(self.table, bitext.take(pairs))
 
-        parts = list(workers.map(look_up, shards(len(bitext)), "Word links"))
+        parts = list(workers.map(look_up, shards(len(bitext)), task="Word links"))
         return LinkProbabilities(
             np.concatenate([part.forward for part in parts]),
             np.concatenate([part.backward for part in parts]),

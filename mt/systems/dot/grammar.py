@@ -90,7 +90,9 @@ def extract_grammar(
     def cut(pairs: slice) -> tuple[Ragged, Ragged, Ragged, Int32Array, Int32Array]:
         return _rules.cut_at_links(source, target, links, categories, pairs)
 
-    columns = list(zip(*workers.spread(cut, shards(len(links)), "Fragments"), strict=True))
+    columns = list(
+        zip(*workers.map(cut, shards(len(links)), task="Fragments", portable=True), strict=True)
+    )
     shapes, patterns, templates = map(Ragged.concatenate, columns[:3])
     parents, positions = map(np.concatenate, columns[3:])
     shapes, rules = shapes.distinct()

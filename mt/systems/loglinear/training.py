@@ -172,7 +172,7 @@ def _mend(
 def _train_features(data: TrainingSet, workers: Workers) -> dict[str, Feature]:
     # The slowest to train stand last in the table, and should start first.
     names = list(FEATURES)[::-1]
-    trained = workers.spread(partial(_train_feature, data), names, "Features")
+    trained = workers.map(partial(_train_feature, data), names, task="Features", portable=True)
     return {name: feature for name, feature in zip(names, trained, strict=True) if feature}
 
 

@@ -81,7 +81,9 @@ def tune(
     for round_number in range(rounds + 1):
         totals = np.zeros(STATISTIC_COUNT)
         results = workers.map(
-            translate, list(batches(dev, _BATCH_SIZE)), f"Tuning, round {round_number} of {rounds}"
+            translate,
+            list(batches(dev, _BATCH_SIZE)),
+            task=f"Tuning, round {round_number} of {rounds}",
         )
         for index, (forest, features, statistics) in enumerate(_setting_aside(results, outcomes)):
             if not dev[index].forest and (room := room - forest.features.nbytes) > 0:

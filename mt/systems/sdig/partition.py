@@ -114,7 +114,9 @@ def partition(
         partitioner = evidence.partitioner(pairs)
         return partitioner.partition(model.weights, least_score, len(settings.categories))
 
-    results = workers.spread(partition_shard, shards(len(evidence.source), 250), "ET pairs")
+    results = workers.map(
+        partition_shard, shards(len(evidence.source), 250), task="ET pairs", portable=True
+    )
     sources, targets, bag_scores = zip(*results, strict=True)
     return EtPairs(
         Ragged.concatenate(sources), Ragged.concatenate(targets), np.concatenate(bag_scores)

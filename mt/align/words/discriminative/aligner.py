@@ -89,7 +89,7 @@ class Discriminative(Aligner):
             return candidates.cells.spread(self.classify(candidates))
 
         runs = shards(len(alignment.corpus.source), _SHARD_SIZE)
-        found = np.concatenate(list(alignment.workers.map(of_shard, runs, "Word links")))
+        found = np.concatenate(list(alignment.workers.map(of_shard, runs, task="Word links")))
         return LinkProbabilities(found, found)
 
 

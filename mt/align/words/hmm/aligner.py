@@ -83,9 +83,7 @@ class Hmm(Aligner):
         del lattice
         for part in workers.track(later, "Word alignment, further parts", len(later)):
             counts, _ = aligner._count_links(part.source, part.target, workers)
-            views = workers.map(
-                lambda both: both[0].plus(both[1]), [*zip(aligner.views, counts, strict=True)]
-            )
+            views = workers.map(ViewCounts.plus, aligner.views, counts)
             aligner = replace(aligner, views=tuple(views))
         return aligner
 

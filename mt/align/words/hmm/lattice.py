@@ -82,7 +82,7 @@ class Lattice:
         self.spelling_factors = spelling
         self.cell_offsets = offsets_of(np.diff(self.source.offsets) * np.diff(self.target.offsets))
         self.forward = self.backward = self.agreed = _NOTHING
-        self._over_shards: Kept | None = None
+        self._shards: Kept[Lattice] | None = None
 
     def align(
         self,
@@ -108,9 +108,10 @@ class Lattice:
         kind = Step(uses_jumps=use_jumps, leaves_out=leave_out, tallies_jumps=tally)
         step = partial(_align_shard, counts, jump_weights, kind, kept)
         tallies = np.zeros((2, 2, _hmm.JUMP_WEIGHTS))
-        if self._over_shards is None:
-            self._over_shards = workers.keep([self._take(part) for part in parts])
-        results = self._over_shards(step, [self._changes(part, leave_out) for part in parts])
+        if self._shards is None:
+            self._shards = Kept([self._take(part) for part in parts])
+        changes = [self._changes(part, leave_out) for part in parts]
+        results = workers.map(step, self._shards, changes, portable=True)
         for part, (part_tallies, links, columns) in zip(parts, results, strict=True):
             tallies += part_tallies
             for side, values in zip((self.source, self.target), links, strict=True):

@@ -131,7 +131,9 @@ def train_grammar(
     longest_runs = None if settings.rules_only else frequent_lengths(corpus.source, _MOST_FOR_RARE)
     attachments = Extracted(*_tabulate.attachments(extraction.source(), trees, sample))
     extract = partial(extraction.fragments, longest_runs)
-    stored = arrange([attachments, *workers.spread(extract, extraction.parts(), "Rules")])
+    stored = arrange(
+        [attachments, *workers.map(extract, extraction.parts(), task="Rules", portable=True)]
+    )
     if settings.rules_only:
         return Grammar(stored)
     origins = AttachmentOrigins(

@@ -1,0 +1,42 @@
+from .api.align import align_trees, align_words
+from .api.evaluate import evaluate
+from .api.files import read_linked_trees, read_trees, write_linked_trees, write_trees
+from .api.project import project
+from .api.score_links import score_links
+from .api.train import train
+from .api.translating.explanation import Explanation
+from .api.translating.translation import Translation
+from .api.translator import Translator, load
+from .api.units import translation_units
+from .errors import TreemtError
+from .metrics import Scores
+from .trees.interchange import from_nltk, to_nltk
+from .trees.sentence import DependencyTree, LinkedTrees, PhraseTree, PlainSentence
+from .units.analysis import UnitAnalysis
+
+__all__ = [
+    "DependencyTree",
+    "Explanation",
+    "LinkedTrees",
+    "PhraseTree",
+    "PlainSentence",
+    "Scores",
+    "Translation",
+    "Translator",
+    "TreemtError",
+    "UnitAnalysis",
+    "align_trees",
+    "align_words",
+    "evaluate",
+    "from_nltk",
+    "load",
+    "project",
+    "read_linked_trees",
+    "read_trees",
+    "score_links",
+    "to_nltk",
+    "train",
+    "translation_units",
+    "write_linked_trees",
+    "write_trees",
+]
