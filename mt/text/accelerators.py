@@ -1,6 +1,7 @@
 """Menu accelerators: the mark in "_Open" or "E&xit", which must not hide its word."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Container
 from typing import NamedTuple
 
@@ -36,13 +37,15 @@ def remove_accelerator(
         return text, None
     matches = list(_MARKED_WORD.finditer(text))
     found, spans = [], find_spans(text) if matches else []
+    starts = [span.start for span in spans]
     for match in matches:
         before, mark, after = match.groups()
         word = before + after
         is_known = word.lower() in known and len(word) >= (_SHORTEST_SPLIT_WORD if before else 1)
         is_plain = is_known or mark == expected or (not before and after.istitle())
         # It may look like an identifier itself, but must not be part of a tag or an address.
-        is_part = any(start < match.start() and match.end() <= end for start, end, _ in spans)
+        earlier = bisect_left(starts, match.start())
+        is_part = earlier > 0 and match.end() <= spans[earlier - 1].end
         if is_plain and not is_part and not _ENTITY.match(text, match.start(2)):
             found.append((match.start(2), Accelerator(mark, word, len(before))))
     if len(found) != 1:

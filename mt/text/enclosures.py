@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from mt.formats.nesting import Unclosed
 from mt.text.protected import Kind, kind_of
 
 #: For each quotation mark that can open, those that can close it in some language.
@@ -60,47 +61,48 @@ def find_pairs(words: Sequence[str]) -> list[Pair]:
     if "<" not in "".join(words):
         return marks
     tags = _tag_pairs(words)
-    marks = [pair for pair in marks if not any(_cross(pair, tag) for tag in tags)]
+    innermost = _innermost(tags, len(words))
+    marks = [pair for pair in marks if innermost[pair.opening] == innermost[pair.closing]]
     return sorted(tags + marks, key=lambda pair: pair.closing)
 
 
-def _cross(first: Pair, second: Pair) -> bool:
-    earlier, later = sorted((first, second))
-    return later.opening < earlier.closing < later.closing
+def _innermost(pairs: Sequence[Pair], length: int) -> list[int]:
+    """For each word, where the innermost of these nested pairs around it opens, or -1."""
+    openings, closings = {pair.opening for pair in pairs}, {pair.closing for pair in pairs}
+    around, innermost = [-1], []
+    for place in range(length):
+        if place in openings:
+            around.append(place)
+        innermost.append(around.pop() if place in closings else around[-1])
+    return innermost
 
 
 def _tag_pairs(words: Sequence[str]) -> list[Pair]:
     pairs: list[Pair] = []
-    unclosed: list[tuple[str, int]] = []
+    unclosed, last_word = Unclosed(), -1
     for place, word in enumerate(words):
-        if not (is_tag(word) and (tag := _TAG_NAME.match(word))) or word.endswith("/>"):
-            continue
-        closes, name = tag[1], tag[2].lower()
-        if not closes:
-            unclosed.append((name, place))
-        elif name in dict(unclosed):
-            while (top := unclosed.pop())[0] != name:
-                pass
-            pairs.append(Pair(top[1], place))
-    # Tags with no word between them have nothing to go around.
-    return [p for p in pairs if not all(map(is_tag, words[p.opening + 1 : p.closing]))]
+        if not is_tag(word):
+            last_word = place
+        elif (tag := _TAG_NAME.match(word)) and not word.endswith("/>"):
+            closes, name = tag[1], tag[2].lower()
+            if not closes:
+                unclosed.open(place, [name])
+            # Tags with no word between them have nothing to go around.
+            elif (opening := unclosed.close(place, name)) is not None and opening < last_word:
+                pairs.append(Pair(opening, place))
+    return pairs
 
 
 def _mark_pairs(words: Sequence[str]) -> list[Pair]:
     pairs: list[Pair] = []
-    unclosed: list[int] = []
+    unclosed = Unclosed()
     for place, word in enumerate(words):
         if word.isalnum():
             continue
-        waiting = unclosed and [start for start in unclosed if _closes(words, start, place)]
-        if waiting:
-            del unclosed[unclosed.index(waiting[-1]) :]
-            pairs.append(Pair(waiting[-1], place))
-        elif closers_of(word):
-            unclosed.append(place)
+        if (opening := unclosed.close(place, word)) is not None:
+            pairs.append(Pair(opening, place))
+        elif word == "'":
+            unclosed.open(place, closers_of(word), reach=_MOST_WORDS_IN_APOSTROPHES + 1)
+        elif closers := closers_of(word):
+            unclosed.open(place, closers)
     return [pair for pair in pairs if pair.closing > pair.opening + 1]
-
-
-def _closes(words: Sequence[str], start: int, place: int) -> bool:
-    too_far = words[start] == "'" and place - start > _MOST_WORDS_IN_APOSTROPHES + 1
-    return words[place] in closers_of(words[start]) and not too_far

@@ -1,4 +1,8 @@
-"""Protected spans: the parts of a text that a translation must pass through as they were typed."""
+"""Protected spans: the parts of a text that a translation must pass through as they were typed.
+
+Finding them takes linear time, as long as each pattern keeps to one rule: an attempt that fails
+either stops where the next could start, or looks at no more than `_LONGEST_NAME` characters.
+"""
 
 import re
 import unicodedata
@@ -34,57 +38,67 @@ class Span(NamedTuple):
 
 _TAG = r"""
     </?(?:[A-Za-z%][\w:.%@-]*|\d+) (?:\s[^<>=]*=(?:"[^"]*"|'[^']*'|[^<>])*+)? \s*/?>
-  | <!--.*?-->
+  | <!--(?:(?!<!--).)*?-->
 """
 _PRINTF = r"""
-    %(?:\d+\$)? [-+#0']* \d* (?:\.\d+)? <PRI\w+>  # a macro of C, as gettext writes it
-  | (?<!\d)%(?:\d+\$|\([\w.-]+\)|<\w+>) [-+#0'^_]* (?:\d+|\*(?:\d+\$)?)? (?:\.(?:\d+|\*))?
+    %(?:\d+\$)? [-+#0']*+ \d* (?:\.\d+)? <PRI\w+>  # a macro of C, as gettext writes it
+  | (?<!\d)%(?:\d+\$|\([\w.-]+\)|<\w+>) [-+#0'^_]*+ (?:\d+|\*(?:\d+\$)?)? (?:\.(?:\d+|\*))?
         (?:hh|ll|[hlLqjzt](?=[diouxXfFeEgGcs]))? [A-Za-z@]
-  | (?<!\d)% [-+#0'^_]* (?:\d+|\*)? (?:\.(?:\d+|\*))?
+  | (?<!\d)% [-+#0'^_]*+ (?:\d+|\*)? (?:\.(?:\d+|\*))?
         (?:hh|ll|[hlLqjzt](?=[diouxXfFeEgGcs])|[EO](?=[A-Za-z]))? [A-Za-z@]
 """
 _PLACEHOLDER = rf"""
     %[A-Z_][A-Z0-9_]+% | %L?[1-9](?![\d$.A-Za-z]) | {_PRINTF} | %% | %[1-9](?=\.(?!\d))
-  | \{{\{{[^{{}}]*\}}\}} | \{{%.*?%\}}
+  | \{{\{{[^{{}}]*\}}\}} | \{{%(?:(?!\{{%).)*?%\}}
   | [$%#]?\{{[^{{}}\s]*\}} | \{{\s\$\w+\s\}}
-  | \{{\w+,\s*\w+(?:[^{{}}]|\{{(?:[^{{}}]|\{{[^{{}}]*\}})*\}})*\}}
+  | \{{\w+,\s*\w++(?:[^{{}}]|\{{(?:[^{{}}]|\{{[^{{}}]*\}})*\}})*\}}
   | \$[A-Za-z_]\w*\$? | \$\(\w+\)
+  | \[X\d+X\]  # what Weblate sends in place of any placeholder
 """
 # The characters of a path's parts. A full stop at the end of one belongs to the sentence.
-_PART = r"(?:[\w~+*@$-]|%\w|\.+(?=[\w*/\\]))"
+_PART = r"(?:[\w~+*@$-]|%\w|\.++(?=[\w*/\\]))"
+# A longer stretch of ASCII is a key or encoded data, and is not looked into.
+_LONGEST_NAME = 100
+_NAME = rf"""
+    \w{_PART}*+ (?=[/\\](?:{_PART}|[/\\])*?(?<=\w\.[a-z])) (?:[/\\]{_PART}+)+(?<=\w\.[a-z]\w*)
+  | (?=[\d_./\\-]*+[a-z]) [a-z\d_.-]++(?:[/\\][a-z\d_.-]*[a-z\d]){{2,}}\b
+  | -(?:[A-Za-z]|[b-df-hj-np-tv-xz]{{2,4}})(?![\w'’-])
+  | [A-Za-z_]\w*+(?:(?:\.|::|->)[A-Za-z_]\w*+)*+\(\)
+  | [A-Za-z_]\w*+(?:(?:::|->|=)[\w-]+)+
+  | [A-Za-z_]\w++(?:\.[A-Za-z_]\w+){{2,}}(?![\w-]|\.\w)  # a name such as java.lang.String
+  | (?![A-Za-z]{{1,2}}\.[a-z]{{1,3}}\.(?!\w))  # an abbreviation, such as t.ex.
+    (?:[A-Za-z\d_][\w-]*+|\*)?(?:\.[A-Za-z\d_-]+)*\.[a-z_][a-z\d_]+\b
+  | [A-Za-z]+\+\+ | [A-Z]\#(?!\w) | [@\#][A-Za-z_]\w*
+  | [A-Za-z\d]*+(?:_++[A-Za-z\d]++)++_*+(?!\w)
+"""
 _CODE = rf"""
     &(?:[A-Za-z]\w*|\#\d+|\#[xX][\dA-Fa-f]+);
   | (?<![`\w]) `[^`\s] (?:(?:[^`']|'[^`'\s]*')*(?<!\s))? ` (?![`\w])  # as Markdown marks it
-  | [<>!=]=+>? | [-=]+> | <-+(?=\s|$) | &&+ | \|\|+
+  | [<>!=]=+>? | (?<![-=])[-=]++> | <-+(?=\s|$) | &&+ | \|\|+
   | (?:\A|(?<!\S)\()[a-z]\)(?!\S)  # the letter of an item in a list
   | (?<![\w.+-]) (?:
-        (?:[a-z][a-z\d+.-]*://|www\.|mailto:) (?:\([!#-'*-;=?-~]*\)|[!#-'*-;=?-Z\\^-~]|\p{{Latin}})*
+        (?:[a-z][a-z\d+.-]*://|www\.|mailto:|data:[a-z]+/(?=[\w.+-]+[;,]))
+            (?:\([!#-'*-;=?-~]*\)|[!#-'*-;=?-Z\\^-~]|\p{{Latin}})*
             (?<=[\w/=)])
-      | [\w.+-]+@\w[\w-]*(?:\.[\w-]+)*
+      | [A-Za-z\d][A-Za-z\d_~+*@$%./\\:=-]{{{_LONGEST_NAME},}}(?<=[\w/=])
+      | [\w.+-]++@\w[\w-]*(?:\.[\w-]+)*
       | [A-Za-z]:[\\/](?:{_PART}|[\\/])*
       | \\\\?{_PART}+(?:\\{_PART}+)+
       | (?<![/<>)\]}}])(?:~|\.\.?)?(?:/(?=[\x00-\x7f]){_PART}+)+/?
-      | \w{_PART}*(?:[/\\]{_PART}+)+(?<=\w\.[a-z]\w*)
-      | [a-z\d_.-]+(?:[/\\][a-z\d_.-]*[a-z\d]){{2,}}(?<=[a-z].*)\b
       | --[A-Za-z][\w-]*(?:=(?:{_PART}|/)+)?
-      | -(?:[A-Za-z]|[b-df-hj-np-tv-xz]{{2,4}})(?![\w'’-])
-      | [A-Za-z_]\w*(?:(?:\.|::|->)[A-Za-z_]\w*)*\(\)
-      | [A-Za-z_]\w*(?:(?:::|->|=)[\w-]+)+
-      | [A-Za-z_]\w+(?:\.[A-Za-z_]\w+){{2,}}(?![\w-]|\.\w)  # a name such as java.lang.String
-      | (?![A-Za-z]{{1,2}}\.[a-z]{{1,3}}\.(?!\w))  # an abbreviation, such as t.ex.
-        (?:[A-Za-z\d_][\w-]*|\*)?(?:\.[A-Za-z\d_-]+)*\.[a-z_][a-z\d_]+\b
-      | [A-Za-z]+\+\+ | [A-Z]\#(?!\w) | [@\#][A-Za-z_]\w*
-      | [A-Za-z\d]*(?:_+[A-Za-z\d]+)+_*(?!\w)
+      | (?=[\w.*@\#-]) (?!(?:[\w~+*@$%./\\:=-]|(?<=-)>){{{_LONGEST_NAME + 1}}}) (?:{_NAME})
     )
   | \\(?:u[\dA-Fa-f]{{4}}|x[\dA-Fa-f]{{2}}|[A-Za-z\d])
 """
-_EMOJI = r"(?:(?=\p{Extended_Pictographic}|\p{Regional_Indicator}|[\d#*]\ufe0f?\u20e3)\X)+"
+# To tell a flag's two letters apart, \X would count back to the start of their run.
+_EMOJI = r"(?:\p{Regional_Indicator}|(?=\p{Extended_Pictographic}|[\d#*]\ufe0f?\u20e3)\X)+"
 # Only scripts with case, which are written with spaces and so have words of their own.
 _LABEL = r"""
-    (?<![\p{Cased}\d]) (?![\d.]+[eE][-+]\d)
+    (?<![\p{Cased}\d]) (?!\d*+\.?\d*+(?<=[\d.])[eE][-+]\d)
     (?=[\p{Cased}\d]*?(?:\p{Cased}\d|\d\p{Cased}|\p{Ll}\p{Lu}))
     [\p{Cased}\d]+(?:[.,]\d[\p{Cased}\d]*)*
-  | (?<![\w.,-]) (?![-+−]?[\d.]+[eE][-+]\d) [-+−]?\d*(?:[.,]\d+)*(?<=\d)\p{Cased}[\p{Cased}\d]*
+  | (?<![\w.,-]) (?![-+−]?\d*+\.?\d*+(?<=[\d.])[eE][-+]\d)
+    [-+−]?\d*+(?:[.,]\d++)*+(?<=\d)\p{Cased}[\p{Cased}\d]*
 """
 _NUMBER = r"""
     (?:(?<![\w)\]}%-])[-+−±])? (?:(?<![\w.,)\]}])\.)?
@@ -105,8 +119,8 @@ _ROUGH_CLUES = re.compile(
     r"|[a-zß-ÿœ][A-ZÀ-Þ]"
 )
 # Tags, braces, code in backticks and thousands may hold a space. An item's letter starts its line,
-# a path looks back along it for a letter, and the last two count only if the line has a clue.
-_NEEDS_ITS_LINE = re.compile(r"[<{`]|\d \d{3}(?!\d)| [a-z]\)|[/\\][^ /\\]*[/\\]|www\.|ℹ")
+# and the last two count only if the line has a clue.
+_NEEDS_ITS_LINE = re.compile(r"[<{`]|\d \d{3}(?!\d)| [a-z]\)|www\.|ℹ")
 # What may stand between two placeholders that form one, as in %H:%M.
 _JOINERS = frozenset(("", ":", ".", "/", "-", ",", "=", "@", "+", "x"))
 
@@ -185,7 +199,7 @@ def takes_next_argument(placeholder: str) -> bool:
         return "$" not in placeholder
     if placeholder.startswith("%"):
         return not (numbered_or_named or placeholder[1:].lstrip("L").isdigit())
-    return placeholder.startswith(("<", "{}", "{:", "{!", "{%"))
+    return placeholder.startswith(("<", "{}", "{:", "{!", "{%", "[X"))
 
 
 def number_value(number: str) -> str:

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 from typing import NamedTuple
 
 from mt.text.accelerators import Accelerator
@@ -58,11 +59,12 @@ def hidden_tokens(tokens: Sequence[Token]) -> list[Pair]:
         return []
     forms = [_emphasis_tag(tokens, place) or token.form for place, token in enumerate(tokens)]
     is_word = [bool(t.words) and not is_tag(form) for t, form in zip(tokens, forms, strict=True)]
+    words_so_far = list(accumulate(is_word))
     return [
         pair
         for pair in find_pairs(forms)
         if not any(is_word[place] for place in pair)
-        if any(is_word[pair.opening + 1 : pair.closing])
+        if words_so_far[pair.opening] < words_so_far[pair.closing]
     ]
 
 

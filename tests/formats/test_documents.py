@@ -155,3 +155,9 @@ def test_xliff_that_will_not_do_is_refused_with_its_line(
     result = treemt("translate", "--model", sample_model("default"), tmp_path / "in.xlf")
     assert (result.status, result.out) == (2, "")
     assert re.search(rf"in\.xlf:\d+: .*{cause}", result.err)
+
+
+@pytest.mark.parametrize("broken", ['<a x="' * 3, "<![ <![", "<![x]>", "<!-- open"])
+def test_broken_html_is_kept_as_it_was_typed(broken):
+    document = HtmlDocument(f"<p>Open</p>{broken}")
+    assert document.filled([["Ouvrez"]]) == f"<p>Ouvrez</p>{broken}"

@@ -5,9 +5,9 @@ never becomes text, and text never becomes markup.
 """
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import chain, count
+from itertools import chain, count, groupby
 
 from mt.api.translating.translation import Translation
 from mt.api.translator import Translator
@@ -17,6 +17,8 @@ from mt.text.protected import Kind, kind_of
 
 # What a text keeps as it is: white space at its ends, and around its line breaks and tabs.
 _LAYOUT = re.compile(r"(\A\s+|(?<!\s)\s+\Z|(?<!\s)\s*[\n\r\t\v\f]\s*)")
+_TAG = re.compile(r"</?g\d+/?>")
+_TAG_NAME = re.compile(r"</?(g\d+)")
 
 
 def split_lines(text: str) -> list[str]:
@@ -70,22 +72,23 @@ class _Hidden:
     def __init__(self, passage: Passage) -> None:
         self.passage = passage
         plain = "".join(piece for piece in passage if isinstance(piece, str))
-        name = next(name for n in count(1) if f"{(name := 'g' * n)}1" not in plain.lower())
+        taken = set(_TAG_NAME.findall(plain.lower()))
+        names = (name for number in count(10) if (name := f"g{number}") not in taken)
         self._codes: defaultdict[str, list[Code]] = defaultdict(list)
         parts, opened = [], []
-        for number, piece in enumerate(passage):
+        for piece in passage:
             if isinstance(piece, str):
                 parts.append(piece)
                 continue
             if piece.kind == "open":
-                opened.append(number)
-            if piece.kind != "alone":
-                slash, own = ("/", opened.pop()) if piece.kind == "close" else ("", number)
-                parts.append(f"<{slash}{name}1{own}>")
+                opened.append(next(names))
+                parts.append(f"<{opened[-1]}>")
+            elif piece.kind == "close":
+                parts.append(f"</{opened.pop()}>")
             elif kind_of(piece.native) is Kind.PLACEHOLDER and piece.native not in plain:
                 parts.append(piece.native)  # so that the model knows it, and keeps its order
             else:
-                parts.append(f"<{name}1{number}/>")
+                parts.append(f"<{next(names)}/>")
             self._codes[parts[-1]].append(piece)
         self.text = "".join(parts)
 
@@ -93,10 +96,11 @@ class _Hidden:
         """None if a stand-in is missing or repeated, or if two pairs cross."""
         if not self._codes:
             return [translation]
-        pattern = "|".join(map(re.escape, sorted(self._codes, key=len, reverse=True)))
+        natives = [key for key in self._codes if not _TAG.fullmatch(key)]
+        pattern = "|".join([_TAG.pattern, *map(re.escape, sorted(natives, key=len, reverse=True))])
         parts = re.split(f"({pattern})", translation)
-        found = parts[1::2]
-        if any(found.count(key) != len(codes) for key, codes in self._codes.items()):
+        found = [part for part in parts[1::2] if part in self._codes]
+        if Counter(found) != {key: len(codes) for key, codes in self._codes.items()}:
             return None
         opened: list[str] = []
         for key in found:
@@ -106,4 +110,8 @@ class _Hidden:
             elif kind == "close" and (not opened or opened.pop()[1:] != key[2:]):
                 return None
         codes = {key: iter(own) for key, own in self._codes.items()}
-        return [next(codes[part]) if n % 2 else part for n, part in enumerate(parts) if part]
+        restored: list[str | Code] = []
+        for is_code, run in groupby(filter(None, parts), codes.__contains__):
+            texts = list(run)
+            restored += [next(codes[key]) for key in texts] if is_code else ["".join(texts)]
+        return restored

@@ -98,13 +98,21 @@ class _Tokeniser(HTMLParser):
         self._line_starts = [0, *(found.end() for found in re.finditer("\n", text))]
         self.tokens: list[_Token] = []
         self.feed(text)
-        self.close()
+        if self.rawdata.startswith("<"):
+            # A tag that never ends. Closing would search to the end again from each later "<".
+            self._add("other")
+        else:
+            self.close()
         if not self.tokens or self.tokens[0].start:  # the parser passes over some broken markup
             self.tokens.insert(0, _Token("other", "", 0))
 
     def _add(self, kind: str, tag: str = "", keeps: bool = False) -> None:
         line, column = self.getpos()
         self.tokens.append(_Token(kind, tag, self._line_starts[line - 1] + column, keeps))
+
+    def parse_marked_section(self, i: int, report: object = True) -> int:
+        """HTML5 takes any "<![" for a comment, where older Pythons may fail on it."""
+        return self.parse_bogus_comment(i)
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         given = {name: (value or "").lower() for name, value in attrs}

@@ -2,7 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import Any, Literal
+
+from mt.formats.nesting import Unclosed
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,24 +29,22 @@ def nested(pieces: Iterable[tuple[str | Code, str]]) -> list[str | Code]:
     A code whose partner is missing, or whose pair crosses another, stands alone.
     """
     passage: list[str | Code] = []
-    opened: list[tuple[str, int]] = []
-    for piece, name in pieces:
-        if isinstance(piece, Code) and piece.kind == "open":
-            opened.append((name, len(passage)))
-            piece = replace(piece, kind="alone")  # until it is closed
-        elif isinstance(piece, Code) and piece.kind == "close":
-            depth = max((n for n, (other, _) in enumerate(opened) if other == name), default=None)
-            if depth is None:
-                piece = replace(piece, kind="alone")
-            else:
-                opening = passage[place := opened[depth][1]]
+    unclosed = Unclosed()
+    for is_text, run in groupby(pieces, lambda each: isinstance(each[0], str)):
+        if is_text:
+            passage += filter(None, ["".join(str(piece) for piece, _ in run)])
+            continue
+        for code, name in run:
+            assert isinstance(code, Code)
+            place = unclosed.close(len(passage), name) if code.kind == "close" else None
+            if code.kind == "open":
+                unclosed.open(len(passage), [name])
+            if place is not None:
+                opening = passage[place]
                 assert isinstance(opening, Code)
                 passage[place] = replace(opening, kind="open")
-                del opened[depth:]
-        elif isinstance(piece, str) and passage and isinstance(passage[-1], str):
-            piece = passage[-1] + piece
-            passage.pop()
-        passage += [piece] if piece else []
+            # One that opens stands alone until it is closed.
+            passage.append(code if place is not None else replace(code, kind="alone"))
     return passage
 
 

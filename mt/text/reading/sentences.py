@@ -1,6 +1,7 @@
 """Divides the tokens of a line into sentences."""
 
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 
 from mt.text.characters import ends_sentence, is_initial, is_punctuation
 from mt.text.enclosures import find_pairs
@@ -17,8 +18,13 @@ def split_sentences(tokens: Sequence[Token], *, ordinals: bool) -> Iterator[Sequ
     """
     forms = [token.form for token in tokens]
     ends = [place for place, form in enumerate(forms[:-1]) if all(map(ends_sentence, form))]
-    pairs = find_pairs(forms) if ends else []
+    if not ends:
+        yield tokens
+        return
+    pairs = find_pairs(forms)
     closings = {pair.closing for pair in pairs}
+    openings = {pair.opening for pair in pairs}
+    depths = list(accumulate((n in openings) - (n in closings) for n in range(len(forms))))
     start = 0
     for end in ends:
         before = forms[end - 1] if end else ""
@@ -27,9 +33,8 @@ def split_sentences(tokens: Sequence[Token], *, ordinals: bool) -> Iterator[Sequ
             continue
         while end + 1 in closings:
             end += 1
-        is_enclosed = any(pair.opening <= end < pair.closing for pair in pairs)
         is_apart = tokens[end].space_after or not forms[end].isascii()
-        if is_apart and not is_enclosed and _starts_a_sentence(forms[end + 1 : end + 5]):
+        if is_apart and not depths[end] and _starts_a_sentence(forms[end + 1 : end + 5]):
             yield tokens[start : end + 1]
             start = end + 1
     yield tokens[start:]

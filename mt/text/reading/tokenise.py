@@ -229,13 +229,13 @@ def _words_with_edge_apostrophes(line: str) -> list[Span]:
         Span(end - 2, end, Kind.LABEL)
         for end in closings
         if line[end - 2].isalpha() or unicodedata.combining(line[end - 2])
-        if not any(start < end for start in openings)
+        if not (openings and openings[0] < end)
     ]
     spans += [
         Span(start, start + 2, Kind.LABEL)
         for start in openings
         if line[start] != "‘" and line[start + 1].isalpha()
-        if not any(start < end for end in closings)
+        if not (closings and start < closings[-1])
     ]
     return spans
 
