@@ -1,6 +1,5 @@
 """Routes requests: checks who asks, does the work on a few threads, and makes every error JSON."""
 
-import asyncio
 import logging
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -20,6 +19,7 @@ from mt.errors import TreemtError
 from mt.server import libretranslate, workbench
 from mt.server.access import Access, RefusalError
 from mt.server.bodies import MOST_BYTES, checked, read_fields
+from mt.server.jobs import while_client_waits
 from mt.server.models import Served
 
 # The package, name and type of what each address gives.
@@ -55,8 +55,8 @@ def make_app(models: Sequence[Served], access: Access, threads: int) -> FastAPI:
             try:
                 fields = await read_fields(request)
                 guard(request.headers, str(fields.get("api_key") or ""))
-                job = pool.submit(work, models, checked(kind, fields))
-                return _json(await asyncio.wrap_future(job))
+                job = partial(work, models, checked(kind, fields))
+                return _json(await while_client_waits(request, pool, job))
             except Exception as error:
                 return _failure(error)
 

@@ -1,13 +1,15 @@
 """Reads the fields of a request from JSON or a form, within a limit."""
 
 import json
-from email import message_from_bytes
-from email.policy import HTTP
+from io import BytesIO
 from typing import Any, TypeVar
 from urllib.parse import parse_qsl
 
 from fastapi import Request
 from pydantic import BaseModel, ValidationError
+from python_multipart import parse_form
+from python_multipart.exceptions import FormParserError
+from python_multipart.multipart import Field, File
 
 from mt.server.access import RefusalError
 
@@ -35,6 +37,8 @@ async def read_fields(request: Request) -> dict[str, Any]:
         return _of_form(_of_query(request.url.query)) | _of_body(bytes(body), kind)
     except UnicodeError:
         raise RefusalError(400, "Invalid request: the text is not UTF-8") from None
+    except FormParserError as error:
+        raise RefusalError(400, f"Invalid form: {error}") from None
     except (ValueError, RecursionError) as error:
         raise RefusalError(400, f"Invalid JSON: {error}") from None
 
@@ -71,12 +75,17 @@ def _of_query(query: str) -> list[tuple[str, str]]:
 
 
 def _of_parts(body: bytes, kind: str) -> list[tuple[str, str]]:
-    message = message_from_bytes(f"Content-Type: {kind}\r\n\r\n".encode() + body, policy=HTTP)
-    parts = (
-        (part.get_param("name", "", "content-disposition"), part.get_payload(decode=True))
-        for part in message.walk()
-    )
-    return [(str(name), data.decode()) for name, data in parts if isinstance(data, bytes)]
+    parts: list[tuple[bytes | None, bytes | None]] = []
+
+    def add_file(file: File) -> None:
+        file.file_object.seek(0)
+        parts.append((file.field_name, file.file_object.read()))
+
+    def add_field(field: Field) -> None:
+        parts.append((field.field_name, field.value))
+
+    parse_form({"Content-Type": kind.encode()}, BytesIO(body), add_field, add_file)
+    return [((name or b"").decode(), (value or b"").decode()) for name, value in parts]
 
 
 def _of_form(pairs: list[tuple[str, str]]) -> dict[str, Any]:

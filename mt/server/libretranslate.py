@@ -14,6 +14,10 @@ from mt.server.models import AUTO, Served, model_for
 
 MOST_ALTERNATIVES = 20
 
+# Weblate asks for this whenever its settings are saved, and takes any error for a broken server.
+# Without such a model, it gets an empty translation.
+_WEBLATE_CHECK = ["test"], "en", "de"
+
 
 class Direction(BaseModel):
     """The codes by which a request chooses its model."""
@@ -46,6 +50,9 @@ class ToDetect(BaseModel):
 def translate(models: Sequence[Served], asked: ToTranslate) -> dict[str, Any]:
     """Each field of the answer is a list if `q` is one."""
     texts = [asked.q] if isinstance(asked.q, str) else asked.q
+    is_check = (texts, asked.source, asked.target) == _WEBLATE_CHECK
+    if is_check and not any(model.fit(asked.source, asked.target) for model in models):
+        return {"translatedText": "" if isinstance(asked.q, str) else [""]}
     model = model_for(models, asked.source, asked.target, " ".join(texts))
     versions = _of_html if asked.format == "html" else _of_text
     found = versions(model, texts, 1 + asked.alternatives)

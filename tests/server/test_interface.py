@@ -148,3 +148,24 @@ def test_what_cannot_be_served_is_refused_at_the_start(treemt, sample_model):
         for cause, arguments in cases.items():
             result = treemt("serve", *arguments)
             assert (result.status, cause in result.err) == (2, True), result.err
+
+
+def test_weblates_placeholders_are_treated_as_those_that_they_stand_for(server):
+    texts = ["Open {}!", "Remove {} from {}", "Open the cover {}: {}"]
+    marks = "[X15X]", "[X23X]"
+    found = server.translate([text.format(*marks) for text in texts])
+    usual = server.translate([text.format("%s", "%d") for text in texts])
+    assert found == [text.replace("%s", marks[0]).replace("%d", marks[1]) for text in usual]
+
+
+def test_weblates_check_gets_an_empty_translation_and_nothing_else_does(server):
+    assert server.translate(["test"], target="de") == [""]
+    assert server.post("/translate", q=["Open"], target="de").status_code == 400
+    assert server.post("/translate", q=["test"], target="es").status_code == 400
+
+
+def test_a_broken_multipart_body_is_refused(server):
+    for kind in "multipart/form-data", "multipart/form-data; boundary=b":
+        headers = {"Content-Type": kind}
+        answer = requests.post(server.url + "/translate", b"q=a", headers=headers, timeout=60)
+        assert (answer.status_code, "Invalid form" in answer.text) == (400, True)

@@ -27,9 +27,9 @@ def serve(
     jobs: Jobs = None,
 ) -> None:
     """Serve the workbench page, and LibreTranslate's interface for other tools."""
-    if not (find_spec("fastapi") and find_spec("uvicorn")):
+    if not all(map(find_spec, ("fastapi", "uvicorn", "python_multipart"))):
         raise TreemtError(
-            "the server needs FastAPI and uvicorn",
+            "the server needs FastAPI, uvicorn and python-multipart",
             "Run make install-serve in a clone, or pip install '.[serve]'.",
         )
     if key == "":
