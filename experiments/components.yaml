@@ -24,10 +24,10 @@ settings:
 
 systems:
   default:
-  system=dot:
-    settings: {system: dot}
-  system=sdig:
-    settings: {system: sdig}
+  rules.kinds=fragments:
+    settings: {rules.kinds: [fragments]}
+  rules.kinds=et_pairs+attachments:
+    settings: {rules.kinds: [et_pairs, attachments]}
   context.word_choice=false:
     settings: {context.word_choice: false}
   context.word_order=false:

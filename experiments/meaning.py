@@ -12,7 +12,7 @@ from measuring import print_header, print_row, print_tables
 
 import mt
 from mt.corpus.public import corpus_folder
-from mt.formats.files.textfile import write_lines
+from mt.formats.outputs import write_lines
 
 # Model-written patterns for negative words and affixes. The system does not see them.
 NEGATIVE = {

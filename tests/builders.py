@@ -12,7 +12,7 @@ from mt.config.schema import Config
 from mt.corpus.parallel import ParallelCorpus
 from mt.formats.sentences import brackets
 from mt.search.forest import Forest
-from mt.store.aligner import SavedAligner, open_aligner, save_aligner
+from mt.store.aligner import KIND, SavedAligner, open_aligner, save_aligner
 from mt.store.destination import Destination
 from mt.trees.building import CorpusBuilder
 from mt.trees.sentence import DependencyTree, PlainSentence
@@ -126,5 +126,7 @@ def alignment_of(source, target):
 
 
 def saved_and_opened(method, aligner, folder):
-    save_aligner(SavedAligner({method: aligner}), Config(), 0, Destination(folder, force=False))
+    save_aligner(
+        SavedAligner({method: aligner}), Config(), 0, Destination(folder, KIND, force=False)
+    )
     return open_aligner(folder)[0].words[method]

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Uses the checkout with the lowest version of every run-time dependency that pyproject.toml allows.
+# Uses the checkout with the lowest version of every run-time dependency that pyproject.toml allows,
+# those of the extras serve and spacy included.
 # The kernels must be compiled in place already, by the same version of Python.
 set -euo pipefail
 checkout=$(cd "$(dirname "$0")/.." && pwd)
@@ -13,7 +14,9 @@ venv/bin/python - "$checkout/pyproject.toml" > floors.txt << 'END'
 import sys, tomllib
 
 with open(sys.argv[1], "rb") as file:
-    for requirement in tomllib.load(file)["project"]["dependencies"]:
+    project = tomllib.load(file)["project"]
+    extras = (each for extra in ("serve", "spacy") for each in project["optional-dependencies"][extra])
+    for requirement in *project["dependencies"], *extras:
         if ">=" not in requirement:
             sys.exit(f"{file.name}: {requirement} has no lowest version. Give one with >=.")
         print(requirement.replace(">=", "==", 1))
@@ -59,6 +62,20 @@ treemt units "${sides[@]}" --plot plot.png > units.txt
 test -s page.html -a -s plot.png
 treemt convert sample/test.en.conllu --to tiger --output trees.xml
 treemt convert trees.xml --to conllu --output trees.conllu
+
+printf 'French,English\nla fen\xeatre,the window\n' | treemt learn --model model --source -
+printf 'msgid "a cover"\nmsgid_plural "covers"\nmsgstr[0] ""\n' | treemt translate --model model > fr.po
+grep -q nplurals fr.po
+python - << 'END'
+import spacy
+
+import mt.server.running
+from mt.server.bodies import _of_parts
+
+assert len(spacy.blank("en")("Open the cover.")) == 4
+body = b'--b\r\nContent-Disposition: form-data; name="q"\r\n\r\nink\r\n--b--\r\n'
+assert _of_parts(body, "multipart/form-data; boundary=b") == [("q", "ink")]
+END
 
 # A download, from a server on this machine that has no files.
 python - << 'END'

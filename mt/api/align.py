@@ -13,10 +13,13 @@ from mt.config.schema import Config
 from mt.corpus.parallel import read_corpus
 from mt.corpus.reading import Sentences, open_pairs
 from mt.errors import TreemtError
-from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.files import kinds
+from mt.formats.files.in_use import tracking_files
+from mt.formats.files.textfile import FilePath
 from mt.formats.languages import ANY_LANGUAGES, Languages
+from mt.formats.outputs import check_outputs, write_lines
 from mt.formats.resources import lexical_table
-from mt.store.aligner import SavedAligner, open_aligner, save_aligner
+from mt.store.aligner import KIND, SavedAligner, open_aligner, save_aligner
 from mt.store.destination import Destination
 from mt.trees.links import Link
 from mt.trees.sentence import LinkedTrees
@@ -27,6 +30,7 @@ from mt.workers import Workers
 _GOLD_KEYS = {"discriminative": "words.gold", "multi": "words.multi.gold"}
 
 
+@tracking_files()
 def align_words(
     source: Sentences,
     target: Sentences | None,
@@ -56,26 +60,25 @@ def align_words(
         resolved = _with_gold(resolved, os.fspath(gold))
     if resolved.words.gold:
         saved.words.pop("discriminative", None)  # it is to be fitted anew
-    destination = Destination(save, force=force) if save else None
+    destination = Destination(save, KIND, force=force) if save else None
+    directions = ("target-given-source", "source-given-target") if lexical_tables else ()
+    tables = [f"{lexical_tables}.{direction}" for direction in directions]
+    check_outputs(*((table, kinds.TEXT) for table in tables))
     workers = Workers(jobs)
     stream = open_pairs(source, target, by_id=resolved.pair_by_id, languages=languages)
     corpus = read_corpus(stream, resolved, workers, dependencies=True, trees_needed=(False, False))
     words = WordAlignment(corpus, resolved.words, workers, saved.words)
     links = words.links()
-    if lexical_tables:
-        directions = entries_of(
-            words.link_table, corpus.source.vocabulary, corpus.target.vocabulary
-        )
-        for name, entries in zip(
-            ("target-given-source", "source-given-target"), directions, strict=True
-        ):
-            lines = (lexical_table.render(*entry) for entry in entries)
-            write_lines(lines, f"{lexical_tables}.{name}")
+    if tables:
+        vocabularies = corpus.source.vocabulary, corpus.target.vocabulary
+        for table, entries in zip(tables, entries_of(words.link_table, *vocabularies), strict=True):
+            write_lines((lexical_table.render(*entry) for entry in entries), table)
     if destination:
         _save(words, None, resolved, destination)
     return [list(map(tuple, row.tolist())) for row in links]
 
 
+@tracking_files()
 def align_trees(
     source: Sentences | Iterable[LinkedTrees],
     target: Sentences | None,
@@ -98,7 +101,7 @@ def align_trees(
     if word_tables and not (method or config or "trees.method" in (settings or {})):
         method = "skip2_score2_span1"
     resolved, saved = _set_up("trees", method, config, settings, aligner)
-    destination = Destination(save, force=force) if save else None
+    destination = Destination(save, KIND, force=force) if save else None
     workers = Workers(jobs)
     stream = open_pairs(source, target, by_id=resolved.pair_by_id)
     pairs = [replace(pair, node_links=None) for pair in stream.pairs]

@@ -14,6 +14,7 @@ from mt.formats.detect import format_named, open_input
 from mt.formats.files.textfile import STANDARD_STREAM, FilePath, display_name
 from mt.formats.languages import ANY_LANGUAGES, Languages
 from mt.formats.links.pharaoh import Pharaoh
+from mt.formats.outputs import check_outputs, unpacked_name
 from mt.formats.pairs.dublin import Dublin
 from mt.formats.pairs.stockholm import Stockholm
 from mt.formats.sentences.brackets import Brackets
@@ -120,14 +121,17 @@ class _Conversion:
             )
         pairs = list(stream)
         whole = Path(self._output).name
-        bare = Path(whole.removesuffix(".gz").removesuffix(".xz")).stem or "corpus"
+        bare = Path(unpacked_name(whole)).stem or "corpus"
         folder, ending = Path(self._output).parent, whole[len(bare) :]
         paths = [folder / f"{bare}.{side}{ending}" for side in _SIDES]
+        has_links = any(pair.word_links is not None for pair in pairs)
+        links = folder / f"{bare}.links" if has_links else None
+        check_outputs(*((path, format.kind) for path in paths), (links, Pharaoh.kind))
         for side, path in zip(_SIDES, paths, strict=True):
             self._write_side((getattr(pair, side) for pair in pairs), format, path)
-        if any(pair.word_links is not None for pair in pairs):
-            paths.append(folder / f"{bare}.links")
-            Pharaoh().write(pairs, paths[-1])
+        if links:
+            paths.append(links)
+            Pharaoh().write(pairs, links)
         else:
             for pair in pairs:
                 self._without_links(pair)

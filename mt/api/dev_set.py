@@ -15,8 +15,9 @@ from mt.arrays.ragged import Ragged
 from mt.arrays.types import BoolArray
 from mt.config.schema import Config
 from mt.corpus.checks import LanguageGuesser
+from mt.corpus.languages import open_pairs_for
 from mt.corpus.parallel import ParallelCorpus, listed
-from mt.corpus.reading import Sentences, open_pairs
+from mt.corpus.reading import Sentences
 from mt.corpus.respelling import with_spelling_of
 from mt.errors import TreemtError
 from mt.formats.languages import Languages
@@ -43,15 +44,22 @@ log = logging.getLogger(__name__)
 
 
 def read_dev(
-    source: Sentences | None, target: Sentences | None, config: Config, languages: Languages
+    source: Sentences | None,
+    target: Sentences | None,
+    config: Config,
+    languages: Languages,
+    columns: Languages,
 ) -> list[SentencePair]:
-    """The usable pairs of a dev set, each with its line."""
+    """The usable pairs of a dev set, each with its line.
+
+    The training corpus has these `languages`, and the user has chosen these `columns` of it.
+    """
     if source is None and target is None:
         return []
     if source is None:
         raise TreemtError("the dev set has no source side", "Give --dev-source too.")
     try:
-        stream = open_pairs(source, target, by_id=config.pair_by_id, languages=languages)
+        stream = open_pairs_for(languages, source, target, columns, by_id=config.pair_by_id)
         pairs = [replace(p, line=p.line or number) for number, p in enumerate(stream.pairs, 1)]
     except TreemtError as error:
         remedy = error.remedy.replace("--target", "--dev-target").replace(

@@ -2,8 +2,9 @@
 
 import logging
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import cast
 
 from mt import metrics
 from mt.corpus.reading import Sentences
@@ -29,13 +30,15 @@ def evaluate(
     """Score translations with BLEU, chrF, TER, NIST, METEOR and GTM.
 
     `references` has one entry for each whole set of reference translations. Like `hypotheses`, an
-    entry is a file of text or trees, or an iterable of lines or trees. So is `source`, with
-    which `fidelity` counts the numbers, placeholders, tags and names that are lost or invented.
+    entry is a file of text or trees, or an iterable of lines or trees. A list of trees alone is one
+    set. `source` is given as `hypotheses` is, and with
+    it `fidelity` counts the numbers, placeholders, tags and names that are lost or invented.
 
     If a score is 0 or misleading, the cause and the remedy are logged and kept in `warnings`.
     """
-    if isinstance(references, str | os.PathLike):
-        references = [references]
+    references = [references] if isinstance(references, str | os.PathLike) else list(references)
+    if references and all(isinstance(entry, Sentence) for entry in references):
+        references = [cast(Sentences, references)]
     output = _read(hypotheses)
     output_name = _name(hypotheses, "the translation")
 
@@ -79,7 +82,13 @@ def _name(sentences: Sentences, otherwise: str) -> str:
 def _read(sentences: Sentences) -> list[Sentence | str]:
     if isinstance(sentences, str | os.PathLike):
         return list(open_input(sentences).sentences())
-    return list(sentences)
+    items = list(sentences) if isinstance(sentences, Iterable) else [None]
+    if not all(isinstance(item, Sentence | str) for item in items):
+        raise TreemtError(
+            "the sentences to score are neither a file nor lines or trees",
+            "Give each side as a path or a list, and of a Translation give its text.",
+        )
+    return items
 
 
 def _lines(sentences: Sequence[Sentence | str]) -> list[str]:

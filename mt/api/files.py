@@ -1,13 +1,13 @@
 """Reads and writes trees and linked trees."""
 
 from collections.abc import Iterable, Iterator
-from pathlib import Path
 
 from mt.corpus.reading import open_linked_trees
 from mt.errors import TreemtError
 from mt.formats.base import PairFormat, SentenceFormat
 from mt.formats.detect import format_named, open_input
 from mt.formats.files.textfile import FilePath
+from mt.formats.head import has_ending
 from mt.trees.pair import SentencePair
 from mt.trees.sentence import LinkedTrees, Sentence
 
@@ -34,10 +34,15 @@ def write_linked_trees(
 
     The Stockholm file NAME.xml comes with the treebanks NAME.source.xml and NAME.target.xml.
     """
-    name = format or ("stockholm" if Path(path).suffix.lower() == ".xml" else "dublin")
+    linked_trees_format(path, format).write(map(SentencePair.of, pairs), path)
+
+
+def linked_trees_format(path: FilePath, format: str | None = None) -> PairFormat:
+    """The format that is named, or else the one that suits the file's name."""
+    name = format or ("stockholm" if has_ending(str(path), ".xml") else "dublin")
     chosen = format_named(name, PairFormat)
     if chosen.links != "nodes":
         raise TreemtError(
             f"there is no format {name!r} of linked trees", "Use dublin or stockholm."
         )
-    chosen.write(map(SentencePair.of, pairs), path)
+    return chosen

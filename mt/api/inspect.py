@@ -7,8 +7,11 @@ from mt.api.translating.sentences import SentenceTranslator
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
 from mt.store import journal
+from mt.store.lessons import pairs_among, terms_among
 from mt.store.manifest import open_folder
 from mt.store.model import KIND, open_model, read_model
+
+_HEADER = "source", "target"
 
 
 def describe(path: FilePath) -> dict[str, Any]:
@@ -19,8 +22,8 @@ def describe(path: FilePath) -> dict[str, Any]:
     size = sum(file.stat().st_size for file in files)
     model = read_model(contents)
     further = {
-        "learned_pairs": len(model.journal.pairs()) if model.journal else 0,
-        "terms": len(dict(model.glossary())),
+        "learned_pairs": len(pairs_among(model.lessons())),
+        "terms": len(terms_among(model.lessons())),
         "source_language": model.languages[0],
         "target_language": model.languages[1],
     }
@@ -34,8 +37,10 @@ def describe(path: FilePath) -> dict[str, Any]:
     }
 
 
-def export(path: FilePath, link_depth: int | None = None, min_count: int = 1) -> Iterator[str]:
-    """The grammar as tab-separated lines under a line of column names."""
+def export(
+    path: FilePath, link_depth: int | None = None, min_count: int = 1
+) -> Iterator[list[str]]:
+    """The grammar as rows of cells, under a row of column names."""
     return SentenceTranslator(open_model(path)).system.export(min_count, link_depth)
 
 
@@ -48,7 +53,18 @@ def export_language_model(path: FilePath) -> Iterator[str]:
     return lines
 
 
-def export_learned(path: FilePath) -> Iterator[str]:
-    """The pairs that a model has learned since training, as tab-separated lines from the oldest."""
-    files = journal.files_of(open_folder(path, KIND).folder)
-    return journal.table_of([pair for file in files for pair in journal.texts_in(file)])
+def export_learned(path: FilePath) -> list[tuple[str, str]]:
+    """The learned pairs that count, from the oldest, as rows that read back as these pairs.
+
+    The header keeps the first pair from passing for one. Among running text, a tokenised
+    translation is written as running text too.
+    """
+    pairs = pairs_among(open_model(path).lessons())
+    as_given = all(pair.detokenised for pair in pairs)
+    targets = (pair.target if as_given else pair.detokenised or pair.target for pair in pairs)
+    return [_HEADER, *zip((pair.text.source for pair in pairs), targets, strict=True)]
+
+
+def export_terms(path: FilePath) -> list[tuple[str, str]]:
+    """The terms that count, from the oldest, as rows under a header."""
+    return [_HEADER, *terms_among(open_model(path).lessons()).items()]

@@ -4,28 +4,30 @@ import logging
 import os
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from mt.align.words.alignment import WordAlignment
+from mt.corpus.languages import open_pairs_for
 from mt.corpus.parallel import ParallelCorpus, listed
-from mt.corpus.reading import PairStream, as_sentence, open_pairs
+from mt.corpus.reading import PairStream, as_sentence
 from mt.errors import TreemtError
 from mt.formats.files.textfile import compose
 from mt.formats.languages import Languages
 from mt.formats.sentences.plain import split_words
-from mt.store.journal import LearnedPair
+from mt.store.lessons import LearnedPair
 from mt.store.model import Model, Teaching
 from mt.systems.base import System
+from mt.text.characters import check_characters
 from mt.text.memory import Remembered
 from mt.text.processing import LowerCased, TextProcessor
 from mt.text.reading.reader import SourceText, TextReader
 from mt.text.segments import Segment, key_of
 from mt.text.tokens import recorded_text, words_of
 from mt.trees.building import CorpusBuilder
-from mt.trees.sentence import PlainSentence, Sentence
+from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
+from mt.trees.to_dependencies import to_dependencies
 from mt.workers import Workers
 
 log = logging.getLogger(__name__)
@@ -42,10 +44,8 @@ def teaching_of(model: Model) -> Teaching:
     return model.parts.teaching.get()
 
 
-def open_new_pairs(source: Any, target: Any, languages: Languages) -> PairStream:
-    """As `open_pairs`, but two strings or trees are one sentence and its translation."""
-    if isinstance(source, PairStream):
-        return source
+def open_new_pairs(source: Any, target: Any, languages: Languages, asked: Languages) -> PairStream:
+    """As `open_pairs_for`, but two strings or trees are one sentence and its translation."""
     if isinstance(source, str | Sentence) and isinstance(target, str | Sentence):
         for side in source, target:
             # Path.is_file would raise on a long sentence.
@@ -57,91 +57,141 @@ def open_new_pairs(source: Any, target: Any, languages: Languages) -> PairStream
                 )
         source, target = [source], [target]
     source, target = ([side] if isinstance(side, Sentence) else side for side in (source, target))
-    return open_pairs(source, target, languages=languages)
+    return open_pairs_for(languages, source, target, asked)
 
 
 class _ReadPair(NamedTuple):
     source: Segment
     target: Segment
+    #: As in `LearnedPair`.
     text: Remembered
+    tokenized: bool
+    trees: tuple[DependencyTree | None, DependencyTree | None]
 
 
-def work_out_pairs(
-    stream: PairStream, model: Model, system: System[Any, Any], text: TextProcessor, tokenized: bool
-) -> list[LearnedPair]:
-    """Take pairs the way that training takes them, as far as the links.
+class PairLinker:
+    """Takes pairs the way that training takes them, as far as the links."""
 
-    `system` and `text` are the model's as it was trained.
-    """
-    teaching, config = teaching_of(model), model.config
-    pairs = _read(stream, model, text, tokenized)
-    sources = text.reader.all_parsed([pair.source for pair in pairs], mend_marks=True)
-    builders = [CorpusBuilder(lowercase=config.lowercase, dependencies=True) for _ in range(2)]
-    for source, pair in zip(sources, pairs, strict=True):
-        sides = source.sentence, pair.target.sentence
-        # A pair that is too long gives no rules, but is recalled as a whole.
-        fits = max(len(side.words) for side in sides) <= config.max_length
-        for builder, side in zip(builders, sides, strict=True):
-            builder.add(side if fits else PlainSentence(()))
-    source_side, target_side = (builder.build() for builder in builders)
-    lengths = np.stack([source_side.words.lengths, target_side.words.lengths], axis=1)
-    corpus = ParallelCorpus(source_side, target_side, None, None, lengths, np.arange(len(pairs)))
-    _warn_if_swapped(corpus, model, stream.source_name)
-    method = teaching.method
-    if "duster" in teaching.aligners and not source_side.has_dependencies:
-        method = config.words.duster.initial  # DUSTer's rules need trees
-    settings = config.words.model_copy(update={"method": method})
-    linked = system.link_pairs(WordAlignment(corpus, settings, Workers(), teaching.aligners))
-    learned = []
-    for row, (pair, each) in enumerate(zip(pairs, linked, strict=True)):
-        spelled = target_side.spelled(row)
-        detokenised = None if pair.text.text else text.writer.detokeniser.text(pair.text.words)
-        key = key_of(
-            text.reader.read(as_sentence(pair.text.source), tokenized=False, hide_tags=True)
+    def __init__(self, model: Model, text: TextProcessor, system: System[Any, Any]) -> None:
+        """`text` and `system` are the model's as it was trained."""
+        self._model, self._text, self._system = model, text, system
+        self._teaching = teaching_of(model)
+        rules = SourceText(self._teaching.target_tokens, None, "", None)
+        known = LowerCased(model.parts.target_words, model.config.lowercase)
+        self._target_reader = TextReader(rules, known, respells=not model.parts.text.target_tokens)
+
+    def link(self, stream: PairStream, tokenized: bool) -> list[LearnedPair]:
+        """New pairs, without those that have an empty side."""
+        readers, names = (
+            (self._text.reader, self._target_reader),
+            (stream.source_name, stream.target_name),
         )
-        learned.append(LearnedPair(pair.text, each, spelled, _unsure(spelled), detokenised, key))
-    return learned
-
-
-def _read(
-    stream: PairStream, model: Model, text: TextProcessor, tokenized: bool
-) -> list[_ReadPair]:
-    rules = SourceText(teaching_of(model).target_tokens, None, "", None)
-    known = LowerCased(model.parts.target_words, model.config.lowercase)
-    target_reader = TextReader(rules, known, respells=not model.parts.text.target_tokens)
-    pairs, empty = [], []
-    for number, given in enumerate(stream.pairs, 1):
-        pair = replace(given, source=_on_one_line(given.source), target=_on_one_line(given.target))
-        line = pair.line or number
-        if not tokenized:
-            text.reader.check_length(pair.source, stream.source_name, line)
-            target_reader.check_length(pair.target, stream.target_name, line)
-        (source,) = text.reader.read(pair.source, tokenized=tokenized, hide_tags=True)
-        mark = source.accelerator.mark if source.accelerator else ""
-        (target,) = target_reader.read(
-            pair.target, tokenized=tokenized, hide_tags=True, expected_accelerator=mark
-        )
-        if not (source.sentence.words and target.sentence.words):
-            empty.append(line)
-            continue
-        typed = recorded_text(pair.source) or " ".join(pair.source.words)
-        if isinstance(pair.target, PlainSentence) and not tokenized:
-            words, running = (
-                words_of(target_reader.tokens(pair.target.words)),
-                " ".join(pair.target.words),
+        pairs, empty = [], []
+        for number, given in enumerate(stream.pairs, 1):
+            sides, line = (
+                (_on_one_line(given.source), _on_one_line(given.target)),
+                given.line or number,
             )
-        else:
-            words, running = pair.target.words, recorded_text(pair.target) or ""
-        pairs.append(
-            _ReadPair(source, target, Remembered(key_of([source]), 0, typed, words, running))
+            for side, reader, name in zip(sides, readers, names, strict=True):
+                check_characters(recorded_text(side) or " ".join(side.words), name, line)
+                if not tokenized:
+                    reader.check_length(side, name, line)
+            pair = self._read(*sides, tokenized)
+            if pair.source.sentence.words and pair.target.sentence.words:
+                pairs.append(pair)
+            else:
+                empty.append(line)
+        if not pairs:
+            raise TreemtError(
+                "there is no pair to learn",
+                "Give a sentence and its translation.",
+                stream.source_name,
+            )
+        if empty:
+            log.warning("pairs left out for an empty side: %d (%s)", len(empty), listed(empty))
+        corpus = self._corpus_of(pairs)
+        _warn_if_swapped(corpus, self._model, stream.source_name)
+        return self._linked(pairs, corpus)
+
+    def relink(self, earlier: Sequence[LearnedPair]) -> list[LearnedPair]:
+        """The pairs that another model has learned, each as this one would have learned it."""
+        pairs = [
+            self._read(
+                old.trees[0] or as_sentence(old.text.source),
+                old.trees[1] or as_sentence(old.target),
+                old.tokenized,
+            )
+            for old in earlier
+        ]
+        relinked = []
+        for old, new in zip(earlier, self._linked(pairs, self._corpus_of(pairs)), strict=True):
+            # Words that were given, in a tree or between spaces, have one key in every model.
+            key = new.text.key if old.text.key == old.text_key else old.text.key
+            text = new.text._replace(key=key)
+            relinked.append(new._replace(text=text, overrules_terms=old.overrules_terms))
+        return relinked
+
+    def _read(self, given_source: Sentence, given_target: Sentence, tokenized: bool) -> _ReadPair:
+        (source,) = self._text.reader.read(given_source, tokenized=tokenized, hide_tags=True)
+        mark = source.accelerator.mark if source.accelerator else ""
+        (target,) = self._target_reader.read(
+            given_target, tokenized=tokenized, hide_tags=True, expected_accelerator=mark
         )
-    if not pairs:
-        raise TreemtError(
-            "there is no pair to learn", "Give a sentence and its translation.", stream.source_name
+        typed = recorded_text(given_source) or " ".join(given_source.words)
+        words, running = given_target.words, recorded_text(given_target) or ""
+        if isinstance(given_target, PlainSentence) and not tokenized:
+            words, running = words_of(self._target_reader.tokens(words)), " ".join(words)
+        text = Remembered(key_of([source]), 0, typed, words, running)
+        return _ReadPair(
+            source, target, text, tokenized, (_tree(given_source), _tree(given_target))
         )
-    if empty:
-        log.warning("pairs left out for an empty side: %d (%s)", len(empty), listed(empty))
-    return pairs
+
+    def _corpus_of(self, pairs: Sequence[_ReadPair]) -> ParallelCorpus:
+        config = self._model.config
+        sources = self._text.reader.all_parsed([pair.source for pair in pairs], mend_marks=True)
+        builders = [CorpusBuilder(lowercase=config.lowercase, dependencies=True) for _ in range(2)]
+        for parsed, pair in zip(sources, pairs, strict=True):
+            sides = parsed.sentence, pair.target.sentence
+            # A pair that is too long gives no rules, but is recalled as a whole.
+            fits = all(0 < len(side.words) <= config.max_length for side in sides)
+            for builder, side in zip(builders, sides, strict=True):
+                builder.add(side if fits else PlainSentence(()))
+        source, target = (builder.build() for builder in builders)
+        lengths = np.stack([source.words.lengths, target.words.lengths], axis=1)
+        return ParallelCorpus(source, target, None, None, lengths, np.arange(len(pairs)))
+
+    def _linked(self, pairs: Sequence[_ReadPair], corpus: ParallelCorpus) -> list[LearnedPair]:
+        method, aligners, words = (
+            self._teaching.method,
+            self._teaching.aligners,
+            self._model.config.words,
+        )
+        if "duster" in aligners and not corpus.source.has_dependencies:
+            method = words.duster.initial  # DUSTer's rules need trees
+        settings = words.model_copy(update={"method": method})
+        links = self._system.link_pairs(WordAlignment(corpus, settings, Workers(), aligners))
+        reader, detokeniser = self._text.reader, self._text.writer.detokeniser
+        learned = []
+        for row, (pair, linked) in enumerate(zip(pairs, links, strict=True)):
+            spellings = corpus.target.spelled(row)
+            as_text = reader.read(as_sentence(pair.text.source), tokenized=False, hide_tags=True)
+            learned.append(
+                LearnedPair(
+                    text=pair.text,
+                    tokenized=pair.tokenized,
+                    trees=pair.trees,
+                    linked=linked,
+                    spellings=spellings,
+                    unsure=_unsure(spellings),
+                    detokenised=None if pair.text.text else detokeniser.text(pair.text.words),
+                    text_key=key_of(as_text),
+                )
+            )
+        return learned
+
+
+def _tree(sentence: Sentence) -> DependencyTree | None:
+    return None if isinstance(sentence, PlainSentence) else to_dependencies(sentence)
 
 
 def _on_one_line(sentence: Sentence) -> Sentence:

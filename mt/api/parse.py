@@ -7,10 +7,11 @@ from dataclasses import replace
 from mt.config.schema import Config
 from mt.errors import TreemtError
 from mt.formats.detect import open_input
+from mt.formats.files.in_use import tracking_files
 from mt.formats.files.textfile import FilePath, display_name, read_lines
 from mt.formats.sentences import plain
 from mt.store.destination import Destination
-from mt.store.parser import SavedParser, named_parser, no_parser, open_parser, save_parser
+from mt.store.parser import KIND, SavedParser, named_parser, no_parser, open_parser, save_parser
 from mt.text.parsing.settings import ParserSettings
 from mt.text.parsing.udpipe import ParserTraining
 from mt.text.reading.reader import RULE_SAMPLE_WORDS, SourceText, TextReader
@@ -53,13 +54,14 @@ def foreign_reader(settings: ParserSettings) -> TextReader:
     return reader
 
 
+@tracking_files()
 def trained_reader(
     treebank: FilePath, config: Config, save: FilePath | None = None, *, force: bool = False
 ) -> TextReader:
     """Learn a tokeniser and a parser from a treebank, and with `save` write them to a folder."""
     if config.parser.model or config.parser.spacy:
         raise TreemtError("a parser is both named and to be trained", "Leave one of them out.")
-    destination = None if save is None else Destination(save, force=force)
+    destination = None if save is None else Destination(save, KIND, force=force)
     workers, file, words = Workers(), open_input(treebank), Vocabulary()
     trees = Sample(config.parser.max_words, config.seed)
     sentences = Sample(RULE_SAMPLE_WORDS, config.seed)

@@ -4,10 +4,12 @@ import logging
 import os
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from mt.align.words.alignment import WordAlignment
 from mt.api.dev_set import fit_weights, in_dev_spelling, read_dev
+from mt.api.inheritance import Inheritance
 from mt.api.source_trees import trees_in, with_source_trees
 from mt.api.translator import Translator
 from mt.arrays.stored import Deferred
@@ -16,17 +18,19 @@ from mt.config.schema import Config
 from mt.corpus.checks import warn_of_faults
 from mt.corpus.further import FurtherPairs
 from mt.corpus.glossary import Terms, read_glossary
+from mt.corpus.languages import find_languages
 from mt.corpus.links import links_for
 from mt.corpus.parallel import ParallelCorpus, read_corpus
 from mt.corpus.reading import PairStream, Sentences, open_pairs
 from mt.corpus.training import look_ahead, read_target_text, say_how_read, without_repeats
 from mt.errors import TreemtError
 from mt.formats.detect import open_input
+from mt.formats.files.in_use import tracking_files
 from mt.formats.files.textfile import FilePath
-from mt.formats.languages import Languages, as_code, codes_in_names
+from mt.formats.languages import ANY_LANGUAGES, Languages, as_code, described
 from mt.formats.pairs.stockholm import is_stockholm
 from mt.store.destination import Destination
-from mt.store.model import Model, SharedParts, Teaching, require_terms, save_model
+from mt.store.model import KIND, Model, SharedParts, Teaching, require_terms, save_model
 from mt.store.parser import named_parser
 from mt.systems import SYSTEMS
 from mt.systems.base import System
@@ -42,6 +46,7 @@ _SENTENCES_FOR_TOKEN_RULES = 3000
 log = logging.getLogger(__name__)
 
 
+@tracking_files()
 def train(
     source: Sentences | Iterable[LinkedTrees],
     target: Sentences | None,
@@ -58,6 +63,7 @@ def train(
     source_language: str | None = None,
     target_language: str | None = None,
     glossary: Terms | None = None,
+    drop_learned: bool = False,
 ) -> Translator:
     """Learn from a parallel corpus, write the folder `model`, and return its translator.
 
@@ -67,17 +73,17 @@ def train(
     Running text is tokenised, unless `tokenized` says that it has been. The languages choose the
     two sides of a file that names its languages or columns, and the model keeps their codes. It
     keeps a `glossary` too, which is as for `load`.
+
+    With `force`, a model in that folder is replaced. The new one goes on following the pairs and
+    terms that it has been taught, unless `drop_learned` is given too.
     """
     resolved = configure(config, settings)
     _check_settings(resolved)
     workers = Workers(jobs)
-    destination = Destination(model, force=force)
-    languages = source_language, target_language
-    codes = _codes_of(languages, source, target)
+    destination = Destination(model, KIND, force=force)
+    asked = source_language, target_language
     if glossary is not None:
         require_terms(resolved)
-    terms = read_glossary(glossary, codes)
-    dev = read_dev(dev_source, dev_target, resolved, languages)
     system = SYSTEMS[resolved.method]
     node_links = links if links and is_stockholm(links) else None
     _warn_of_unused_links(system, links, node_links)
@@ -87,9 +93,19 @@ def train(
         node_links,
         by_id=resolved.pair_by_id,
         unparsed=workers.has_processes,
-        languages=languages,
+        languages=asked,
     )
-    further = _further_pairs(resolved, languages, has_links=bool(links))
+    stream, languages = find_languages(stream, asked, source, target)
+    if any(languages):
+        log.info("The model translates from %s.", described(languages))
+    inheritance = None if drop_learned else Inheritance(destination.path)
+    if inheritance:
+        inheritance.check(resolved, languages)
+    # Numbers and names of columns hold for the other files too.
+    columns = ANY_LANGUAGES if all(as_code(name) for name in asked if name) else asked
+    terms = read_glossary(glossary, languages)
+    dev = read_dev(dev_source, dev_target, resolved, languages, columns)
+    further = _further_pairs(resolved, languages, columns, has_links=bool(links))
     corpus, learner = _read(stream, further, bool(links), tokenized, resolved, workers)
     corpus = further.with_worths(corpus)
     if links and not node_links:
@@ -104,22 +120,18 @@ def train(
     if any(isinstance(pair.source, PlainSentence) for pair in dev):
         trained = _with_parser(trained, learner, workers)
     trained = fit_weights(trained, corpus, dev, learner, workers, tokenized=tokenized)
-    known = [code or "" for code in codes] if any(codes) else None
+    known = [code or "" for code in languages] if any(languages) else None
     trained = replace(
         trained, parts=replace(trained.parts, glossary=terms or None, languages=known)
     )
-    return Translator(save_model(_with_parser(trained, learner, workers), destination))
+    return Translator(_save(_with_parser(trained, learner, workers), destination, inheritance))
 
 
-def _codes_of(languages: Languages, *sides: object) -> Languages:
-    """The languages that the user has named, or else those in the names of two files."""
-    names = [side for side in sides if isinstance(side, str | os.PathLike)]
-    in_names = codes_in_names(*names) if len(names) == 2 else (None, None)
-    source, target = (
-        as_code(given) if given else guessed
-        for given, guessed in zip(languages, in_names, strict=True)
-    )
-    return source, target
+def _save(model: Model, destination: Destination, inheritance: Inheritance | None) -> Model:
+    if not inheritance:
+        return save_model(model, destination)
+    inheritance.relink(model)  # now, so that whoever teaches the old model need not wait for it
+    return save_model(model, destination, partial(inheritance.hand_over, model))
 
 
 def _check_settings(config: Config) -> None:
@@ -131,17 +143,19 @@ def _check_settings(config: Config) -> None:
             raise TreemtError("there is no such file", "Check the path.", path)
 
 
-def _further_pairs(config: Config, languages: Languages, has_links: bool) -> FurtherPairs:
+def _further_pairs(
+    config: Config, languages: Languages, columns: Languages, has_links: bool
+) -> FurtherPairs:
     if SYSTEMS[config.method].is_published:
-        return FurtherPairs((), None, languages)
+        return FurtherPairs((), None, languages, columns)
     if not (has_links or config.words.reads_links):
-        return FurtherPairs(config.further_corpora, config.words.dictionary, languages)
+        return FurtherPairs(config.further_corpora, config.words.dictionary, languages, columns)
     if config.further_corpora:
         raise TreemtError(
             "the links are for the main corpus alone",
             "Join the corpora and their links into one, or leave out the links.",
         )
-    return FurtherPairs((), None, languages)
+    return FurtherPairs((), None, languages, columns)
 
 
 def _warn_of_unused_links(

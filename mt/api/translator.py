@@ -2,12 +2,13 @@
 
 import os
 import re
-from collections.abc import Iterator, Mapping, Sequence, Sized
+from collections.abc import Callable, Iterator, Sequence, Sized
 from dataclasses import replace
 from functools import partial
-from itertools import chain, islice
+from itertools import chain, islice, starmap
 from threading import Lock
 
+from mt.api import forgetting
 from mt.api.translating.sentences import Result, SentenceTranslator
 from mt.api.translating.steps import explanation_of
 from mt.api.translating.tokens import tokens_in
@@ -15,11 +16,12 @@ from mt.api.translating.translation import Translation, of_sentences, with_alter
 from mt.api.translating.trees import tree_of, trees_to_draw, with_number
 from mt.config.loading import Overrides, reconfigure_for_translation
 from mt.corpus.glossary import Terms, checked_term, read_glossary
-from mt.corpus.reading import PairStream, Sentences, as_sentence, open_sentences
+from mt.corpus.reading import Sentences, as_sentence, open_sentences
 from mt.errors import TreemtError
 from mt.formats.base import InputFile
+from mt.formats.files.in_use import tracking_files
 from mt.formats.files.textfile import FilePath, is_regular_file
-from mt.store.added_terms import add_term
+from mt.store.lessons import Lesson, TaughtTerm, pairs_among, terms_among
 from mt.store.model import Model, open_model, require_terms
 from mt.store.parser import named_parser
 from mt.text.segments import Segment
@@ -53,6 +55,17 @@ class Translator:
     def languages(self) -> tuple[str | None, str | None]:
         """The codes of the source and of the target language, or None where training had none."""
         return self._model.languages
+
+    @property
+    def learned_pairs(self) -> list[tuple[str, str]]:
+        """The source and the translation of each learned pair that counts, from the oldest."""
+        pairs = pairs_among(self._model.lessons())
+        return [(pair.text.source, pair.detokenised or pair.target) for pair in pairs]
+
+    @property
+    def terms(self) -> dict[str, str]:
+        """The translation of each term that counts, from the oldest."""
+        return terms_among(self._model.lessons())
 
     def translate(
         self,
@@ -107,9 +120,10 @@ class Translator:
         numbered = (with_number(each, line) for line, each in enumerate(translations, 1))
         return iter(workers.track(numbered, "Translating"))
 
+    @tracking_files()
     def learn(
         self,
-        source: Sentence | Sentences | PairStream,
+        source: Sentence | Sentences,
         target: Sentence | Sentences | None = None,
         *,
         tokenized: bool = False,
@@ -124,26 +138,43 @@ class Translator:
         """
         from mt.api import learn
 
-        learn.teaching_of(self._model)
-        stream = learn.open_new_pairs(source, target, (source_language, target_language))
-        text, system = self._sentences.trained
-        pairs = learn.work_out_pairs(stream, self._model, system, text, tokenized)
-        with self._learning:
-            assert self._model.journal
-            journal = self._model.journal.add(pairs)
-            self._sentences = self._sentences.with_learned(journal.pairs())
-            self._model = replace(self._model, journal=journal)
+        linker = learn.PairLinker(self._model, *self._sentences.trained)
+        asked = source_language, target_language
+        pairs = linker.link(learn.open_new_pairs(source, target, self.languages, asked), tokenized)
+        self._teach(lambda _: pairs)
         return len(pairs)
 
     def add_term(self, source: str, target: str) -> None:
         """Add a term to the model's glossary and to its folder. It counts at once."""
+        self.add_terms([(checked_term(source), checked_term(target))])
+
+    @tracking_files()
+    def add_terms(self, glossary: Terms) -> int:
+        """As `add_term` for each term of a file, a dict or some pairs, and give their number."""
         require_terms(self._model.config)
-        source, target = checked_term(source), checked_term(target)
-        with self._learning:
-            assert self._model.journal
-            add_term(self._model.journal.model_folder, source, target)
-            self._sentences = self._sentences.with_term(source, target)
-            self._model = _with_terms(self._model, {source: target})
+        terms = list(starmap(TaughtTerm, read_glossary(glossary, self.languages).items()))
+        self._teach(lambda _: terms)
+        return len(terms)
+
+    def forget(self, *, pairs: Sequence[str] | str = (), terms: Sequence[str] | str = ()) -> None:
+        """Take back learned pairs and terms, each named by its source, in the folder too.
+
+        If one of them is not there, nothing is taken back.
+        """
+        reader = self._sentences.trained[0].reader
+        self._teach(partial(forgetting.removals, reader=reader, pairs=pairs, terms=terms))
+
+    def _teach(self, lessons_for: Callable[[Model], Sequence[Lesson]]) -> None:
+        """Save some lessons, which may depend on what others have taught the model by now."""
+        assert self._model.journal
+        with self._learning, self._model.journal.held() as journal:
+            if not (lessons := lessons_for(replace(self._model, journal=journal))):
+                return
+            # They are followed before they are saved, so that none can keep the model from opening.
+            with journal.adding(lessons) as longer:
+                model = replace(self._model, journal=longer)
+                sentences = self._sentences.with_lessons(model.lessons())
+            self._model, self._sentences = model, sentences
 
     def _check_trees(self, are_wanted: bool) -> None:
         system = self._sentences.system
@@ -250,15 +281,12 @@ def load(
     opened = open_model(model)
     if glossary is not None:
         require_terms(opened.config)
-        opened = _with_terms(opened, read_glossary(glossary, opened.languages))
+        assert opened.journal
+        terms = list(starmap(TaughtTerm, read_glossary(glossary, opened.languages).items()))
+        opened = replace(opened, journal=opened.journal.with_unsaved(terms))
     config = reconfigure_for_translation(opened.config, settings or {})
     parts, parser = opened.parts, config.parser.model
     if parser and parser != parts.text.parser_origin:
         # Read here, since the workers of a cluster need not see this machine's files.
         parts = replace(parts, text=replace(parts.text, parser=named_parser(parser)))
     return Translator(replace(opened, config=config, parts=parts))
-
-
-def _with_terms(model: Model, terms: Mapping[str, str]) -> Model:
-    earlier = {source: target for source, target in model.terms.items() if source not in terms}
-    return replace(model, terms={**earlier, **terms})

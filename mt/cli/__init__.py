@@ -30,9 +30,10 @@ from mt.cli import (
     view,
 )
 from mt.cli.common.console import WarningHandler, progress_bars
-from mt.cli.common.outputs import checking_outputs
-from mt.cli.model import export, info, learn, serve, train, translate
+from mt.cli.model import export, forget, info, learn, serve, train, translate
+from mt.drafts import removing_drafts_when_stopped
 from mt.errors import TreemtError
+from mt.formats.files.in_use import tracking_files
 
 # What a shell reports for a program that SIGPIPE ends. Windows has no such signal.
 _CLOSED_PIPE_STATUS = 141
@@ -41,6 +42,7 @@ _COMMANDS: tuple[Callable[..., None], ...] = (
     train.train,
     translate.translate,
     learn.learn,
+    forget.forget,
     serve.serve,
     evaluate.evaluate,
     align_words.align_words,
@@ -84,7 +86,7 @@ def _app_of(commands: Iterable[Callable[..., None]]) -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     for command in commands:
-        made.command(short_help=str(command.__doc__).partition("\n")[0])(checking_outputs(command))
+        made.command(short_help=str(command.__doc__).partition("\n")[0])(command)
     made.add_typer(data.app, name="data")
     return made
 
@@ -127,7 +129,7 @@ def main(arguments: list[str] | None = None) -> None:
     log.handlers = [WarningHandler()]
     log.setLevel(logging.INFO)
     try:
-        with progress_bars():
+        with removing_drafts_when_stopped(), tracking_files(is_command=True), progress_bars():
             try:
                 chosen = _app_for(sys.argv[1:] if arguments is None else arguments)
                 chosen(arguments, prog_name="treemt")

@@ -55,7 +55,8 @@ def align_trees(
 ) -> None:
     """Link the nodes of parallel trees, writing the Dublin format."""
     from mt.api import align as api
-    from mt.api.files import write_linked_trees
+    from mt.api.files import linked_trees_format, write_linked_trees
+    from mt.formats.outputs import check_outputs
 
     tables = None
     if source_given_target and target_given_source:
@@ -65,6 +66,7 @@ def align_trees(
             "there is a word table for one direction only",
             "Give both --source-given-target and --target-given-source.",
         )
+    check_outputs((output, linked_trees_format(output).kind))
     pairs = api.align_trees(
         source,
         target,

@@ -52,9 +52,11 @@ def align_words(
 ) -> None:
     """Link words, writing a line of Pharaoh links for each pair. Text is split on spaces only."""
     from mt.api import align as api
-    from mt.formats.files.textfile import write_lines
+    from mt.formats.files import kinds
     from mt.formats.links import pharaoh
+    from mt.formats.outputs import check_outputs, write_lines
 
+    check_outputs((output, kinds.TEXT))
     links = api.align_words(
         source,
         target,

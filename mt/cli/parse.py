@@ -37,7 +37,8 @@ def parse(
     """Parse text into CoNLL-U, one tree for each line."""
     from mt.api import parse as api
     from mt.config.loading import configure
-    from mt.formats.files.textfile import open_output
+    from mt.formats.files import kinds
+    from mt.formats.outputs import open_output
     from mt.formats.sentences.conll import render_conllu
     from mt.text.parsing.settings import ParserSettings
 
@@ -50,7 +51,7 @@ def parse(
     only_train = bool(save) and source is None
     if train == "-" and source in (None, "-") and not only_train:
         raise TreemtError("the treebank and the text are both standard input", "Name a file.")
-    with open_output(None if only_train else output) as stream:
+    with open_output(None if only_train else output, kinds.CONLL) as stream:
         if train:
             config = configure(None, settings_from(assignments, seed=seed))
             reader = api.trained_reader(train, config, save, force=force)

@@ -32,11 +32,13 @@ def project(
 ) -> None:
     """Give text the trees of its translation, as CoNLL-U with one tree for each line."""
     from mt.api import project as api
-    from mt.formats.files.textfile import write_lines
+    from mt.formats.files import kinds
+    from mt.formats.outputs import check_outputs, write_lines
     from mt.formats.sentences.conll import render_conllu
 
+    check_outputs((output, kinds.CONLL))
     settings = settings_from(assignments, seed=seed)
     trees = api.project(
         source, target, tokenized=tokenized, config=config, settings=settings, jobs=jobs
     )
-    write_lines(map(render_conllu, trees), output)
+    write_lines(map(render_conllu, trees), output, kinds.CONLL)

@@ -52,7 +52,9 @@ def units(
     Given two annotations of one text, list their commonest differences.
     """
     from mt.api.units import translation_units
-    from mt.formats.files.textfile import write_lines
+    from mt.formats.files import kinds
+    from mt.formats.outputs import check_outputs, write_lines
+    from mt.formats.tables.writing import write_table
     from mt.report import plots, unit_summary
     from mt.units import marks
 
@@ -60,19 +62,23 @@ def units(
         plots.plot_format(plot)
     if mark:
         marks.refuse_if_marked(mark)
+    summary_kind = kinds.JSON if as_json else kinds.TEXT
+    check_outputs(
+        (output, summary_kind), (rules, kinds.TABLE), (mark, kinds.TABLE), (plot, kinds.PICTURE)
+    )
     curve = marks.fit_marks(fit) if fit else None
     analysis = None
     if not fit or any((path, source, target, links, rules, mark)):
         sides = sides_from(path, source, target)
         analysis = translation_units(*sides, links=links, roles=roles, jobs=jobs)
         if rules:
-            write_lines(unit_summary.rule_lines(analysis), rules)
+            write_table(unit_summary.rule_rows(analysis), rules, quoted=False)
         if mark:
             marks.write_marking_sheet(marks.sample_by_size(analysis, sample, seed), mark)
     if plot:
         plots.write_plot(analysis.sizes if analysis else None, curve, plot)
     summary = unit_summary.summarise(analysis, curve, top)
     if as_json:
-        write_lines([json.dumps(summary, indent=1, ensure_ascii=False)], output)
+        write_lines([json.dumps(summary, indent=1, ensure_ascii=False)], output, kinds.JSON)
     elif output != "-" or "-" not in (rules, mark):
         write_lines(unit_summary.summary_lines(summary), output)

@@ -47,6 +47,8 @@ def view(
     jobs: Jobs = None,
 ) -> None:
     """Draw trees and their links as one HTML file that opens offline."""
+    from mt.formats.files import kinds
+    from mt.formats.outputs import check_outputs
     from mt.report import views
     from mt.report.pages import write_page
 
@@ -57,6 +59,7 @@ def view(
         raise TreemtError("--roles is for translation units", "Add --units.")
     if output == "-" and sys.stdout.isatty():
         raise TreemtError("the page would go to the terminal", "Give --output FILE.html.")
+    check_outputs((output, kinds.HTML))
     if units:
         page = views.units_page(*sides, links, roles, jobs)
     else:

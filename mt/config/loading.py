@@ -10,6 +10,7 @@ from pydantic import BaseModel, ValidationError
 
 from mt.config.schema import TRANSLATION_KEYS, Config, is_under
 from mt.errors import TreemtError
+from mt.formats.files.in_use import untracked
 from mt.formats.files.textfile import FilePath
 from mt.formats.files.yaml_file import YamlFile, read_yaml
 from mt.systems import SYSTEMS
@@ -35,13 +36,15 @@ def configure(config: FilePath | None = None, settings: Overrides | None = None)
         return override(Config(), settings or {})
     presets = preset_files()
     if str(config) in presets and not Path(config).is_file():
-        config = presets[str(config)]
-    elif not Path(config).exists():
+        with untracked():  # how private the package's folder is says nothing about a model
+            file = read_yaml(presets[str(config)])
+    elif Path(config).exists():
+        file = read_yaml(config)
+    else:
         raise TreemtError(
             f"{str(config)!r} is neither a preset nor a file",
             f"The presets are {', '.join(presets)}.",
         )
-    file = read_yaml(config)
     return override(validate(Config, _merged(Config(), file.data), file), settings or {})
 
 

@@ -15,6 +15,7 @@ from datetime import UTC
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, NamedTuple
 
+from mt.drafts import draft_in
 from mt.errors import TreemtError
 from mt.workers import Workers
 
@@ -93,7 +94,7 @@ def _download_until_failure(
             errors[file] = error
         return file not in errors
 
-    fetched = list(Workers(_CONNECTIONS).map(is_fetched, files, task))
+    fetched = list(Workers(_CONNECTIONS).map(is_fetched, files, task=task))
     return errors, [file for file, done in zip(files, fetched, strict=True) if not done]
 
 
@@ -110,9 +111,11 @@ def _download(file: Download, session: "Session") -> None:
     pooch.get_logger().setLevel(logging.ERROR)
     folder, name = file.path.parent, file.path.name
     folder.mkdir(parents=True, exist_ok=True)
-    store = pooch.Pooch(folder, "", {name: f"sha256:{file.sha256}"}, {name: file.url})
-    store.fetch(name, downloader=downloader)
-    file.path.chmod(folder.stat().st_mode & 0o666)  # pooch leaves it private
+    with draft_in(folder) as scratch:  # where its own temporary file is cleared away too
+        store = pooch.Pooch(scratch, "", {name: f"sha256:{file.sha256}"}, {name: file.url})
+        fetched = Path(store.fetch(name, downloader=downloader))
+        fetched.chmod(folder.stat().st_mode & 0o666)  # pooch leaves it private
+        fetched.replace(file.path)
 
 
 def _unpacked(data: bytes, file: Download) -> bytes:

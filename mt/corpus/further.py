@@ -6,8 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from mt.corpus.languages import open_pairs_for
 from mt.corpus.parallel import ParallelCorpus
-from mt.corpus.reading import OneSidedError, PairStream, open_pairs
+from mt.corpus.reading import OneSidedError, PairStream
 from mt.corpus.settings import FurtherCorpus
 from mt.errors import TreemtError
 from mt.formats.files.textfile import display_name, read_lines
@@ -24,9 +25,15 @@ class FurtherPairs:
     """Call `after` on the main corpus, and `with_worths` once all the pairs have been read."""
 
     def __init__(
-        self, corpora: Sequence[FurtherCorpus], word_list: str | None, languages: Languages
+        self,
+        corpora: Sequence[FurtherCorpus],
+        word_list: str | None,
+        languages: Languages,
+        columns: Languages,
     ) -> None:
-        self._corpora, self._word_list, self._languages = corpora, word_list, languages
+        """The main corpus has these `languages`, and the user has chosen these `columns` of it."""
+        self._corpora, self._word_list = corpora, word_list
+        self._languages, self._columns = languages, columns
         self._worths: list[float] = []
         self._main_count = 0
 
@@ -64,7 +71,7 @@ class FurtherPairs:
 
     def _open(self, corpus: FurtherCorpus) -> PairStream:
         try:
-            return open_pairs(corpus.source, corpus.target, languages=self._languages)
+            return open_pairs_for(self._languages, corpus.source, corpus.target, self._columns)
         except OneSidedError as error:
             remedy = "Give this further corpus its target too, as in --also SOURCE,TARGET."
             raise TreemtError(error.cause, remedy, error.file) from None

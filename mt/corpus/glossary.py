@@ -3,16 +3,16 @@
 import logging
 import os
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
 from dataclasses import replace
 from typing import TypeAlias
 
+from mt.corpus.languages import pairs_for
 from mt.corpus.parallel import listed
-from mt.corpus.reading import pairs_in
 from mt.errors import TreemtError
 from mt.formats.detect import open_input
 from mt.formats.files.textfile import FilePath, compose
-from mt.formats.languages import ANY_LANGUAGES, Languages, UnclearSidesError, described
+from mt.formats.languages import ANY_LANGUAGES, Languages, UnclearSidesError
+from mt.text.characters import check_characters
 from mt.trees.pair import SentencePair
 
 #: A file of both sides in any format, a mapping, or pairs of a source and a target term.
@@ -47,6 +47,7 @@ def read_glossary(terms: Terms | None, languages: Languages = ANY_LANGUAGES) -> 
 
 def checked_term(text: str, name: str | None = None, line: int | None = None) -> str:
     """One side of an entry, with single spaces."""
+    check_characters(text, name, line)
     term = " ".join(filter(None, _on_one_line(compose(text)).split(" ")))
     if not 0 < len(term.strip()) <= _LONGEST_TERM:
         raise TreemtError(
@@ -63,21 +64,11 @@ def _on_one_line(text: str) -> str:
 
 
 def _pairs_in(path: FilePath, languages: Languages) -> list[SentencePair]:
-    """A glossary may name the model's languages, in either order and among others, or not."""
-    file = replace(open_input(path), sides_can_be_chosen=False)
-    lines = [] if file.data else list(file.lines)
-    if any(languages):
-        with suppress(TreemtError):
-            return list(pairs_in(replace(file, lines=iter(lines)), languages))
     try:
-        pairs = list(pairs_in(replace(file, lines=iter(lines))))
+        return list(pairs_for(languages, replace(open_input(path), sides_can_be_chosen=False)))
     except UnclearSidesError as error:
         remedy = "Give it two columns with the header source and target."
         raise TreemtError(error.cause, remedy, error.file, error.line) from None
-    if any(languages):
-        message = "%s is not marked as from %s, the model's languages, but is read as if it were"
-        log.warning(message, file.name, described(languages))
-    return pairs
 
 
 def _numbered(terms: Terms, languages: Languages) -> Iterator[tuple[int, str, str]]:

@@ -224,7 +224,7 @@ def _run(threads: int, job: _Job) -> Finished:
 
 
 def _write(draft: Path, job: _Job, threads: int) -> None:
-    draft.mkdir(parents=True)
+    draft.mkdir(0o700, parents=True)  # it may hold the text of a private corpus
     facts, cost, warnings = call_apart(partial(job.function, Work(draft, threads)))
     record = {
         "label": job.label,

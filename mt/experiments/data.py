@@ -18,7 +18,8 @@ from mt.config.loading import configure
 from mt.corpus.reading import open_pairs
 from mt.errors import TreemtError
 from mt.experiments.cache import Work
-from mt.formats.files.textfile import write_lines
+from mt.formats.files import kinds
+from mt.formats.outputs import write_lines
 from mt.formats.sentences import plain
 from mt.trees.pair import SentencePair
 from mt.trees.sentence import DependencyTree, PhraseTree, PlainSentence, require_tree
@@ -100,7 +101,7 @@ def split(
             write_part(read["dev"], folder / "dev")
         write_part([replace(pair, node_links=None) for _, pair in test], folder / "test")
         references = [[number, plain.render(pair.target)] for number, pair in test]
-        write_lines([json.dumps(references)], folder / "references.json")
+        write_lines([json.dumps(references)], folder / "references.json", kinds.JSON)
         train_pairs.append(len(train))
         test_pairs.append(len(test))
     if not any(test_pairs):
@@ -125,7 +126,7 @@ def join(
     pairs = list(chain(*read.values()))
     write_part(pairs, work.folder / "all")
     counts = {name: len(part) for name, part in read.items()}
-    write_lines([json.dumps(counts)], work.folder / "all" / "counts.json")
+    write_lines([json.dumps(counts)], work.folder / "all" / "counts.json", kinds.JSON)
     return {"train": len(pairs)}
 
 

@@ -3,6 +3,7 @@
 import json
 import logging
 from collections import Counter
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,8 @@ from mt.experiments.plan import Planner
 from mt.experiments.results import gather
 from mt.formats.files.textfile import FilePath
 from mt.workers import Workers
+
+_RESULTS = "results.json"
 
 log = logging.getLogger(__name__)
 
@@ -48,11 +51,12 @@ def run_experiment(
         if table["plot"] and table["rows"]
     }
     stages.run(list(pictures.values()))
-    files = {
+    # First, since it is what shows whose the other files are.
+    files = {_RESULTS: (json.dumps(results, indent=1, ensure_ascii=False) + "\n").encode()}
+    files |= {
         name: (stages.finished[stage].folder / plots.PICTURE).read_bytes()
         for name, stage in pictures.items()
     }
-    files["results.json"] = (json.dumps(results, indent=1, ensure_ascii=False) + "\n").encode()
     files["results.csv"] = writing.comma_separated(results).encode()
     files["README.md"] = writing.markdown(results).encode()
     log.info("Wrote %s." if _update(folder, files) else "%s is up to date.", folder / "README.md")
@@ -68,12 +72,21 @@ def _update(folder: Path, files: dict[str, bytes]) -> bool:
     changed = False
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        if (folder / "README.md").exists() and not (folder / "results.json").exists():
-            cause = "this folder has a README.md that no experiment wrote"
-            raise TreemtError(cause, "Give --output another folder.", folder)
+        _refuse_others_files(folder, ["README.md", "results.csv", _RESULTS, *files])
         for name, content in files.items():
             changed |= update_file(folder / name, content)
     except OSError as error:
         cause = f"the results cannot be written ({error.strerror})"
         raise TreemtError(cause, "Give --output a writable folder.", folder) from None
     return changed
+
+
+def _refuse_others_files(folder: Path, names: list[str]) -> None:
+    """Files of these names may be replaced only in a folder that an experiment has written."""
+    with suppress(OSError, ValueError, TypeError):
+        if "tables" in json.loads((folder / _RESULTS).read_bytes()):
+            return
+    for name in names:
+        if (folder / name).exists():
+            cause = f"this folder has a {name} that no experiment wrote"
+            raise TreemtError(cause, "Give --output another folder.", folder)

@@ -17,9 +17,9 @@ from mt.corpus.parallel import read_corpus
 from mt.corpus.reading import open_pairs
 from mt.experiments.cache import Work
 from mt.experiments.data import counts_of, sides_of
-from mt.formats.files.textfile import write_lines
 from mt.formats.links import pharaoh
 from mt.formats.links.word_links import read_word_links
+from mt.formats.outputs import write_lines
 from mt.store.model import open_model
 from mt.workers import Workers
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from mt.experiments.definition import TRAIN_SIZE
 from mt.experiments.measures import MEASURES
+from mt.formats.tables.formulas import guarded
 
 _NONE = "–"
 _MARKUP = re.compile(r"[\\`*\[\]<>|&$~]|(?<![^\W_])_|_(?![^\W_])")
@@ -139,4 +140,4 @@ def comma_separated(results: dict[str, Any]) -> str:
 
 
 def _not_a_formula(cell: Any) -> Any:
-    return f"'{cell}" if isinstance(cell, str) and cell.lstrip()[:1] in tuple("=+-@") else cell
+    return guarded(cell.lstrip()) if isinstance(cell, str) else cell

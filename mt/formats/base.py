@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import ClassVar, Literal
 
 from mt.errors import TreemtError
+from mt.formats.files import kinds
 from mt.formats.files.textfile import FilePath
 from mt.formats.head import Head
 from mt.formats.languages import ANY_LANGUAGES, Languages
@@ -15,6 +16,8 @@ from mt.trees.sentence import Sentence
 class Format:
     """What all formats have in common. Subclass `SentenceFormat` or `PairFormat`."""
 
+    #: For the gate of outputs: which names suit a file of this format, and what it may replace.
+    kind: ClassVar[kinds.FileKind] = kinds.OTHER
     #: What the reader passes over, for the report of `treemt convert`.
     not_read: ClassVar[str] = ""
     #: Whether its sentences are trees rather than text.

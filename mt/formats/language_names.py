@@ -1,44 +1,26 @@
-"""The codes and names by which files call their languages."""
+"""The codes and names by which files call their languages, as the library langcodes knows them.
+
+It is imported only when a name has to be looked up.
+"""
 
 import re
+import unicodedata
+from functools import lru_cache
 
-# ISO 639-1.
-_TWO_LETTERS = """
-aa ab ae af ak am an ar as av ay az ba be bg bi bm bn bo br bs ca ce ch co cr cs cu cv cy da de dv
-dz ee el en eo es et eu fa ff fi fj fo fr fy ga gd gl gn gu gv ha he hi ho hr ht hu hy hz ia id ie
-ig ii ik io is it iu ja jv ka kg ki kj kk kl km kn ko kr ks ku kv kw ky la lb lg li ln lo lt lu lv
-mg mh mi mk ml mn mr ms mt my na nb nd ne ng nl nn no nr nv ny oc oj om or os pa pi pl ps pt qu rm
-rn ro ru rw sa sc sd se sg si sk sl sm sn so sq sr ss st su sv sw ta te tg th ti tk tl tn to tr ts
-tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu
-"""
-# A code, then other ways to name its language. Any language can be chosen without being here.
-_NAMES = """
-af afrikaans; am amharic; ar ara arabic arabe العربية; ay aymara; az azerbaijani; be belarusian;
-bg bul bulgarian български; bn bengali; br breton; bs bosnian; ca catalan català;
-cs ces czech čeština; cy welsh cymraeg; da danish dansk; el greek ελληνικά;
-de deu ger german deutsch allemand alemán tedesco alemão немецкий;
-en eng english anglais englisch inglés inglese inglês engels английский ingilizce 英语 英語 英文;
-eo esperanto; es spa spanish español castellano espagnol spanisch spagnolo espanhol испанский;
-et estonian eesti; eu basque euskara; fa fas persian farsi فارسی; fi finnish suomi;
-fr fra fre french français francais französisch francés francese francês французский;
-ga irish gaeilge; gl galician galego; gn guarani; gu gujarati; ha hausa; he heb hebrew עברית;
-hi hindi हिन्दी; hr hrv croatian hrvatski; hu hungarian magyar; hy armenian; id ind indonesian;
-ig igbo; is isl icelandic íslenska; it ita italian italiano italien italienisch;
-ja jpn japanese japonais japanisch 日本語; ka georgian; kk kazakh; km khmer; kn kannada;
-ko kor korean 한국어; ku kurdish; la latin; lt lithuanian; lv latvian; mi maori; mk macedonian;
-ml malayalam; mn mongolian; mr marathi; ms malay; mt maltese; my burmese; ne nepali;
-nl nld dutch nederlands; no norwegian norsk; pa punjabi; pl pol polish polski; ps pashto;
-pt portuguese português portugais portugués; qu quechua; ro ron romanian română;
-ru rus russian русский russe russisch ruso; si sinhala; sk slk slovak; sl slv slovenian slovene;
-so somali; sq albanian; sr srp serbian; sv swe swedish svenska; sw swahili kiswahili; ta tamil;
-te telugu; th thai ไทย; tl tagalog filipino; tr tur turkish türkçe; uk ukr ukrainian українська;
-ur urdu; uz uzbek; vi vietnamese; xh xhosa; yo yoruba; zh zho chinese chinois 中文 汉语; zu zulu
-"""
-_CODE_OF = {code: code for code in _TWO_LETTERS.split()} | {
-    name: names[0] for names in map(str.split, _NAMES.split(";")) for name in names
-}
+#: These are language codes, but in a file or its name they are more often English words.
+COMMON_WORDS = frozenset(
+    """am an as be he hi in is it my no or so to arm ben bur cat fin fry hat her ice kin lit lug mac
+    mar may nor pan per pus run sag sin sun tat ton""".split()  # noqa: SIM905
+)
+# So are these, which name the parts of a corpus.
+_ROLES = frozenset("src tgt trg ref hyp in out txt tok old new raw key".split())  # noqa: SIM905
 # A language with a script, a region or both, as in zh-Hant-TW, es-419 or sr_RS@latin.
-_TAG = re.compile(r"([a-z]{2,3})((?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?(?:@\w+)?)")
+_TAG = re.compile(r"([a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?)(@\w+)?")
+_NAME = re.compile(r"[^\W\d_][^\d.,;:!?%<>{}]{1,30}")
+# A language that fewer locales have a name for may be called Label, Bench or Day.
+_LEAST_LOCALES = 20
+# CLDR's greatest distance between two codes for one language, and between its regions.
+_DISTANCE_OF_SYNONYMS, _DISTANCE_OF_REGIONS = 1, 9
 
 
 def spelled_alike(name: str) -> str:
@@ -46,16 +28,67 @@ def spelled_alike(name: str) -> str:
     return " ".join(name.casefold().replace("_", "-").split())
 
 
+@lru_cache(maxsize=4096)
+def standard_code(code: str) -> str | None:
+    """The usual spelling of any language's code, as pt-BR is of por_br. None if it is no code."""
+    if not (tag := _TAG.fullmatch(spelled_alike(code))) or tag[1] in _ROLES:
+        return None
+    import langcodes
+
+    if not langcodes.tag_is_valid(tag[1]) or tag[1] in ("und", "mul"):
+        return None
+    return langcodes.standardize_tag(tag[1], macro=True) + (tag[2] or "")
+
+
+@lru_cache(maxsize=4096)
 def code_of(name: str) -> str | None:
-    """The code of a well-known language, from its name or any spelling of its code."""
+    """The code of a well-known language, from any spelling of its code or its name in any language.
+
+    Nearly any three letters are the code of some language, so those count only for one that has
+    a code of two letters as well.
+    """
     name = spelled_alike(name)
-    if name in _CODE_OF:
-        return _CODE_OF[name]
-    tag = _TAG.fullmatch(name)
-    return _CODE_OF[tag[1]] + tag[2] if tag and tag[1] in _CODE_OF else None
+    if code := standard_code(name):
+        return code if min(len(base_of(name)), len(base_of(code))) == 2 else None
+    if not _NAME.fullmatch(name) or (len(name) < 4 and name.isascii()):
+        return None
+    import langcodes
+    from language_data.names import code_to_names
+
+    try:
+        code = str(langcodes.find(name))
+    except LookupError:
+        return None
+    # That search is content with the start of a name, and so takes "Parent" for Pare.
+    is_whole = _unaccented(name) in map(_unaccented, code_to_names(code).values())
+    is_well_known = len(code_to_names(base_of(code))) >= _LEAST_LOCALES
+    return standard_code(code) if is_whole and is_well_known else None
+
+
+def _unaccented(name: str) -> str:
+    letters = unicodedata.normalize("NFD", spelled_alike(name))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def base_of(code: str) -> str:
+    """A code without its script and region."""
+    return re.split("[-_@]", code)[0]
 
 
 def name_of(code: str) -> str:
-    """The English name of a well-known language, or else its code."""
-    names = (name for name, own in _CODE_OF.items() if own == code and len(name) > 3)
-    return next(names, "").title() or code
+    """The English name of a language, or else its code."""
+    import langcodes
+
+    standard = standard_code(code)
+    return langcodes.get(standard.partition("@")[0]).display_name() if standard else code
+
+
+def are_varieties(first: str, second: str) -> bool:
+    """Whether two codes stand for one written language, as en-US and en-GB do, or no and nb."""
+    import langcodes
+
+    one, other = standard_code(first), standard_code(second)
+    if not (one and other) or "@" in one + other:
+        return False
+    most = _DISTANCE_OF_REGIONS if base_of(one) == base_of(other) else _DISTANCE_OF_SYNONYMS
+    return langcodes.tag_distance(one, other) <= most

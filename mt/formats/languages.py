@@ -1,15 +1,13 @@
 """Matches the languages that a user asks for with those that a file names."""
 
 import logging
-import os
 import re
 from collections.abc import Iterable
 from functools import lru_cache
-from pathlib import Path
 from typing import TypeAlias
 
 from mt.errors import TreemtError
-from mt.formats.language_names import code_of, spelled_alike
+from mt.formats.language_names import base_of, code_of, spelled_alike, standard_code
 
 #: The source and the target, each a code, a column's name, or None where it is not known.
 Languages: TypeAlias = tuple[str | None, str | None]
@@ -19,7 +17,6 @@ CHOOSE = "Choose two with --source-language and --target-language."
 EXACT = 3
 
 _CODE = re.compile(r"[a-z]{2,3}([-_][A-Za-z0-9]{2,8})*")
-_NO_CODES = {"src", "tgt", "trg", "ref", "hyp", "in", "out", "txt", "tok"}
 
 log = logging.getLogger(__name__)
 
@@ -36,14 +33,17 @@ def closeness(wanted: str | None, named: str | None) -> int:
     """
     if not (wanted and named):
         return 0
-    wanted, named = (
-        (code_of(name) or spelled_alike(name)).replace("@", "-") for name in (wanted, named)
-    )
+    if wanted != named:
+        wanted, named = _comparable(wanted), _comparable(named)
     if wanted == named:
         return EXACT
     if named.startswith(wanted + "-"):
         return 2
     return 1 if wanted.startswith(named + "-") else 0
+
+
+def _comparable(name: str) -> str:
+    return spelled_alike(standard_code(name) or code_of(name) or name).replace("@", "-")
 
 
 def is_reversed(named: Languages, wanted: Languages) -> bool | None:
@@ -84,14 +84,5 @@ def not_found(wanted: Languages, present: Iterable[str], name: str) -> TreemtErr
 
 def as_code(name: str) -> str | None:
     """The code of a language that is named, or None if that is rather the name of a column."""
-    is_code = _CODE.fullmatch(name) and name not in _NO_CODES
+    is_code = _CODE.fullmatch(name) and standard_code(base_of(name))
     return name.replace("_", "-") if is_code else code_of(name)
-
-
-def codes_in_names(source: str | os.PathLike[str], target: str | os.PathLike[str]) -> Languages:
-    """The languages of two files whose names differ in a code, as train.de and train.hsb do."""
-    parts = [re.split(r"[._]", Path(path).name) for path in (source, target)]
-    pair = next((pair for pair in zip(*parts, strict=False) if pair[0] != pair[1]), None)
-    if pair and all(map(_CODE.fullmatch, pair)) and not _NO_CODES.intersection(pair):
-        return pair[0], pair[1]
-    return ANY_LANGUAGES

@@ -1,38 +1,15 @@
 """The ways in which METEOR matches words, and which of them a language has."""
 
-import re
 from collections.abc import Callable, Collection, Hashable
 from functools import cache
 from os import PathLike
 from typing import NamedTuple
 
 from mt.errors import TreemtError
+from mt.formats.language_names import base_of, code_of, name_of, standard_code
 from mt.metrics.wordnet import find_wordnet, open_wordnet
 
-_SNOWBALL_BY_CODE = {
-    "ar": "arabic",
-    "da": "danish",
-    "de": "german",
-    "en": "english",
-    "es": "spanish",
-    "fi": "finnish",
-    "fr": "french",
-    "hu": "hungarian",
-    "it": "italian",
-    "nb": "norwegian",
-    "nl": "dutch",
-    "nn": "norwegian",
-    "no": "norwegian",
-    "pt": "portuguese",
-    "ro": "romanian",
-    "ru": "russian",
-    "sv": "swedish",
-}
-_SNOWBALL_NAMES = sorted({*_SNOWBALL_BY_CODE.values(), "porter"})
 _ENGLISH_STEMMERS = ("english", "porter")
-
-# Two letters, perhaps with a script or region: tr, pt-br, zh_hans.
-_LANGUAGE_CODE = re.compile(r"([a-z]{2})(?:[-_][a-z0-9]{2,8})*")
 
 
 class Stage(NamedTuple):
@@ -58,15 +35,15 @@ def stages_for(language: str, wordnet: str | PathLike[str] | None = None) -> lis
 
 
 def _snowball_name(language: str) -> str | None:
-    name = language.lower()
-    if name in _SNOWBALL_NAMES:
-        return name
-    if code := _LANGUAGE_CODE.fullmatch(name):
-        return _SNOWBALL_BY_CODE.get(code[1])
-    raise TreemtError(
-        f"Unknown language {language!r}",
-        f"Give a two-letter ISO 639-1 code, such as tr, or one of: {', '.join(_SNOWBALL_NAMES)}.",
-    )
+    from nltk.stem.snowball import SnowballStemmer
+
+    if language.lower() in SnowballStemmer.languages:
+        return language.lower()
+    if not (code := standard_code(language) or code_of(language)):
+        remedy = "Give its code, such as tr or hsb, or its name, such as Turkish."
+        raise TreemtError(f"Unknown language {language!r}", remedy)
+    name = name_of(base_of(code)).split()[0].lower()  # Norwegian Bokmål is stemmed as Norwegian
+    return name if name in SnowballStemmer.languages else None
 
 
 def _stem_stage(stemmer: str) -> Stage:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from mt.errors import TreemtError
+from mt.formats.language_names import base_of, code_of
 from mt.text.case import turkish_lower
 from mt.text.characters import LETTER, UNSPACED, classes
 from mt.text.reading.raw import is_running_text
@@ -42,7 +43,7 @@ def check_tokenizer(name: str) -> None:
 
 def has_turkish_case(language: str) -> bool:
     """Whether a language code, such as ``tr`` or ``az-Latn``, has a dotted and a dotless i."""
-    return re.split("[-_]", language.lower())[0] in ("tr", "az")
+    return base_of(code_of(language) or "") in ("tr", "az")
 
 
 def lower_turkish(line: str) -> str:

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
-from mt.formats.files.textfile import FilePath, open_output
+from mt.formats.files import kinds
+from mt.formats.files.textfile import FilePath
+from mt.formats.outputs import open_output
 
 if TYPE_CHECKING:
     from jinja2 import Environment
@@ -60,5 +62,5 @@ def render(template: str, **values: Any) -> str:
 
 def write_page(page: Page, path: FilePath) -> None:
     """Write a page as it is made, so that its cards may be a stream."""
-    with open_output(path) as stream:
+    with open_output(path, kinds.HTML) as stream:
         stream.writelines(_templates().get_template("page.html").generate(page=page))

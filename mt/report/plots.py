@@ -1,6 +1,5 @@
 """Figures 9 and 10 of Buch-Kromann (2007), each on linear and logarithmic scales."""
 
-import io
 from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
@@ -9,17 +8,18 @@ from typing import Any
 import numpy as np
 
 from mt.errors import TreemtError
+from mt.formats.files import kinds
 from mt.formats.files.textfile import FilePath
+from mt.formats.outputs import output_path
 from mt.units.curve import Curve
 
-_FORMATS = ("png", "svg", "pdf")
 _INK = "#2456a6"
 
 
 def plot_format(path: FilePath) -> str:
     """The kind of picture that a file's name asks for: png, svg or pdf."""
     suffix = Path(path).suffix.lower().lstrip(".")
-    if suffix not in _FORMATS:
+    if f".{suffix}" not in kinds.PICTURE.endings:
         remedy = "End its name in .png, .svg or .pdf."
         raise TreemtError("the kind of picture cannot be told from the name", remedy, path)
     return suffix
@@ -59,13 +59,8 @@ def write_plot(sizes: Mapping[int, int] | None, curve: Curve | None, path: FileP
             column[0].set_ylabel("units with size at least n")
         if curve:
             _draw_curve(column[-1], curve, scale)
-    picture = io.BytesIO()
-    figure.savefig(picture, format=kind, dpi=110)
-    try:
-        Path(path).write_bytes(picture.getvalue())
-    except OSError as error:
-        cause = f"the picture cannot be saved ({error.strerror})"
-        raise TreemtError(cause, "Name a file in a folder that you can write to.", path) from None
+    with output_path(path, kinds.PICTURE) as draft:
+        figure.savefig(draft, format=kind, dpi=110)
 
 
 def _draw_curve(axes: Any, curve: Curve, scale: str) -> None:

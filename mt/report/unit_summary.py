@@ -98,11 +98,11 @@ def _summarise_comparison(comparison: Comparison, top: int) -> dict[str, Any]:
     return summary
 
 
-def rule_lines(analysis: UnitAnalysis) -> Iterator[str]:
-    """Every rule as tab-separated text, the commonest first."""
-    yield "kind\tcount\tsource\ttarget"
+def rule_rows(analysis: UnitAnalysis) -> Iterator[tuple[object, ...]]:
+    """Every rule as a row of a table, the commonest first."""
+    yield "kind", "count", "source", "target"
     for rule, count in analysis.rules.most_common():
-        yield f"{rule.kind}\t{count}\t{rule.source}\t{rule.target}"
+        yield rule.kind, count, rule.source, rule.target
 
 
 def summary_lines(summary: dict[str, Any]) -> Iterator[str]:

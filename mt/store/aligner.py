@@ -28,7 +28,7 @@ def save_aligner(
     aligner: SavedAligner, config: Config, sentence_pairs: int, destination: Destination
 ) -> None:
     """Write the aligner's folder."""
-    save(destination, KIND, {"": aligner}, config, {"sentence_pairs": sentence_pairs})
+    save(destination, {"": aligner}, config, {"sentence_pairs": sentence_pairs})
 
 
 def open_aligner(path: FilePath) -> tuple[SavedAligner, Config]:

@@ -18,7 +18,6 @@ from mt.arrays.types import Array
 from mt.errors import TreemtError
 from mt.workers import Workers
 
-MANIFEST = "manifest.json"
 # A map keeps its file open, and a model has more small files than some systems let a process open.
 _LEAST_MAPPED = 2**18
 _LONGEST_HEADER = 4096

@@ -1,33 +1,32 @@
 """Puts a finished folder in place, so that nobody ever sees half of one."""
 
 import ctypes
-import json
-import logging
 import os
-import shlex
 import shutil
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from mt.drafts import draft_in, remove_abandoned_drafts
+from mt.drafts import copy_permissions, draft_in, remove_abandoned_drafts, set_mode, sync
 from mt.errors import TreemtError
+from mt.formats.files.in_use import inputs_so_far
+from mt.formats.files.model_folders import MANIFEST, is_part_of_model, manifest_in, own_names
 from mt.formats.files.textfile import FilePath
 from mt.store import journal
-from mt.store.contents import MANIFEST
-
-_LEARNED_BEFORE = "learned-before.tsv"
-
-log = logging.getLogger(__name__)
+from mt.store.locking import locked
+from mt.store.privacy import keep_private
 
 
 class Destination:
-    """Where a folder is to go. Made before the work starts, to refuse a bad path at once."""
+    """Where a folder is to go. Made before the work starts, to refuse a bad path at once.
 
-    def __init__(self, path: FilePath, *, force: bool) -> None:
-        self._name = path
-        self._force = force
+    The folder becomes no more readable than the inputs of the `tracking_files` around that work.
+    """
+
+    def __init__(self, path: FilePath, kind: str, *, force: bool) -> None:
+        """`kind` is as in `Contents`. Only a folder of that kind is replaced, and with `force`."""
+        self.kind, self._name, self._force = kind, path, force
         with self._reporting_failure():
             self.path = Path(path).resolve()
             self._check()
@@ -36,40 +35,78 @@ class Destination:
                 probe.mkdir()
 
     @contextmanager
-    def draft(self) -> Iterator[Path]:
-        """An empty folder beside the destination, which takes its place if the block ends well."""
+    def draft(self, take_over: Callable[[Path], None] | None = None) -> Iterator[Path]:
+        """An empty folder beside the destination, which takes its place if the block ends well.
+
+        take_over: is given that folder last of all, when nobody can teach the old model any more.
+        """
         with self._reporting_failure(), draft_in(self.path.parent) as draft:
             draft.mkdir(parents=True)
+            usual_mode = draft.stat().st_mode
+            set_mode(draft, usual_mode & ~0o077)
             remove_abandoned_drafts(self.path.parent)
             yield draft
-            old_files = self._check()
+            written = list(draft.iterdir())
             if self.path.exists():
-                _copy_others(self.path, draft, old_files)
-                _replace_keeping_pairs(self.path, draft)
-            else:
-                draft.rename(self.path)
+                self._copy_others(draft)
+            with locked(self.path):
+                self._check()
+                if take_over:
+                    take_over(draft)
+                    written += journal.files_of(draft)
+                self._set_modes(draft, written, usual_mode)
+                sync(draft)
+                if self.path.exists():
+                    _swap_folders(draft, self.path)
+                else:
+                    draft.rename(self.path)
+                sync(self.path.parent)
 
     def _check(self) -> set[str]:
-        """The files of the model that is there now, if it may be replaced."""
+        """The names that belong to the model that is there now, if it may be replaced."""
+        if is_part_of_model(self.path):
+            raise TreemtError(
+                "this name belongs to a model's own files", "Name another.", self._name
+            )
         if not self.path.exists() or (self.path.is_dir() and not any(self.path.iterdir())):
             return set()
-        try:
-            manifest = json.loads((self.path / MANIFEST).read_text("utf-8"))
-            files = {MANIFEST, *manifest["files"]} if "treemt" in manifest["format"] else None
-        except (OSError, ValueError, KeyError, TypeError):
-            # A model with a damaged manifest is still known by its vocabulary.
-            files = set() if (self.path / "source_words.json").is_file() else None
-        if files is None:
-            raise TreemtError(
-                "this exists and is not a model, so it will not be replaced",
-                "Name a new or an empty folder.",
-                self._name,
-            )
+        manifest = manifest_in(self.path)
+        # A model with a damaged manifest is still known by its vocabulary.
+        if not manifest and (self.path / "source_words.json").is_file():
+            manifest = {"format": self.kind, "files": {}}
+        if not manifest or manifest["format"] != self.kind:
+            found = f"is a {manifest['format']}" if manifest else "exists and is not a model"
+            cause = f"this {found}, so it will not be replaced"
+            raise TreemtError(cause, "Name a new or an empty folder.", self._name)
         if not self._force:
             raise TreemtError(
                 "a model is already here", "Add --force to replace it, or name another.", self._name
             )
-        return files
+        return own_names(manifest)
+
+    def _copy_others(self, draft: Path) -> None:
+        """Notes or translations that the user keeps in the folder outlive the model."""
+        old_names, is_damaged = self._check(), not manifest_in(self.path)
+        for path in self.path.iterdir():
+            is_taken = (draft / path.name).exists()
+            if path.name in old_names or (is_taken and is_damaged):
+                continue
+            if is_taken:
+                cause = "the new model needs this name for a file of its own"
+                raise TreemtError(cause, "Rename the file, and train again.", path)
+            if path.is_dir() and not path.is_symlink():
+                shutil.copytree(path, draft / path.name, symlinks=True)
+            else:
+                shutil.copy2(path, draft, follow_symlinks=False)
+
+    def _set_modes(self, draft: Path, written: list[Path], usual_mode: int) -> None:
+        sources = [*inputs_so_far(), self.path / MANIFEST, *journal.files_of(self.path)]
+        keep_private(written, sources, self.path)
+        if self.path.exists():
+            copy_permissions(self.path, draft)
+        else:
+            set_mode(draft, usual_mode)
+        keep_private([draft], sources, self.path)
 
     @contextmanager
     def _reporting_failure(self) -> Iterator[None]:
@@ -83,56 +120,7 @@ class Destination:
             ) from None
 
 
-def _copy_others(old: Path, new: Path, model_files: set[str]) -> None:
-    """Notes or translations that the user keeps in the folder outlive the model."""
-    skipped = model_files | {journal.FOLDER} | {path.name for path in new.iterdir()}
-    shutil.copytree(
-        old,
-        new,
-        symlinks=True,
-        dirs_exist_ok=True,
-        ignore=lambda folder, names: skipped if Path(folder) == old else (),
-    )
-
-
-def _replace_keeping_pairs(old: Path, new: Path) -> None:
-    """What the old model learned is of no use to the new one, but is the user's work."""
-    files = journal.files_of(old)
-    pairs = _keep_pairs(files, new)
-    _exchange(new, old)
-    # The two have changed places. Another process may have learned until that very moment.
-    seen = {file.name for file in files}
-    pairs += _keep_pairs([file for file in journal.files_of(new) if file.name not in seen], old)
-    if pairs:
-        command = ["treemt", "learn", "--model", str(old), "--source", str(old / _LEARNED_BEFORE)]
-        log.warning(
-            "the old model had learned pairs, which the new one has not: %d. "
-            "To teach them again: %s",
-            len(pairs),
-            shlex.join(command + ["--tokenized"] * journal.are_tokenised(pairs)),
-        )
-
-
-def _keep_pairs(files: list[Path], folder: Path) -> list[journal.LearnedText]:
-    """Add the pairs of some files of a journal to the folder's table of those learned before."""
-    pairs = []
-    for file in files:
-        try:
-            pairs += journal.texts_in(file)
-        except TreemtError:
-            kept = f"damaged-{file.name}"
-            shutil.copyfile(file, folder / kept)
-            log.warning("a file of learned pairs is damaged, and is kept as it is in %s", kept)
-    if pairs:
-        with (folder / _LEARNED_BEFORE).open("a", encoding="utf-8", newline="\n") as table:
-            has_header = table.tell() > 0
-            table.writelines(f"{line}\n" for line in [*journal.table_of(pairs)][has_header:])
-            table.flush()
-            os.fsync(table.fileno())
-    return pairs
-
-
-def _exchange(first: Path, second: Path) -> None:
+def _swap_folders(first: Path, second: Path) -> None:
     """Swap two folders: in one step on Linux, so that not even a kill can fall in between."""
     if sys.platform == "linux" and (swap := getattr(ctypes.CDLL(None), "renameat2", None)):
         at_working_directory, exchange = -100, 2

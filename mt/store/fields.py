@@ -11,7 +11,8 @@ import numpy as np
 
 from mt.arrays.stored import Deferred, Stored
 from mt.errors import TreemtError
-from mt.store.contents import MANIFEST, Contents, damaged
+from mt.formats.files.model_folders import MANIFEST
+from mt.store.contents import Contents, damaged
 from mt.trees.vocabulary import Vocabulary
 
 Record = TypeVar("Record")

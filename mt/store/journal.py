@@ -1,7 +1,7 @@
-"""The pairs that a model has learned since it was trained, in its folder `learned`.
+"""The record of what a model has been taught since it was trained, in its folder `learned`.
 
-Each call of `learn` adds one file, which is renamed into place and never changed. So a kill leaves
-all of a call or none, and two writers need no lock. A file is named by its turn and its checksum.
+Each call that teaches adds one file, which is renamed into place and never changed. So a kill or a
+full disk leaves all of a call or none. A file is named by its turn and its checksum.
 """
 
 import hashlib
@@ -9,35 +9,23 @@ import json
 import os
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-import numpy as np
-
-from mt.drafts import remove_abandoned_drafts, replacing
+from mt.drafts import remove_abandoned_drafts, replacing, sync
 from mt.errors import TreemtError
-from mt.store.contents import MANIFEST, identity_of
-from mt.systems.base import LinkedPair
-from mt.text.memory import Remembered
+from mt.formats.files.in_use import inputs_so_far
+from mt.formats.files.model_folders import ADDED_TERMS, JOURNAL, MANIFEST, manifest_in
+from mt.formats.languages import ANY_LANGUAGES, Languages
+from mt.store.contents import identity_of
+from mt.store.lessons import Lesson, from_json, pairs_among, to_json
+from mt.store.locking import locked
+from mt.store.migrations import version_2
+from mt.store.privacy import keep_private
 
-FOLDER = "learned"
-_FILE_NAME = re.compile(r"(\d{9})-([0-9a-f]{16})\.json")
-
-
-class LearnedPair(NamedTuple):
-    """A pair that was learned after training."""
-
-    text: Remembered
-    linked: LinkedPair
-    #: How it spells each target word; and those that have a capital only where any word would.
-    spellings: Sequence[str]
-    unsure: Sequence[str]
-    #: As in `LearnedText`.
-    detokenised: str | None
-    #: The key of its source read as running text, whose words need not be those of its tree.
-    text_key: int
+_FILE_NAME = re.compile(r"\d{9}-[0-9a-f]{16}\.json")
 
 
 @dataclass(frozen=True)
@@ -45,185 +33,156 @@ class Journal:
     """The files that have been read from the folder of one model."""
 
     model_folder: Path
-    #: The model's `Contents.identity`.
+    #: The model's `Contents.identity`, and its languages.
     identity: str
-    entries: dict[str, list[LearnedPair]] = field(default_factory=dict)
+    languages: Languages
+    #: The lessons of each file, by its name.
+    entries: dict[str, list[Lesson]] = field(default_factory=dict)
+    #: Lessons that hold for this run alone, and the turn of the file that they come after.
+    unsaved: Sequence[Lesson] = ()
+    unsaved_after: int = 0
 
-    def pairs(self) -> list[LearnedPair]:
-        """From the oldest. Of the pairs with one source sentence, only the newest counts."""
-        newest: dict[int, LearnedPair] = {}
-        for name in sorted(self.entries):
-            for pair in self.entries[name]:
-                newest.pop(pair.text.key, None)
-                newest[pair.text.key] = pair
-        return list(newest.values())
+    def lessons(self) -> list[Lesson]:
+        """All of them, from the oldest."""
+        entries = [(_turn_of(name), lessons) for name, lessons in self.entries.items()]
+        in_order = sorted([*entries, (self.unsaved_after, self.unsaved)], key=lambda each: each[0])
+        return [lesson for _, lessons in in_order for lesson in lessons]
+
+    def with_unsaved(self, lessons: Sequence[Lesson]) -> "Journal":
+        """With lessons that count as taught just now, and that the folder does not get."""
+        last = max(map(_turn_of, self.entries), default=0)
+        return replace(self, unsaved=lessons, unsaved_after=last)
 
     def refreshed(self) -> "Journal":
-        """With what the folder holds now, whoever wrote it."""
-        folder = self.model_folder / FOLDER
+        """With what the folder holds now, whoever wrote it. It must still be this model's."""
         entries = {
-            name: self.entries.get(name) or self._read(folder / name) for name in _names(folder)
+            path.name: self.entries.get(path.name) or read_entry(path, self.identity)
+            for path in files_of(self.model_folder)
         }
         return replace(self, entries=entries)
 
-    def add(self, pairs: Sequence[LearnedPair]) -> "Journal":
-        """Write pairs to the disk for good. Gives the journal with them, and any other writer's."""
-        entry = {"model": self.identity, "pairs": list(map(_to_json, pairs))}
-        content = json.dumps(entry, ensure_ascii=False).encode(errors="replace")
-        folder = self.model_folder / FOLDER
+    @contextmanager
+    def held(self) -> Iterator["Journal"]:
+        """The journal as it is now. In this block nobody else can add to it or replace it."""
+        with locked(self.model_folder):
+            yield self.refreshed() if self._is_current() else self
+
+    @contextmanager
+    def adding(self, lessons: Sequence[Lesson]) -> Iterator["Journal"]:
+        """The journal with more lessons, which go to the disk for good if the block ends well.
+
+        This one must be `held`. A pair is linked for one model, but the other lessons suit
+        any that has taken its place and has its languages.
+        """
+        is_heir = (
+            manifest_in(self.model_folder) and languages_in(self.model_folder) == self.languages
+        )
+        if not (self._is_current() or (is_heir and not pairs_among(lessons))):
+            raise TreemtError(
+                "the model has been moved or replaced since it was opened",
+                "Open it again, and then teach it.",
+                self.model_folder,
+            )
+        name, content = _entry(lessons, self.identity, last_turn(self.model_folder) + 1)
+        yield replace(self, entries=self.entries | {name: list(lessons)})
         try:
-            self._check_model()
-            # First, so that nothing is written if another file turns out to be damaged.
-            entries = self.refreshed().entries
-            folder.mkdir(exist_ok=True)
-            turn = 1 + int(max(entries, default="0").partition("-")[0])
-            path = folder / f"{turn:09}-{_checksum(content)}.json"
-            with replacing(path) as draft, draft.open("wb") as file:
-                file.write(content)
-                file.flush()
-                os.fsync(file.fileno())
-            _sync_folders(folder, self.model_folder)
-            remove_abandoned_drafts(folder)
-            self._check_model(written=path)
+            _write(self.model_folder, name, content)
         except OSError as error:
             raise TreemtError(
-                f"the pairs cannot be saved ({error.strerror or error})",
+                f"the change to the model cannot be saved ({error.strerror or error})",
                 "Use a copy of the model in a folder that is writable and has room.",
                 self.model_folder,
             ) from None
-        return replace(self, entries=entries | {path.name: list(pairs)})
 
-    def _check_model(self, written: Path | None = None) -> None:
-        with suppress(FileNotFoundError, ValueError, KeyError, TypeError):
-            manifest = json.loads((self.model_folder / MANIFEST).read_bytes())
-            if identity_of(manifest) == self.identity:
-                return
-        if written:
-            written.unlink(missing_ok=True)
-        raise TreemtError(
-            "the model has been moved or replaced since it was opened",
-            "Open it again, and then learn the pairs.",
-            self.model_folder,
-        )
-
-    def _read(self, path: Path) -> list[LearnedPair]:
-        entry = _read_entry(path)
-        if entry["model"] != self.identity:
-            raise TreemtError(
-                "these pairs were learned by another model",
-                "Move the file back to that one, and give this one the pairs with treemt learn.",
-                path,
-            )
-        return list(map(_from_json, entry["pairs"]))
+    def _is_current(self) -> bool:
+        manifest = manifest_in(self.model_folder)
+        return bool(manifest and "values" in manifest and identity_of(manifest) == self.identity)
 
 
-class LearnedText(NamedTuple):
-    """The two sides of a learned pair, as they were given."""
-
-    source: str
-    target: str
-    #: For a target that was given as words: the running text that the model writes for them.
-    detokenised: str | None
+def start_journal(model_folder: Path, lessons: Sequence[Lesson], turn: int) -> None:
+    """Give a new model's folder, which nobody else has yet, the lessons that it takes over."""
+    manifest = manifest_in(model_folder)
+    assert manifest
+    _write(model_folder, *_entry(lessons, identity_of(manifest), turn))
 
 
 def files_of(model_folder: Path) -> list[Path]:
     """The files of a folder's journal, from the oldest."""
-    return [model_folder / FOLDER / name for name in _names(model_folder / FOLDER)]
-
-
-def texts_in(path: Path) -> list[LearnedText]:
-    """The pairs of one such file, for whichever model they were learned."""
-    return [
-        LearnedText(pair["source"], pair["target"] or " ".join(pair["words"]), pair["detokenised"])
-        for pair in _read_entry(path)["pairs"]
-    ]
-
-
-def are_tokenised(pairs: Sequence[LearnedText]) -> bool:
-    """Whether `table_of` gives text that is to be learned with --tokenized."""
-    return all(pair.detokenised for pair in pairs)
-
-
-def table_of(pairs: Sequence[LearnedText]) -> Iterator[str]:
-    """Tab-separated lines that read back as these pairs.
-
-    The header keeps the first pair from passing for one. Among running text, a tokenised
-    translation is written as running text too.
-    """
-    yield "source\ttarget"
-    as_given = are_tokenised(pairs)
-    for source, target, detokenised in pairs:
-        yield "\t".join(map(_cell, (source, target if as_given else detokenised or target)))
-
-
-def _cell(text: str) -> str:
-    text = text.replace("\t", " ")
-    return '"' + text.replace('"', '""') + '"' if '"' in text else text
-
-
-def _names(folder: Path) -> list[str]:
+    folder, terms = model_folder / JOURNAL, model_folder / ADDED_TERMS
     try:
-        return sorted(filter(_FILE_NAME.fullmatch, os.listdir(folder)))  # noqa: PTH208 (quicker)
+        names = sorted(filter(_FILE_NAME.fullmatch, os.listdir(folder)))  # noqa: PTH208 (quicker)
     except (FileNotFoundError, NotADirectoryError):
-        return []
+        names = []
     except OSError as error:
-        cause = f"the learned pairs cannot be read ({error.strerror})"
-        raise TreemtError(cause, "Check the folder's permissions.", folder) from None
+        raise _unreadable(folder, error) from None
+    return [terms] * terms.is_file() + [folder / name for name in names]
+
+
+def last_turn(model_folder: Path) -> int:
+    """The turn of the newest file, or 0."""
+    return max((_turn_of(path.name) for path in files_of(model_folder)), default=0)
+
+
+def languages_in(model_folder: Path) -> Languages:
+    """The languages of the model in a folder, which is not opened for this and may be damaged."""
+    with suppress(OSError, ValueError, TypeError):
+        source, target = json.loads((model_folder / "languages.json").read_bytes())
+        return source or None, target or None
+    return ANY_LANGUAGES
+
+
+def read_entry(path: Path, identity: str | None = None) -> list[Lesson]:
+    """The lessons of one file. With an `identity`, its pairs must be linked for that model."""
+    entry = version_2.entry_of_terms(path) if path.name == ADDED_TERMS else _read_json(path)
+    lessons = list(map(from_json, entry["lessons"]))
+    if identity not in (None, entry["model"]) and pairs_among(lessons):
+        raise TreemtError(
+            "these pairs were learned by another model",
+            "Move the file back to that one, and give this one the pairs with treemt learn.",
+            path,
+        )
+    return lessons
+
+
+def _turn_of(name: str) -> int:
+    return 0 if name == ADDED_TERMS else int(name.partition("-")[0])
 
 
 def _checksum(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()[:16]
 
 
-def _read_entry(path: Path) -> Any:
-    with suppress(OSError):
+def _entry(lessons: Sequence[Lesson], identity: str, turn: int) -> tuple[str, bytes]:
+    """The name and the content of a file."""
+    entry = {"model": identity, "lessons": list(map(to_json, lessons))}
+    content = json.dumps(entry, ensure_ascii=False).encode(errors="backslashreplace")
+    return f"{turn:09}-{_checksum(content)}.json", content
+
+
+def _write(model_folder: Path, name: str, content: bytes) -> None:
+    folder = model_folder / JOURNAL
+    folder.mkdir(exist_ok=True)
+    with replacing(folder / name) as draft:
+        keep_private([draft], [model_folder / MANIFEST, *inputs_so_far()], folder / name)
+        draft.write_bytes(content)
+    sync(folder, model_folder)
+    remove_abandoned_drafts(folder)
+
+
+def _read_json(path: Path) -> Any:
+    try:
         content = path.read_bytes()
-        if path.stem.endswith(_checksum(content)):
-            return json.loads(content)
-    raise TreemtError(
-        "the model is damaged: this file of learned pairs is not as it was written",
-        "Copy it again, or delete it and learn its pairs again.",
-        path,
-    )
+    except OSError as error:
+        raise _unreadable(path, error) from None
+    if not path.stem.endswith(_checksum(content)):
+        raise TreemtError(
+            "the model is damaged: this file of learned pairs or terms is not as it was written",
+            "Copy it again, or delete it and teach them again.",
+            path,
+        )
+    return version_2.upgraded_entry(json.loads(content))
 
 
-def _sync_folders(*folders: Path) -> None:
-    """A new name survives a power cut only once its folder is on the disk. Windows has no way."""
-    for folder in folders if os.name == "posix" else ():
-        descriptor = os.open(folder, os.O_RDONLY)
-        with suppress(OSError):  # some file systems do not allow it
-            os.fsync(descriptor)
-        os.close(descriptor)
-
-
-def _to_json(pair: LearnedPair) -> dict[str, Any]:
-    text, linked = pair.text, pair.linked
-    return {
-        "source": text.source,
-        "target": text.text,
-        "detokenised": pair.detokenised,
-        "key": f"{text.key:x}",
-        "text_key": f"{pair.text_key:x}",
-        "words": text.words,
-        "spellings": pair.spellings,
-        "unsure": pair.unsure,
-        "source_words": linked.source_words,
-        "target_words": linked.target_words,
-        "source_table": [linked.source_table.shape, linked.source_table.ravel().tolist()],
-        "target_table": [linked.target_table.shape, linked.target_table.ravel().tolist()],
-    }
-
-
-def _from_json(stored: dict[str, Any]) -> LearnedPair:
-    source_table, target_table = (
-        np.array(values, np.uint16).reshape(shape)
-        for shape, values in (stored["source_table"], stored["target_table"])
-    )
-    return LearnedPair(
-        Remembered(int(stored["key"], 16), 0, stored["source"], stored["words"], stored["target"]),
-        LinkedPair(stored["source_words"], stored["target_words"], source_table, target_table),
-        stored["spellings"],
-        stored["unsure"],
-        stored["detokenised"],
-        int(stored["text_key"], 16),
-    )
+def _unreadable(path: Path, error: OSError) -> TreemtError:
+    cause = f"what the model has learned cannot be read ({error.strerror})"
+    return TreemtError(cause, "Check the permissions.", path)

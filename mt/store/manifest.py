@@ -2,14 +2,17 @@
 
 import json
 import os
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from mt.config.loading import validate
 from mt.config.schema import Config
+from mt.drafts import sync
 from mt.errors import TreemtError
+from mt.formats.files.model_folders import MANIFEST
 from mt.formats.files.textfile import FilePath, is_folder
-from mt.store.contents import MANIFEST, Contents, checksum_of, damaged, identity_of, is_under
+from mt.store.contents import Contents, checksum_of, damaged, identity_of, is_under
 from mt.store.destination import Destination
 from mt.store.fields import Writer
 from mt.store.migrations import FORMAT_VERSION, migrate
@@ -20,23 +23,23 @@ _LARGE_FILE = 2**20
 
 def save(
     destination: Destination,
-    kind: str,
     records: dict[str, Any],
     config: Config,
     statistics: dict[str, Any],
+    take_over: Callable[[Path], None] | None = None,
 ) -> str:
     """Write dataclasses, each under its name or under "" for the top, and then the manifest.
 
-    Gives the folder's `Contents.identity`.
+    Gives the folder's `Contents.identity`. `take_over` is as in `Destination.draft`.
     """
     from importlib.metadata import version
 
-    with destination.draft() as folder:
+    with destination.draft(take_over) as folder:
         writer = Writer(folder)
         for name, record in records.items():
             writer.write(name, record)
         manifest = {
-            "format": kind,
+            "format": destination.kind,
             "format_version": FORMAT_VERSION,
             "written_by": f"treemt {version('treemt')}",
             "config": config.model_dump(mode="json"),
@@ -49,9 +52,7 @@ def save(
         identity = identity_of(manifest)
         text = json.dumps(manifest | {"checksum": identity}, indent=1, ensure_ascii=False)
         (folder / MANIFEST).write_text(text + "\n", "utf-8")
-        for path in folder.iterdir():
-            with path.open("r+b") as file:
-                os.fsync(file.fileno())
+        sync(*folder.iterdir())
         return identity
 
 

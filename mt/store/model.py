@@ -1,7 +1,8 @@
 """A trained translation model, in memory and as a folder."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from itertools import starmap
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -12,11 +13,12 @@ from mt.config.schema import Config
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
 from mt.formats.languages import Languages
-from mt.store.added_terms import read_added_terms
 from mt.store.contents import Contents
 from mt.store.destination import Destination
 from mt.store.fields import Reader
 from mt.store.journal import Journal
+from mt.store.lessons import LearnedPair, TaughtTerm, pairs_among, standing, terms_among
+from mt.store.locking import locked
 from mt.store.manifest import open_folder, save, stored_config
 from mt.systems import SYSTEMS
 from mt.systems.base import System
@@ -61,10 +63,8 @@ class Model:
     parts: SharedParts
     #: Of the system's `grammar_type`. It is stored under the system's name.
     grammar: Any
-    #: What it has learned since. None until it is in a folder.
+    #: What it has been taught since. None until it is in a folder.
     journal: Journal | None = None
-    #: The terms that were added since or given when it was opened. They overrule its glossary.
-    terms: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def languages(self) -> Languages:
@@ -72,9 +72,11 @@ class Model:
         source, target = self.parts.languages or ("", "")
         return source or None, target or None
 
-    def glossary(self) -> list[tuple[str, str]]:
-        """All its terms. A later one overrules an earlier."""
-        return [*(self.parts.glossary or {}).items(), *self.terms.items()]
+    def lessons(self) -> list[LearnedPair | TaughtTerm]:
+        """The terms and the learned pairs that count, from the oldest. Training's come first."""
+        trained = starmap(TaughtTerm, (self.parts.glossary or {}).items())
+        lessons = standing([*trained, *(self.journal.lessons() if self.journal else ())])
+        return lessons if SYSTEMS[self.config.method].takes_terms else [*pairs_among(lessons)]
 
     def text_processor(self) -> TextProcessor:
         """What stands between running text and the system."""
@@ -92,25 +94,25 @@ class Model:
         if not (explain or self.config.search.exact_matches):
             text = replace(text, memory=None)
         grammar = self.grammar
-        if not self.glossary():  # for which the links of the corpus are asked
+        if not terms_among(self.lessons()):  # for which the links of the corpus are asked
             grammar = SYSTEMS[self.config.method].for_translating(grammar, trees or explain)
         return replace(self, parts=replace(self.parts, text=text, teaching=None), grammar=grammar)
 
 
-def save_model(model: Model, destination: Destination) -> Model:
+def save_model(
+    model: Model, destination: Destination, take_over: Callable[[Path], None] | None = None
+) -> Model:
     """Write the model's folder. Gives the model as it is in that folder."""
     records = {"": model.parts, model.config.method: model.grammar}
-    identity = save(destination, KIND, records, model.config, model.statistics)
-    return replace(
-        model,
-        journal=Journal(destination.path, identity),
-        terms=_added_terms(model.config, destination.path),
-    )
+    identity = save(destination, records, model.config, model.statistics, take_over)
+    with Journal(destination.path, identity, model.languages).held() as journal:
+        return replace(model, journal=journal)
 
 
 def open_model(path: FilePath) -> Model:
     """Open the folder of a model, of any format version."""
-    return read_model(open_folder(path, KIND))
+    with locked(Path(path), shared=True):
+        return read_model(open_folder(path, KIND))
 
 
 def read_model(contents: Contents) -> Model:
@@ -119,14 +121,9 @@ def read_model(contents: Contents) -> Model:
     parts = reader.record("", SharedParts)
     grammar: Any = reader.record(config.method, SYSTEMS[config.method].grammar_type)
     reader.finish()
-    journal = Journal(contents.folder.resolve(), contents.identity).refreshed()
-    return Model(
-        config, contents.statistics, parts, grammar, journal, _added_terms(config, contents.folder)
-    )
-
-
-def _added_terms(config: Config, folder: Path) -> dict[str, str]:
-    return read_added_terms(folder) if SYSTEMS[config.method].takes_terms else {}
+    model = Model(config, contents.statistics, parts, grammar)
+    journal = Journal(contents.folder.resolve(), contents.identity, model.languages)
+    return replace(model, journal=journal.refreshed())
 
 
 def require_terms(config: Config) -> None:

@@ -28,7 +28,7 @@ class SavedParser:
 
 def save_parser(parser: SavedParser, config: Config, destination: Destination) -> None:
     """Write the parser's folder."""
-    save(destination, KIND, {"": parser}, config, {"source_vocabulary": len(parser.source_words)})
+    save(destination, {"": parser}, config, {"source_vocabulary": len(parser.source_words)})
 
 
 def open_parser(path: FilePath) -> tuple[SavedParser, Config]:

@@ -225,8 +225,8 @@ class System(ABC, Generic[Grammar, OwnSettings]):
         """Figures about the grammar, for `treemt info`."""
 
     @abstractmethod
-    def export(self, min_count: int, link_depth: int | None) -> Iterator[str]:
-        """The rules seen `min_count` times, as lines of a table. Only DOT has a link depth."""
+    def export(self, min_count: int, link_depth: int | None) -> Iterator[list[str]]:
+        """The rules seen `min_count` times, as rows of a table. Only DOT has a link depth."""
 
     def export_language_model(self) -> Iterator[str] | None:
         """The lines of an ARPA file, if the system has an n-gram model."""
@@ -239,9 +239,10 @@ class System(ABC, Generic[Grammar, OwnSettings]):
         return Decoded(forest, chosen_and_alternatives(forest, scores, chosen, count), complete)
 
 
-def table_lines(kind: type, rows: Iterable[Any]) -> Iterator[str]:
-    """Dataclasses of one kind as tab-separated lines, under a line of their field names."""
-    yield "\t".join(field.name for field in dataclasses.fields(kind))
+def table_rows(kind: type, rows: Iterable[Any]) -> Iterator[list[str]]:
+    """Dataclasses of one kind as rows of cells, under a row of their field names."""
+    yield [field.name for field in dataclasses.fields(kind)]
     for row in rows:
-        cells = vars(row).values()
-        yield "\t".join(f"{cell:.6g}" if isinstance(cell, float) else str(cell) for cell in cells)
+        yield [
+            f"{cell:.6g}" if isinstance(cell, float) else str(cell) for cell in vars(row).values()
+        ]

@@ -4,6 +4,8 @@ import re
 import unicodedata
 from functools import cache
 
+from mt.errors import TreemtError
+
 LETTER, DIGIT, UNSPACED, MARK = "a", "9", "H", "."
 
 APOSTROPHES = ("'", "’")
@@ -106,3 +108,10 @@ def _word_break(match: re.Match[str]) -> str:
 def is_initial(word: str) -> bool:
     """Whether a word is one letter of an alphabet with case. A stop after it ends no sentence."""
     return len(word) == 1 and word.lower() != word.upper()
+
+
+def check_characters(text: str, name: str | None = None, line: int | None = None) -> None:
+    """Refuse a string that no text file could hold: one with a NUL or half of a surrogate pair."""
+    if found := re.search("[\0\ud800-\udfff]", text):
+        cause = f"the text has U+{ord(found[0]):04X}, which is not a character of any text"
+        raise TreemtError(cause, "Remove it.", name, line)

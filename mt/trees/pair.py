@@ -23,6 +23,8 @@ class SentencePair:
     number: int = 0
     #: The line or spreadsheet row at which it stands in a file of both sides. 0 is unknown.
     line: int = field(default=0, compare=False)
+    #: What its file calls the languages of the two sides, where it does.
+    languages: tuple[str | None, str | None] = field(default=(None, None), compare=False)
 
     @classmethod
     def of(cls, linked: LinkedTrees) -> "SentencePair":

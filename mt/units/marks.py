@@ -3,12 +3,14 @@
 import csv
 import random
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain, islice, zip_longest
 from pathlib import Path
 
 from mt.errors import TreemtError
-from mt.formats.files.textfile import FilePath, display_name, open_output, read_lines
+from mt.formats.files.in_use import untracked
+from mt.formats.files.textfile import FilePath, display_name, read_lines
+from mt.formats.tables.writing import write_table
 from mt.units.analysis import PlacedUnit, UnitAnalysis
 from mt.units.curve import Curve, fit_curve
 
@@ -33,30 +35,24 @@ def sample_by_size(analysis: UnitAnalysis, count: int, seed: int) -> list[Placed
 
 def write_marking_sheet(units: list[PlacedUnit], path: FilePath) -> None:
     """Write units for a person to mark: with tabs, or with commas if the name ends in .csv."""
-    with open_output(path) as stream:
-        delimiter = "," if str(path).lower().endswith(".csv") else "\t"
-        sheet = csv.writer(stream, delimiter=delimiter, lineterminator="\n")
-        sheet.writerow(_COLUMNS.split())
-        for placed in units:
-            pair = placed.pair
-            sentences = " ".join(pair.source.words), " ".join(pair.target.words)
-            texts = map(_as_text, (placed.source_text, placed.target_text, *sentences))
-            sheet.writerow(["", placed.unit.size, _as_text(pair.file), pair.number, *texts])
+    rows: list[Sequence[object]] = [_COLUMNS.split()]
+    for placed in units:
+        pair = placed.pair
+        texts = placed.source_text, placed.target_text
+        sentences = " ".join(pair.source.words), " ".join(pair.target.words)
+        rows.append(["", placed.unit.size, pair.file, pair.number, *texts, *sentences])
+    write_table(rows, path)
 
 
 def refuse_if_marked(path: FilePath) -> None:
     """Refuse a path that holds a sheet with marks, which a new sheet must not replace."""
     try:
-        marked = Path(path).is_file() and any(row.get("correct") for _, row in _rows(path, ""))
+        with untracked():
+            marked = Path(path).is_file() and any(row.get("correct") for _, row in _rows(path, ""))
     except TreemtError:
         return  # not a sheet
     if marked:
         raise TreemtError("this sheet already has marks", "Name another file, or remove it.", path)
-
-
-def _as_text(cell: str) -> str:
-    """A spreadsheet would take these for formulas."""
-    return "'" + cell if cell.startswith(("=", "+", "-", "@")) else cell
 
 
 def read_marks(path: FilePath) -> list[tuple[int, bool]]:

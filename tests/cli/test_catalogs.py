@@ -11,6 +11,7 @@ import pytest
 from mt.api.translating.catalogs import open_to_translate, translate_catalog
 from mt.errors import TreemtError
 from mt.formats import FORMATS, ONLY_READ
+from mt.formats.catalogs.po_filling import Catalog
 
 TEMPLATE = r"""# A title
 #, fuzzy
@@ -104,7 +105,8 @@ def test_translate_fills_in_a_template(treemt, sample_model, tmp_path):
     result = treemt("translate", "--model", sample_model("default"), tmp_path / "a.pot")
     first, second = polib.pofile(result.out)
     assert (first.msgstr, first.flags) == ("Ouvrez le capot avant.", ["fuzzy"])
-    assert (len(second.msgstr_plural), second.flags) == (2, ["fuzzy", "c-format"])
+    assert f"nplurals={len(second.msgstr_plural)};" in result.out
+    assert second.flags == ["fuzzy", "c-format"]
     if shutil.which("msgfmt"):
         subprocess.run(["msgfmt", "-c", "-o", "-", "-"], input=result.out.encode(), check=True)
 
@@ -157,3 +159,11 @@ def test_binary_catalogs_are_not_translated(tmp_path):
     for kind in ("MO", "XLSX"):
         with pytest.raises(TreemtError, match=f"this is {kind}"):
             open_to_translate(tmp_path / kind)
+
+
+@pytest.mark.parametrize(("language", "count"), [("pl", 3), ("ja-JP", 1), ("ara", 6), (None, 2)])
+def test_a_template_gets_the_plural_forms_of_the_models_language(language, count, caplog):
+    catalog = Catalog(TEMPLATE.splitlines(), "a.pot", language)
+    assert catalog.plural_forms.count == count
+    assert f"nplurals={count};" in "".join(catalog.filled({}))
+    assert ("those of English" in caplog.text) == (language is None)

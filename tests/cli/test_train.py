@@ -149,7 +149,7 @@ def test_only_old_drafts_of_killed_runs_are_cleared(treemt, tmp_path):
 
 def test_a_dev_set_that_will_not_do_is_refused_before_training(treemt, tmp_path):
     (tmp_path / "text").write_text("ink\n")
-    command = ["train", "--source", "missing", "--model", tmp_path / "m", "--no-parser"]
+    command = ["train", *QUICK, "--model", tmp_path / "m"]
     assert "--dev-target" in treemt(*command, "--dev-source", SAMPLE / "test.en.conllu").err
     dev = ["--dev-source", tmp_path / "text", "--dev-target", tmp_path / "text"]
     assert "trees are needed" in treemt(*command, *dev, "--config", "sdig-2005").err

@@ -43,7 +43,7 @@ def test_a_failed_run_leaves_the_earlier_output(treemt, tmp_path, sample_model):
         ("dot.parents.npy", lambda data: data[:-1] + b"\x7f", "has changed"),
         ("dot.parents.npy", lambda data: data[:100], "has changed"),
         ("manifest.json", lambda data: data[:100], "manifest cannot be read"),
-        ("manifest.json", lambda d: d.replace(b'version": 2', b'version": 99'), "newer treemt"),
+        ("manifest.json", lambda d: d.replace(b'version": 3', b'version": 99'), "newer treemt"),
     ],
 )
 def test_a_damaged_or_newer_model_is_refused(tmp_path, sample_model, name, change, message):

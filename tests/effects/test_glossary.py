@@ -178,10 +178,12 @@ def test_a_form_that_was_never_seen_is_not_made_for_a_term_in_its_plain_form(tra
     assert not any(each.text.endswith("lta") for each in (found, *found.alternatives))
 
 
-def test_a_glossary_of_other_languages_or_unclear_columns_says_so(sample_model, tmp_path, caplog):
+def test_a_glossary_of_other_languages_or_unclear_columns_says_so(sample_model, tmp_path):
     (table := tmp_path / "terms.tsv").write_text("en\tde\ncover\tKlappe\n")
-    mt.load(sample_model("default"), glossary=table)
-    assert "not marked as from en to fr" in caplog.text
+    with pytest.raises(
+        mt.TreemtError, match="from en to de, but the model translates from en to fr"
+    ):
+        mt.load(sample_model("default"), glossary=table)
     table.write_text("cover\tcapot\tthe lid of it\ntray\tbac\tfor paper\n")
     with pytest.raises(mt.TreemtError, match="with the header source and target"):
         mt.load(sample_model("default"), glossary=table)

@@ -71,7 +71,9 @@ def test_folders_that_will_not_do(lab, treemt):
     lab.define(config="sdig-2005")
     (lab.folder / "README.md").write_text("mine")
     assert "no experiment wrote" in treemt("experiment", lab.file, "--output", lab.folder).err
-    assert "would overwrite" in treemt("experiment", lab.file, "--output", lab.file).err
+    assert "cannot be written" in treemt("experiment", lab.file, "--output", lab.file).err
+    (lab.folder / "README.md").rename(lab.folder / "results.csv")
+    assert "no experiment wrote" in treemt("experiment", lab.file, "--output", lab.folder).err
     taken = lab.file.with_name("taken")
     taken.touch()
     assert "results cannot be written" in treemt("experiment", lab.file, "--output", taken).err

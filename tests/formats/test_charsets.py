@@ -41,11 +41,11 @@ def read(kind, pairs_of, caplog):
 @pytest.mark.parametrize(
     ("declared", "actual", "text", "message"),
     [
-        ("ISO-8859-1", "utf-8", "été", "declares ISO-8859-1 but is UTF-8"),
-        ("KOI8-R", "utf-8", "кот", "declares KOI8-R but is UTF-8"),
+        ("ISO-8859-1", "utf-8", "été", ""),
+        ("KOI8-R", "utf-8", "кот", ""),
         ("UTF-8", "cp1252", "cœur", "read as Windows-1252"),
         ("CHARSET", "cp1252", "cœur", "read as Windows-1252"),
-        ("ISO-8859-1", "cp1252", "cœur", "read as ISO-8859-1"),
+        ("ISO-8859-1", "cp1252", "cœur", "read as Windows-1252"),
         ("ISO-8859-2", "iso-8859-2", "čtyři", "read as ISO-8859-2"),
         *[(name, "utf-8", "été", "") for name in ("UTF-8", "ASCII", "UTF-16", "cp037", "none")],
     ],
@@ -56,16 +56,15 @@ def test_the_text_is_right_whatever_is_declared(read, caplog, declared, actual, 
     assert message in caplog.text
 
 
-def test_a_string_that_is_utf8_by_chance_does_not_decide(read, caplog):
+def test_a_string_that_is_utf8_by_chance_does_not_decide(read):
     texts = ["模式", "文件", "打开"]
     assert texts[0].encode("gbk").decode("utf-8")
     assert read("GBK", *(text.encode("gbk") for text in texts)) == texts
-    assert "WARNING" not in caplog.text
 
 
-def test_one_code_page_for_another_is_shown(read, caplog):
+def test_the_encoding_that_is_chosen_is_named(read, caplog):
     read("KOI8-R", "кот".encode("cp1251"))
-    assert "ЙНР" in caplog.text
+    assert "read as KOI8-R" in caplog.text
     assert "--encoding" in caplog.text
 
 
@@ -78,14 +77,35 @@ def test_a_named_encoding_holds_over_the_declared_one(read):
 
 
 def test_bytes_that_the_declared_encoding_lacks_are_refused(read, kind):
-    place = "a: .* at '.est'" if kind == "mo" else "a:4: .*ISO-8859-2"
+    place = "a: '.*est' is not ISO-8859-2" if kind == "mo" else "a:4: .*ISO-8859-2"
     with pytest.raises(TreemtError, match=f"{place}.*--encoding"):
         read("ISO-8859-2", "šest".encode("cp1250"))
 
 
-def test_two_encodings_in_one_file_are_noticed(read, caplog):
+def test_two_encodings_in_one_file_are_refused(read):
     old, new = "été".encode("latin-1"), "été".encode()
-    with pytest.raises(TreemtError, match="mixes UTF-8"):
+    with pytest.raises(TreemtError, match="is not utf-8"):
         read("ISO-8859-1", old, new, new)
-    read("ISO-8859-1", old, old, new)
-    assert "looks like UTF-8" in caplog.text
+    with pytest.raises(TreemtError, match="mixes UTF-8"):
+        read("ISO-8859-1", old, old, new)
+
+
+@pytest.mark.parametrize(
+    ("encoding", "translation"),
+    [
+        ("cp1251", "Открыть файл"),
+        ("koi8-r", "Открыть файл"),
+        ("cp1252", "Fermez la fenêtre"),
+        ("cp1250", "Otwórz następny plik źródłowy"),
+        ("cp1253", "Άνοιγμα του αρχείου"),
+        ("cp932", "ファイルを開く"),
+    ],
+)
+def test_a_table_that_declares_nothing_is_read_right(pairs_of, encoding, translation):
+    table = f'source,target\nOpen the file,"{translation}"\n'
+    assert pairs_of("a.csv", table.encode(encoding)) == [f"Open the file = {translation}"]
+
+
+def test_the_encoding_is_told_where_the_ascii_ends(pairs_of):
+    table = "open\topen\n" * 20_000 + "Open the file\tОткрыть файл\n"
+    assert pairs_of("a.tsv", table.encode("cp1251"))[-1] == "Open the file = Открыть файл"

@@ -13,8 +13,8 @@ from hypothesis import strategies as st
 import mt
 from mt.api.convert import convert
 from mt.corpus.reading import open_pairs
-from mt.formats.files.textfile import write_lines
 from mt.formats.files.yaml_file import read_yaml
+from mt.formats.outputs import write_lines
 from mt.formats.pairs import bitext
 from mt.formats.sentences import brackets, conll
 from mt.trees.interchange import from_nltk, to_nltk

@@ -292,3 +292,8 @@ def test_a_title_needs_no_separator_if_all_the_rest_has_one(pairs_of, caplog, se
 def test_a_table_without_pairs_is_refused(pairs_of, name, text, message):
     with pytest.raises(TreemtError, match=message):
         pairs_of(name, text)
+
+
+def test_a_cell_that_is_too_long_is_refused_as_such(pairs_of):
+    with pytest.raises(TreemtError, match=r"a\.csv:3: a cell has more than 131,072 characters"):
+        pairs_of("a.csv", f"source,target\na,b\nc,{'d' * 140_000}\n")

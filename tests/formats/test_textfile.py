@@ -115,13 +115,13 @@ def test_a_wrong_encoding_is_refused_at_its_line(file):
 def test_xml_is_read_in_the_encoding_that_it_declares(file, caplog):
     text = FILES["tiger"].replace("?>", ' encoding="ISO-8859-9"?>').replace("café", "şiş")
     assert next(mt.read_trees(file(text.encode("iso8859-9")))).words == ("un", "şiş")
-    assert "WARNING" not in caplog.text
+    assert "read as ISO-8859-9" in caplog.text
 
 
 @pytest.mark.parametrize(
     ("data", "message"),
     [
-        ("é\n".encode() + b"\xe9\n", ":2: the file mixes"),
+        ("é\n".encode() + b"\xe9\n", ":2: the line is not utf-8"),
         (b"abcdefgh\nb\0c\n", ":2: this is not a text file"),
         (gzip.compress(b"a b\n" * 100)[:-9], "damaged or cut off"),
         (bz2.compress(b"a b\n" * 100)[:20] + b"x" * 99, "damaged or cut off"),

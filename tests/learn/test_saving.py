@@ -1,18 +1,22 @@
-"""Learned pairs outlive kills, other writers, copies and training again."""
+"""What a model is taught outlives kills, full disks, other writers and copies."""
 
 import os
 import pickle
+import re
 import shutil
 import signal
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
 
 import mt
-from mt.store import destination
 from tests.conftest import ROOT
 from tests.learn.tiny import STAPLER, TINY, texts, training_lines
 
@@ -21,6 +25,8 @@ AWKWARD = {
     '"Quoted"': '"Cité"',
     'Say "hi", twice': 'Dites ""salut',
     '"Open': "a ||| b",
+    "=1+1": '=HYPERLINK("http://127.0.0.1/","x")',
+    "'-v' is unknown": "-v n'est pas 'connu'",
     "# 12": "n°\u00a012",
 }
 
@@ -37,12 +43,13 @@ def watch(event, arguments):
             os.kill(os.getpid(), signal.SIGKILL)
 def learn():
     for number in range(int(count)):
-        translator.learn(f"{name} {number}", f"{number} {name}")
+        teach = translator.add_term if number % 2 else translator.learn
+        teach(f"{name} {number}", f"{number} {name}")
         print(f"{name} {number}", flush=True)
 if fatal != "each":
     learn()
     sys.exit()
-for fatal in range(1, 13):
+for fatal in range(1, 40):
     name = f"kill{fatal}"
     translator.learn(name, name)  # so that it has read what the last one left
     if not os.fork():
@@ -59,7 +66,9 @@ def start_writer(*arguments):
 
 
 def knows(translator, sentences):
-    return texts(translator, *sentences) == [" ".join(s.split()[::-1]) for s in sentences]
+    taught = dict(translator.learned_pairs) | translator.terms
+    wanted = [" ".join(sentence.split()[::-1]) for sentence in sentences]
+    return texts(translator, *sentences) == wanted == [taught.get(each) for each in sentences]
 
 
 def train_again(folder):
@@ -70,7 +79,7 @@ def train_again(folder):
 def test_a_kill_at_any_step_loses_nothing_that_was_acknowledged(folder):
     lines = start_writer(folder, "", 3, "each").communicate()[0].splitlines()
     acknowledged = [line for line in lines if line.startswith("kill")]
-    assert lines.count(f"status {signal.SIGKILL:d}") == 12
+    assert lines.count(f"status {signal.SIGKILL:d}") > 12
     assert acknowledged
     assert knows(mt.load(folder), acknowledged)
 
@@ -129,39 +138,69 @@ def test_a_folder_that_cannot_be_written_learns_nothing(folder, monkeypatch):
     assert texts(translator, STAPLER[0]) != [STAPLER[1]]
 
 
-def test_exported_and_kept_pairs_are_learned_again_without_loss(treemt, folder, caplog):
-    stale = mt.load(folder)
-    stale.learn(list(AWKWARD), list(AWKWARD.values()))
-    stale.learn("Wipe the hood .", "Essuyez l' auvent .", tokenized=True)
-    expected = AWKWARD | {"Wipe the hood.": "Essuyez l'auvent."}
-    exported, kept = treemt("export", folder, "--learned").out, folder / "learned-before.tsv"
-    for _ in range(2):
-        translator = train_again(folder)
-        assert kept.read_text("utf-8").startswith(exported)
-        assert not (folder / "learned").exists()
-        assert translator.learn(kept) >= len(expected)
-        assert texts(translator, *expected) == list(expected.values())
-    with pytest.raises(mt.TreemtError, match="moved or replaced"):
-        stale.learn(*STAPLER)
+@pytest.mark.skipif(os.name != "posix", reason="needs a limit on the size of files")
+def test_a_full_disk_gives_an_error_and_changes_nothing(folder):
+    import resource
+
+    translator = mt.load(folder)
+    translator.add_term("ant", "fourmi")
+    before = sorted(folder.rglob("*"))
+    usual = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (120, usual[1]))
+    try:
+        for teach in translator.add_term, translator.learn:
+            with pytest.raises(mt.TreemtError, match="cannot be saved"):
+                teach("bee", "abeille " * 10)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, usual)
+    assert sorted(folder.rglob("*")) == before
+    for opened in translator, mt.load(folder):
+        assert (opened.terms, opened.learned_pairs) == ({"ant": "fourmi"}, [])
 
 
-def test_tokenised_pairs_are_kept_as_they_were_given(folder, caplog):
+@pytest.mark.parametrize("name", ["learned.tsv", "learned.csv", "learned.csv.gz"])
+def test_exported_pairs_are_learned_again_without_loss(treemt, folder, trained, tmp_path, name):
+    translator = mt.load(folder)
+    translator.learn(list(AWKWARD), list(AWKWARD.values()))
+    translator.learn("Wipe the hood .", "Essuyez l' auvent .", tokenized=True)
+    treemt("export", folder, "--learned", "--output", tmp_path / name)
+    other = mt.load(shutil.copytree(trained, tmp_path / "other"))
+    other.learn(tmp_path / name)
+    assert other.learned_pairs == [*AWKWARD.items(), ("Wipe the hood .", "Essuyez l'auvent.")]
+
+
+def test_no_exported_cell_is_a_formula(treemt, folder):
+    translator = mt.load(folder)
+    translator.learn(list(AWKWARD), list(AWKWARD.values()))
+    translator.add_terms(AWKWARD)
+    for options in ["--learned"], ["--terms"], []:
+        table = treemt("export", folder, *options).out
+        assert "'=" in table
+        assert not re.search(r'(?m)(^|\t)"*[=+@-](?![\d.]+$)', table)
+
+
+def test_pairs_that_are_all_tokenised_are_exported_as_they_were_given(treemt, folder):
     mt.load(folder).learn("Wipe it .", "Essuyez l' auvent .", tokenized=True)
-    train_again(folder)
-    assert "learned-before.tsv --tokenized" in caplog.text
-    assert (folder / "learned-before.tsv").read_text("utf-8").endswith("\tEssuyez l' auvent .\n")
+    assert treemt("export", folder, "--learned").out.endswith("\tEssuyez l' auvent .\n")
 
 
-def test_a_pair_learned_just_as_the_model_is_replaced_is_kept(folder, monkeypatch):
-    translator, exchange = mt.load(folder), destination._exchange
-
-    def learn_and_exchange(*folders):
-        translator.learn(*STAPLER)
-        exchange(*folders)
-
-    monkeypatch.setattr(destination, "_exchange", learn_and_exchange)
-    train_again(folder)
-    assert "\t".join(STAPLER) in (folder / "learned-before.tsv").read_text("utf-8")
+@given(st.text(max_size=8), st.text(max_size=8))
+@example("a\0b", "c")
+@example("a", "\ud800")
+@example("source", "target")
+@example("\u200b", '"')
+@settings(max_examples=25)
+def test_whatever_is_accepted_is_there_when_the_model_is_opened(trained, source, target):
+    with tempfile.TemporaryDirectory() as scratch:
+        translator = mt.load(folder := shutil.copytree(trained, Path(scratch) / "model"))
+        for teach in translator.add_term, translator.learn:
+            with suppress(mt.TreemtError):
+                teach(source, target)
+        again = mt.load(folder)
+        assert (again.terms, again.learned_pairs) == (translator.terms, translator.learned_pairs)
+        assert texts(again, "Open it.", *again.terms) == texts(translator, "Open it.", *again.terms)
+    assert "\0" not in "".join(again.terms)
+    assert again.terms or source != "source"
 
 
 def test_a_damaged_journal_is_refused_but_does_not_stop_training(folder):
@@ -176,7 +215,7 @@ def test_a_damaged_journal_is_refused_but_does_not_stop_training(folder):
         assert first.name in str(error.value)
     assert sorted((folder / "learned").iterdir()) == [first, second]
     train_again(folder)
-    assert (folder / "learned-before.tsv").read_text("utf-8") == "source\ttarget\nant 1\t1 ant\n"
+    assert mt.load(folder).learned_pairs == [("ant 1", "1 ant")]
     assert (folder / f"damaged-{first.name}").exists()
 
 

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mt.arrays.ragged import Ragged
-from mt.formats.files.textfile import write_lines
+from mt.formats.outputs import write_lines
 from mt.lm.adaptation import adapt
 from mt.lm.kneser_ney import estimate
 from mt.lm.ngram import FIRST_WORD, SENTENCE_END, SENTENCE_START, UNKNOWN_WORD, NgramModel

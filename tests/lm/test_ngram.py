@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 import mt
 from mt.arrays.ragged import Ragged
 from mt.errors import TreemtError
-from mt.formats.files.textfile import write_lines
+from mt.formats.outputs import write_lines
 from mt.lm._query import describe_ngrams
 from mt.lm.classes import cluster_words
 from mt.lm.kneser_ney import estimate

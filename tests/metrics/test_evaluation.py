@@ -6,8 +6,10 @@ import sys
 import pytest
 import sacrebleu
 
+import mt
 from mt.errors import TreemtError
 from mt.metrics import TOKENIZERS, evaluate
+from tests.builders import SAMPLE
 
 HYPOTHESES = ["The cat sat on a mat.", "Dogs bark, loudly!", "猫坐在垫子上"]
 REFERENCES = [
@@ -104,3 +106,12 @@ def test_tokenised_text_draws_no_warning(caplog):
 def test_importing_leaves_slow_libraries_alone():
     program = "import sys, mt.metrics; print(*{'nltk', 'sacrebleu', 'scipy'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", program], text=True).strip() == ""
+
+
+def test_a_list_of_trees_is_one_set_of_references():
+    trees = list(mt.read_trees(SAMPLE / "test.fr.conllu"))
+    lines = [" ".join(tree.words[1:]) for tree in trees]
+    assert mt.evaluate(lines, trees, language="fr") == mt.evaluate(lines, [trees], language="fr")
+    for references in [trees[0], trees], [[1] * len(lines)]:
+        with pytest.raises(mt.TreemtError, match="neither a file nor lines or trees"):
+            mt.evaluate(lines, references)

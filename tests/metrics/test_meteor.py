@@ -83,7 +83,12 @@ def test_the_language_chooses_the_stages(language, names):
     assert [stage.name for stage in stages_for(language)] == names
 
 
-@pytest.mark.parametrize("language", ["", "e", "eng", "turkish", "12"])
+@pytest.mark.parametrize("language", ["", "e", "englsh", "12"])
 def test_unknown_languages_are_refused(language):
-    with pytest.raises(TreemtError, match="ISO 639-1"):
+    with pytest.raises(TreemtError, match="Unknown language"):
         stages_for(language)
+
+
+@pytest.mark.parametrize("language", ["no", "nb", "nn-NO", "nor", "Norsk"])
+def test_a_language_has_its_stemmer_under_any_name(language):
+    assert stages_for(language)[1].name == stages_for("norwegian")[1].name

@@ -1,9 +1,9 @@
 """Makes the archives of stored folders, and records what each folder does.
 
-    python -m tests.store.archives version-2
+    python -m tests.store.archives version-3
 
-trains tiny models, aligners and a parser with the installed treemt, and writes version-2.tar.xz
-and version-2.json. If the archive exists, only the record is written. Both are made once, by the
+trains tiny models, aligners and a parser with the installed treemt, and writes version-3.tar.xz
+and version-3.json. If the archive exists, only the record is written. Both are made once, by the
 release whose format they hold, so this uses nothing but the released interface.
 """
 
@@ -77,6 +77,11 @@ def train_all(folder, scratch):
     learner = mt.train(*sides, folder / "learned", settings=small)
     for pair in LEARNED:
         learner.learn(*pair)
+    learner.learn(*(side[0] for side in sample("test", 1)))
+    learner.add_terms({"stapler": "brocheuse", "cover": "volet"})
+    learner.learn("Open the stapler.", "Ouvrez l'agrafeuse.")
+    learner.learn("Greet Blick.", "Saluez Blick.")
+    learner.forget(pairs="Greet Blick.", terms="cover")
     fewer = {"rules.kinds": ["et_pairs", "attachments"], "lowercase": False}
     fewer |= {"context.joint": False, "context.classes": 0}
     mt.train(*sides, folder / "fewer-features", settings=small | fewer)

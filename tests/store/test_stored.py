@@ -18,9 +18,9 @@ from mt.store.contents import identity_of
 from mt.store.destination import Destination
 from mt.store.fields import stored_fields
 from mt.store.migrations import FORMAT_VERSION
-from mt.store.model import open_model, save_model
+from mt.store.model import KIND, open_model, save_model
 from mt.systems.loglinear.context import templates
-from tests.store.archives import HERE, observe
+from tests.store.archives import HERE, LEARNED, observe, sample
 
 RECORDS = {path.stem: json.loads(path.read_text("utf-8")) for path in sorted(HERE.glob("*.json"))}
 FOLDERS = [(archive, name) for archive, record in RECORDS.items() for name in record]
@@ -73,7 +73,7 @@ def test_a_stored_model_is_described_and_exported(treemt, unpacked, archive, pre
 @pytest.mark.parametrize("name", ["default", "two-texts"])
 def test_today_we_write_the_names_of_the_newest_archive(unpacked, tmp_path, name):
     stored = unpacked(NEWEST) / name
-    save_model(open_model(stored), Destination(tmp_path / "again", force=False))
+    save_model(open_model(stored), Destination(tmp_path / "again", KIND, force=False))
     before, after = manifest_of(stored), manifest_of(tmp_path / "again")
     for section in ("files", "values", "conventions"):
         assert after[section] == before[section]
@@ -191,3 +191,19 @@ def test_a_model_of_format_1_must_be_trained_again_to_learn(unpacked, preset):
     with pytest.raises(mt.TreemtError, match=r"cannot learn.*Train it again"):
         mt.load(folder).learn("Hello.", "Bonjour.")
     assert not (folder / "learned").exists()
+
+
+def test_the_pairs_and_terms_of_format_2_are_listed_and_outlive_training(unpacked, tmp_path):
+    folder = shutil.copytree(unpacked("version-2") / "learned", tmp_path / "model")
+    (folder / "added-terms.tsv").write_text("source\ttarget\nZorp\tBlick\ntray\ttiroir\n")
+    translator = mt.load(folder)
+    assert translator.learned_pairs == [LEARNED[0], LEARNED[2]]
+    # In that format any term overruled a pair.
+    assert "Blick" in translator.translate("Greet Zorp.").text
+    translator.forget(terms="Zorp")
+    mt.train(*sample("train", 10), folder, settings={"parser.train": False}, force=True)
+    translator = mt.load(folder)
+    assert translator.terms == {"tray": "tiroir"}
+    for source, target in LEARNED[0], LEARNED[2]:
+        assert translator.translate(source).text == target
+    assert not (folder / "added-terms.tsv").exists()

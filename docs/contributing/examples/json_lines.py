@@ -5,14 +5,18 @@ from collections.abc import Iterable, Iterator
 
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
-from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.files import kinds
+from mt.formats.files.textfile import FilePath
 from mt.formats.head import Head
+from mt.formats.outputs import write_lines
 from mt.formats.sentences import plain
 from mt.trees.pair import SentencePair
 
 
 class JsonLines(PairFormat):
     """Both sides as text."""
+
+    kind = kinds.JSON
 
     def detect(self, head: Head) -> bool:
         return head.first_line.startswith('{"source":')
@@ -29,7 +33,7 @@ class JsonLines(PairFormat):
 
     def write(self, pairs: Iterable[SentencePair], path: FilePath) -> None:
         rows = ({"source": plain.render(p.source), "target": plain.render(p.target)} for p in pairs)
-        write_lines((json.dumps(row, ensure_ascii=False) for row in rows), path)
+        write_lines((json.dumps(row, ensure_ascii=False) for row in rows), path, self.kind)
 
     def losses(self, pair: SentencePair) -> Iterator[str]:
         if pair.node_links or pair.word_links:

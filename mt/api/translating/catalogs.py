@@ -16,9 +16,10 @@ from mt.formats.catalogs.xliff import Xliff
 from mt.formats.detect import open_input
 from mt.formats.documents.passage import Passage
 from mt.formats.documents.xliff import XliffDocument
-from mt.formats.files.textfile import STANDARD_STREAM, FilePath, compose, write_lines
+from mt.formats.files.textfile import STANDARD_STREAM, FilePath, compose
 from mt.formats.head import has_ending
 from mt.formats.languages import closeness
+from mt.formats.outputs import check_outputs, write_lines
 from mt.formats.sentences.plain import Text
 
 log = logging.getLogger(__name__)
@@ -77,6 +78,7 @@ def translate_catalog(
 
     They are marked for review, so that a program shows none of them until a person has seen it.
     """
+    check_outputs((output, file.format.kind))
     lines = list(file.lines)
 
     def translated(passages: Sequence[Passage]) -> Iterator[Passage]:
@@ -84,10 +86,10 @@ def translate_catalog(
 
     if isinstance(file.format, Xliff):
         document = XliffDocument(lines, file.name, translator.languages)
-        write_lines(document.filled(translated(document.passages)), output)
+        write_lines(document.filled(translated(document.passages)), output, file.format.kind)
         log.info("Segments filled in and marked for review: %d.", len(document.passages))
         return
-    catalog = Catalog(lines, file.name)
+    catalog = Catalog(lines, file.name, translator.languages[1])
     if (
         (own := translator.languages[1])
         and catalog.language
@@ -97,5 +99,5 @@ def translate_catalog(
     sources = {message: catalog.plural_forms.sources(message) for message in catalog.untranslated}
     texts = translated([[text] for text in chain.from_iterable(sources.values())])
     filled = {message: [str(next(texts)[0]) for _ in own] for message, own in sources.items()}
-    write_lines(catalog.filled(filled), output)
+    write_lines(catalog.filled(filled), output, file.format.kind)
     log.info("Messages filled in and marked fuzzy for review: %d.", len(filled))

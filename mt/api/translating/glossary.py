@@ -1,8 +1,6 @@
 """Finds the terms of a glossary in a sentence, in any case and in their inflected forms."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from copy import copy
 from typing import NamedTuple
 
 from mt.formats.sentences.plain import split_words
@@ -23,8 +21,8 @@ _NO_MATCH, _OTHER_FORM, _OTHER_CASE, _SAME = range(4)
 
 
 class _Entry(NamedTuple):
-    #: The later it was given, the higher.
-    number: int
+    #: The later it was given, the higher. The first is 1.
+    turn: int
     source: tuple[str, ...]
     #: No words if the term is to be left alone.
     target: tuple[str, ...]
@@ -36,33 +34,39 @@ class Glossary:
     def __init__(self, text: TextProcessor, target_words: Vocabulary) -> None:
         self._text, self._target_words = text, target_words
         self._entries: dict[str, list[_Entry]] = {}
-        self._count = 0
+        #: By a term and its translation: the ways to split the term, and the translation's words.
+        self._words: dict[tuple[str, str], tuple[set[tuple[str, ...]], tuple[str, ...]]] = {}
 
-    def with_terms(self, terms: Iterable[tuple[str, str]]) -> "Glossary":
-        """One that has these terms too, which overrule the earlier ones."""
-        added = defaultdict(list)
-        wider = copy(self)
-        for wider._count, (source, target) in enumerate(terms, self._count + 1):
-            words = () if source == target else self._text.target_words(target)
-            chunks = split_words(source)
-            # Input may be running text, or split on spaces.
-            for tokens in filter(None, {tuple(chunks), words_of(self._text.reader.tokens(chunks))}):
-                added[_key(tokens[0])].append(_Entry(wider._count, tokens, words))
-        wider._entries = self._entries | {
-            key: self._entries.get(key, []) + entries for key, entries in added.items()
-        }
-        return wider
+    def with_terms(self, terms: Iterable[tuple[int, str, str]]) -> "Glossary":
+        """One that has these terms in place of this one's, each with its turn."""
+        other = Glossary(self._text, self._target_words)
+        for turn, source, target in terms:
+            words = self._words.get((source, target)) or self._split(source, target)
+            other._words[source, target] = words
+            for tokens in words[0]:
+                other._entries.setdefault(_key(tokens[0]), []).append(
+                    _Entry(turn, tokens, words[1])
+                )
+        return other
 
-    def find(self, segment: Segment, is_form_of: Callable[[str, str], bool]) -> list[Term]:
-        """The terms of a sentence, in order. Where two overlap, the longer counts."""
+    def _split(self, source: str, target: str) -> tuple[set[tuple[str, ...]], tuple[str, ...]]:
+        chunks = split_words(source)
+        # Input may be running text, or split on spaces.
+        sources = {tuple(chunks), words_of(self._text.reader.tokens(chunks))} - {()}
+        return sources, () if source == target else self._text.target_words(target)
+
+    def find(
+        self, segment: Segment, is_form_of: Callable[[str, str], bool], newer_than: int = 0
+    ) -> list[Term]:
+        """The terms of a sentence that came after a turn, in order. The longer wins an overlap."""
         if not self._entries:
             return []
-        taken: list[Term] = []
-        for _, term in sorted(self._matches(segment, is_form_of), reverse=True):
+        taken: dict[Term, int] = {}
+        for (*_, turn), term in sorted(self._matches(segment, is_form_of), reverse=True):
             is_free = all(term.end <= other.start or other.end <= term.start for other in taken)
             if is_free and not _is_cut(term, segment):
-                taken.append(term)
-        return sorted(taken)
+                taken[term] = turn
+        return sorted(term for term, turn in taken.items() if turn > newer_than)
 
     def _matches(
         self, segment: Segment, is_form_of: Callable[[str, str], bool]
@@ -88,14 +92,14 @@ class Glossary:
 
         for start, first in enumerate(words):
             for key in dict.fromkeys([_key(first), _key(lemmas[start])]):
-                for number, source, target in self._entries.get(key, ()):
+                for turn, source, target in self._entries.get(key, ()):
                     if (end := start + len(source)) > len(words):
                         continue
                     worst = min(fit(w, start + k, bool(target)) for k, w in enumerate(source))
                     if worst:
                         cased = self._in_case_of(first, source[0], target)
                         term = Term(start, end, cased, worst == _OTHER_FORM)
-                        yield (len(source), worst, -start, number), term
+                        yield (len(source), worst, -start, turn), term
 
     def _in_case_of(self, typed: str, wanted: str, target: tuple[str, ...]) -> tuple[str, ...]:
         """A glossary may start each entry with a capital, which a known word does not need."""

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from copy import copy
 from dataclasses import replace
 from itertools import chain
+from operator import is_
 from typing import NamedTuple
 
 import numpy as np
@@ -14,12 +15,12 @@ from mt.api.translating.explanation import Example
 from mt.api.translating.glossary import Glossary, has_terms
 from mt.api.translating.translation import Flag, Translation
 from mt.arrays.types import Float64Array
-from mt.store.journal import LearnedPair
+from mt.store.lessons import LearnedPair, TaughtTerm, pairs_among
 from mt.store.model import Model
 from mt.systems.base import Confidence, Decoded, Doubt, Input, MadeWord, Term
 from mt.text.processing import TextProcessor
 from mt.text.protected import kind_of
-from mt.text.segments import Segment
+from mt.text.segments import Segment, key_of
 from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
 from mt.trees.to_dependencies import to_dependencies
 
@@ -77,23 +78,35 @@ class SentenceTranslator:
         self.trained = self.text, self.system = model.text_processor(), model.system()
         self._casing, self._recalls = model.parts.text.casing, model.config.search.exact_matches
         self._symbols = self.system.symbols
-        self._glossary = Glossary(self.text, self.system.target_words).with_terms(model.glossary())
-        self._take_in(model.journal.pairs() if model.journal else [])
+        self._glossary = Glossary(self.text, self.system.target_words)
+        self._pairs: Sequence[LearnedPair] = ()
+        self._take_in(model.lessons())
 
-    def with_learned(self, pairs: Sequence[LearnedPair]) -> "SentenceTranslator":
-        """One that has learned these pairs, in place of those that this one has."""
+    def with_lessons(self, lessons: Sequence[LearnedPair | TaughtTerm]) -> "SentenceTranslator":
+        """One that follows these pairs and terms, in place of those that this one does."""
         other = copy(self)
-        other._take_in(pairs)
+        other._take_in(lessons)
         return other
 
-    def with_term(self, source: str, target: str) -> "SentenceTranslator":
-        """One whose glossary has this term too."""
-        other = copy(self)
-        other._glossary = self._glossary.with_terms([(source, target)])
-        return other
+    def _take_in(self, lessons: Sequence[LearnedPair | TaughtTerm]) -> None:
+        #: By the key of a learned pair's source: the turn up to which terms give way to it.
+        self._turns: dict[int, int] = {}
+        terms = []
+        for turn, lesson in enumerate(lessons, 1):
+            if isinstance(lesson, LearnedPair):
+                keys = lesson.text.key, lesson.text_key
+                self._turns |= dict.fromkeys(keys, turn if lesson.overrules_terms else 0)
+            elif lesson.target:
+                terms.append((turn, lesson.source, lesson.target))
+        self._glossary = self._glossary.with_terms(terms)
+        pairs = pairs_among(lessons)
+        if len(pairs) != len(self._pairs) or not all(map(is_, pairs, self._pairs)):
+            self._learn(pairs)
 
-    def _take_in(self, pairs: Sequence[LearnedPair]) -> None:
+    def _learn(self, pairs: Sequence[LearnedPair]) -> None:
+        self._pairs = pairs
         if not pairs:
+            self.text, self.system = self.trained
             return
         text, system = self.trained
         self.system = system.with_pairs([pair.linked for pair in pairs])
@@ -137,17 +150,20 @@ class SentenceTranslator:
     def recall(self, segments: Sequence[Segment], tokenized: bool) -> Translation | None:
         """The training translation of a sentence or a line. No feature has a part in it.
 
-        None too if that translation lacks a term of the glossary.
+        None too if that translation lacks a term of the glossary that is newer than it.
         """
         written = self.text.recall(segments, tokenized=tokenized) if self._recalls else None
-        if not written or not all(has_terms(written.words, self._terms(s), s) for s in segments):
+        if not written:
+            return None
+        turn = self._turns.get(key_of(segments), 0) if self._turns else 0
+        if not all(has_terms(written.words, self._terms(each, turn), each) for each in segments):
             return None
         sure = _LEARNED_CONFIDENCE if self.text.is_learned(segments) else _RECALLED_CONFIDENCE
         features, of_words = dict.fromkeys(self.system.weights, 0.0), (sure,) * len(written.words)
         return Translation(*written, 0.0, features, confidence=sure, word_confidences=of_words)
 
-    def _terms(self, segment: Segment) -> list[Term]:
-        return self._glossary.find(segment, self.system.is_form_of)
+    def _terms(self, segment: Segment, newer_than: int = 0) -> list[Term]:
+        return self._glossary.find(segment, self.system.is_form_of, newer_than)
 
     def _terms_and_units(self, segment: Segment) -> list[Term]:
         """A unit that the rules may mistake is treated as a term that maps to itself."""

@@ -1,1 +1,1 @@
-"""What the commands share: options, progress bars, and checks on output files."""
+"""What the commands share: options, warnings and progress bars."""

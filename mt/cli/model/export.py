@@ -23,17 +23,21 @@ def export(
         bool,
         Option("--learned", help="Write the pairs that it has learned since training instead."),
     ] = False,
+    terms: Annotated[bool, Option("--terms", help="Write its terms instead.")] = False,
 ) -> None:
-    """Write a model's fragments or ET pairs, with probabilities, as tab-separated text."""
+    """Write a model's fragments or ET pairs, with probabilities, as a table."""
     from mt.api import inspect as api
-    from mt.formats.files.textfile import write_lines
+    from mt.formats.outputs import write_lines
+    from mt.formats.tables.writing import write_table
 
     path = one_folder(folder, model)
-    if arpa and learned:
-        raise TreemtError("--arpa and --learned ask for different things", "Give one of them.")
-    if learned:
-        write_lines(api.export_learned(path), output)
-    elif arpa:
+    if arpa + learned + terms > 1:
+        raise TreemtError(
+            "--arpa, --learned and --terms ask for different things", "Give one of them."
+        )
+    if arpa:
         write_lines(api.export_language_model(path), output)
+    elif learned or terms:
+        write_table(api.export_learned(path) if learned else api.export_terms(path), output)
     else:
-        write_lines(api.export(path, link_depth, min_count), output)
+        write_table(api.export(path, link_depth, min_count), output, quoted=False)

@@ -1,11 +1,19 @@
 """The command `treemt learn`."""
 
 import logging
+from pathlib import Path
 from typing import Annotated
 
 from typer import Option
 
-from mt.cli.common.options import Encoding, ModelFolder, SourceLanguage, TargetLanguage
+from mt.cli.common.options import (
+    Encoding,
+    GlossaryFile,
+    ModelFolder,
+    SourceLanguage,
+    TargetLanguage,
+)
+from mt.errors import TreemtError
 
 log = logging.getLogger(__name__)
 
@@ -13,11 +21,13 @@ log = logging.getLogger(__name__)
 def learn(
     model: ModelFolder,
     source: Annotated[
-        str, Option(metavar="FILE", help="The source text or trees, or a file with both sides.")
-    ],
+        str | None,
+        Option(metavar="FILE", help="The source text or trees, or a file with both sides."),
+    ] = None,
     target: Annotated[
         str | None, Option(metavar="FILE", help="Their translations, in the same order.")
     ] = None,
+    glossary: GlossaryFile = None,
     tokenized: Annotated[
         bool, Option("--tokenized", help="Text is already split on spaces: leave it as it is.")
     ] = False,
@@ -25,11 +35,26 @@ def learn(
     target_language: TargetLanguage = None,
     encoding: Encoding = None,
 ) -> None:
-    """Add sentence pairs to a trained model, in place. They count at once."""
+    """Add sentence pairs or terms to a trained model, in place. They count at once."""
     from mt.api.translator import load
-    from mt.corpus.reading import open_pairs
 
+    if bool(source) == bool(glossary) or (target and not source):
+        raise TreemtError(
+            "one call teaches either pairs or terms", "Give --source, or else --glossary."
+        )
     translator = load(model)
-    pairs = open_pairs(source, target, languages=(source_language, target_language))
-    count = translator.learn(pairs, tokenized=tokenized)
+    if not source:
+        assert glossary
+        log.info("Terms added: %d.", translator.add_terms(glossary))
+        return
+    if source == target == "-":
+        raise TreemtError("both sides are standard input", "Give a file for one of them.")
+    # In Python, two strings would be a sentence and its translation.
+    count = translator.learn(
+        source if source == "-" else Path(source),
+        target if target in (None, "-") else Path(target),
+        tokenized=tokenized,
+        source_language=source_language,
+        target_language=target_language,
+    )
     log.info("Pairs learned: %d.", count)

@@ -81,6 +81,12 @@ def train(
     scheduler: Scheduler = None,
     seed: Seed = None,
     force: Annotated[bool, Option("--force", help="Replace an existing model.")] = False,
+    drop_learned: Annotated[
+        bool,
+        Option(
+            "--drop-learned", help="With --force, give up the pairs and terms that it was taught."
+        ),
+    ] = False,
 ) -> None:
     """Learn a translation model from parallel text or treebanks."""
     from mt.api import train as api
@@ -107,6 +113,7 @@ def train(
             source_language=source_language,
             target_language=target_language,
             glossary=glossary,
+            drop_learned=drop_learned,
         )
     log.info("Wrote %s in %.1f s.", model, time.monotonic() - started)
 

@@ -4,7 +4,6 @@ import json
 import logging
 import sys
 from contextlib import nullcontext
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Argument, Option
@@ -61,7 +60,9 @@ def translate(
     from mt.api.translating import catalogs
     from mt.api.translator import load
     from mt.arrays.memory import keep_freed
-    from mt.formats.files.textfile import is_regular_file, open_output
+    from mt.formats.files import kinds
+    from mt.formats.files.textfile import is_regular_file
+    from mt.formats.outputs import check_outputs, open_output
     from mt.formats.resources import nbest as nbest_format
     from mt.formats.sentences.conll import render_conllu
 
@@ -70,8 +71,6 @@ def translate(
             f"--conllu and --{'nbest' if nbest else 'json'} ask for different kinds of output",
             "Leave one of them out.",
         )
-    if explain and not Path(explain).parent.is_dir():
-        raise TreemtError("the file cannot be written", "Check that its folder exists.", explain)
     keep_freed()
     translator = load(model, settings=settings_from(assignments, seed=seed), glossary=glossary)
     file = catalogs.open_to_translate(source)
@@ -81,6 +80,8 @@ def translate(
         )
         catalogs.translate_catalog(translator, file, output, jobs=jobs)
         return
+    kind = kinds.CONLL if conllu else kinds.JSON if as_json else kinds.TEXT
+    check_outputs((output, kind), (explain, kinds.HTML))
     # A bar would run into the lines that are typed or shown.
     on_terminal = (source == "-" and sys.stdin.isatty()) or (output == "-" and sys.stdout.isatty())
     with forking(), reporting(None) if on_terminal else nullcontext():
@@ -96,7 +97,7 @@ def translate(
     is_awaited = output == "-" and (on_terminal or not is_regular_file(source))
     explanations = []
     sentences = complete = unknown = flagged = 0
-    with open_output(output) as stream:
+    with open_output(output, kind) as stream:
         for number, best in enumerate(translations):
             lines = [best.text]
             if best.tree:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from mt.errors import TreemtError
 from mt.formats.base import InputFile
+from mt.formats.language_names import base_of, standard_code
 from mt.formats.languages import described, is_reversed, not_found, note_if_unnamed
 from mt.formats.pairs.text_pairs import text_pair
 from mt.trees.pair import SentencePair
@@ -74,6 +75,15 @@ def plural_forms(header: Mapping[str, str]) -> PluralForms | None:
     return PluralForms(count, of_one, is_shared) if 0 <= of_one < count else None
 
 
+def plural_forms_of(language: str | None) -> str | None:
+    """The Plural-Forms field for a language, if Babel knows its rule."""
+    from babel.messages.plurals import PLURALS
+
+    code = (standard_code(language or "") or "").replace("-", "_")
+    rule = PLURALS.get(code) or PLURALS.get(base_of(code))
+    return "nplurals={}; plural={};".format(*rule) if rule else None
+
+
 def pairs_of(
     messages: Iterable[Message], header: Mapping[str, str], file: InputFile
 ) -> Iterator[SentencePair]:
@@ -82,6 +92,8 @@ def pairs_of(
     if (reverse := is_reversed(named, file.languages)) is None:
         raise not_found(file.languages, [described(named)], file.name)
     note_if_unnamed(named, file.languages, file.name)
+    # Turned round, a catalog translates into the language of its msgids, by custom English.
+    languages = (named[1], named[0] or "en") if reverse else named
     declared = plural_forms(header)
     read = left_out = 0
     for message in messages:
@@ -94,7 +106,7 @@ def pairs_of(
             for source, target in _lines_in_step(*texts):
                 read += 1
                 sides = (target, source) if reverse else (source, target)
-                yield text_pair(*sides, file.name, message.line)
+                yield text_pair(*sides, file.name, message.line, languages)
     if not read:
         raise TreemtError(
             "the catalog has no translations, or only fuzzy ones",

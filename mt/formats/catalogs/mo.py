@@ -2,14 +2,13 @@
 
 import logging
 import struct
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import chain
 
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
 from mt.formats.catalogs.messages import Message, charset_in, pairs_of
-from mt.formats.files.decoding import NAME_THE_ENCODING, Decoder
-from mt.formats.files.textfile import assumed_encoding, empty_file
+from mt.formats.files.textfile import empty_file, string_decoder
 from mt.formats.head import Head
 from mt.formats.pairs.text_pairs import is_empty_with_ending
 from mt.trees.pair import SentencePair
@@ -42,8 +41,8 @@ class Mo(PairFormat):
         # The header translates the empty string. The fields that matter are in ASCII.
         header = dict(entries).get(b"", b"").decode("ascii", "replace")
         entries = [entry for entry in entries if entry[0]]
-        decode = _decoding(list(chain.from_iterable(entries)), charset_in(header), file.name)
-        messages = (_message(decode(source), decode(target)) for source, target in entries)
+        decode = string_decoder(chain.from_iterable(entries), file.name, charset_in(header))
+        messages = (_message(*(decode(text, None) for text in entry)) for entry in entries)
         fields = (line.partition(":") for line in header.split("\n"))
         return pairs_of(messages, {key.strip(): value.strip() for key, _, value in fields}, file)
 
@@ -52,20 +51,6 @@ def _message(source: str, target: str) -> Message:
     """A context ends in U+0004, and a NUL stands between plural forms."""
     singular, _, plural = source.split("\x04", 1)[-1].partition("\0")
     return Message(singular, plural, tuple(target.split("\0")))
-
-
-def _decoding(strings: list[bytes], declared: str | None, name: str) -> Callable[[bytes], str]:
-    """Decodes the strings as the lines of the PO file would be."""
-    if not (named := assumed_encoding()):
-        return Decoder(name, strings, declared).decode
-
-    def decode(string: bytes) -> str:
-        try:
-            return string.decode(named)
-        except UnicodeError:
-            raise TreemtError(f"the catalog is not {named}", NAME_THE_ENCODING, name) from None
-
-    return decode
 
 
 def _entries(data: bytes, name: str) -> list[tuple[bytes, bytes]]:

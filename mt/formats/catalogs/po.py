@@ -1,15 +1,15 @@
 """PO and POT, the catalogs of gettext as translators edit them."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import islice
 
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
 from mt.formats.catalogs.messages import Message, charset_in, pairs_of
-from mt.formats.files.decoding import Decoder
-from mt.formats.files.textfile import empty_file
+from mt.formats.files import kinds
+from mt.formats.files.textfile import empty_file, string_decoder
 from mt.formats.head import Head, has_ending, is_content
 from mt.trees.pair import SentencePair
 
@@ -25,10 +25,14 @@ _SEPARATORS = "\r\v\f\x1c\x1d\x1e\x85\u2028\u2029"
 _STAND_INS = "".join(chr(0xFDD0 + index) for index in range(len(_SEPARATORS)))
 _HIDE, _RESTORE = str.maketrans(_SEPARATORS, _STAND_INS), str.maketrans(_STAND_INS, _SEPARATORS)
 
+#: Gives the text of some escaped bytes, which stand at a line.
+_Decoder = Callable[[bytes, int], str]
+
 
 class Po(PairFormat):
     """The translated messages of a catalog."""
 
+    kind = kinds.PO
     not_read = "comments, contexts, flags, and fuzzy, obsolete and untranslated entries"
 
     def detect(self, head: Head) -> bool:
@@ -89,14 +93,14 @@ def with_letters(lines: Sequence[str], name: str) -> list[str]:
     ]
 
 
-def _decoder_for(lines: Sequence[str], name: str) -> Decoder:
+def _decoder_for(lines: Sequence[str], name: str) -> _Decoder:
     """Escapes such as \\351 stand for bytes, which reading the file has left undecoded."""
     text = "\n".join(line for line in lines if not line.startswith("#"))
     escaped = (_bytes_of(escape[1]) for escape in _ESCAPE.finditer(text) if escape[1])
-    return Decoder(name, escaped, charset_in(text))
+    return string_decoder(escaped, name, charset_in(text))
 
 
-def _tidy(line: str, decoder: Decoder, name: str, number: int) -> str:
+def _tidy(line: str, decoder: _Decoder, name: str, number: int) -> str:
     """A line as polib can read it. It takes fewer forms than gettext, and misses open strings."""
     if line.startswith("#,"):
         return "#, " + line[2:].translate(_HIDE)
@@ -116,10 +120,10 @@ def _bytes_of(escapes: str) -> bytes:
     return bytes(int(digits, 16 if x else 8) % 256 for x, digits in _ONE_BYTE.findall(escapes))
 
 
-def _known_to_polib(decoder: Decoder, line: int, escape: re.Match[str]) -> str:
+def _known_to_polib(decoder: _Decoder, line: int, escape: re.Match[str]) -> str:
     if not escape[1]:
         return _RARE_ESCAPES.get(escape[2], escape[0])
-    text = decoder.decode(_bytes_of(escape[1]), line)
+    text = decoder(_bytes_of(escape[1]), line)
     return text.replace("\\", r"\\").replace('"', r"\"").replace("\n", r"\n")
 
 

@@ -4,7 +4,7 @@ import logging
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from mt.formats.catalogs.messages import Message, PluralForms, plural_forms
+from mt.formats.catalogs.messages import Message, PluralForms, plural_forms, plural_forms_of
 from mt.formats.catalogs.po import STRING_LINE, parse, with_letters
 
 _DEFAULT_PLURAL_FORMS = "nplurals=2; plural=(n != 1);"
@@ -17,15 +17,31 @@ log = logging.getLogger(__name__)
 class Catalog:
     """The lines of a PO file, with the messages that are still to be translated."""
 
-    def __init__(self, lines: Sequence[str], name: str) -> None:
+    def __init__(self, lines: Sequence[str], name: str, target_language: str | None) -> None:
+        """The language gives the plural forms, if the header has neither them nor a language."""
         self._lines, self._name = lines, name
         messages, self._header = parse(lines, name)
         self.untranslated = [message for message in messages if not any(message.translations)]
         self.language = self._header.get("Language")
-        self._has_plurals = any(message.plural for message in messages)
-        self.plural_forms = plural_forms(self._header) or PluralForms()
+        #: The fields to change, so that the header is true of the output.
+        self._changes: dict[str, str] = {}
+        needs_forms = "Plural-Forms" in self._header or any(message.plural for message in messages)
+        if needs_forms and not plural_forms(self._header):
+            self._changes["Plural-Forms"] = self._usual_plural_forms(target_language)
+        self.plural_forms = plural_forms(self._header | self._changes) or PluralForms()
         if not _IS_UTF8.search(self._header.get("Content-Type", "")):
+            self._changes = {"Content-Type": _UTF8} | self._changes
             self._lines = with_letters(lines, name)
+
+    def _usual_plural_forms(self, target_language: str | None) -> str:
+        if known := plural_forms_of(self.language) or plural_forms_of(target_language):
+            return known
+        log.warning(
+            "%s: the header has no valid Plural-Forms, so those of English are written; "
+            "msginit --locale makes a catalog with the target language's",
+            self._name,
+        )
+        return _DEFAULT_PLURAL_FORMS
 
     def filled(self, translations: Mapping[Message, Sequence[str]]) -> list[str]:
         """The lines with a text for each form of these messages, which are marked fuzzy."""
@@ -83,8 +99,7 @@ class Catalog:
 
     def _mend_header(self, edited: list[list[str]]) -> list[str]:
         """Make the header true of the output. Gives a new header if the catalog has none."""
-        changes = self._header_changes()
-        msgid = self._header_line()
+        changes, msgid = self._changes, self._header_line()
         if msgid is None:
             fields = "".join(f"{key}: {value}\n" for key, value in changes.items())
             return ['msgid ""', *_render("msgstr", fields), ""]
@@ -92,19 +107,6 @@ class Catalog:
             fields = "".join(f"{k}: {v}\n" for k, v in (self._header | changes).items())
             self._replace_translation(edited, msgid, list(_render("msgstr", fields)))
         return []
-
-    def _header_changes(self) -> dict[str, str]:
-        changes = {}
-        if not _IS_UTF8.search(self._header.get("Content-Type", "")):
-            changes["Content-Type"] = _UTF8
-        if not plural_forms(self._header) and (self._has_plurals or "Plural-Forms" in self._header):
-            changes["Plural-Forms"] = _DEFAULT_PLURAL_FORMS
-            log.warning(
-                "%s: the header has no valid Plural-Forms, so those of English are written; "
-                "msginit --locale makes a catalog with the target language's",
-                self._name,
-            )
-        return changes
 
     def _header_line(self) -> int | None:
         """The msgid that is empty and has no context."""

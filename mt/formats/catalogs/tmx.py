@@ -9,10 +9,10 @@ from typing import NamedTuple
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
 from mt.formats.catalogs.inline import text_of
-from mt.formats.files import xml_file
-from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.files import kinds, xml_file
+from mt.formats.files.textfile import FilePath
 from mt.formats.head import Head
-from mt.formats.language_names import code_of, spelled_alike
+from mt.formats.language_names import code_of, spelled_alike, standard_code
 from mt.formats.languages import (
     ANY_LANGUAGES,
     CHOOSE,
@@ -21,6 +21,7 @@ from mt.formats.languages import (
     closeness,
     not_found,
 )
+from mt.formats.outputs import write_lines
 from mt.formats.pairs.text_pairs import is_empty_with_ending, losses_as_text, text_pair
 from mt.formats.sentences import plain
 from mt.trees.pair import SentencePair
@@ -43,6 +44,7 @@ class _Unit(NamedTuple):
 class Tmx(PairFormat):
     """Two languages of a translation memory, read a unit at a time."""
 
+    kind = kinds.TMX
     not_read = "notes, properties, dates and further languages"
 
     def __init__(self, languages: Languages = ANY_LANGUAGES) -> None:
@@ -57,6 +59,10 @@ class Tmx(PairFormat):
         if not first:
             raise TreemtError("the memory has no <tu>", "Export it with its units.", file.name)
         source, target = _languages_to_read(first, file)
+        languages = (
+            standard_code(source) or code_of(source),
+            standard_code(target) or code_of(target),
+        )
         present: dict[str, None] = {}
         read = left_out = 0
         for unit in chain(first, units):
@@ -68,7 +74,7 @@ class Tmx(PairFormat):
             sides = _text_in(unit, source, target, file), _text_in(unit, target, source, file)
             if all(side.strip() for side in sides):
                 read += 1
-                yield text_pair(*sides, file.name, unit.line)
+                yield text_pair(*sides, file.name, unit.line, languages)
             else:
                 left_out += 1
         if not read:
@@ -83,7 +89,7 @@ class Tmx(PairFormat):
         source, target = map(_tag_to_write, self._languages)
         if source.lower() == target.lower():
             raise TreemtError(f"both sides would be called {source}", "Give two different codes.")
-        write_lines(_render(pairs, source, target), path)
+        write_lines(_render(pairs, source, target), path, self.kind)
 
     def losses(self, pair: SentencePair) -> Iterator[str]:
         return losses_as_text(pair)

@@ -7,6 +7,7 @@ from typing import TypeAlias
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
 from mt.formats.catalogs.inline import text_of
+from mt.formats.files import kinds
 from mt.formats.files.xml_file import Element, elements, tag_of
 from mt.formats.head import Head
 from mt.formats.languages import (
@@ -35,6 +36,7 @@ log = logging.getLogger(__name__)
 class Xliff(PairFormat):
     """The translated segments of an XLIFF file of any version."""
 
+    kind = kinds.XLIFF
     not_read = "ids, notes, suggestions and unfinished translations"
 
     def detect(self, head: Head) -> bool:
@@ -60,7 +62,7 @@ class Xliff(PairFormat):
                     continue
                 read += 1
                 texts = (target, source) if reverse else (source, target)
-                yield text_pair(*texts, file.name, line)
+                yield text_pair(*texts, file.name, line, sides)
         if present and not chosen:
             raise not_found(file.languages, present, file.name)
         if not read:

@@ -1,1 +1,1 @@
-"""What all formats share: decoding, pipes, size limits, and safe XML and YAML."""
+"""What all formats share: decoding, pipes, limits, kinds of file, and safe XML and YAML."""

@@ -1,4 +1,4 @@
-"""The one place where files become lines and lines become files."""
+"""The one place where files become lines."""
 
 import bz2
 import codecs
@@ -10,28 +10,30 @@ import re
 import sys
 import unicodedata
 import zlib
-from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, contextmanager, nullcontext
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import IO, Any, TypeAlias
 
-from mt.drafts import replacing
 from mt.errors import TreemtError
 from mt.formats.files import limits
-from mt.formats.files.decoding import NAME_THE_ENCODING, Decoder, is_encoding
+from mt.formats.files.decoding import (
+    NAME_THE_ENCODING,
+    UNDECODED,
+    check_decoded,
+    encoding_of,
+    is_code_page,
+    is_encoding,
+    is_utf8,
+)
+from mt.formats.files.in_use import note_input
 from mt.formats.files.pipes import Pipe
 
 FilePath: TypeAlias = str | os.PathLike[str]
 
 STANDARD_STREAM = "-"
 
-_BYTE_ORDER_MARKS = [
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
-]
+_BYTE_ORDER_MARKS = codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE
 _COMPRESSIONS: list[tuple[bytes, Any]] = [
     (rb"\x1f\x8b", gzip.open),
     (rb"\xfd7zXZ\0", lzma.open),
@@ -42,11 +44,10 @@ _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _PO_ENCODING = re.compile(rb'^(?:msgstr )?"Content-Type:[^"\n]*charset=([\w.-]+)', re.MULTILINE)
 # A zip archive, an old Office file, and a compiled gettext catalog in either byte order.
 _BINARY_STARTS = (b"PK\3\4", b"\xd0\xcf\x11\xe0", b"\xde\x12\x04\x95", b"\x95\x04\x12\xde")
-_UNDECODED = re.compile("[\ud800-\udfff]")
-# How much of a file is looked at to tell its compression and encoding.
-_HEAD_BYTES = 4096
-# A catalog declares its encoding after its opening comments, which can be long.
+# The encoding is told from so many bytes. A catalog declares it after its opening comments.
 _BUFFER_BYTES = 1 << 16
+# So far is a file searched for bytes beyond ASCII.
+_MOST_BUFFERS_SEARCHED = 1000
 _BLOCK_CHARACTERS = 4096
 _PACKAGE = Path(__file__).resolve().parents[2]
 
@@ -101,6 +102,21 @@ def assuming_encoding(name: str | None) -> Iterator[None]:
         _assumed_encodings.pop()
 
 
+def string_decoder(
+    strings: Iterable[bytes], name: str, declared: str | None
+) -> Callable[[bytes, int | None], str]:
+    """Decodes any of a catalog's strings of bytes, at its line, as the lines of a file would be."""
+    named = assumed_encoding()
+    encoding = named or encoding_of(b"\n".join(strings).replace(b"\0", b"\n"), name, declared)
+
+    def decode(data: bytes, line: int | None) -> str:
+        text = data.decode("ascii" if data.isascii() else encoding, "surrogateescape")
+        check_decoded(text, encoding, bool(named), name, line)
+        return text
+
+    return decode
+
+
 def assumed_encoding() -> str | None:
     """The encoding of the innermost `assuming_encoding`, if there is one."""
     return _assumed_encodings[-1] if _assumed_encodings else None
@@ -131,17 +147,18 @@ class TextFile:
         self.path = path
         self.name = display_name(path)
         self._assumed = assumed_encoding()
-        if self._assumed and _PACKAGE in Path(os.path.realpath(path)).parents:
+        if _PACKAGE in Path(os.path.realpath(path)).parents:
             self._assumed = None
+        else:
+            note_input("/dev/stdin" if path == STANDARD_STREAM else path)
         self._prefer_utf8 = prefer_utf8
         self._composed = composed
         self._pipe: Pipe | None = None
         #: How many characters are read at once. A pipe must not be asked for more than a line.
         self._read_ahead = _BLOCK_CHARACTERS
-        #: The encoding, if it is settled before the first line is read.
-        self._encoding: str | None = None
-        #: Otherwise this finds it out.
-        self._decoder = Decoder(self.name, (), None, self._assumed)
+        self._encoding = "utf-8"
+        #: Whether the user has named it.
+        self._is_named = False
 
     def is_silent_after(self, lines: int) -> bool:
         """Whether reading one more line would mean waiting for the writer of a pipe."""
@@ -178,13 +195,12 @@ class TextFile:
             ) from None
 
     def _is_clean(self, block: str) -> bool:
-        """Whether `_cleaned` would neither change these lines nor learn anything from them."""
+        """Whether `_cleaned` would neither change nor refuse these lines."""
         if "\r" in block or "\0" in block:
             return False
         if block.isascii():
             return True
-        is_settled = self._encoding or self._decoder.is_utf8
-        if not is_settled or "\ufeff" in block or _UNDECODED.search(block):
+        if is_code_page(self._encoding) or "\ufeff" in block or UNDECODED.search(block):
             return False
         return unicodedata.is_normalized("NFC", block)
 
@@ -193,7 +209,7 @@ class TextFile:
             line = line.rstrip("\r")
             if len(line) > longest or "\0" in line:
                 raise self._not_text(line, longest, number)
-            yield line if line.isascii() else self._decode(line, number)
+            yield line if line.isascii() else self._checked(line, number)
 
     def _not_text(self, line: str, longest: int, number: int) -> TreemtError:
         cause, remedy = "this is not a text file", "Export it as UTF-8 text."
@@ -213,24 +229,24 @@ class TextFile:
             stream = sys.stdin.buffer
         if not (hasattr(stream, "peek") and stream.seekable()):
             self._pipe, self._read_ahead = Pipe(stream), 0
-            stream = io.BufferedReader(self._pipe)
-        head = stream.peek(_HEAD_BYTES)
+            stream = io.BufferedReader(self._pipe, _BUFFER_BYTES)
+        head, can_rewind = stream.peek(_BUFFER_BYTES), not self._pipe
         for magic, opener in _COMPRESSIONS:
             if re.match(magic, head):
-                stream = io.BufferedReader(stack.enter_context(opener(stream)))
-                head, self._pipe = stream.peek(_HEAD_BYTES), None
+                stream = io.BufferedReader(stack.enter_context(opener(stream)), _BUFFER_BYTES)
+                head, self._pipe = stream.peek(_BUFFER_BYTES), None
                 break
         if head.startswith(_BINARY_STARTS):
             raise self._binary(stream)
-        self._choose_encoding(head)
-        start = head.decode(self._encoding or "utf-8", "ignore")
+        self._choose_encoding(head, _beyond_ascii(stream) if can_rewind else head)
+        start = head.decode(self._encoding, "ignore")
         text = io.TextIOWrapper(
             stream if head else io.BytesIO(),  # a terminal reports its end only once
-            self._encoding or "utf-8",
+            self._encoding,
             errors="surrogateescape",
             newline=None if "\r" in start[:-1] and "\n" not in start else "\n",
         )
-        stack.callback(text.detach)  # standard input stays open
+        stack.callback(lambda: text.closed or text.detach())  # standard input stays open
         is_xml = _XML_START.match(start)
         return text, limits.XML_LINE_CHARACTERS if is_xml else limits.LINE_CHARACTERS
 
@@ -246,65 +262,28 @@ class TextFile:
         error.data = bytes(data)
         return error
 
-    def _choose_encoding(self, head: bytes) -> None:
-        marked = next((name for mark, name in _BYTE_ORDER_MARKS if head.startswith(mark)), None)
-        # In UTF-16 every other byte of Latin text is zero.
-        even, odd = head[0::2].count(0), head[1::2].count(0)
-        declared = _XML_ENCODING.match(head) or _PO_ENCODING.search(head)
-        if marked or (self._assumed and not self._prefer_utf8):
-            self._encoding = marked or self._assumed
-            if not marked and codecs.lookup(self._assumed or "").name == "utf-16":
-                self._encoding = "utf-16-be" if even > odd else "utf-16-le"
-        elif abs(even - odd) * 4 > len(head):
-            self._encoding = "utf-16-be" if even > odd else "utf-16-le"
-        elif declared and not self._assumed:
-            whole_lines = head.split(b"\n")[:-1]
-            self._decoder = Decoder(self.name, whole_lines, declared[1].decode())
+    def _choose_encoding(self, head: bytes, sample: bytes) -> None:
+        named = None if head.startswith(_BYTE_ORDER_MARKS) else self._assumed
+        if named and not (self._prefer_utf8 and is_utf8(sample)):
+            self._encoding, self._is_named = named, True
+            return
+        declaration = _XML_ENCODING.match(head) or _PO_ENCODING.search(head)
+        self._encoding = encoding_of(sample, self.name, declaration and declaration[1].decode())
 
-    def _decode(self, line: str, number: int) -> str:
-        """A line beyond ASCII. Unless the encoding is settled, it was read as if it were UTF-8."""
-        valid = not _UNDECODED.search(line)
-        if self._encoding:
-            if not valid:
-                cause = f"the line is not {self._encoding}"
-                raise TreemtError(cause, NAME_THE_ENCODING, self.name, number)
-        elif not (valid and self._decoder.is_utf8):
-            line = self._decoder.decode(line.encode(errors="surrogateescape"), number)
+    def _checked(self, line: str, number: int) -> str:
+        """A line beyond ASCII, unless it is in another encoding than the rest of the file."""
+        check_decoded(line, self._encoding, self._is_named, self.name, number)
         # Files joined end to end have byte-order marks in the middle.
         line = line.lstrip("\ufeff")
-        return unicodedata.normalize("NFC", line) if self._composed else line
+        return compose(line) if self._composed else line
 
 
-@contextmanager
-def open_output(path: FilePath | None) -> Iterator[IO[str]]:
-    """UTF-8 text to standard output or to a file, compressed if its name ends in .gz or .xz.
-
-    A file appears only once it is whole, so a failed run leaves an earlier one as it was.
-    """
-    if path is None or path == STANDARD_STREAM:
-        yield sys.stdout
-        return
-    file = Path(path)
-    is_device = file.exists() and not file.is_file()
-    opener: Any = {".gz": gzip.open, ".xz": lzma.open}.get(file.suffix, open)
-    try:
-        with (
-            nullcontext(file) if is_device else replacing(file.resolve()) as draft,
-            opener(draft, "wt", encoding="utf-8", newline="\n") as stream,
-        ):
-            yield stream
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise TreemtError(
-            f"the file cannot be written ({error.strerror})",
-            "Check that its folder exists, is writable and has room.",
-            path,
-        ) from None
-
-
-def write_lines(lines: Iterable[str], path: FilePath | None) -> None:
-    """Write each line with a line feed after it, as `open_output` writes."""
-    with open_output(path) as stream:
-        for line in lines:
-            stream.write(line + "\n")
+def _beyond_ascii(stream: IO[bytes]) -> bytes:
+    """The first stretch of a file that can tell its encoding. The file is then rewound."""
+    start, sample = stream.tell(), b""
+    for _ in range(_MOST_BUFFERS_SEARCHED):
+        sample = stream.read(_BUFFER_BYTES) + stream.readline(_BUFFER_BYTES)
+        if not sample or not sample.isascii() or b"\0" in sample:
+            break
+    stream.seek(start)
+    return sample

@@ -8,7 +8,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from mt.errors import TreemtError
 from mt.formats.base import PairFormat
-from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.files import kinds
+from mt.formats.files.textfile import FilePath
+from mt.formats.outputs import write_lines
 from mt.trees.links import Link, span_links
 from mt.trees.pair import SentencePair
 
@@ -49,6 +51,8 @@ def render(links: Iterable[Link], possible: Iterable[Link] = ()) -> str:
 
 class Pharaoh(PairFormat):
     """The word links of a parallel corpus without its sentences, so only for writing."""
+
+    kind = kinds.TEXT
 
     def write(self, pairs: Iterable[SentencePair], path: FilePath) -> None:
         write_lines((render(_word_links(pair)) for pair in pairs), path)

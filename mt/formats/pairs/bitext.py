@@ -6,12 +6,15 @@ from itertools import chain, dropwhile, islice
 
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
-from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.files import kinds
+from mt.formats.files.textfile import FilePath
 from mt.formats.head import Head
+from mt.formats.outputs import write_lines
 from mt.formats.pairs.text_pairs import losses_as_text
 from mt.formats.sentences import plain
 from mt.formats.tables.columns import ROWS_SEARCHED, Table
 from mt.formats.tables.delimited import delimiter_of_header, rows_of, starts_with_header
+from mt.formats.tables.formulas import guarded
 from mt.formats.tables.header import Row
 from mt.trees.pair import SentencePair
 from mt.trees.sentence import Sentence
@@ -44,9 +47,7 @@ def parse(file: InputFile) -> Iterator[SentencePair]:
         or _separator_below_titles(first)
     )
     if separator == BARS:
-        return Table(_bar_rows(lines, file.name), file, may_have_header=False).pairs(
-            keep_empty=True
-        )
+        return Table(_bar_rows(lines, file.name), file, is_spreadsheet=False).pairs(keep_empty=True)
     if separator is None:
         raise TreemtError(
             "there is no target side, and this line has no tab or ||| between two sides",
@@ -94,7 +95,7 @@ def render(source: Sentence, target: Sentence, separator: str = TAB) -> str:
     """The line for one pair."""
     sides = plain.render(source), plain.render(target)
     if separator == TAB:
-        return TAB.join(sides)
+        return TAB.join(map(guarded, sides))
     if any(map(_BARS.search, sides)):
         raise TreemtError(
             f"{BARS} is a word of a sentence, so it cannot also separate the sides",
@@ -106,6 +107,7 @@ def render(source: Sentence, target: Sentence, separator: str = TAB) -> str:
 class TabSeparated(PairFormat):
     """A pair a line with a tab between. A header, or no target file, tells it from text."""
 
+    kind = kinds.TABBED
     separator = TAB
 
     def detect(self, head: Head) -> bool:
@@ -115,7 +117,9 @@ class TabSeparated(PairFormat):
         return parse(file)
 
     def write(self, pairs: Iterable[SentencePair], path: FilePath) -> None:
-        write_lines((render(pair.source, pair.target, self.separator) for pair in pairs), path)
+        write_lines(
+            (render(pair.source, pair.target, self.separator) for pair in pairs), path, self.kind
+        )
 
     def losses(self, pair: SentencePair) -> Iterator[str]:
         return losses_as_text(pair)
@@ -124,4 +128,5 @@ class TabSeparated(PairFormat):
 class BarSeparated(TabSeparated):
     """A pair a line with ``|||`` between, as fast_align and cdec take it."""
 
+    kind = kinds.TEXT
     separator = BARS

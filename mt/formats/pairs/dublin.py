@@ -4,8 +4,10 @@ from collections.abc import Iterable, Iterator
 
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
-from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.files import kinds
+from mt.formats.files.textfile import FilePath
 from mt.formats.head import Head
+from mt.formats.outputs import write_lines
 from mt.formats.sentences import brackets
 from mt.formats.sentences.bracket_detection import bracketed_format
 from mt.trees.pair import SentencePair
@@ -90,6 +92,7 @@ def render(pair: LinkedTrees) -> str:
 class Dublin(PairFormat):
     """Linked phrase trees, as the tree aligner of Hearne et al. 2007 writes them."""
 
+    kind = kinds.DUBLIN
     holds_trees = True
     links = "nodes"
 
@@ -100,7 +103,7 @@ class Dublin(PairFormat):
         return map(SentencePair.of, parse(file.lines, file.name))
 
     def write(self, pairs: Iterable[SentencePair], path: FilePath) -> None:
-        write_lines((render(pair.linked_trees()) for pair in pairs), path)
+        write_lines((render(pair.linked_trees()) for pair in pairs), path, self.kind)
 
     def losses(self, pair: SentencePair) -> Iterator[str]:
         return brackets.Brackets().losses_of_all(pair.source, pair.target)

@@ -14,9 +14,11 @@ from typing import NamedTuple
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
 from mt.formats.detect import open_input
-from mt.formats.files.textfile import STANDARD_STREAM, FilePath, is_folder, open_output
+from mt.formats.files import kinds
+from mt.formats.files.textfile import STANDARD_STREAM, FilePath, is_folder
 from mt.formats.files.xml_file import DECLARATION, attribute, elements, quoted, tag_of
 from mt.formats.head import Head
+from mt.formats.outputs import open_output, unpacked_name
 from mt.formats.sentences import tiger
 from mt.trees.continuous import VIRTUAL_ROOT, join_trees
 from mt.trees.pair import SentencePair
@@ -212,14 +214,15 @@ def write(pairs: Iterable[LinkedTrees], path: FilePath) -> None:
             "Give one that ends in .xml to --output.",
         )
     pairs = list(pairs)
-    stem = Path(path).name.removesuffix(".gz").removesuffix(".xz").removesuffix(".xml")
+    stem = unpacked_name(path).removesuffix(".xml")
     names = [f"{stem}.{side}.xml" for side in _SIDES]
     files = {path: _render(pairs, names)}
     for side, name in zip(_SIDES, names, strict=True):
         files[Path(path).with_name(name)] = tiger.render([getattr(p, side) for p in pairs], side)
     with ExitStack() as stack:  # none replaces an earlier file until all are written
         for destination, lines in files.items():
-            stream = stack.enter_context(open_output(destination))
+            kind = kinds.STOCKHOLM if destination == path else kinds.TIGER
+            stream = stack.enter_context(open_output(destination, kind))
             stream.writelines(line + "\n" for line in lines)
             stream.flush()
 
@@ -260,6 +263,7 @@ def _render_nodes(*ids: str) -> Iterator[str]:
 class Stockholm(PairFormat):
     """A file of the Stockholm TreeAligner with the treebanks that it names, or a folder of such."""
 
+    kind = kinds.STOCKHOLM
     holds_trees = True
     links = "nodes"
     not_read = "link types and authors, lemmas, morphology and secondary edges"

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from mt.formats.files.textfile import compose
 from mt.formats.head import Head, has_ending
+from mt.formats.languages import Languages
 from mt.formats.sentences import plain
 from mt.trees.pair import SentencePair
 
@@ -16,13 +17,13 @@ def is_empty_with_ending(head: Head, *endings: str) -> bool:
     return has_ending(head.name, *endings) and not any(head)
 
 
-def text_pair(source: str, target: str, name: str, line: int) -> SentencePair:
+def text_pair(source: str, target: str, name: str, line: int, languages: Languages) -> SentencePair:
     """The pair of two texts that stand at a line of a file. A line break counts as a space."""
     first, second = (
         plain.parse_line(_LINE_BREAK.sub(" ", compose(text)), name, line)
         for text in (source, target)
     )
-    return SentencePair(first, second, line=line)
+    return SentencePair(first, second, line=line, languages=languages)
 
 
 def losses_as_text(pair: SentencePair) -> Iterator[str]:

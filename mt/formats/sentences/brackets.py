@@ -5,9 +5,10 @@ from collections.abc import Iterable, Iterator
 
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, SentenceFormat
-from mt.formats.files import limits
-from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.files import kinds, limits
+from mt.formats.files.textfile import FilePath
 from mt.formats.head import Head
+from mt.formats.outputs import write_lines
 from mt.formats.sentences.bracket_detection import bracketed_format
 from mt.formats.sentences.losses import lost_in_phrase_format
 from mt.trees.raw_tree import ESCAPES, RawTree, full_label
@@ -123,6 +124,7 @@ def render(tree: PhraseTree, *, numbered: bool = False) -> str:
 class Brackets(SentenceFormat):
     """Phrase trees in Penn Treebank brackets."""
 
+    kind = kinds.BRACKETS
     holds_trees = True
 
     def detect(self, head: Head) -> bool:
@@ -132,7 +134,7 @@ class Brackets(SentenceFormat):
         return parse(file.lines, file.name)
 
     def write(self, sentences: Iterable[Sentence], path: FilePath) -> None:
-        write_lines((render(to_phrases(tree)) for tree in sentences), path)
+        write_lines((render(to_phrases(tree)) for tree in sentences), path, self.kind)
 
     def losses(self, sentence: Sentence) -> Iterator[str]:
         return lost_in_phrase_format(sentence)

@@ -9,9 +9,10 @@ from typing import cast
 
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, SentenceFormat
-from mt.formats.files import limits
-from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.files import kinds, limits
+from mt.formats.files.textfile import FilePath
 from mt.formats.head import Head
+from mt.formats.outputs import write_lines
 from mt.formats.sentences.losses import only_in_conllu
 from mt.trees.sentence import (
     DependencyTree,
@@ -207,6 +208,7 @@ def render_conllx(tree: DependencyTree) -> str:
 class ConllU(SentenceFormat):
     """Dependency trees in CoNLL-U. Its reader takes CoNLL-X too."""
 
+    kind = kinds.CONLL
     holds_trees = True
 
     def detect(self, head: Head) -> bool:
@@ -223,7 +225,7 @@ class ConllU(SentenceFormat):
         return cast(Iterator[Sentence], split(file.lines, file.name))
 
     def write(self, sentences: Iterable[Sentence], path: FilePath) -> None:
-        write_lines((render_conllu(to_dependencies(tree)) for tree in sentences), path)
+        write_lines((render_conllu(to_dependencies(tree)) for tree in sentences), path, self.kind)
 
     def losses(self, sentence: Sentence) -> Iterator[str]:
         if isinstance(sentence, PhraseTree):
@@ -233,10 +235,11 @@ class ConllU(SentenceFormat):
 class ConllX(SentenceFormat):
     """Dependency trees in CoNLL-X, which are read as CoNLL-U."""
 
+    kind = kinds.CONLL
     holds_trees = True
 
     def write(self, sentences: Iterable[Sentence], path: FilePath) -> None:
-        write_lines((render_conllx(to_dependencies(tree)) for tree in sentences), path)
+        write_lines((render_conllx(to_dependencies(tree)) for tree in sentences), path, self.kind)
 
     def losses(self, sentence: Sentence) -> Iterator[str]:
         if isinstance(sentence, DependencyTree):

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, SentenceFormat
+from mt.formats.files import kinds
 from mt.formats.head import Head
 from mt.formats.sentences.conll import ConllU
 from mt.trees.sentence import Sentence
@@ -17,6 +18,7 @@ _STANDARD = ["ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "
 class RearrangedConll(SentenceFormat):
     """A format whose lines become those of CoNLL-U one for one, so that errors name the line."""
 
+    kind = kinds.CONLL
     holds_trees = True
 
     def as_conllu(self, file: InputFile) -> Iterator[str]:

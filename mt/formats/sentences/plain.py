@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Iterator
 
 from mt.formats.base import InputFile, SentenceFormat
-from mt.formats.files import limits
-from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.files import kinds, limits
+from mt.formats.files.textfile import FilePath
+from mt.formats.outputs import write_lines
 from mt.trees.sentence import PlainSentence, Sentence
 
 # The 2003 word alignment task wraps each line, and its links don't count the wrapper.
@@ -38,6 +39,8 @@ def render(sentence: Sentence) -> str:
 
 class Text(SentenceFormat):
     """A sentence a line: the format of any file that no other format detects."""
+
+    kind = kinds.TEXT
 
     def read(self, file: InputFile) -> Iterator[Sentence]:
         return parse(file.lines, file.name)

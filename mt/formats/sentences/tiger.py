@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, SentenceFormat
-from mt.formats.files import limits
-from mt.formats.files.textfile import FilePath, write_lines
+from mt.formats.files import kinds, limits
+from mt.formats.files.textfile import FilePath
 from mt.formats.files.xml_file import DECLARATION, Element, attribute, elements, quoted
 from mt.formats.head import Head
+from mt.formats.outputs import write_lines
 from mt.formats.sentences.losses import lost_in_phrase_format
 from mt.trees.continuous import Graph, make_continuous
 from mt.trees.sentence import PhraseTree, Sentence, dependents_of, top_down
@@ -192,6 +193,7 @@ def _render_sentence(tree: PhraseTree, number: int) -> Iterator[str]:
 class Tiger(SentenceFormat):
     """Phrase trees in TIGER-XML."""
 
+    kind = kinds.TIGER
     holds_trees = True
     not_read = "lemmas, morphology, secondary edges and the file's head"
 
@@ -202,7 +204,7 @@ class Tiger(SentenceFormat):
         return parse(file.lines, file.name)
 
     def write(self, sentences: Iterable[Sentence], path: FilePath) -> None:
-        write_lines(render([to_phrases(tree) for tree in sentences]), path)
+        write_lines(render([to_phrases(tree) for tree in sentences]), path, self.kind)
 
     def losses(self, sentence: Sentence) -> Iterator[str]:
         yield from lost_in_phrase_format(sentence)

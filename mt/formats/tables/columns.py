@@ -8,8 +8,16 @@ from itertools import chain, islice
 from mt.errors import TreemtError
 from mt.formats.base import InputFile
 from mt.formats.files.textfile import empty_file
-from mt.formats.languages import CHOOSE, UnclearSidesError, is_reversed, not_found, note_if_unnamed
+from mt.formats.languages import (
+    CHOOSE,
+    UnclearSidesError,
+    as_code,
+    is_reversed,
+    not_found,
+    note_if_unnamed,
+)
 from mt.formats.pairs.text_pairs import text_pair
+from mt.formats.tables.formulas import unguarded
 from mt.formats.tables.header import Row, answers, header_index, is_not_text, language_in, role_in
 from mt.trees.pair import SentencePair
 
@@ -30,12 +38,13 @@ class Table:
     """Rows of which the first have been looked at, to find the header."""
 
     def __init__(
-        self, rows: Iterable[Row], file: InputFile, *, may_have_header: bool = True
+        self, rows: Iterable[Row], file: InputFile, *, is_spreadsheet: bool = True
     ) -> None:
+        """Only a table that a spreadsheet could open has a header, or guards against formulas."""
         self._file, self._rest = file, iter(rows)
-        self._may_have_header = may_have_header
+        self._is_spreadsheet = is_spreadsheet
         self._first = list(islice(self._rest, ROWS_SEARCHED))
-        index = header_index(self._first, file.languages) if may_have_header else None
+        index = header_index(self._first, file.languages) if is_spreadsheet else None
         self.header = None if index is None else self._first[index]
         if index is not None:
             del self._first[: index + 1]
@@ -63,6 +72,14 @@ class Table:
         if self.header and not all(self._file.languages):
             sides = (self.header.cells[column].strip() for column in (source, target))
             log.info("%s:%d: reading the columns %s and %s.", name, self.header.line, *sides)
+        languages = self._language_of(source), self._language_of(target)
+
+        def pair_in(cells: list[str], line: int) -> SentencePair:
+            texts = cells[source], cells[target]
+            if self._is_spreadsheet:
+                texts = unguarded(texts[0]), unguarded(texts[1])
+            return text_pair(*texts, name, line, languages)
+
         model = self.header or (self._full[0] if self._full else Row(0, []))
         width = max(len(model.cells), source + 1, target + 1)
         if not self.header and source + target == 1 and not self._by_number():
@@ -74,7 +91,7 @@ class Table:
                 if keep_empty and not self.header:
                     empty_lines.append(line)
                     cells = cells + [""] * width  # a no-break space is a word, so keep the cells
-                    yield text_pair(cells[source], cells[target], name, line)
+                    yield pair_in(cells, line)
                 continue
             if self.header and cells == self.header.cells:  # tables joined end to end
                 continue
@@ -84,7 +101,7 @@ class Table:
                 cells = cells + [""] * width
             if cells[source].strip() or cells[target].strip():
                 has_text = True
-                yield text_pair(cells[source], cells[target], name, line)
+                yield pair_in(cells, line)
         if self.header and not has_text:
             cause, remedy = "there are no pairs below the header", "Export the table with its rows."
             raise TreemtError(cause, remedy, name, self.header.line)
@@ -98,6 +115,10 @@ class Table:
                 empty_lines[0],
                 len(empty_lines),
             )
+
+    def _language_of(self, column: int) -> str | None:
+        name = "".join(self.header.cells[column : column + 1]).strip() if self.header else ""
+        return language_in(name) or as_code(name)
 
     def _skip_titles(self) -> int:
         """How many rows to pass over for the titles of a table without a header. Warns of them."""
@@ -149,7 +170,7 @@ class Table:
             return chosen
         if not self._full:
             return 0, 1
-        if self._may_have_header:
+        if self._is_spreadsheet:
             self._warn_if_header(self._full[0])
         left, right = self._sides_by_content(self._full[0])
         source, target = map(_column_named, self._file.languages)
@@ -212,6 +233,11 @@ class Table:
             return chosen
         names, wanted = [cell.strip() for cell in header.cells], self._file.languages
         candidates = self._text_columns(names)
+        if len(candidates) == 1 and not all(name in names for name in wanted):
+            missing = "target" if role_in(names[candidates[0]]) == "source" else "source"
+            cause = f"there is no {missing} column: of {', '.join(header.filled)}, one holds text"
+            remedy = "Add it, or name the columns source and target."
+            raise TreemtError(cause, remedy, self._file.name, header.line)
         source, target = (self._answering(language, names, header.line) for language in wanted)
         if source is None and target is not None and len(candidates) > 2:
             first = names[candidates[0]]
@@ -247,6 +273,10 @@ class Table:
         columns = [column for column, name in enumerate(names) if name]
         if len(columns) > 2:
             columns = [column for column in columns if self._may_be_side(column, names[column])]
+        elif any(role_in(names[column]) for column in columns):
+            columns = [column for column in columns if not is_not_text(names[column])]
+        else:  # "id" beside "en" is Indonesian, if it has words
+            columns = [c for c in columns if not is_not_text(names[c]) or self._has_words(c)]
         for tells in (role_in, lambda name: role_in(name) or language_in(name)):
             known = [column for column in columns if tells(names[column])]
             if len(known) > 1:

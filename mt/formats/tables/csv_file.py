@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, dropwhile, islice
 
 from mt.formats.base import InputFile, PairFormat
+from mt.formats.files import kinds
 from mt.formats.head import Head, has_ending, is_content
 from mt.formats.languages import ANY_LANGUAGES, Languages
 from mt.formats.tables.columns import ROWS_SEARCHED, Table
@@ -25,6 +26,7 @@ _DECLARATION = re.compile(r'"?sep=([\t;|,])"?', re.IGNORECASE)
 class Csv(PairFormat):
     """Two columns of a CSV file. Its header or its name tells it from text with commas."""
 
+    kind = kinds.TABLE
     not_read = "titles, the header and further columns"
 
     def detect(self, head: Head) -> bool:

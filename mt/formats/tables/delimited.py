@@ -35,7 +35,14 @@ def quoted_rows(lines: Iterable[str], delimiter: str, name: str, first: int = 1)
         for cells in reader:
             yield Row(line, cells)
             line = first + reader.line_num
-    except csv.Error:
+    except csv.Error as error:
+        if "field limit" in str(error):
+            raise TreemtError(
+                f"a cell has more than {csv.field_size_limit():,} characters",
+                "Split it into sentences. If it is not meant to be so long, close its quotation.",
+                name,
+                line,
+            ) from None
         raise TreemtError(
             "a cell starts with a quotation mark and does not end with one",
             'Put the whole cell in quotation marks, and write each one inside it twice ("").',

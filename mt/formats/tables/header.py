@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from mt.formats.language_names import code_of, spelled_alike
+from mt.formats.language_names import COMMON_WORDS, code_of, spelled_alike
 from mt.formats.languages import EXACT, Languages, closeness
 
 _ROLES = {
@@ -18,8 +18,6 @@ _NOT_TEXT = re.compile(
     r"(.*[ -])?(id|key|comments?|notes?|context|status|score|date|lang|language|links)"
     r"|#|no\.?|nr\.?|number|index|row|line|location|file|domain|author|remarks?|fuzzy|unnamed: \d+"
 )
-# These codes are common English words too, so a glossary may start with one.
-_WORDS = {"am", "an", "as", "be", "he", "hi", "is", "it", "my", "no", "or", "so", "to"}
 _ROWS_SEARCHED = 10
 _LONGEST_NAME = 60
 
@@ -108,6 +106,8 @@ def is_header(names: list[str], below: Sequence[Row], wanted: Languages) -> bool
         described = [name for name in names if is_not_text(name) and name.lower() != "no"]
         if described and (is_not_text(names[0]) or any(map(language_in, names))):
             return True
+    if len(names) == 2 and is_not_text(names[0]) and role_in(names[1]):
+        return True
     has_sentences = 2 * sum(" " in "".join(row.filled) for row in below) >= len(below)
     return any(_are_two_sides(a, b, has_sentences) for a, b in combinations(names[:20], 2))
 
@@ -121,13 +121,13 @@ def _are_two_sides(first: str, second: str, has_sentences: bool) -> bool:
     languages = language_in(first), language_in(second)
     if all(languages):
         # "English" beside "Anglais" is a pair, and in a list of words so is "it" beside "es".
-        may_be_words = _WORDS & {first.lower(), second.lower()} and not has_sentences
+        may_be_words = COMMON_WORDS & {first.lower(), second.lower()} and not has_sentences
         # Codes are seldom written as "Si" and "Ja" are.
         are_answers = all(len(name) == 2 and name.istitle() for name in (first, second))
         is_doubtful = (may_be_words or are_answers) and "en" not in languages
         return languages[0] != languages[1] and not is_doubtful
     known, other = (first, second) if languages[0] else (second, first)
-    if not any(languages) or known.lower() in _WORDS:
+    if not any(languages) or known.lower() in COMMON_WORDS:
         return False
     # A language that we do not know has a code of three letters.
     are_codes = re.fullmatch(r"[a-z]{2,3} [a-z]{3}", f"{known} {other}")

@@ -4,7 +4,8 @@ A migration speaks only in stored names and literal values, so that it stays rig
 changes. It runs in memory each time the folder is opened.
 """
 
-from mt.store.contents import MANIFEST, Contents, damaged
+from mt.formats.files.model_folders import MANIFEST
+from mt.store.contents import Contents, damaged
 from mt.store.migrations import version_1, version_2
 
 _UPGRADES = version_1.upgrade, version_2.upgrade

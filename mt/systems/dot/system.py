@@ -13,7 +13,7 @@ from mt.align.words.alignment import WordAlignment
 from mt.arrays.ragged import Ragged, offsets_of
 from mt.arrays.types import Float64Array
 from mt.errors import TreemtError
-from mt.systems.base import Decoded, Input, System, table_lines
+from mt.systems.base import Decoded, Input, System, table_rows
 from mt.systems.dot._fragments import FEATURES
 from mt.systems.dot.decoder import DotDecoder
 from mt.systems.dot.grammar import DotGrammar, extract_grammar
@@ -82,7 +82,7 @@ class DotSystem(System[DotGrammar, DotSystemSettings]):
         }
         return {"dot": figures}
 
-    def export(self, min_count: int, link_depth: int | None) -> Iterator[str]:
+    def export(self, min_count: int, link_depth: int | None) -> Iterator[list[str]]:
         model_depth = self.settings.dot.link_depth
         if link_depth and link_depth > model_depth:
             raise TreemtError(
@@ -90,7 +90,7 @@ class DotSystem(System[DotGrammar, DotSystemSettings]):
             )
         depth = link_depth or self._manageable_depth()
         lister = FragmentLister(self.grammar, self.source_words, self.target_words)
-        return table_lines(Fragment, lister.fragments(depth, model_depth, min_count))
+        return table_rows(Fragment, lister.fragments(depth, model_depth, min_count))
 
     def _log_fragments_by_depth(self) -> Float64Array:
         return np.logaddexp.reduce(self.grammar.log_fragment_totals, axis=1)

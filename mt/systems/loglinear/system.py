@@ -11,7 +11,7 @@ from mt.arrays.types import Array
 from mt.lm.word_model import arpa_lines
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates
-from mt.systems.base import Decoded, DevSet, Input, LinkedPair, System, table_lines
+from mt.systems.base import Decoded, DevSet, Input, LinkedPair, System, table_rows
 from mt.systems.loglinear import _word_edges
 from mt.systems.loglinear.confidence.calibration import USUAL
 from mt.systems.loglinear.decoder import LogLinearDecoder
@@ -190,13 +190,13 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
             "ngrams": len(self.grammar.language_model.ngrams),
         }
 
-    def export(self, min_count: int, link_depth: int | None) -> Iterator[str]:
+    def export(self, min_count: int, link_depth: int | None) -> Iterator[list[str]]:
         from mt.systems.loglinear.rules.listing import Rule, list_rules
 
         rules = list_rules(
             self.grammar, self.source_words, self.target_words, self.settings.rules, min_count
         )
-        return table_lines(Rule, rules)
+        return table_rows(Rule, rules)
 
     def export_language_model(self) -> Iterator[str]:
         return arpa_lines(self.grammar.language_model)

@@ -9,7 +9,7 @@ from mt.arrays.ragged import Ragged
 from mt.arrays.types import Float64Array
 from mt.errors import TreemtError
 from mt.lm.dependency import train_dependency_model
-from mt.systems.base import Decoded, Input, System, table_lines
+from mt.systems.base import Decoded, Input, System, table_rows
 from mt.systems.sdig._partition import HEURISTICS
 from mt.systems.sdig.decoder import SdigDecoder
 from mt.systems.sdig.grammar import SdigGrammar, estimate_grammar
@@ -78,6 +78,6 @@ class SdigSystem(System[SdigGrammar, SdigSystemSettings]):
         }
         return {"sdig": figures}
 
-    def export(self, min_count: int, link_depth: int | None) -> Iterator[str]:
+    def export(self, min_count: int, link_depth: int | None) -> Iterator[list[str]]:
         pairs = et_pairs(self.grammar, self.source_words, self.target_words, min_count)
-        return table_lines(EtPair, pairs)
+        return table_rows(EtPair, pairs)

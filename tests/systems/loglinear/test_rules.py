@@ -14,6 +14,7 @@ from mt.systems.loglinear import training
 from mt.systems.loglinear.decoder import LogLinearDecoder
 from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.meaning.mending import Mended
+from mt.systems.loglinear.model import InputOptions
 from mt.systems.loglinear.rules import _tabulate, grammar
 from mt.systems.loglinear.rules._pair import FREE
 from mt.systems.loglinear.rules.link_counts import LinkCounts
@@ -66,7 +67,7 @@ class Trained:
         ):
             mend.return_value = mended, NO_MEANING, SimpleNamespace(links=counts)
             model = training.train_model(alignment_of(source, target), None, self.settings)
-        self.model = replace(model, meaning=None)
+        self.model = replace(model, meaning=None, input_options=InputOptions(uses_symbols=False))
         self.decoder = LogLinearDecoder(self.model, *self.words, self.settings)
 
     def rules(self):

@@ -1,0 +1,142 @@
+"""The gate that every output passes: it checks the name, and then replaces the file whole."""
+
+import bz2
+import gzip
+import lzma
+import os
+import re
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, nullcontext, suppress
+from pathlib import Path
+from typing import IO, Any
+
+from mt.drafts import draft_in, replacing
+from mt.errors import TreemtError
+from mt.formats.files import kinds
+from mt.formats.files.in_use import is_in_command, note_output, untracked
+from mt.formats.files.kinds import FileKind, kinds_ending_in
+from mt.formats.files.model_folders import is_part_of_model
+from mt.formats.files.textfile import STANDARD_STREAM, FilePath, assuming_encoding
+
+_PACKERS: dict[str, Any] = {".gz": gzip.open, ".xz": lzma.open, ".bz2": bz2.open}
+# How the kinds start that no format reads, and which would pass for text.
+_STARTS = {
+    kinds.HTML: re.compile(r"<(!doctype html|html)\b", re.IGNORECASE),
+    kinds.JSON: re.compile(r'[{\[]$|\[?\{\s*"[^"]*"\s*:'),
+    kinds.TABLE: re.compile(r".*\t"),
+}
+
+
+def check_outputs(*outputs: tuple[FilePath | None, FileKind]) -> None:
+    """Refuse a name that should not be given this kind of content. None is passed over.
+
+    Writing checks this too, but a command calls it before its work, so that none is wasted.
+    """
+    seen = set()
+    for path, kind in outputs:
+        if path is None or path == STANDARD_STREAM:
+            continue
+        with _reporting_failure(path):
+            if _is_device(Path(path)):
+                continue
+            if (file := Path(path).resolve()) in seen:
+                raise TreemtError("one output would overwrite another", "Give each its own.", path)
+            seen.add(file)
+            _check(path, file, kind)
+
+
+@contextmanager
+def output_path(path: FilePath, kind: FileKind) -> Iterator[Path]:
+    """Where to write a file, which appears under its name only if the block ends well."""
+    check_outputs((path, kind))
+    file = Path(path)
+    with (
+        _reporting_failure(path),
+        nullcontext(file) if _is_device(file) else replacing(file.resolve()) as draft,
+    ):
+        yield draft
+
+
+@contextmanager
+def open_output(path: FilePath | None, kind: FileKind = kinds.TEXT) -> Iterator[IO[str]]:
+    """UTF-8 text to standard output or to a file, packed if its name ends in .gz, .xz or .bz2."""
+    if path is None or path == STANDARD_STREAM:
+        yield sys.stdout
+        return
+    opener = _PACKERS.get(Path(path).suffix.lower(), open)
+    with (
+        output_path(path, kind) as draft,
+        opener(draft, "wt", encoding="utf-8", newline="\n") as stream,
+    ):
+        yield stream
+
+
+def write_lines(lines: Iterable[str], path: FilePath | None, kind: FileKind = kinds.TEXT) -> None:
+    """Write each line with a line feed after it, as `open_output` writes."""
+    with open_output(path, kind) as stream:
+        for line in lines:
+            stream.write(line + "\n")
+
+
+def unpacked_name(path: FilePath) -> str:
+    """A file's name without the ending of a packer."""
+    file = Path(path)
+    return file.stem if file.suffix.lower() in _PACKERS else file.name
+
+
+def _is_device(file: Path) -> bool:
+    return file.exists() and not (file.is_file() or file.is_dir())
+
+
+def _check(name: FilePath, file: Path, kind: FileKind) -> None:
+    if file.is_dir():
+        raise TreemtError("this is a folder", "Name a file in it.", name)
+    if is_part_of_model(file):
+        raise TreemtError("this name belongs to a model's own files", "Name another.", name)
+    if file.exists():
+        note_output(file)
+    ending = Path(unpacked_name(name)).suffix.lower()
+    promised = kinds_ending_in(ending)
+    if promised and ending not in kind.endings:
+        cause = f"the output is {kind.name}, which a name in {ending} does not stand for"
+        raise TreemtError(cause, f"End the name in {kind.endings[0]}.", name)
+    if not file.exists():
+        with draft_in(file.parent) as probe:
+            probe.touch()
+        return
+    if not os.access(file, os.W_OK):
+        raise TreemtError("the file is write-protected", "Name another, or delete it.", name)
+    # An ending that only this kind has says that the file is meant.
+    if is_in_command() and len(promised) != 1 and file.stat().st_size:
+        found = _kind_of_content(file)
+        if found.name != kind.name:
+            cause = f"this is {found.name}, and the output would replace it with {kind.name}"
+            raise TreemtError(cause, "Name another file, or delete this one first.", name)
+
+
+def _kind_of_content(file: Path) -> FileKind:
+    from mt.formats.detect import open_input  # which imports the formats that write through here
+
+    # Any bytes are Latin-1, and what tells a format is ASCII.
+    with suppress(TreemtError), untracked(), assuming_encoding("latin-1"):
+        opened = open_input(file)
+        if opened.format.kind != kinds.TEXT:
+            return opened.format.kind
+        first = next(filter(str.strip, opened.lines), "")
+        return next((kind for kind, start in _STARTS.items() if start.match(first)), kinds.TEXT)
+    return kinds.OTHER
+
+
+@contextmanager
+def _reporting_failure(path: FilePath) -> Iterator[None]:
+    try:
+        yield
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise TreemtError(
+            f"the file cannot be written ({error.strerror})",
+            "Check that its folder exists, is writable and has room.",
+            path,
+        ) from None
