@@ -9,6 +9,7 @@ from math import exp
 import pytest
 
 import mt
+from mt.systems.loglinear.features.guesses import Guesses
 from mt.systems.loglinear.subwords.reviser import Reviser
 from tests.agglutinating import CASES, DISTANT_CASES, in_cyrillic, invented, is_withheld, noun
 from tests.effects.conftest import Model
@@ -149,6 +150,14 @@ def test_an_unknown_word_is_translated_by_its_parts_and_flagged(train_linked, pa
     assert expected not in train_linked(MADE_OF_PARTS, {"unknown_words.parts": False}).candidates(
         word
     )
+
+
+def test_an_endless_word_is_copied_without_a_search_for_its_parts(cases, monkeypatch):
+    tried = []
+    monkeypatch.setattr(Guesses, "_spellings", lambda _, word, typed: tried.append(word) or {})
+    for word in "zorpé", "zorpé" * 1000:
+        assert cases.translate(word).text == word
+    assert tried == ["zorpé"]
 
 
 def test_a_name_is_not_taken_apart(train_linked):

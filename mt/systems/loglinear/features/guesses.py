@@ -34,6 +34,8 @@ GUESS = np.dtype(
 _LEAST_CHANCE = 0.1
 # A name that could be copied is respelled only with this chance.
 _LEAST_FOR_NAME = 0.5
+# Trying each cut of a word takes quadratic time, and nothing longer than this is a word.
+_LONGEST_WORD = 100
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,7 @@ class Guesses(ChartFeature):
         self, position: int, typed: str, folded: str, splitter: Splitter, new_words: NewWords
     ) -> Iterator[tuple[object, ...]]:
         """The rows of `GUESS` for an unknown word, with its likeliest reading first."""
-        if kind_of(typed) or not folded[0].isalpha():
+        if len(typed) > _LONGEST_WORD or kind_of(typed) or not folded[0].isalpha():
             return
         is_name = typed[0].isupper() and self.capitals_are_names
         if self.parts and not is_name:
