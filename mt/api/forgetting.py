@@ -1,6 +1,6 @@
 """Finds the learned pairs and the terms that a user means to take back."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from mt.corpus.glossary import checked_term
 from mt.corpus.reading import as_sentence
@@ -19,14 +19,14 @@ def removals(
     lessons = model.lessons()
     learned, known_terms = pairs_among(lessons), terms_among(lessons)
     found: list[Lesson] = []
-    for source in [pairs] if isinstance(pairs, str) else pairs:
+    for source in _sources(pairs):
         key = key_of(reader.read(as_sentence(compose(source)), tokenized=False, hide_tags=True))
         same = [p for p in learned if p.text.source == source or key in (p.text.key, p.text_key)]
         if not same:
             cause = f"the model has learned no pair with the source {source!r}"
             raise TreemtError(cause, "treemt export --learned lists them.")
         found += [RemovedPair(pair.text.source) for pair in same]
-    for term in map(checked_term, [terms] if isinstance(terms, str) else terms):
+    for term in map(checked_term, _sources(terms)):
         in_any_case = [known for known in known_terms if known.casefold() == term.casefold()]
         if not in_any_case:
             raise TreemtError(
@@ -36,3 +36,10 @@ def removals(
             TaughtTerm(each, None) for each in ([term] if term in known_terms else in_any_case)
         ]
     return found
+
+
+def _sources(given: Iterable[str] | str) -> list[str]:
+    sources = [given] if isinstance(given, str) or not isinstance(given, Iterable) else list(given)
+    if not all(isinstance(source, str) for source in sources):
+        raise TreemtError("a pair or a term is named by its source alone", "Give strings.")
+    return sources

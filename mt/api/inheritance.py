@@ -2,6 +2,7 @@
 
 import logging
 import shutil
+from collections.abc import Sequence
 from pathlib import Path
 
 from mt.api.learn import PairLinker
@@ -31,8 +32,8 @@ class Inheritance:
         """Refuse to train a model that could not go on following them."""
         lessons, system = self._lessons(), SYSTEMS[config.method]
         pairs, terms = pairs_among(lessons), terms_among(lessons)
-        if lessons and not are_compatible(journal.languages_in(self._folder), languages):
-            reason = f"translates from {described(languages)}"
+        if lessons and not are_compatible(before := journal.languages_in(self._folder), languages):
+            reason = f"translates from {described(languages)}, not from {described(before)}"
         elif pairs and not system.holds_corpus(config):
             reason = "could not learn"
         elif terms and not system.takes_terms:
@@ -45,6 +46,11 @@ class Inheritance:
             "Name another folder, or add --drop-learned to give them up.",
             self._folder,
         )
+
+    def say_dropped(self) -> None:
+        """Tell the user what the new model is not going to have."""
+        if lessons := self._lessons():
+            log.warning("given up with the old model: %s", _counted(lessons))
 
     def relink(self, model: Model) -> list[Lesson]:
         """The lessons so far, as the new model holds them. No pair is linked twice."""
@@ -59,8 +65,7 @@ class Inheritance:
         """Write them all into the new model's folder. The old one must be locked."""
         if lessons := self.relink(model):
             journal.start_journal(new_folder, lessons, journal.last_turn(self._folder))
-            counts = len(pairs_among(lessons)), len(terms_among(lessons))
-            log.info("Kept from the old model: learned pairs: %d, added terms: %d.", *counts)
+            log.info("Kept from the old model: %s.", _counted(lessons))
         for path in journal.files_of(self._folder):
             if self._entries[path] is None:
                 kept = shutil.copy2(path, new_folder / f"damaged-{path.name}")
@@ -78,3 +83,7 @@ class Inheritance:
                 except TreemtError:
                     self._entries[path] = None
         return standing(lesson for path in files for lesson in self._entries[path] or ())
+
+
+def _counted(lessons: Sequence[Lesson]) -> str:
+    return f"learned pairs: {len(pairs_among(lessons))}, added terms: {len(terms_among(lessons))}"

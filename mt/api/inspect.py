@@ -11,8 +11,6 @@ from mt.store.lessons import pairs_among, terms_among
 from mt.store.manifest import open_folder
 from mt.store.model import KIND, open_model, read_model
 
-_HEADER = "source", "target"
-
 
 def describe(path: FilePath) -> dict[str, Any]:
     """A model's size, statistics, weights and settings. Opening it also checks every file."""
@@ -62,9 +60,17 @@ def export_learned(path: FilePath) -> list[tuple[str, str]]:
     pairs = pairs_among(open_model(path).lessons())
     as_given = all(pair.detokenised for pair in pairs)
     targets = (pair.target if as_given else pair.detokenised or pair.target for pair in pairs)
-    return [_HEADER, *zip((pair.text.source for pair in pairs), targets, strict=True)]
+    return _under_header([*zip((pair.text.source for pair in pairs), targets, strict=True)])
 
 
 def export_terms(path: FilePath) -> list[tuple[str, str]]:
     """The terms that count, from the oldest, as rows under a header."""
-    return [_HEADER, *terms_among(open_model(path).lessons()).items()]
+    return _under_header([*terms_among(open_model(path).lessons()).items()])
+
+
+def _under_header(rows: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """A reader skips a row that repeats the header, so the header must be unlike them all."""
+    source, target = "source", "target"
+    while (source, target) in rows:
+        target += " text"
+    return [(source, target), *rows]

@@ -101,6 +101,8 @@ def train(
     inheritance = None if drop_learned else Inheritance(destination.path)
     if inheritance:
         inheritance.check(resolved, languages)
+    else:
+        Inheritance(destination.path).say_dropped()
     # Numbers and names of columns hold for the other files too.
     columns = ANY_LANGUAGES if all(as_code(name) for name in asked if name) else asked
     terms = read_glossary(glossary, languages)

@@ -10,7 +10,7 @@ from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
 from mt.formats.detect import open_input
 from mt.formats.file_names import languages_of_one_file, languages_of_two_files
-from mt.formats.language_names import are_varieties, base_of, standard_code
+from mt.formats.language_names import are_varieties, base_of, code_of, standard_code
 from mt.formats.languages import (
     ANY_LANGUAGES,
     Languages,
@@ -79,24 +79,33 @@ def pairs_for(
         cause = f"{error.cause}, and the model translates from {described(model)}"
         raise UnclearSidesError(cause, error.remedy, error.file, error.line) from None
     in_file = first[0].languages if first else ANY_LANGUAGES
-    named = in_file if any(in_file) else _in_names(file.path, None, asked, in_file)
+    codes = as_code(asked[0] or ""), as_code(asked[1] or "")
+    named = next(filter(any, [in_file, codes]), None) or _in_names(file.path, None, asked)
     if are_compatible(named, model):
         return chain(first, pairs)
     if all(named) and not any(asked) and are_compatible((named[1], named[0]), model):
         return (SentencePair(p.target, p.source, line=p.line) for p in chain(first, pairs))
     remedy = "Give a file in its languages."
-    if not any(in_file):
+    if not (any(in_file) or any(asked)):
         remedy = "Give a file in its languages, or rename this one if its name misleads."
     raise _other_languages(named, model, remedy, file.name)
 
 
 def are_compatible(first: Languages, second: Languages) -> bool:
-    """False if the two directions are known to differ in a language."""
-    return all(
+    """False if the two directions are known to differ in a language.
+
+    Two rare codes prove nothing, since they may be the endings of data.org and data.tra.
+    """
+    are_doubtful = (all(codes) and not any(map(_is_well_known, codes)) for codes in (first, second))
+    return any(are_doubtful) or all(
         closeness(one, other) or are_varieties(one, other)
         for one, other in zip(first, second, strict=True)
         if one and other and one != other and as_code(one) and as_code(other)
     )
+
+
+def _is_well_known(code: str | None) -> bool:
+    return bool(code_of(code or ""))
 
 
 def _read_by_first_of(

@@ -4,34 +4,31 @@ import re
 from pathlib import Path
 
 from mt.formats.files.textfile import FilePath
-from mt.formats.head import has_ending
 from mt.formats.language_names import COMMON_WORDS, code_of
 from mt.formats.languages import ANY_LANGUAGES, Languages, as_code
 
-_DIRECTION = re.compile(r"(?<![^._-])([a-z]{2})[-_]([a-z]{2})(?=\.|$)")
+_DIRECTION = re.compile(r"(?<![^._-])([a-z]{2})[-_]([a-z]{2})(?![^._-])")
 
 
 def languages_of_two_files(source: FilePath, target: FilePath) -> Languages:
     """The codes in which two names first differ, as train.de and train.hsb do."""
-    parts = zip(*(re.split(r"[._]", Path(path).name) for path in (source, target)), strict=False)
-    for place, (first, second) in enumerate(parts):
-        if first != second:
-            codes = as_code(first), as_code(second)
-            # Nearly any three letters are a code, so bar.txt and baz.txt are not taken for any.
-            is_meant = place > 0 or any(map(_is_surely_a_language, (first, second)))
-            if all(codes) and is_meant:
-                return codes
-            sure = [place > 0 and _is_surely_a_language(part) for part in (first, second)]
-            return codes[0] if sure[0] else None, codes[1] if sure[1] else None
+    for separator in "[._]", "[._-]":  # a hyphen may be part of a code, as in pt-BR
+        names = (re.split(separator, Path(path).name) for path in (source, target))
+        differing = (each for each in enumerate(zip(*names, strict=False)) if len(set(each[1])) > 1)
+        place, parts = next(differing, (0, ("", "")))
+        codes = as_code(parts[0]), as_code(parts[1])
+        # Nearly any three letters are a code, so bar.txt and baz.txt are not taken for any.
+        if all(codes) and (place > 0 or any(map(_is_surely_a_language, parts))):
+            return codes
     return ANY_LANGUAGES
 
 
 def languages_of_one_file(path: FilePath) -> Languages:
-    """The direction in a name such as news.en-fr.tsv, or the target of a catalog such as fr.po."""
+    """The direction in a name such as news.en-fr.tsv, or the target of fr.po or app.fr.po."""
     name = Path(path).name
-    if has_ending(name, ".po", ".mo"):
-        stem = name.partition(".")[0]
-        return None, code_of(stem) if _is_surely_a_language(stem) else None
+    if name.endswith((".po", ".mo")):
+        last = name.split(".")[-2]
+        return None, code_of(last) if _is_surely_a_language(last) else None
     found = _DIRECTION.search(name)
     if not (found and all(map(code_of, codes := found.groups()))):
         return ANY_LANGUAGES

@@ -20,6 +20,7 @@ from mt.formats.files.model_folders import is_part_of_model
 from mt.formats.files.textfile import STANDARD_STREAM, FilePath, assuming_encoding
 
 _PACKERS: dict[str, Any] = {".gz": gzip.open, ".xz": lzma.open, ".bz2": bz2.open}
+_OPEN_STREAM = re.compile(r"/dev/std(out|err)|/(dev|proc/self)/fd/\d+")
 # How the kinds start that no format reads, and which would pass for text.
 _STARTS = {
     kinds.HTML: re.compile(r"<(!doctype html|html)\b", re.IGNORECASE),
@@ -67,7 +68,7 @@ def open_output(path: FilePath | None, kind: FileKind = kinds.TEXT) -> Iterator[
     opener = _PACKERS.get(Path(path).suffix.lower(), open)
     with (
         output_path(path, kind) as draft,
-        opener(draft, "wt", encoding="utf-8", newline="\n") as stream,
+        opener(draft, "at", encoding="utf-8", newline="\n") as stream,
     ):
         yield stream
 
@@ -86,7 +87,9 @@ def unpacked_name(path: FilePath) -> str:
 
 
 def _is_device(file: Path) -> bool:
-    return file.exists() and not (file.is_file() or file.is_dir())
+    """A stream that is already open counts too, even if the shell has pointed it at a file."""
+    is_stream = _OPEN_STREAM.fullmatch(file.as_posix())
+    return bool(is_stream) or (file.exists() and not (file.is_file() or file.is_dir()))
 
 
 def _check(name: FilePath, file: Path, kind: FileKind) -> None:

@@ -6,6 +6,7 @@ full disk leaves all of a call or none. A file is named by its turn and its chec
 
 import hashlib
 import json
+import logging
 import os
 import re
 from collections.abc import Iterator, Sequence
@@ -26,6 +27,8 @@ from mt.store.migrations import version_2
 from mt.store.privacy import keep_private
 
 _FILE_NAME = re.compile(r"\d{9}-[0-9a-f]{16}\.json")
+
+log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -56,10 +59,17 @@ class Journal:
     def refreshed(self) -> "Journal":
         """With what the folder holds now, whoever wrote it. It must still be this model's."""
         entries = {
-            path.name: self.entries.get(path.name) or read_entry(path, self.identity)
+            path.name: self.entries[path.name] if path.name in self.entries else self._read(path)
             for path in files_of(self.model_folder)
         }
         return replace(self, entries=entries)
+
+    def _read(self, path: Path) -> list[Lesson]:
+        """What was taught from a private file must not close the model to everybody else."""
+        if not os.access(path, os.R_OK):
+            log.warning("%s: you may not read these pairs or terms, so they do not count", path)
+            return []
+        return read_entry(path, self.identity)
 
     @contextmanager
     def held(self) -> Iterator["Journal"]:

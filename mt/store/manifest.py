@@ -10,6 +10,7 @@ from mt.config.loading import validate
 from mt.config.schema import Config
 from mt.drafts import sync
 from mt.errors import TreemtError
+from mt.formats.files.in_use import note_input
 from mt.formats.files.model_folders import MANIFEST
 from mt.formats.files.textfile import FilePath, is_folder
 from mt.store.contents import Contents, checksum_of, damaged, identity_of, is_under
@@ -63,6 +64,7 @@ def open_folder(path: FilePath, *kinds: str) -> Contents:
     """
     folder = Path(path)
     manifest, identity = _read_manifest(folder, kinds)
+    note_input(folder / MANIFEST)  # what is made from a private folder is private too
     checksums = {folder / name: checksum for name, checksum in manifest["files"].items()}
     contents = Contents(
         folder,

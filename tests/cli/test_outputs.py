@@ -172,3 +172,18 @@ def test_a_signal_leaves_no_draft(name):
         process.send_signal(getattr(signal, name))
         assert process.wait(60) == -getattr(signal, name)
     assert everything() == before
+
+
+@posix_only
+def test_a_stream_that_is_named_as_a_file_is_added_to():
+    command = [sys.executable, "-m", "mt", *TRANSLATE.split(), "in.txt", "--output", "/dev/stdout"]
+    with Path("other").open("a") as log:
+        subprocess.run(command, stdout=log, check=True)
+    assert Path("other").read_text() == "Open the cover.\nOuvrez le capot.\n"
+
+
+@posix_only
+def test_a_model_is_no_more_readable_than_its_parser():
+    Path("m").chmod(0o700)
+    mt.train("in.txt", "other", "new", settings=TINY | {"parser.model": "m"})
+    assert mode("new") == 0o700

@@ -94,7 +94,7 @@ def test_a_file_in_other_languages_is_refused(translate_after, name):
         translate_after(name, IN_OTHER_LANGUAGES[name])
 
 
-@pytest.mark.parametrize("header", ["id,target", "key,translation"])
+@pytest.mark.parametrize("header", ["id,target", "key,translation", "key,French"])
 def test_ids_are_no_source(translate_after, header):
     with pytest.raises(mt.TreemtError, match="there is no source column"):
         translate_after("a.csv", f"{header}\n1,Ouvrez le capot.\nmenu.close,Fermez le bac.\n")
@@ -110,6 +110,9 @@ def test_neither_options_nor_names_get_other_languages_in(english_to_french, tmp
         (tmp_path / name).write_text("door")
     with pytest.raises(mt.TreemtError, match="from en to de, but"):
         translator.learn(tmp_path / "new.en", tmp_path / "new.de")
+    (tmp_path / "new.tsv").write_text("door\tTür", "utf-8")
+    with pytest.raises(mt.TreemtError, match="to de, but"):
+        translator.learn(tmp_path / "new.tsv", target_language="de")
     with pytest.raises(mt.TreemtError, match="Swap the source and the target"):
         translator.learn(tmp_path / "new.fr", tmp_path / "new.en")
 
@@ -141,10 +144,13 @@ def test_a_model_has_the_languages_of_its_corpus(tmp_path, name, content, asked,
         (["train.de.txt.gz", "train.hsb.txt.gz"], ("de", "hsb")),
         (["a.shp", "a.bzd"], ("shp", "bzd")),
         (["en.txt", "fr.txt"], ("en", "fr")),
-        (["a.txt", "a.de"], (None, "de")),
+        (["train-en.txt", "train-fr.txt"], ("en", "fr")),
+        (["a.en-US", "a.pt-BR"], ("en-US", "pt-BR")),
+        (["app.de.po"], (None, "de")),
+        (["en-de_fixes.tsv"], ("en", "de")),
         *(
             (names.split(), (None, None))
-            for names in ("a.src a.tgt", "bar.txt baz.txt", "in.txt my.txt")
+            for names in ("a.src a.tgt", "a.src a.mt", "bar.txt baz.txt", "in.txt my.txt")
         ),
         *(([name], (None, None)) for name in ("pt-br.csv", "to-be.tsv", "no-id.csv", "my.po")),
     ],
@@ -167,3 +173,12 @@ def test_a_memory_answers_to_any_code(treemt, tmp_path, named, asked):
     (tmp_path / "a.tmx").write_text(tmx(**{"en": "door", "de": "Tür", named: "porta"}), "utf-8")
     options = "--source-language", "eng", "--target-language", asked
     assert treemt("convert", tmp_path / "a.tmx", "--to", "tsv", *options).out == "door\tporta\n"
+
+
+def test_endings_that_are_rare_codes_by_chance_refuse_nothing(tmp_path):
+    for name in "data.org", "data.tra":
+        (tmp_path / name).write_text("door\n")
+    (tmp_path / "a.csv").write_text(IN_ITS_LANGUAGES["a.csv"])
+    translator = mt.train(tmp_path / "data.org", tmp_path / "data.tra", tmp_path / "m")
+    assert translator.learn(tmp_path / "a.csv") == 1
+    assert train(tmp_path / "m", force=True).learned_pairs

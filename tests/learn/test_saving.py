@@ -22,6 +22,7 @@ from tests.learn.tiny import STAPLER, TINY, texts, training_lines
 
 AWKWARD = {
     "Source": "Target",
+    "source": "target",
     '"Quoted"': '"Cité"',
     'Say "hi", twice': 'Dites ""salut',
     '"Open': "a ||| b",
@@ -224,3 +225,13 @@ def test_the_journal_of_another_model_is_refused(folder, tmp_path):
     shutil.copytree(tmp_path / "other" / "learned", folder / "learned")
     with pytest.raises(mt.TreemtError, match="learned by another model"):
         mt.load(folder)
+
+
+def test_pairs_that_are_private_to_another_user_do_not_close_the_model(folder, monkeypatch, caplog):
+    mt.load(folder).learn(*STAPLER)
+    (private,) = (folder / "learned").iterdir()
+    mt.load(folder).add_term("ant", "fourmi")
+    monkeypatch.setattr(os, "access", lambda path, _: path != private)  # root may read anything
+    translator = mt.load(folder)
+    assert (translator.learned_pairs, translator.terms) == ([], {"ant": "fourmi"})
+    assert "you may not read these" in caplog.text

@@ -52,6 +52,8 @@ def test_nothing_is_taken_back_unless_all_can_be(folder):
         translator.forget(pairs=STAPLER[0], terms="ant")
     with pytest.raises(mt.TreemtError, match="no pair with the source 'Open'"):
         translator.forget(pairs="Open")
+    with pytest.raises(mt.TreemtError, match="by its source alone"):
+        translator.forget(pairs=translator.learned_pairs)
     assert mt.load(folder).learned_pairs == [STAPLER]
 
 

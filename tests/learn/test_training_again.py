@@ -49,7 +49,8 @@ def test_they_are_dropped_only_on_request(treemt, folder):
     mt.load(folder).learn(*STAPLER)
     mt.load(folder).add_term("ant", "fourmi")
     sides = "--source", SAMPLE / "test.en.conllu", "--target", SAMPLE / "test.fr.conllu"
-    treemt("train", *sides, "--no-parser", "--model", folder, "--force", "--drop-learned")
+    result = treemt("train", *sides, "--no-parser", "--model", folder, "--force", "--drop-learned")
+    assert "given up with the old model: learned pairs: 1, added terms: 1" in result.err
     assert (mt.load(folder).learned_pairs, mt.load(folder).terms) == ([], {})
     assert not any(b"brocheuse" in path.read_bytes() for path in folder.rglob("*"))
 

@@ -42,6 +42,9 @@ def learn(
         raise TreemtError(
             "one call teaches either pairs or terms", "Give --source, or else --glossary."
         )
+    if glossary and (source_language or target_language):
+        cause = "the model's languages choose the sides of a glossary"
+        raise TreemtError(cause, "Leave out the options, and name its columns source and target.")
     translator = load(model)
     if not source:
         assert glossary

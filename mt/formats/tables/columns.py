@@ -276,7 +276,12 @@ class Table:
         elif any(role_in(names[column]) for column in columns):
             columns = [column for column in columns if not is_not_text(names[column])]
         else:  # "id" beside "en" is Indonesian, if it has words
-            columns = [c for c in columns if not is_not_text(names[c]) or self._has_words(c)]
+            columns = [
+                column
+                for column in columns
+                if not is_not_text(names[column])
+                or (language_in(names[column]) and self._has_words(column))
+            ]
         for tells in (role_in, lambda name: role_in(name) or language_in(name)):
             known = [column for column in columns if tells(names[column])]
             if len(known) > 1:

@@ -106,7 +106,8 @@ def is_header(names: list[str], below: Sequence[Row], wanted: Languages) -> bool
         described = [name for name in names if is_not_text(name) and name.lower() != "no"]
         if described and (is_not_text(names[0]) or any(map(language_in, names))):
             return True
-    if len(names) == 2 and is_not_text(names[0]) and role_in(names[1]):
+    has_ids = len(names) == 2 and is_not_text(names[0]) and not COMMON_WORDS & {*names}
+    if has_ids and (role_in(names[1]) or language_in(names[1])):
         return True
     has_sentences = 2 * sum(" " in "".join(row.filled) for row in below) >= len(below)
     return any(_are_two_sides(a, b, has_sentences) for a, b in combinations(names[:20], 2))
