@@ -34,7 +34,7 @@ class InputOptions:
     first_word_may_be_name: Annotated[bool, Stored("first_word_may_be_name")] = True
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class LogLinearModel:
     """The rules and the n-gram model that the search needs, and the features that it weighs."""
 

@@ -114,27 +114,27 @@ def train_model(
         if isinstance(feature, ChartFeature):
             corpus = feature.annotate_corpus(corpus)
     model_words = language_model.numbers_of(target.vocabulary)
+    rules = train_grammar(corpus, language_model.ngrams, model_words, settings.rules, words.workers)
+    treebank = annotation and count_treebank(target, corpus, annotation, (tags, relations))
     return LogLinearModel(
-        tags,
-        relations,
-        commonest_forms(source),
-        source_features,
-        target_features,
-        train_grammar(corpus, language_model.ngrams, model_words, settings.rules, words.workers),
-        language_model,
-        features,
-        Weights.untuned(features.values()),
-        meaning,
-        None if settings.rules.rules_only else Deferred.of(usage),
-        classes,
-        annotation.source_lexicon if annotation else None,
-        annotation.tags if annotation else None,
-        Deferred.of(count_treebank(target, corpus, annotation, (tags, relations)))
-        if annotation
-        else None,
-        Sandhi.learn(forms, target.words),
-        Concord.learn(data, _relation_names(target)) if "inflection" in features else None,
-        Freedom.of(corpus),
+        tags=tags,
+        relations=relations,
+        lemmas=commonest_forms(source),
+        source_features=source_features,
+        target_features=target_features,
+        rules=rules,
+        language_model=language_model,
+        features=features,
+        weights=Weights.untuned(features.values()),
+        meaning=meaning,
+        usage=None if settings.rules.rules_only else Deferred.of(usage),
+        source_classes=classes,
+        source_lexicon=annotation.source_lexicon if annotation else None,
+        target_tags=annotation.tags if annotation else None,
+        treebank=Deferred.of(treebank) if treebank else None,
+        sandhi=Sandhi.learn(forms, target.words),
+        concord=Concord.learn(data, _relation_names(target)) if "inflection" in features else None,
+        freedom=Freedom.of(corpus),
     )
 
 
