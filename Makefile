@@ -7,7 +7,7 @@ BESIDE_KERNELS := $(MAKE) --silent --jobs 2 .venv/kernels
 
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
-.PHONY: help install demo test lint test-install benchmark scale workbench meaning clean
+.PHONY: help install demo test lint test-install benchmark scale workbench meaning languages clean
 
 help: ## List the targets
 	@grep -hE '^[a-z0-9-]+:.*## ' $(MAKEFILE_LIST) | awk -F ':.*## ' '{printf "%-18s %s\n", $$1, $$2}'
@@ -79,6 +79,9 @@ workbench: install-serve ## Measure glossaries, confidence and the server (needs
 
 meaning: install ## Count what translation loses, and what further data adds (needs the corpora)
 	$(BIN)/python experiments/meaning.py $(ARGS)
+
+languages: install ## Judge the default system on 24 directions of raw text (needs the corpora)
+	$(BIN)/python experiments/languages.py $(ARGS)
 
 -include experiments/experiments.mk
 -include docs/docs.mk

@@ -275,6 +275,93 @@ l10n:
     files: [train.en.txt, train.fr.txt, dev.en.txt, dev.fr.txt, test.en.txt, test.fr.txt]
   sources: []
 
+languages:
+  content: software messages in English and twelve other languages, raw text
+  size: 6,000 / 300 / 500 pairs a language
+  credit: by the GNOME translation teams
+  licence: that of each package
+  recipe:
+    needs: Debian 12's message catalogs
+    steps: >-
+      It has distinct one-line messages without plurals. Train is from GTK, GLib, Files, Evolution
+      and GNOME's shell, settings and utilities. Dev and test have four words or more, are not in
+      train, and are from gedit, Evince, Totem, Eye of GNOME, File Roller, Rhythmbox, Shotwell,
+      Brasero and Epiphany.
+    files:
+    - ar/train.en.txt.gz
+    - ar/train.ar.txt.gz
+    - ar/dev.en.txt.gz
+    - ar/dev.ar.txt.gz
+    - ar/test.en.txt.gz
+    - ar/test.ar.txt.gz
+    - el/train.en.txt.gz
+    - el/train.el.txt.gz
+    - el/dev.en.txt.gz
+    - el/dev.el.txt.gz
+    - el/test.en.txt.gz
+    - el/test.el.txt.gz
+    - fa/train.en.txt.gz
+    - fa/train.fa.txt.gz
+    - fa/dev.en.txt.gz
+    - fa/dev.fa.txt.gz
+    - fa/test.en.txt.gz
+    - fa/test.fa.txt.gz
+    - fi/train.en.txt.gz
+    - fi/train.fi.txt.gz
+    - fi/dev.en.txt.gz
+    - fi/dev.fi.txt.gz
+    - fi/test.en.txt.gz
+    - fi/test.fi.txt.gz
+    - hi/train.en.txt.gz
+    - hi/train.hi.txt.gz
+    - hi/dev.en.txt.gz
+    - hi/dev.hi.txt.gz
+    - hi/test.en.txt.gz
+    - hi/test.hi.txt.gz
+    - ja/train.en.txt.gz
+    - ja/train.ja.txt.gz
+    - ja/dev.en.txt.gz
+    - ja/dev.ja.txt.gz
+    - ja/test.en.txt.gz
+    - ja/test.ja.txt.gz
+    - pl/train.en.txt.gz
+    - pl/train.pl.txt.gz
+    - pl/dev.en.txt.gz
+    - pl/dev.pl.txt.gz
+    - pl/test.en.txt.gz
+    - pl/test.pl.txt.gz
+    - ru/train.en.txt.gz
+    - ru/train.ru.txt.gz
+    - ru/dev.en.txt.gz
+    - ru/dev.ru.txt.gz
+    - ru/test.en.txt.gz
+    - ru/test.ru.txt.gz
+    - ta/train.en.txt.gz
+    - ta/train.ta.txt.gz
+    - ta/dev.en.txt.gz
+    - ta/dev.ta.txt.gz
+    - ta/test.en.txt.gz
+    - ta/test.ta.txt.gz
+    - tr/train.en.txt.gz
+    - tr/train.tr.txt.gz
+    - tr/dev.en.txt.gz
+    - tr/dev.tr.txt.gz
+    - tr/test.en.txt.gz
+    - tr/test.tr.txt.gz
+    - vi/train.en.txt.gz
+    - vi/train.vi.txt.gz
+    - vi/dev.en.txt.gz
+    - vi/dev.vi.txt.gz
+    - vi/test.en.txt.gz
+    - vi/test.vi.txt.gz
+    - zh/train.en.txt.gz
+    - zh/train.zh.txt.gz
+    - zh/dev.en.txt.gz
+    - zh/dev.zh.txt.gz
+    - zh/test.en.txt.gz
+    - zh/test.zh.txt.gz
+  sources: []
+
 xl-wa:
   content: English-Spanish and English-Danish word alignments, tab-separated
   size: 1,002 / 105 / 245 pairs

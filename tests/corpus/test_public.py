@@ -258,9 +258,10 @@ def test_a_corpus_that_cannot_be_fetched_says_how_to_bring_it(
     assert not server.requests
 
 
-@pytest.mark.parametrize("name", ["kyoto", "l10n"])
+@pytest.mark.parametrize("name", ["kyoto", "l10n", "languages"])
 def test_a_recipe_names_the_files_as_they_are_kept(shared, name):
-    kept = {path.name for path in (shared / "data" / name).iterdir()}
+    folder = shared / "data" / name
+    kept = {path.relative_to(folder).as_posix() for path in folder.rglob("*.*")}
     assert catalogue.describe(name).file_names() == kept
 
 
