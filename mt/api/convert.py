@@ -12,9 +12,10 @@ from mt.formats import FORMATS, ONLY_READ
 from mt.formats.base import Format, InputFile, PairFormat, SentenceFormat
 from mt.formats.detect import format_named, open_input
 from mt.formats.files.textfile import STANDARD_STREAM, FilePath, display_name
+from mt.formats.head import unpacked_name
 from mt.formats.languages import ANY_LANGUAGES, Languages
 from mt.formats.links.pharaoh import Pharaoh
-from mt.formats.outputs import check_outputs, unpacked_name
+from mt.formats.outputs import check_outputs
 from mt.formats.pairs.dublin import Dublin
 from mt.formats.pairs.stockholm import Stockholm
 from mt.formats.sentences.brackets import Brackets

@@ -31,8 +31,8 @@ def evaluate(
 
     `references` has one entry for each whole set of reference translations. Like `hypotheses`, an
     entry is a file of text or trees, or an iterable of lines or trees. A list of trees alone is one
-    set. `source` is given as `hypotheses` is, and with
-    it `fidelity` counts the numbers, placeholders, tags and names that are lost or invented.
+    set. `source` is given as `hypotheses` is, and with it `fidelity` counts the numbers,
+    placeholders, tags and names that are lost or invented.
 
     If a score is 0 or misleading, the cause and the remedy are logged and kept in `warnings`.
     """

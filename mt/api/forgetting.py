@@ -3,13 +3,11 @@
 from collections.abc import Iterable, Sequence
 
 from mt.corpus.glossary import checked_term
-from mt.corpus.reading import as_sentence
 from mt.errors import TreemtError
 from mt.formats.files.textfile import compose
 from mt.store.lessons import Lesson, RemovedPair, TaughtTerm, pairs_among, terms_among
 from mt.store.model import Model
 from mt.text.reading.reader import TextReader
-from mt.text.segments import key_of
 
 
 def removals(
@@ -20,7 +18,7 @@ def removals(
     learned, known_terms = pairs_among(lessons), terms_among(lessons)
     found: list[Lesson] = []
     for source in _sources(pairs):
-        key = key_of(reader.read(as_sentence(compose(source)), tokenized=False, hide_tags=True))
+        key = reader.key_of_text(compose(source).rstrip("\r\n"))
         same = [p for p in learned if p.text.source == source or key in (p.text.key, p.text_key)]
         if not same:
             cause = f"the model has learned no pair with the source {source!r}"

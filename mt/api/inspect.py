@@ -19,9 +19,10 @@ def describe(path: FilePath) -> dict[str, Any]:
     files = [*contents.files.values(), *journal.files_of(contents.folder)]
     size = sum(file.stat().st_size for file in files)
     model = read_model(contents)
+    lessons = model.lessons()
     further = {
-        "learned_pairs": len(pairs_among(model.lessons())),
-        "terms": len(terms_among(model.lessons())),
+        "learned_pairs": len(pairs_among(lessons)),
+        "terms": len(terms_among(lessons)),
         "source_language": model.languages[0],
         "target_language": model.languages[1],
     }

@@ -82,16 +82,12 @@ class PairLinker:
 
     def link(self, stream: PairStream, tokenized: bool) -> list[LearnedPair]:
         """New pairs, without those that have an empty side."""
-        readers, names = (
-            (self._text.reader, self._target_reader),
-            (stream.source_name, stream.target_name),
-        )
+        readers = self._text.reader, self._target_reader
+        names = stream.source_name, stream.target_name
         pairs, empty = [], []
         for number, given in enumerate(stream.pairs, 1):
-            sides, line = (
-                (_on_one_line(given.source), _on_one_line(given.target)),
-                given.line or number,
-            )
+            sides = _on_one_line(given.source), _on_one_line(given.target)
+            line = given.line or number
             for side, reader, name in zip(sides, readers, names, strict=True):
                 check_characters(recorded_text(side) or " ".join(side.words), name, line)
                 if not tokenized:
@@ -161,11 +157,8 @@ class PairLinker:
         return ParallelCorpus(source, target, None, None, lengths, np.arange(len(pairs)))
 
     def _linked(self, pairs: Sequence[_ReadPair], corpus: ParallelCorpus) -> list[LearnedPair]:
-        method, aligners, words = (
-            self._teaching.method,
-            self._teaching.aligners,
-            self._model.config.words,
-        )
+        method, aligners = self._teaching.method, self._teaching.aligners
+        words = self._model.config.words
         if "duster" in aligners and not corpus.source.has_dependencies:
             method = words.duster.initial  # DUSTer's rules need trees
         settings = words.model_copy(update={"method": method})
@@ -174,7 +167,6 @@ class PairLinker:
         learned = []
         for row, (pair, linked) in enumerate(zip(pairs, links, strict=True)):
             spellings = corpus.target.spelled(row)
-            as_text = reader.read(as_sentence(pair.text.source), tokenized=False, hide_tags=True)
             learned.append(
                 LearnedPair(
                     text=pair.text,
@@ -184,7 +176,7 @@ class PairLinker:
                     spellings=spellings,
                     unsure=_unsure(spellings),
                     detokenised=None if pair.text.text else detokeniser.text(pair.text.words),
-                    text_key=key_of(as_text),
+                    text_key=reader.key_of_text(pair.text.source),
                 )
             )
         return learned

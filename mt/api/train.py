@@ -98,11 +98,11 @@ def train(
     stream, languages = find_languages(stream, asked, source, target)
     if any(languages):
         log.info("The model translates from %s.", described(languages))
-    inheritance = None if drop_learned else Inheritance(destination.path)
-    if inheritance:
-        inheritance.check(resolved, languages)
+    inheritance = Inheritance(destination.path)
+    if drop_learned:
+        inheritance.say_dropped()
     else:
-        Inheritance(destination.path).say_dropped()
+        inheritance.check(resolved, languages)
     # Numbers and names of columns hold for the other files too.
     columns = ANY_LANGUAGES if all(as_code(name) for name in asked if name) else asked
     terms = read_glossary(glossary, languages)
@@ -126,14 +126,11 @@ def train(
     trained = replace(
         trained, parts=replace(trained.parts, glossary=terms or None, languages=known)
     )
-    return Translator(_save(_with_parser(trained, learner, workers), destination, inheritance))
-
-
-def _save(model: Model, destination: Destination, inheritance: Inheritance | None) -> Model:
-    if not inheritance:
-        return save_model(model, destination)
-    inheritance.relink(model)  # now, so that whoever teaches the old model need not wait for it
-    return save_model(model, destination, partial(inheritance.hand_over, model))
+    trained = _with_parser(trained, learner, workers)
+    if drop_learned:
+        return Translator(save_model(trained, destination))
+    inheritance.relink(trained)  # now, so that whoever teaches the old model need not wait for it
+    return Translator(save_model(trained, destination, partial(inheritance.hand_over, trained)))
 
 
 def _check_settings(config: Config) -> None:

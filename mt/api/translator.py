@@ -8,7 +8,6 @@ from functools import partial
 from itertools import chain, islice, starmap
 from threading import Lock
 
-from mt.api import forgetting
 from mt.api.translating.sentences import Result, SentenceTranslator
 from mt.api.translating.steps import explanation_of
 from mt.api.translating.tokens import tokens_in
@@ -151,8 +150,7 @@ class Translator:
     @tracking_files()
     def add_terms(self, glossary: Terms) -> int:
         """As `add_term` for each term of a file, a dict or some pairs, and give their number."""
-        require_terms(self._model.config)
-        terms = list(starmap(TaughtTerm, read_glossary(glossary, self.languages).items()))
+        terms = _terms_for(self._model, glossary)
         self._teach(lambda _: terms)
         return len(terms)
 
@@ -161,6 +159,8 @@ class Translator:
 
         If one of them is not there, nothing is taken back.
         """
+        from mt.api import forgetting
+
         reader = self._sentences.trained[0].reader
         self._teach(partial(forgetting.removals, reader=reader, pairs=pairs, terms=terms))
 
@@ -280,13 +280,16 @@ def load(
     """
     opened = open_model(model)
     if glossary is not None:
-        require_terms(opened.config)
         assert opened.journal
-        terms = list(starmap(TaughtTerm, read_glossary(glossary, opened.languages).items()))
-        opened = replace(opened, journal=opened.journal.with_unsaved(terms))
+        opened = replace(opened, journal=opened.journal.with_unsaved(_terms_for(opened, glossary)))
     config = reconfigure_for_translation(opened.config, settings or {})
     parts, parser = opened.parts, config.parser.model
     if parser and parser != parts.text.parser_origin:
         # Read here, since the workers of a cluster need not see this machine's files.
         parts = replace(parts, text=replace(parts.text, parser=named_parser(parser)))
     return Translator(replace(opened, config=config, parts=parts))
+
+
+def _terms_for(model: Model, glossary: Terms) -> list[TaughtTerm]:
+    require_terms(model.config)
+    return list(starmap(TaughtTerm, read_glossary(glossary, model.languages).items()))

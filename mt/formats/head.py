@@ -11,9 +11,14 @@ _XML_ELEMENT = re.compile(r"<(?:\w+:)?(\w[\w.-]*)")
 _MOST_XML_SEARCHED = 100_000
 
 
+def unpacked_name(name: str) -> str:
+    """A file's name without the ending of a packer."""
+    return re.sub(r"\.(gz|xz|bz2)$", "", name, flags=re.IGNORECASE)
+
+
 def has_ending(name: str, *endings: str) -> bool:
     """Whether a file's name has one of these endings, in any case and before that of a packer."""
-    return re.sub(r"\.(gz|xz|bz2)$", "", name.lower()).endswith(endings)
+    return unpacked_name(name).lower().endswith(endings)
 
 
 def is_content(line: str) -> bool:

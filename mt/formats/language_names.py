@@ -65,6 +65,11 @@ def code_of(name: str) -> str | None:
     return standard_code(code) if is_whole and is_well_known else None
 
 
+def any_code_of(name: str) -> str | None:
+    """As `code_of`, where the name is known to stand for a language, so a rare code counts too."""
+    return standard_code(name) or code_of(name)
+
+
 def _unaccented(name: str) -> str:
     letters = unicodedata.normalize("NFD", spelled_alike(name))
     return "".join(letter for letter in letters if not unicodedata.combining(letter))

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import TypeAlias
 
 from mt.errors import TreemtError
-from mt.formats.language_names import base_of, code_of, spelled_alike, standard_code
+from mt.formats.language_names import any_code_of, base_of, code_of, spelled_alike, standard_code
 
 #: The source and the target, each a code, a column's name, or None where it is not known.
 Languages: TypeAlias = tuple[str | None, str | None]
@@ -43,7 +43,7 @@ def closeness(wanted: str | None, named: str | None) -> int:
 
 
 def _comparable(name: str) -> str:
-    return spelled_alike(standard_code(name) or code_of(name) or name).replace("@", "-")
+    return spelled_alike(any_code_of(name) or name).replace("@", "-")
 
 
 def is_reversed(named: Languages, wanted: Languages) -> bool | None:

@@ -16,8 +16,9 @@ from mt.errors import TreemtError
 from mt.formats.files import kinds
 from mt.formats.files.in_use import is_in_command, note_output, untracked
 from mt.formats.files.kinds import FileKind, kinds_ending_in
-from mt.formats.files.model_folders import is_part_of_model
+from mt.formats.files.model_folders import refuse_part_of_model
 from mt.formats.files.textfile import STANDARD_STREAM, FilePath, assuming_encoding
+from mt.formats.head import unpacked_name
 
 _PACKERS: dict[str, Any] = {".gz": gzip.open, ".xz": lzma.open, ".bz2": bz2.open}
 _OPEN_STREAM = re.compile(r"/dev/std(out|err)|/(dev|proc/self)/fd/\d+")
@@ -80,12 +81,6 @@ def write_lines(lines: Iterable[str], path: FilePath | None, kind: FileKind = ki
             stream.write(line + "\n")
 
 
-def unpacked_name(path: FilePath) -> str:
-    """A file's name without the ending of a packer."""
-    file = Path(path)
-    return file.stem if file.suffix.lower() in _PACKERS else file.name
-
-
 def _is_device(file: Path) -> bool:
     """A stream that is already open counts too, even if the shell has pointed it at a file."""
     is_stream = _OPEN_STREAM.fullmatch(file.as_posix())
@@ -95,11 +90,10 @@ def _is_device(file: Path) -> bool:
 def _check(name: FilePath, file: Path, kind: FileKind) -> None:
     if file.is_dir():
         raise TreemtError("this is a folder", "Name a file in it.", name)
-    if is_part_of_model(file):
-        raise TreemtError("this name belongs to a model's own files", "Name another.", name)
+    refuse_part_of_model(file, name)
     if file.exists():
         note_output(file)
-    ending = Path(unpacked_name(name)).suffix.lower()
+    ending = Path(unpacked_name(Path(name).name)).suffix.lower()
     promised = kinds_ending_in(ending)
     if promised and ending not in kind.endings:
         cause = f"the output is {kind.name}, which a name in {ending} does not stand for"

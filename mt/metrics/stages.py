@@ -6,7 +6,7 @@ from os import PathLike
 from typing import NamedTuple
 
 from mt.errors import TreemtError
-from mt.formats.language_names import base_of, code_of, name_of, standard_code
+from mt.formats.language_names import any_code_of, base_of, name_of
 from mt.metrics.wordnet import find_wordnet, open_wordnet
 
 _ENGLISH_STEMMERS = ("english", "porter")
@@ -39,7 +39,7 @@ def _snowball_name(language: str) -> str | None:
 
     if language.lower() in SnowballStemmer.languages:
         return language.lower()
-    if not (code := standard_code(language) or code_of(language)):
+    if not (code := any_code_of(language)):
         remedy = "Give its code, such as tr or hsb, or its name, such as Turkish."
         raise TreemtError(f"Unknown language {language!r}", remedy)
     name = name_of(base_of(code)).split()[0].lower()  # Norwegian Bokmål is stemmed as Norwegian

@@ -11,7 +11,7 @@ from pathlib import Path
 from mt.drafts import copy_permissions, draft_in, remove_abandoned_drafts, set_mode, sync
 from mt.errors import TreemtError
 from mt.formats.files.in_use import inputs_so_far
-from mt.formats.files.model_folders import MANIFEST, is_part_of_model, manifest_in, own_names
+from mt.formats.files.model_folders import MANIFEST, manifest_in, own_names, refuse_part_of_model
 from mt.formats.files.textfile import FilePath
 from mt.store import journal
 from mt.store.locking import locked
@@ -64,10 +64,7 @@ class Destination:
 
     def _check(self) -> set[str]:
         """The names that belong to the model that is there now, if it may be replaced."""
-        if is_part_of_model(self.path):
-            raise TreemtError(
-                "this name belongs to a model's own files", "Name another.", self._name
-            )
+        refuse_part_of_model(self.path, self._name)
         if not self.path.exists() or (self.path.is_dir() and not any(self.path.iterdir())):
             return set()
         manifest = manifest_in(self.path)

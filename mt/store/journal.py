@@ -84,10 +84,7 @@ class Journal:
         This one must be `held`. A pair is linked for one model, but the other lessons suit
         any that has taken its place and has its languages.
         """
-        is_heir = (
-            manifest_in(self.model_folder) and languages_in(self.model_folder) == self.languages
-        )
-        if not (self._is_current() or (is_heir and not pairs_among(lessons))):
+        if not (self._is_current() or (not pairs_among(lessons) and self._has_successor())):
             raise TreemtError(
                 "the model has been moved or replaced since it was opened",
                 "Open it again, and then teach it.",
@@ -103,6 +100,10 @@ class Journal:
                 "Use a copy of the model in a folder that is writable and has room.",
                 self.model_folder,
             ) from None
+
+    def _has_successor(self) -> bool:
+        folder = self.model_folder
+        return bool(manifest_in(folder)) and languages_in(folder) == self.languages
 
     def _is_current(self) -> bool:
         manifest = manifest_in(self.model_folder)

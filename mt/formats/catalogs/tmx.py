@@ -12,7 +12,7 @@ from mt.formats.catalogs.inline import text_of
 from mt.formats.files import kinds, xml_file
 from mt.formats.files.textfile import FilePath
 from mt.formats.head import Head
-from mt.formats.language_names import code_of, spelled_alike, standard_code
+from mt.formats.language_names import any_code_of, code_of, spelled_alike
 from mt.formats.languages import (
     ANY_LANGUAGES,
     CHOOSE,
@@ -59,10 +59,7 @@ class Tmx(PairFormat):
         if not first:
             raise TreemtError("the memory has no <tu>", "Export it with its units.", file.name)
         source, target = _languages_to_read(first, file)
-        languages = (
-            standard_code(source) or code_of(source),
-            standard_code(target) or code_of(target),
-        )
+        languages = any_code_of(source), any_code_of(target)
         present: dict[str, None] = {}
         read = left_out = 0
         for unit in chain(first, units):

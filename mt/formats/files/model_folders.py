@@ -5,6 +5,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from mt.errors import TreemtError
+from mt.formats.files.textfile import FilePath
+
 MANIFEST = "manifest.json"
 #: The subfolder with what the model has been taught since it was trained.
 JOURNAL = "learned"
@@ -26,9 +29,8 @@ def own_names(manifest: dict[str, Any]) -> set[str]:
     return {MANIFEST, JOURNAL, ADDED_TERMS, *manifest["files"]}
 
 
-def is_part_of_model(path: Path) -> bool:
-    """Whether a resolved path is one of those names in some model's folder, or lies below one."""
+def refuse_part_of_model(path: Path, name: FilePath) -> None:
+    """Refuse a resolved path that is one of those names in a model's folder, or lies below one."""
     for part in path, *path.parents:
         if (manifest := manifest_in(part.parent)) and part.name in own_names(manifest):
-            return True
-    return False
+            raise TreemtError("this name belongs to a model's own files", "Name another.", name)

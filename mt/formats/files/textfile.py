@@ -238,7 +238,7 @@ class TextFile:
                 break
         if head.startswith(_BINARY_STARTS):
             raise self._binary(stream)
-        self._choose_encoding(head, _beyond_ascii(stream) if can_rewind else head)
+        self._choose_encoding(head, stream if can_rewind else None)
         start = head.decode(self._encoding, "ignore")
         text = io.TextIOWrapper(
             stream if head else io.BytesIO(),  # a terminal reports its end only once
@@ -262,8 +262,10 @@ class TextFile:
         error.data = bytes(data)
         return error
 
-    def _choose_encoding(self, head: bytes, sample: bytes) -> None:
+    def _choose_encoding(self, head: bytes, rewindable: IO[bytes] | None) -> None:
         named = None if head.startswith(_BYTE_ORDER_MARKS) else self._assumed
+        needs_sample = not named or self._prefer_utf8
+        sample = _beyond_ascii(rewindable) if rewindable and needs_sample else head
         if named and not (self._prefer_utf8 and is_utf8(sample)):
             self._encoding, self._is_named = named, True
             return

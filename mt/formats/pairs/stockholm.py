@@ -17,8 +17,8 @@ from mt.formats.detect import open_input
 from mt.formats.files import kinds
 from mt.formats.files.textfile import STANDARD_STREAM, FilePath, is_folder
 from mt.formats.files.xml_file import DECLARATION, attribute, elements, quoted, tag_of
-from mt.formats.head import Head
-from mt.formats.outputs import open_output, unpacked_name
+from mt.formats.head import Head, unpacked_name
+from mt.formats.outputs import open_output
 from mt.formats.sentences import tiger
 from mt.trees.continuous import VIRTUAL_ROOT, join_trees
 from mt.trees.pair import SentencePair
@@ -214,7 +214,7 @@ def write(pairs: Iterable[LinkedTrees], path: FilePath) -> None:
             "Give one that ends in .xml to --output.",
         )
     pairs = list(pairs)
-    stem = unpacked_name(path).removesuffix(".xml")
+    stem = unpacked_name(Path(path).name).removesuffix(".xml")
     names = [f"{stem}.{side}.xml" for side in _SIDES]
     files = {path: _render(pairs, names)}
     for side, name in zip(_SIDES, names, strict=True):

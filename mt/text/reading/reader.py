@@ -16,7 +16,7 @@ from mt.text.parsing.udpipe import Parser, ParserModel
 from mt.text.reading.sentences import split_sentences
 from mt.text.reading.tokenise import Tokeniser, TokenRules
 from mt.text.reading.tree_mending import attach_marks_inside, regroup, whole_tokens
-from mt.text.segments import Segment, hidden_tokens, segment_of, with_accelerator
+from mt.text.segments import Segment, hidden_tokens, key_of, segment_of, with_accelerator
 from mt.text.tokens import Token, gaps_of, recorded_text
 from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
 from mt.trees.to_dependencies import to_dependencies
@@ -85,6 +85,10 @@ class TextReader:
         parts = split_sentences(tokens, ordinals=ordinals) if split else [tokens]
         segments = [segment_of(part, hide_tags=hide_tags) for part in parts]
         return with_accelerator(segments, accelerator)
+
+    def key_of_text(self, line: str) -> int:
+        """The key under which a learned pair is found when its source comes as running text."""
+        return key_of(self.read(PlainSentence(split_words(line)), tokenized=False, hide_tags=True))
 
     def check_length(
         self, sentence: Sentence, name: str | None = None, line: int | None = None
