@@ -40,7 +40,7 @@ def project(
         open_pairs(source, target),
         tokenized=tokenized,
         has_links=resolved.words.reads_links,
-        is_published=False,
+        hides_tags=True,
         remembers=False,
     )
     pairs, lines, text = [], [], CorpusBuilder(lowercase=resolved.lowercase)

@@ -46,10 +46,9 @@ def with_source_trees(
             "--no-parser would leave it as text."
         )
         words = WordAlignment(corpus, config.words, workers)
-        learner.train_parser(
-            project_treebank(words, source, config.projection, config.seed, backward=True)
-        )
-        del words
+        projected = project_treebank(words, source, config.projection, config.seed, backward=True)
+        learner.train_parser(projected, config.seed)
+        del words, projected
     model = learner.parser(workers)
     if not (parser := SpacyParser(named.spacy) if named.spacy else model and Parser(model)):
         return corpus

@@ -8,7 +8,8 @@ from functools import partial
 from typing import Any
 
 from mt.align.words.alignment import WordAlignment
-from mt.api.dev_set import fit_weights, in_dev_spelling, read_dev
+from mt.api.dev_set import in_dev_spelling, read_dev
+from mt.api.held_out import HeldOut
 from mt.api.inheritance import Inheritance
 from mt.api.source_trees import trees_in, with_source_trees
 from mt.api.translator import Translator
@@ -34,7 +35,10 @@ from mt.store.model import KIND, Model, SharedParts, Teaching, require_terms, sa
 from mt.store.parser import named_parser
 from mt.systems import SYSTEMS
 from mt.systems.base import System
-from mt.text.learning import TextLearner
+from mt.text.learning import TextLearner, TextSampler
+from mt.text.parsing.spacy_parser import SpacyParser
+from mt.text.processing import TextParts
+from mt.text.sample import sample_of
 from mt.text.units_of_measure import learn_units
 from mt.text.writing.case_learning import learn_capitaliser
 from mt.text.writing.numbers import learn_number_marks
@@ -112,21 +116,23 @@ def train(
     corpus = further.with_worths(corpus)
     if links and not node_links:
         corpus = replace(corpus, word_links=links_for(links, corpus))
-    if not system.is_published:
-        rules = resolved.rules.for_corpus(len(corpus.source.words.values))
-        resolved = resolved.model_copy(update={"rules": rules})
-        if dev and resolved.dev_spelling:
-            corpus = in_dev_spelling(corpus, dev, learner, tokenized=tokenized)
+    resolved = system.settings_for(resolved, len(corpus.source.words.values))
+    if dev and resolved.reads("dev_spelling") and resolved.dev_spelling:
+        corpus = in_dev_spelling(corpus, dev, learner, tokenized=tokenized)
+    if resolved.reads("projection"):
         corpus = with_source_trees(corpus, learner, resolved, workers)
-    trained = _learn(corpus, learner, resolved, workers)
+    text = learner.finish(corpus.source, corpus.target)
     if any(isinstance(pair.source, PlainSentence) for pair in dev):
-        trained = _with_parser(trained, learner, workers)
-    trained = fit_weights(trained, corpus, dev, learner, workers, tokenized=tokenized)
+        text = replace(text, parser=learner.parser(workers))
+    held_out = HeldOut.of(dev, corpus, text, learner, resolved, tokenized=tokenized)
+    # A first model is gone before the one to be stored is made, so that memory never holds both.
+    fit = held_out.fit_on_first_model(corpus, text, resolved, workers)
+    trained = _learn(corpus, text, learner, resolved, workers)
+    trained = (fit or held_out.fit(trained, workers)).applied_to(trained)
     known = [code or "" for code in languages] if any(languages) else None
-    trained = replace(
-        trained, parts=replace(trained.parts, glossary=terms or None, languages=known)
-    )
-    trained = _with_parser(trained, learner, workers)
+    text = replace(trained.parts.text, parser=learner.parser(workers))
+    parts = replace(trained.parts, text=text, glossary=terms or None, languages=known)
+    trained = replace(trained, parts=parts)
     if drop_learned:
         return Translator(save_model(trained, destination))
     inheritance.relink(trained)  # now, so that whoever teaches the old model need not wait for it
@@ -145,7 +151,7 @@ def _check_settings(config: Config) -> None:
 def _further_pairs(
     config: Config, languages: Languages, columns: Languages, has_links: bool
 ) -> FurtherPairs:
-    if SYSTEMS[config.method].is_published:
+    if not config.reads("further_corpora"):
         return FurtherPairs((), None, languages, columns)
     if not (has_links or config.words.reads_links):
         return FurtherPairs(config.further_corpora, config.words.dictionary, languages, columns)
@@ -175,23 +181,27 @@ def _read(
     config: Config,
     workers: Workers,
 ) -> tuple[ParallelCorpus, TextLearner]:
-    """The corpus, checked, and the learner that has watched it go by."""
+    """The corpus, checked, and the learner of all that is not the grammar."""
     system = SYSTEMS[config.method]
     parser = named_parser(config.parser.model) if config.parser.model else None
+    # What could be refused is tried first, before any work is done.
+    if config.parser.spacy:
+        SpacyParser(config.parser.spacy).parse(["a"])
+    treebank = []
+    if config.parser.treebank and not (parser or config.parser.spacy):
+        treebank = sample_of(trees_in(config.parser.treebank), config.parser.max_words, config.seed)
     has_links = has_links or config.words.reads_links
     stream, preparation = look_ahead(
         stream,
         tokenized=tokenized,
         has_links=has_links,
-        is_published=system.is_published,
+        hides_tags=system.hides_tags,
         remembers=system.holds_corpus(config),
     )
     stream = further.after(stream)  # only now, so that the main corpus says how text is read
-    learner = TextLearner(config.parser, config.seed, parser, preparation)
-    if config.parser.treebank and not (parser or config.parser.spacy):
-        learner.train_parser(trees_in(config.parser.treebank))
+    sampler = TextSampler(config.parser, config.seed)
     corpus = read_corpus(
-        replace(stream, pairs=learner.observe(stream.pairs)),
+        replace(stream, pairs=map(sampler.offer, stream.pairs)),
         config,
         workers,
         dependencies=True,
@@ -199,26 +209,30 @@ def _read(
         trees_needed=(system.learns_from_trees, False),
         preparation=preparation,
     )
+    samples = sampler.samples()
+    samples = samples._replace(trees=treebank or samples.trees)
+    learner = TextLearner(config.parser, parser, preparation, samples)
     say_how_read(preparation, tokenized=tokenized)
     warn_of_faults(corpus)
     if config.inflection.tables and not corpus.target.has_dependencies:
         log.warning("inflection.tables has no effect unless every target sentence is a tree")
-    corpus = without_repeats(corpus, is_published=system.is_published)
+    corpus = without_repeats(corpus, counts_copies=system.counts_copies)
     texts = (
         read_target_text(open_input(path).sentences(), learner, corpus.target, config, tokenized)
-        for path in (() if system.is_published or config.lm.arpa else config.lm.text)
+        for path in (config.lm.text if config.reads("lm") and not config.lm.arpa else ())
     )
     return replace(corpus, target_texts=tuple(texts)), learner
 
 
-def _learn(corpus: ParallelCorpus, learner: TextLearner, config: Config, workers: Workers) -> Model:
+def _learn(
+    corpus: ParallelCorpus, text: TextParts, learner: TextLearner, config: Config, workers: Workers
+) -> Model:
     system = SYSTEMS[config.method]
     alignment = WordAlignment(corpus, config.words, workers)
     grammar = system.train(alignment, corpus.word_links, config)
     teaching = _teaching(alignment, learner) if system.holds_corpus(config) else None
-    links = None if system.is_published else alignment.links()
+    links = alignment.links() if system.learns_from == "word links" else None
     del alignment
-    text = learner.finish(corpus.source, corpus.target)
     if links is not None:
         if config.lowercase and not text.casing.uncased:
             capitaliser = learn_capitaliser(corpus.source, corpus.target, links)
@@ -244,8 +258,3 @@ def _teaching(alignment: WordAlignment, learner: TextLearner) -> Deferred[Teachi
             learner.target_rules(alignment.corpus.target, _SENTENCES_FOR_TOKEN_RULES),
         )
     )
-
-
-def _with_parser(model: Model, learner: TextLearner, workers: Workers) -> Model:
-    text = replace(model.parts.text, parser=learner.parser(workers))
-    return replace(model, parts=replace(model.parts, text=text))

@@ -180,12 +180,8 @@ class Translator:
         system = self._sentences.system
         if not are_wanted or system.gives_trees:
             return
-        if system.is_published:
-            cause = f"{system.title} gives no trees of its translations"
-        else:
-            cause = "this model holds no target treebank, and so gives no trees"
         raise TreemtError(
-            cause,
+            f"this model of {system.title} holds no target treebank, and so gives no trees",
             "Train the default system on target trees, or give its text to treemt parse.",
             self._model.journal.model_folder if self._model.journal else None,
         )

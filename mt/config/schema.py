@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from typing import Literal
 
-from mt.align.projection.settings import ProjectionSettings
 from mt.systems import SYSTEMS
 from mt.systems.dot.settings import DotSystemSettings
 from mt.systems.loglinear.settings import LogLinearSettings
@@ -28,15 +27,14 @@ class Config(SdigSystemSettings, DotSystemSettings, LogLinearSettings):
     #: The system: the log-linear one, or the method of a paper and nothing more.
     method: Literal[tuple(SYSTEMS)] = "loglinear"  # type: ignore[valid-type]
     parser: ParserSettings = ParserSettings()
-    projection: ProjectionSettings = ProjectionSettings()
+
+    def reads(self, section: str) -> bool:
+        """Whether a setting or a section has an effect on the chosen system."""
+        return section in ("method", "parser", *SYSTEMS[self.method].settings_type.model_fields)
 
     def unread_sections(self) -> list[str]:
         """The sections that only other systems read."""
-        system = SYSTEMS[self.method]
-        read = {*system.settings_type.model_fields, "method", "parser"}
-        if not system.is_published:
-            read.add("projection")
-        return [name for name in Config.model_fields if name not in read]
+        return [name for name in Config.model_fields if not self.reads(name)]
 
 
 def is_under(key: str, sections: Iterable[str]) -> bool:

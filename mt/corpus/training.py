@@ -24,7 +24,7 @@ log = logging.getLogger(__name__)
 
 
 def look_ahead(
-    stream: PairStream, *, tokenized: bool, has_links: bool, is_published: bool, remembers: bool
+    stream: PairStream, *, tokenized: bool, has_links: bool, hides_tags: bool, remembers: bool
 ) -> tuple[PairStream, Preparation]:
     """Decide from the first pairs how to read all of them. The new stream still has those."""
     pairs = iter(stream.pairs)
@@ -38,7 +38,7 @@ def look_ahead(
     )
     source = Side.of([pair.source for pair in first], tokenized=tokenized or has_links)
     target = Side.of([pair.target for pair in first], tokenized=tokenized or has_links)
-    preparation = Preparation(source, target, not is_published, has_links or tokenized, remembers)
+    preparation = Preparation(source, target, hides_tags, has_links or tokenized, remembers)
     return replace(stream, pairs=chain(first, pairs)), preparation
 
 
@@ -56,13 +56,13 @@ def say_how_read(preparation: Preparation, *, tokenized: bool) -> None:
             log.info("The %s looks tokenised, and is split on spaces only.", role)
 
 
-def without_repeats(corpus: ParallelCorpus, *, is_published: bool) -> ParallelCorpus:
+def without_repeats(corpus: ParallelCorpus, *, counts_copies: bool) -> ParallelCorpus:
     """Leave out the copies of pairs, since a rule is no surer for being in two of them."""
     repeated, copies = repeated_pairs(corpus)
     if not repeated.any():
         return corpus
     lines = corpus.lines[repeated].tolist()
-    left_out = 0 if is_published else np.count_nonzero(copies)
+    left_out = 0 if counts_copies else np.count_nonzero(copies)
     log.warning(
         "pairs that repeat an earlier one: %d (%s). Left out as copies: %d.",
         len(lines),

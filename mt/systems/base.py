@@ -130,9 +130,10 @@ class System(ABC, Generic[Grammar, OwnSettings]):
     input_trees: ClassVar[Literal["unused", "optional", "required"]]
     #: Whether it has weights for `tune` to fit.
     is_tunable: ClassVar[bool] = False
-    #: Whether it is the method of a paper and nothing more. Training then keeps repeated pairs, and
-    #: translation neither recalls training sentences nor places tags.
-    is_published: ClassVar[bool] = True
+    #: Whether tags are taken out of its text, to be put back around the translated words.
+    hides_tags: ClassVar[bool] = False
+    #: Whether each copy of a repeated pair counts, as in the papers.
+    counts_copies: ClassVar[bool] = True
     #: Whether it writes the `Input.terms`.
     takes_terms: ClassVar[bool] = False
 
@@ -151,6 +152,11 @@ class System(ABC, Generic[Grammar, OwnSettings]):
     @abstractmethod
     def prepare(self) -> dict[str, float]:
         """Make ready to decode, and give the weight of each feature."""
+
+    @classmethod
+    def settings_for(cls, settings: OwnSettings, source_words: int) -> OwnSettings:
+        """The settings, with a value for any that go by the size of the corpus."""
+        return settings
 
     @classmethod
     @abstractmethod

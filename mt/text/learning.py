@@ -1,12 +1,11 @@
-"""Learns tokenisation, a parser, case and spacing from the training pairs as they go by."""
+"""Learns tokenisation, a parser, case and spacing from samples of the training pairs."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from mt.formats.sentences.plain import split_words
 from mt.text.characters import visible
 from mt.text.parsing.settings import ParserSettings
-from mt.text.parsing.spacy_parser import SpacyParser
 from mt.text.parsing.udpipe import ParserModel, ParserTraining
 from mt.text.preparation import Preparation, Side
 from mt.text.processing import TextParts
@@ -14,7 +13,7 @@ from mt.text.reading.raw import is_running_text
 from mt.text.reading.reader import RULE_SAMPLE_WORDS, SourceText, TextReader
 from mt.text.reading.sentences import has_ordinal_stops
 from mt.text.reading.tokenise import TokenRules, learn_token_rules
-from mt.text.sample import Sample
+from mt.text.sample import Sample, sample_of
 from mt.text.tokens import Token, recorded_tokens
 from mt.text.writing.case_learning import learn_casing
 from mt.text.writing.detokenise import learn_detokeniser
@@ -24,54 +23,62 @@ from mt.trees.sentence import PlainSentence, Sentence
 from mt.workers import Workers
 
 
+class TextSamples(NamedTuple):
+    """Sentences from all over a corpus, as they were before their words were numbered."""
+
+    sources: list[Sentence]
+    targets: list[Sentence]
+    #: Source trees for the parser to learn from.
+    trees: list[Sentence]
+
+
+class TextSampler:
+    """Draws `TextSamples` from pairs that can be read only once."""
+
+    def __init__(self, settings: ParserSettings, seed: int) -> None:
+        self._wants_trees = settings.learns_from_corpus
+        self._samples = [Sample(RULE_SAMPLE_WORDS, seed), Sample(RULE_SAMPLE_WORDS, seed)]
+        self._samples.append(Sample(settings.max_words, seed))
+
+    def offer(self, pair: SentencePair) -> SentencePair:
+        """Consider a pair for the samples, and pass it on."""
+        sources, targets, trees = self._samples
+        sources.add(pair.source)
+        targets.add(pair.target)
+        if self._wants_trees and not isinstance(pair.source, PlainSentence):
+            trees.add(pair.source)
+        return pair
+
+    def samples(self) -> TextSamples:
+        """Those of all the pairs that were offered."""
+        return TextSamples(*(sample.drain() for sample in self._samples))
+
+
 class TextLearner:
-    """Call `observe` on the pairs, and the other methods once they have all been read."""
+    """It starts to train the parser at once, in another process."""
 
     def __init__(
         self,
         settings: ParserSettings,
-        seed: int,
         parser: ParserModel | None,
         preparation: Preparation,
+        samples: TextSamples,
     ) -> None:
         """`parser` is the one that `settings.model` names."""
         self._settings, self._parser, self._preparation = settings, parser, preparation
-        # A named pipeline is tried first, so that a wrong name is refused before any work is done.
-        if settings.spacy:
-            SpacyParser(settings.spacy).parse(["a"])
-        self._trains = settings.train and not (
-            settings.model or settings.spacy or settings.treebank
-        )
-        self._training: ParserTraining | None = None
-        self._trees = Sample(settings.max_words, seed)
-        self._sources = Sample(RULE_SAMPLE_WORDS, seed)
-        self._targets = Sample(RULE_SAMPLE_WORDS, seed)
-
-    def observe(self, pairs: Iterable[SentencePair]) -> Iterator[SentencePair]:
-        """Pass the pairs on. The parser starts to train as soon as they end."""
-        for pair in pairs:
-            self._sources.add(pair.source)
-            self._targets.add(pair.target)
-            if self._trains and not isinstance(pair.source, PlainSentence):
-                self._trees.add(pair.source)
-            yield pair
-        if trees := self._trees.drain():
-            self._training = ParserTraining(trees, self._settings)
+        self._source_sample, self._target_sample = samples.sources, samples.targets
+        self._training = ParserTraining(samples.trees, settings) if samples.trees else None
 
     @property
     def lacks_trees(self) -> bool:
         """Whether a parser is to be trained, but the source had no tree to train it on."""
-        return self._trains and not (self._training or self._parser)
+        return self._settings.learns_from_corpus and not (self._training or self._parser)
 
-    def train_parser(self, trees: Iterable[Sentence]) -> None:
-        """Start to train the parser on these trees instead."""
-        for tree in trees:
-            self._trees.add(tree)
-        self._training = ParserTraining(self._trees.drain(), self._settings)
-
-    @cached_property
-    def _target_sample(self) -> list[Sentence]:
-        return self._targets.drain()
+    def train_parser(self, trees: Iterable[Sentence], seed: int) -> None:
+        """Start to train the parser on a sample of these trees."""
+        self._training = ParserTraining(
+            sample_of(trees, self._settings.max_words, seed), self._settings
+        )
 
     def target_side(self, sample: Sequence[Sentence], target: Corpus) -> Side:
         """How to read further target text that starts like `sample`, so that its words are ours."""
@@ -94,7 +101,7 @@ class TextLearner:
     def finish(self, source: Corpus, target: Corpus) -> TextParts:
         """What was learned, but for a parser that is still being trained."""
         source_side, target_side = self._preparation.source, self._preparation.target
-        sources = _tokens(self._sources.drain(), source_side)
+        sources = _tokens(self._source_sample, source_side)
         known = {word.lower() for word in source.vocabulary.strings}
         rules = source_side.rules or learn_token_rules(sources, known)
         targets = _tokens(self._target_sample, target_side)

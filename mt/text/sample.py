@@ -1,6 +1,7 @@
 """An even sample of a corpus of any size, in bounded memory (reservoir sampling)."""
 
 import random
+from collections.abc import Iterable
 
 from mt.trees.sentence import Sentence, parsed
 
@@ -37,3 +38,11 @@ class Sample:
                 words += len(sentence.words)
         self._sentences.clear()
         return taken
+
+
+def sample_of(sentences: Iterable[Sentence], most_words: int, seed: int) -> list[Sentence]:
+    """A `Sample` of some sentences."""
+    sample = Sample(most_words, seed)
+    for sentence in sentences:
+        sample.add(sentence)
+    return sample.drain()

@@ -5,8 +5,7 @@ from typing import Annotated
 
 import numpy as np
 
-from mt.align.words.alignment import WordAlignment
-from mt.align.words.base import Aligner
+from mt.align.words.base import Aligner, AlignmentTask
 from mt.align.words.symmetrisation import LinkProbabilities
 from mt.arrays.stored import Stored
 from mt.arrays.types import Float64Array
@@ -25,7 +24,7 @@ class Dice(Aligner):
     usual_symmetrisation = "intersection"
 
     @classmethod
-    def train(cls, alignment: WordAlignment) -> "Dice":
+    def train(cls, alignment: AlignmentTask) -> "Dice":
         source, target = alignment.corpus.source, alignment.corpus.target
         together = np.zeros((len(source.vocabulary) + 1, len(target.vocabulary) + 1))
         source_counts, target_counts = np.zeros(together.shape[0]), np.zeros(together.shape[1])
@@ -37,7 +36,7 @@ class Dice(Aligner):
         scores = 2 * together / np.maximum(1, np.add.outer(source_counts, target_counts))
         return cls(source.vocabulary, target.vocabulary, scores)
 
-    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+    def link_probabilities(self, alignment: AlignmentTask) -> LinkProbabilities:
         corpus = alignment.corpus
         pairs = zip(
             corpus.source.renumbered(self.source_words),

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from mt.align.words import ALIGNERS
 from mt.align.words.base import Aligner
+from mt.align.words.model1 import train_model1
 from mt.align.words.settings import Symmetrisation, WordAlignmentSettings
 from mt.align.words.symmetrisation import LinkChances, LinkProbabilities
 from mt.align.words.word_table import WordTable, table_from_links
@@ -15,7 +16,7 @@ from mt.workers import Workers
 
 
 class WordAlignment:
-    """What is known about the word links of one corpus. Each step runs once, when first needed."""
+    """The `AlignmentTask` of one corpus, and its links. Each step runs once, when first needed."""
 
     def __init__(
         self,
@@ -40,7 +41,6 @@ class WordAlignment:
         return self.links_by(self.settings.method, symmetrisation or self.settings.symmetrisation)
 
     def links_by(self, method: str, symmetrisation: Symmetrisation | None) -> Ragged:
-        """Any method's links. None stands for its usual symmetrisation."""
         if (method, symmetrisation) not in self._links:
             aligner = self.aligner(method)
             parts = (aligner.links(part, symmetrisation) for part in self.in_parts(method))
@@ -54,7 +54,12 @@ class WordAlignment:
             yield self
             return
         for pairs in self.workers.track(parts, "Linking words", len(parts)):
-            yield WordAlignment(self.corpus.take(pairs), self.settings, self.workers, self.aligners)
+            yield self.part(pairs, self.aligners, self.workers)
+
+    def part(
+        self, pairs: slice, aligners: Mapping[str, Aligner], workers: Workers
+    ) -> "WordAlignment":
+        return WordAlignment(self.corpus.take(pairs), self.settings, workers, aligners)
 
     def links_and_chances(self) -> tuple[Ragged, LinkChances]:
         """The chosen method's links, and the chances of all that are not out of the question."""
@@ -69,13 +74,12 @@ class WordAlignment:
         return whole, LinkChances.concatenate(chances)
 
     def links_in(self, path: str) -> Ragged:
-        """The links that a file gives for the corpus. It is read once, as it may be a pipe."""
+        """The file is read once, as it may be a pipe."""
         if path not in self._files:
             self._files[path] = links_for(path, self.corpus)
         return self._files[path]
 
     def aligner(self, method: str) -> Aligner:
-        """The aligner of a method, which is trained on this corpus if there is none yet."""
         if method not in self.aligners:
             self.aligners[method] = ALIGNERS[method].train(self)
         return self.aligners[method]
@@ -85,7 +89,6 @@ class WordAlignment:
         return self.probabilities_of(self.aligner(self.settings.method))
 
     def probabilities_of(self, aligner: Aligner) -> LinkProbabilities:
-        """Any aligner's link probabilities."""
         if type(aligner) not in self._probabilities:
             self.remember(aligner, aligner.link_probabilities(self))
         return self._probabilities[type(aligner)]
@@ -97,7 +100,6 @@ class WordAlignment:
             self.remember(aligner, aligner.adapted_probabilities(self))
 
     def remember(self, aligner: Aligner, probabilities: LinkProbabilities) -> None:
-        """Keep an aligner's probabilities, which some get as a by-product of training."""
         self._probabilities[type(aligner)] = probabilities
 
     def forget_probabilities(self) -> None:
@@ -106,9 +108,6 @@ class WordAlignment:
 
     @cached_property
     def model1_table(self) -> WordTable:
-        """Word translation probabilities by IBM Model 1."""
-        from mt.align.words.model1 import train_model1
-
         iterations = self.settings.model1_iterations
         return train_model1(self.corpus.bitext, *self._vocabulary_sizes, iterations, self.workers)
 

@@ -1,24 +1,56 @@
 """The interface of a word aligner: train, link probabilities, and what it stores."""
 
 from abc import ABC, abstractmethod
-from typing import TYPE_CHECKING, ClassVar
+from collections.abc import Mapping
+from typing import ClassVar, Protocol
 
 from mt.align.words.settings import Symmetrisation, WordAlignmentSettings
 from mt.align.words.symmetrisation import LinkProbabilities, choose_links, symmetrise
+from mt.align.words.word_table import WordTable
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array
+from mt.corpus.parallel import ParallelCorpus
 from mt.errors import TreemtError
+from mt.workers import Workers
 
-if TYPE_CHECKING:
-    from mt.align.words.alignment import WordAlignment
+
+class AlignmentTask(Protocol):
+    """What an aligner is given: a corpus, and the results of the other aligners on it."""
+
+    corpus: ParallelCorpus
+    settings: WordAlignmentSettings
+    workers: Workers
+
+    def aligner(self, method: str) -> "Aligner":
+        """The aligner of a method, which is trained on this corpus if there is none yet."""
+
+    def probabilities_of(self, aligner: "Aligner") -> LinkProbabilities:
+        """Any aligner's link probabilities."""
+
+    def remember(self, aligner: "Aligner", probabilities: LinkProbabilities) -> None:
+        """Keep an aligner's probabilities, which some get as a by-product of training."""
+
+    def links_by(self, method: str, symmetrisation: Symmetrisation | None) -> Ragged:
+        """Any method's links. None stands for its usual symmetrisation."""
+
+    def links_in(self, path: str) -> Ragged:
+        """The links that a file gives for the corpus."""
+
+    def part(
+        self, pairs: slice, aligners: Mapping[str, "Aligner"], workers: Workers
+    ) -> "AlignmentTask":
+        """The task of a run of the pairs, for aligners that are trained already."""
+
+    @property
+    def model1_table(self) -> WordTable:
+        """Word translation probabilities by IBM Model 1."""
 
 
 class Aligner(ABC):
     """A trained word aligner: a frozen dataclass whose fields have `Stored` names.
 
     It holds the words that it knows as strings, and so can align any corpus. Each method gets the
-    `WordAlignment` at hand, which has the corpus, the settings, the workers and the results of
-    other aligners.
+    `AlignmentTask` at hand.
     """
 
     #: What turns its probabilities into links, unless `words.symmetrisation` says otherwise.
@@ -30,14 +62,14 @@ class Aligner(ABC):
 
     @classmethod
     @abstractmethod
-    def train(cls, alignment: "WordAlignment") -> "Aligner":
+    def train(cls, alignment: AlignmentTask) -> "Aligner":
         """Learn from the corpus."""
 
     @abstractmethod
-    def link_probabilities(self, alignment: "WordAlignment") -> LinkProbabilities:
+    def link_probabilities(self, alignment: AlignmentTask) -> LinkProbabilities:
         """The chance of a link, in each direction, for every cell of the corpus."""
 
-    def links(self, alignment: "WordAlignment", symmetrisation: Symmetrisation | None) -> Ragged:
+    def links(self, alignment: AlignmentTask, symmetrisation: Symmetrisation | None) -> Ragged:
         """For each pair, rows of (source position, target position)."""
         bitext, found = alignment.corpus.bitext, alignment.probabilities_of(self)
         symmetrisation = symmetrisation or self.usual_symmetrisation
@@ -46,11 +78,11 @@ class Aligner(ABC):
             return bitext.links_of(symmetrise(bitext, *masks, symmetrisation))
         return choose_links(bitext, found, symmetrisation, alignment.settings.threshold)
 
-    def votes(self, alignment: "WordAlignment") -> Array:
+    def votes(self, alignment: AlignmentTask) -> Array:
         """Its value for each cell as a member of Multi-Align that votes with probabilities."""
         return alignment.probabilities_of(self).mean
 
-    def adapted_probabilities(self, alignment: "WordAlignment") -> LinkProbabilities:
+    def adapted_probabilities(self, alignment: AlignmentTask) -> LinkProbabilities:
         """As `link_probabilities`, for new pairs from which it may learn as well."""
         return self.link_probabilities(alignment)
 

@@ -8,8 +8,7 @@ from typing import Annotated
 
 import numpy as np
 
-from mt.align.words.alignment import WordAlignment
-from mt.align.words.base import Aligner, required_file
+from mt.align.words.base import Aligner, AlignmentTask, required_file
 from mt.align.words.symmetrisation import LinkProbabilities
 from mt.arrays.ragged import Ragged, distinct_pairs
 from mt.arrays.stored import Stored
@@ -42,10 +41,10 @@ class Dictionary(Aligner):
     marks_links = True
 
     @classmethod
-    def train(cls, alignment: WordAlignment) -> "Dictionary":
+    def train(cls, alignment: AlignmentTask) -> "Dictionary":
         return read_dictionary(required_file(alignment.settings.dictionary, "dictionary"))
 
-    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+    def link_probabilities(self, alignment: AlignmentTask) -> LinkProbabilities:
         """Mark the words of the entries that are found in each pair.
 
         Each word takes part in one entry at most, and is shared evenly over its other side.

@@ -11,8 +11,7 @@ import numpy as np
 
 from mt.align.label_classes import read_label_classes
 from mt.align.words import _cells
-from mt.align.words.alignment import WordAlignment
-from mt.align.words.base import Aligner
+from mt.align.words.base import Aligner, AlignmentTask
 from mt.align.words.settings import KvecSettings
 from mt.align.words.spelling import similarity
 from mt.align.words.symmetrisation import LinkProbabilities
@@ -56,10 +55,10 @@ class Kvec(Aligner):
     options: Annotated[LinkingOptions, Stored("options")]
 
     @classmethod
-    def train(cls, alignment: WordAlignment) -> "Kvec":
+    def train(cls, alignment: AlignmentTask) -> "Kvec":
         return train_kvec(alignment.corpus.source, alignment.corpus.target, alignment.settings.kvec)
 
-    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+    def link_probabilities(self, alignment: AlignmentTask) -> LinkProbabilities:
         """Mark each link with 1. A word has one link at most."""
         source, target = alignment.corpus.source, alignment.corpus.target
         workers = alignment.workers

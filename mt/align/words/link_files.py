@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 from typing import Self
 
-from mt.align.words.alignment import WordAlignment
-from mt.align.words.base import Aligner, required_file
+from mt.align.words.base import Aligner, AlignmentTask, required_file
 from mt.align.words.symmetrisation import LinkProbabilities
 
 
@@ -15,10 +14,10 @@ class LinkFiles(Aligner):
     marks_links = True
 
     @classmethod
-    def train(cls, alignment: WordAlignment) -> Self:
+    def train(cls, alignment: AlignmentTask) -> Self:
         return cls()
 
-    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+    def link_probabilities(self, alignment: AlignmentTask) -> LinkProbabilities:
         settings, bitext = alignment.settings, alignment.corpus.bitext
         forward = required_file(settings.file, "file")
         paths = forward, settings.backward_file or forward

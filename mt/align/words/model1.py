@@ -8,8 +8,7 @@ from typing import Annotated
 import numpy as np
 
 from mt.align.words import _cells, _model1
-from mt.align.words.alignment import WordAlignment
-from mt.align.words.base import Aligner
+from mt.align.words.base import Aligner, AlignmentTask
 from mt.align.words.symmetrisation import LinkProbabilities
 from mt.align.words.word_table import WordTable
 from mt.arrays.counting import normalise
@@ -77,11 +76,11 @@ class Model1(Aligner):
     table: Annotated[WordTable, Stored("table")]
 
     @classmethod
-    def train(cls, alignment: WordAlignment) -> "Model1":
+    def train(cls, alignment: AlignmentTask) -> "Model1":
         corpus = alignment.corpus
         return cls(corpus.source.vocabulary, corpus.target.vocabulary, alignment.model1_table)
 
-    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+    def link_probabilities(self, alignment: AlignmentTask) -> LinkProbabilities:
         source, target = alignment.corpus.source, alignment.corpus.target
         workers = alignment.workers
         bitext = Bitext(source.renumbered(self.source_words), target.renumbered(self.target_words))

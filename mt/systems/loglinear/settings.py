@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, field_validator
 
+from mt.align.projection.settings import ProjectionSettings
 from mt.corpus.settings import FurtherCorpus
 from mt.settings import OneOrSeveral, Settings
 from mt.systems.settings import SystemSettings
@@ -155,3 +156,4 @@ class LogLinearSettings(SystemSettings):
     unknown_words: UnknownWordSettings = UnknownWordSettings()
     search: SearchSettings = SearchSettings()
     tuning: TuningSettings = TuningSettings()
+    projection: ProjectionSettings = ProjectionSettings()

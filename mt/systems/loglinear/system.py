@@ -43,8 +43,13 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
     learns_from_trees = False
     input_trees = "optional"
     is_tunable = True
-    is_published = False
+    hides_tags = True
+    counts_copies = False
     takes_terms = True
+
+    @classmethod
+    def settings_for(cls, settings: LogLinearSettings, source_words: int) -> LogLinearSettings:
+        return settings.model_copy(update={"rules": settings.rules.for_corpus(source_words)})
 
     @classmethod
     def train(

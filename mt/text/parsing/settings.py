@@ -31,3 +31,8 @@ class ParserSettings(Settings):
         if self.treebank and not self.train:
             raise ValueError("Leave out the parser's treebank, or let the parser be trained")
         return self
+
+    @property
+    def learns_from_corpus(self) -> bool:
+        """Whether a parser is to be trained on the trees of the parallel corpus."""
+        return self.train and not (self.model or self.spacy or self.treebank)

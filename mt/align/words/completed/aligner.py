@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated, Self
 
-from mt.align.words.alignment import WordAlignment
-from mt.align.words.base import Aligner
+from mt.align.words.base import Aligner, AlignmentTask
 from mt.align.words.completed.habits import Habits, TokenHabits
 from mt.align.words.completed.steps import complete
 from mt.align.words.settings import Symmetrisation
@@ -24,18 +23,18 @@ class Completed(Aligner):
     aligns_in_parts = True
 
     @classmethod
-    def train(cls, alignment: WordAlignment) -> Self:
+    def train(cls, alignment: AlignmentTask) -> Self:
         corpus = alignment.corpus
         sources, targets = corpus.bitext.linked_tokens(alignment.links_by("hmm", None))
         return cls(Habits.of(corpus.source, sources), Habits.of(corpus.target, targets))
 
-    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+    def link_probabilities(self, alignment: AlignmentTask) -> LinkProbabilities:
         return alignment.probabilities_of(alignment.aligner("hmm"))
 
-    def adapted_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+    def adapted_probabilities(self, alignment: AlignmentTask) -> LinkProbabilities:
         return alignment.aligner("hmm").adapted_probabilities(alignment)
 
-    def links(self, alignment: WordAlignment, symmetrisation: Symmetrisation | None) -> Ragged:
+    def links(self, alignment: AlignmentTask, symmetrisation: Symmetrisation | None) -> Ragged:
         if symmetrisation:
             return super().links(alignment, symmetrisation)
         bitext, found = alignment.corpus.bitext, alignment.probabilities_of(self)

@@ -10,8 +10,7 @@ from typing import Annotated, Any, Self
 
 import numpy as np
 
-from mt.align.words.alignment import WordAlignment
-from mt.align.words.base import Aligner
+from mt.align.words.base import Aligner, AlignmentTask
 from mt.align.words.discriminative.features import Candidates, candidates_of
 from mt.align.words.discriminative.network import Network, fit_network
 from mt.align.words.gold import GoldLinks
@@ -44,7 +43,7 @@ class Discriminative(Aligner):
         return {"link_features": 1}
 
     @classmethod
-    def train(cls, alignment: WordAlignment) -> Self:
+    def train(cls, alignment: AlignmentTask) -> Self:
         if not alignment.settings.gold:
             raise TreemtError(
                 "the method discriminative needs gold links",
@@ -83,7 +82,7 @@ class Discriminative(Aligner):
         found = self.first.probabilities(candidates.features, candidates.log_odds)
         return self.second.probabilities(candidates.features_after(found), candidates.log_odds)
 
-    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+    def link_probabilities(self, alignment: AlignmentTask) -> LinkProbabilities:
         def of_shard(pairs: slice) -> Float32Array:
             candidates = candidates_of(_of_pairs(alignment, pairs))
             return candidates.cells.spread(self.classify(candidates))
@@ -93,7 +92,7 @@ class Discriminative(Aligner):
         return LinkProbabilities(found, found)
 
 
-def _of_pairs(alignment: WordAlignment, pairs: slice) -> WordAlignment:
+def _of_pairs(alignment: AlignmentTask, pairs: slice) -> AlignmentTask:
     """The alignment of a run of the pairs, by aligners that have learned from them all."""
     aligners = {method: alignment.aligner(method) for method in ("hmm", "completed", "model1")}
-    return WordAlignment(alignment.corpus.take(pairs), alignment.settings, Workers(1), aligners)
+    return alignment.part(pairs, aligners, Workers(1))

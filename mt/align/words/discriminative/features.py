@@ -6,7 +6,7 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from mt.align.words.alignment import WordAlignment
+from mt.align.words.base import AlignmentTask
 from mt.align.words.cells import SIDES, SOURCE, TARGET, Cells
 from mt.align.words.completed.aligner import Completed
 from mt.align.words.completed.habits import TokenHabits
@@ -42,7 +42,7 @@ class Candidates(NamedTuple):
         return np.column_stack([self.features, *around]).astype(np.float32)
 
 
-def candidates_of(alignment: WordAlignment) -> Candidates:
+def candidates_of(alignment: AlignmentTask) -> Candidates:
     """The candidates of a corpus, by the aligners that the alignment has."""
     corpus, bitext = alignment.corpus, alignment.corpus.bitext
     habits = cast(Completed, alignment.aligner("completed")).habits_in(corpus)
@@ -126,7 +126,7 @@ def _rivals(cells: Cells, scores: Array) -> Iterator[Array]:
         yield from (cells.moved(side, step).of(scores) for step in (-1, 1))
 
 
-def _links_elsewhere(cells: Cells, alignment: WordAlignment, own: Array) -> Iterator[Array]:
+def _links_elsewhere(cells: Cells, alignment: AlignmentTask, own: Array) -> Iterator[Array]:
     """How often the HMM linked the two words, less the cell's own count, and Dice's coefficient.
 
     They are taken in its coarsest view of words and its finest, which any HMM has.

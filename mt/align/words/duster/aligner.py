@@ -9,8 +9,7 @@ from typing import Annotated
 
 import numpy as np
 
-from mt.align.words.alignment import WordAlignment
-from mt.align.words.base import Aligner
+from mt.align.words.base import Aligner, AlignmentTask
 from mt.align.words.duster.lexicon import ANY, Lexicon, Tables, Word, merge_files
 from mt.align.words.duster.matching import Pair, Pattern, RuleSet, SourceTree
 from mt.align.words.settings import SHIPPED, DusterSettings, Symmetrisation, WordAlignmentSettings
@@ -48,7 +47,7 @@ class Duster(Aligner):
     frequent_words: Annotated[Vocabulary, Stored("frequent_words")]
 
     @classmethod
-    def train(cls, alignment: WordAlignment) -> "Duster":
+    def train(cls, alignment: AlignmentTask) -> "Duster":
         settings = alignment.settings.duster
         _require_trees(alignment.corpus.source)
         duster = read_duster(settings, frequent_words(alignment.corpus.target))
@@ -56,12 +55,12 @@ class Duster(Aligner):
             log.info("DUSTer uses its language-neutral rules, as words.duster.language is not set")
         return duster
 
-    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+    def link_probabilities(self, alignment: AlignmentTask) -> LinkProbabilities:
         links = alignment.links_by("duster", alignment.settings.symmetrisation)
         mask = alignment.corpus.bitext.mask_of(links)
         return LinkProbabilities(mask, mask)
 
-    def links(self, alignment: WordAlignment, symmetrisation: Symmetrisation | None) -> Ragged:
+    def links(self, alignment: AlignmentTask, symmetrisation: Symmetrisation | None) -> Ragged:
         """The initial links and those that the rules add. The symmetrisation is the former's."""
         corpus, settings = alignment.corpus, alignment.settings.duster
         _require_trees(corpus.source)
@@ -70,7 +69,7 @@ class Duster(Aligner):
         found = infer_links(corpus.source, corpus.target, initial, patterns, alignment.workers)
         return link_rows(found)
 
-    def votes(self, alignment: WordAlignment) -> BoolArray:
+    def votes(self, alignment: AlignmentTask) -> BoolArray:
         return alignment.corpus.bitext.mask_of(alignment.links_by("duster", None))
 
     def reconfigured(self, before: WordAlignmentSettings, after: WordAlignmentSettings) -> "Duster":

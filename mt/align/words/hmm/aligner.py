@@ -12,8 +12,7 @@ from typing import Annotated, Any
 import numpy as np
 
 from mt.align.words import _cells
-from mt.align.words.alignment import WordAlignment
-from mt.align.words.base import Aligner
+from mt.align.words.base import Aligner, AlignmentTask
 from mt.align.words.hmm import _hmm
 from mt.align.words.hmm.lattice import Lattice, LatticeSide
 from mt.align.words.hmm.views import (
@@ -70,7 +69,7 @@ class Hmm(Aligner):
         return {"hmm_jumps": [_hmm.LONGEST_JUMP, _hmm.FIRST_PATH_WEIGHT, _hmm.JUMP_WEIGHTS]}
 
     @classmethod
-    def train(cls, alignment: WordAlignment) -> "Hmm":
+    def train(cls, alignment: AlignmentTask) -> "Hmm":
         """A large corpus goes in parts, each of which starts from the counts of those before."""
         corpus, settings, workers = alignment.corpus, alignment.settings.hmm, alignment.workers
         first, *later = (corpus.take(pairs) for pairs in corpus.bitext.parts())
@@ -87,7 +86,7 @@ class Hmm(Aligner):
             aligner = replace(aligner, views=tuple(views))
         return aligner
 
-    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+    def link_probabilities(self, alignment: AlignmentTask) -> LinkProbabilities:
         source, target = alignment.corpus.source, alignment.corpus.target
         workers, usable = alignment.workers, self._views_for(source, target)
         types = len(source.vocabulary), len(target.vocabulary)
@@ -100,7 +99,7 @@ class Hmm(Aligner):
         )
         return self._posteriors(lattice, workers)
 
-    def adapted_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+    def adapted_probabilities(self, alignment: AlignmentTask) -> LinkProbabilities:
         corpus, workers = alignment.corpus, alignment.workers
         _, lattice = self._count_links(corpus.source, corpus.target, workers)
         return self._posteriors(lattice, workers)

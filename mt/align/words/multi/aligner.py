@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from typing import Self
 
 from mt.align.words import ALIGNERS
-from mt.align.words.alignment import WordAlignment
-from mt.align.words.base import Aligner
+from mt.align.words.base import Aligner, AlignmentTask
 from mt.align.words.gold import GoldLinks
 from mt.align.words.multi.fitting import fitted_settings
 from mt.align.words.multi.voting import Combiner, above, usual_confidence
@@ -26,13 +25,13 @@ class MultiAlign(Aligner):
     """
 
     @classmethod
-    def train(cls, alignment: WordAlignment) -> Self:
+    def train(cls, alignment: AlignmentTask) -> Self:
         return cls()
 
-    def link_probabilities(self, alignment: WordAlignment) -> LinkProbabilities:
+    def link_probabilities(self, alignment: AlignmentTask) -> LinkProbabilities:
         return _combiner(alignment).probabilities(_confidences(alignment.settings.multi))
 
-    def links(self, alignment: WordAlignment, symmetrisation: Symmetrisation | None) -> Ragged:
+    def links(self, alignment: AlignmentTask, symmetrisation: Symmetrisation | None) -> Ragged:
         if symmetrisation:
             return super().links(alignment, symmetrisation)
         combiner, settings = _combiner(alignment), alignment.settings.multi
@@ -40,7 +39,7 @@ class MultiAlign(Aligner):
         return alignment.corpus.bitext.links_of(above(scores, settings.threshold))
 
 
-def _combiner(alignment: WordAlignment) -> Combiner:
+def _combiner(alignment: AlignmentTask) -> Combiner:
     """The members' votes. Given gold links, this also fits the settings of the alignment."""
     settings = alignment.settings.multi
     # Files first, so that a mistake in one shows before anything is trained.
@@ -54,7 +53,7 @@ def _combiner(alignment: WordAlignment) -> Combiner:
     return Combiner(alignment.corpus.bitext, members)
 
 
-def _votes(member: str, alignment: WordAlignment) -> Array:
+def _votes(member: str, alignment: AlignmentTask) -> Array:
     bitext = alignment.corpus.bitext
     if member in ALIGNERS:
         if alignment.settings.multi.votes == "probabilities":
