@@ -30,7 +30,6 @@ def _experiment_pages() -> str:
 
 _GENERATORS = {
     "commands": reference.commands,
-    "settings": reference.settings,
     "python": reference.python,
     "side bar": _side_bar,
     "experiment pages": _experiment_pages,

@@ -1,10 +1,14 @@
-"""The references of commands, settings and Python, as Markdown made from the code."""
+"""The references of commands, settings and Python, as Markdown made from the code.
+
+The settings are committed, so that a git host shows them. Run this file to rewrite them.
+"""
 
 import inspect
 import json
 from collections.abc import Iterator
 from typing import Any
 
+import examples
 import typer
 from markdown_tables import table
 from sphinx.errors import ExtensionError
@@ -14,6 +18,8 @@ import mt
 from mt.cli import app
 from mt.config.schema import TRANSLATION_KEYS, Config, is_under
 from mt.settings import Settings
+
+SETTINGS_PAGE = examples.ROOT / "docs/reference/settings.md"
 
 _BOUNDS = {"minimum": "≥", "exclusiveMinimum": ">", "maximum": "≤", "exclusiveMaximum": "<"}
 _TYPES = {"boolean": "true or false", "string": "text", "array": "list"}
@@ -45,6 +51,11 @@ def settings() -> str:
     return "\n\n".join(_setting_sections(Config, ""))
 
 
+def current_settings_page() -> str:
+    """The page of settings, with its tables made anew."""
+    return examples.with_blocks(SETTINGS_PAGE.read_text("utf-8"), {"settings": settings})
+
+
 def _setting_sections(section: type[Settings], prefix: str) -> Iterator[str]:
     if not section.__doc__:
         raise ExtensionError(f"{section.__name__} needs a docstring for the manual")
@@ -58,14 +69,14 @@ def _setting_sections(section: type[Settings], prefix: str) -> Iterator[str]:
         mark = " †" if is_under(key, TRANSLATION_KEYS) else ""
         default = json.dumps(schema[name]["default"]).replace('"', "")
         shown = f"`{default}`" if len(default) < 40 else "see meaning"
-        meaning = f"{_description(section, name, key)}<br>*Takes:* {_values(schema[name])}"
-        rows.append((f"`{name}`{mark}", shown, meaning))
+        meaning = f"{_description(section, name, key)} *Takes:* {_values(schema[name])}"
+        rows.append((f"`{key}`{mark}", shown, meaning))
     if prefix:
         yield f"{'#' * (prefix.count('.') + 1)} `{prefix[:-1]}`"
         yield inspect.cleandoc(section.__doc__)
     else:
         yield "## General"
-    yield table([f"`{prefix}`" if prefix else "key", "default", "meaning"], rows)
+    yield table(["key", "default", "meaning"], rows)
     for key, subsection in subsections.items():
         yield from _setting_sections(subsection, key)
 
@@ -105,3 +116,7 @@ def python() -> str:
         options = "   :members:\n   :undoc-members:"
         entries.append(f"```{{eval-rst}}\n.. autoclass:: mt.{name}{signature}\n{options}\n```")
     return "\n\n".join(entries)
+
+
+if __name__ == "__main__":
+    SETTINGS_PAGE.write_text(current_settings_page(), "utf-8")
