@@ -1,6 +1,10 @@
-"""The one error type for mistakes that a user can put right."""
+"""The one error type for mistakes that a user can put right, and how messages list lines."""
 
+from collections.abc import Iterable
+from itertools import islice
 from os import PathLike
+
+_LINES_LISTED = 5
 
 
 class TreemtError(Exception):
@@ -23,3 +27,12 @@ class TreemtError(Exception):
         place = ":".join(str(part) for part in (self.file, self.line) if part is not None)
         message = f"{self.cause}. {self.remedy}".rstrip()
         return f"{place}: {message}" if place else message
+
+
+def listed(lines: Iterable[int]) -> str:
+    """The first few of some line numbers, for a message."""
+    first = list(islice(dict.fromkeys(lines), _LINES_LISTED + 1))
+    numbers = ", ".join(map(str, first[:_LINES_LISTED])) + (
+        ", ..." if first[_LINES_LISTED:] else ""
+    )
+    return f"line or sentence {numbers}"

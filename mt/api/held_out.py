@@ -16,7 +16,8 @@ from mt.arrays.ragged import Ragged
 from mt.arrays.types import BoolArray
 from mt.config.schema import Config
 from mt.corpus.checks import LanguageGuesser
-from mt.corpus.parallel import ParallelCorpus, listed
+from mt.corpus.parallel import ParallelCorpus
+from mt.errors import listed
 from mt.store.model import Model, SharedParts
 from mt.systems import SYSTEMS
 from mt.systems.base import DevSet
@@ -123,7 +124,7 @@ class HeldOut(NamedTuple):
         if not SYSTEMS[model.config.method].is_tunable:
             return Fit(None, {"dev_bleu": _bleu(model, self.examples, workers)})
         text = model.text_processor()
-        sources = text.reader.all_parsed([each.source for each in self.examples], mend_marks=True)
+        sources = text.reader.all_parsed([each.source for each in self.examples], attach_marks=True)
         inputs = [input_of(source, text) for source in sources]
         dev = DevSet(inputs, [each.reference for each in self.examples])
         weights, scores = model.system().tune(dev, workers)

@@ -10,9 +10,9 @@ import numpy as np
 
 from mt.align.words.alignment import WordAlignment
 from mt.corpus.languages import open_pairs_for
-from mt.corpus.parallel import ParallelCorpus, listed
+from mt.corpus.parallel import ParallelCorpus
 from mt.corpus.reading import PairStream, as_sentence
-from mt.errors import TreemtError
+from mt.errors import TreemtError, listed
 from mt.formats.files.textfile import compose
 from mt.formats.languages import Languages
 from mt.formats.sentences.plain import split_words
@@ -144,7 +144,7 @@ class PairLinker:
 
     def _corpus_of(self, pairs: Sequence[_ReadPair]) -> ParallelCorpus:
         config = self._model.config
-        sources = self._text.reader.all_parsed([pair.source for pair in pairs], mend_marks=True)
+        sources = self._text.reader.all_parsed([pair.source for pair in pairs], attach_marks=True)
         builders = [CorpusBuilder(lowercase=config.lowercase, dependencies=True) for _ in range(2)]
         for parsed, pair in zip(sources, pairs, strict=True):
             sides = parsed.sentence, pair.target.sentence

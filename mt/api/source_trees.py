@@ -15,7 +15,7 @@ from mt.formats.files.textfile import FilePath
 from mt.text.learning import TextLearner
 from mt.text.parsing.spacy_parser import SpacyParser
 from mt.text.parsing.udpipe import Parser
-from mt.text.reading.tree_mending import attach_marks_inside
+from mt.text.reading.regrouping import attach_marks_inside
 from mt.trees.sentence import Sentence, require_tree
 from mt.workers import Workers, batches
 

@@ -7,7 +7,8 @@ import numpy as np
 
 from mt.arrays.ragged import Ragged, offsets_of, pack_pairs
 from mt.arrays.types import Array, BoolArray, Float64Array
-from mt.corpus.parallel import ParallelCorpus, listed
+from mt.corpus.parallel import ParallelCorpus
+from mt.errors import listed
 from mt.trees.corpus import Corpus
 
 # How many sentences a side may have slipped by.

@@ -7,8 +7,7 @@ from dataclasses import replace
 from typing import TypeAlias
 
 from mt.corpus.languages import pairs_for
-from mt.corpus.parallel import listed
-from mt.errors import TreemtError
+from mt.errors import TreemtError, listed
 from mt.formats.detect import open_input
 from mt.formats.files.textfile import FilePath, compose
 from mt.formats.languages import ANY_LANGUAGES, Languages, UnclearSidesError

@@ -2,9 +2,9 @@
 
 import logging
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import chain, islice
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +14,7 @@ from mt.arrays.types import Array, BoolArray, Float32Array
 from mt.corpus.bitext import Bitext, link_rows
 from mt.corpus.reading import PairStream
 from mt.corpus.settings import CorpusSettings
-from mt.errors import TreemtError
+from mt.errors import TreemtError, listed
 from mt.text.memory import BLOCK_SIZE, Memory, MemoryPart
 from mt.text.preparation import Preparation
 from mt.trees.building import CorpusBuilder, CorpusJoiner
@@ -25,7 +25,6 @@ from mt.trees.sentence import PlainSentence, parsed, require_tree
 from mt.workers import Workers, batches
 
 _SHARD_SIZE = 4 * BLOCK_SIZE
-_LINES_LISTED = 5
 
 log = logging.getLogger(__name__)
 
@@ -150,15 +149,6 @@ def read_corpus(
         if preparation and preparation.remembers
         else None,
     )
-
-
-def listed(lines: Iterable[int]) -> str:
-    """The first few of some line numbers, for a message."""
-    first = list(islice(dict.fromkeys(lines), _LINES_LISTED + 1))
-    numbers = ", ".join(map(str, first[:_LINES_LISTED])) + (
-        ", ..." if first[_LINES_LISTED:] else ""
-    )
-    return f"line or sentence {numbers}"
 
 
 class _Shard(NamedTuple):

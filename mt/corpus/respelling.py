@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from mt.corpus.orthography import Replacement, learn_replacements, respelled
 from mt.corpus.parallel import ParallelCorpus
-from mt.morphology.orthography import Replacement, learn_replacements, respelled
 from mt.text.case import with_case_of
 from mt.text.protected import kind_of
 from mt.trees.corpus import Corpus

@@ -8,9 +8,10 @@ from itertools import chain, islice
 import numpy as np
 
 from mt.corpus.checks import repeated_pairs
-from mt.corpus.parallel import ParallelCorpus, listed
+from mt.corpus.parallel import ParallelCorpus
 from mt.corpus.reading import PairStream
 from mt.corpus.settings import CorpusSettings
+from mt.errors import listed
 from mt.text.learning import TextLearner
 from mt.text.preparation import Preparation, Side
 from mt.trees.building import CorpusBuilder

@@ -1,12 +1,15 @@
-"""Sets aside what happens before a word's ending: prefixes, and marks inside lemmas."""
+"""Whether two words have the same stem, where there is only their spelling to go by."""
 
 import unicodedata
-from collections import Counter, defaultdict
-from collections.abc import Iterable
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
 
-#: A lemma is looked for in its form by this many of its first letters.
-_ANCHOR = 3
-_LONGEST_PREFIX = 6
+SHORTEST_STEM = 3
+
+# Without other evidence, a longer ending is more likely to make another word.
+_LONGEST_ENDING = 3
+# How many words are tried on each side, in alphabetical order.
+_NEIGHBOURS = 12
 
 
 def shared_length(one: str, other: str) -> int:
@@ -29,61 +32,44 @@ def strip_accents(word: str) -> str:
     return "".join(letter for letter in letters if not unicodedata.combining(letter)) or word
 
 
-def silent_marks(words: Iterable[tuple[str, str]]) -> str:
-    """The signs that lemmas have and their forms mostly lack, such as # inside a compound."""
-    balance: Counter[str] = Counter()
-    for lemma, form in words:
-        if not lemma.isalnum():
-            for sign in lemma[1:-1]:
-                if not sign.isalnum():
-                    balance[sign] += -1 if sign in form else 1
-    return "".join(sign for sign, lead in balance.items() if lead > 0)
+def ending_change(word: str, other: str, longest: int = _LONGEST_ENDING) -> tuple[str, str] | None:
+    """The endings of two words with one stem, accents aside. None if they are no such pair."""
+    if word == other:
+        return "", ""
+    word, other = strip_accents(word), strip_accents(other)
+    stem = shared_length(word, other)
+    endings = word[stem:], other[stem:]
+    is_short = max(map(len, endings)) <= longest
+    has_digit = any(map(str.isdigit, "".join(endings)))
+    return endings if stem >= SHORTEST_STEM and is_short and not has_digit else None
 
 
-def respelled(lemma: str, form: str) -> str:
-    """The lemma with the hyphens, or other signs, that its form has between the same letters."""
-    at = shared_length(lemma, form)
-    if (
-        0 < at < min(len(lemma), len(form) - 1)
-        and not form[at].isalnum()
-        and form[at + 1] == lemma[at]
-    ):
-        return respelled(lemma[:at] + form[at] + lemma[at:], form)
-    return lemma
+class SpellingIndex:
+    """Finds the words of a vocabulary that start like another. It ignores accents, as people do."""
 
+    def __init__(self, words: Sequence[str]) -> None:
+        self._words, bare = words, list(map(strip_accents, words))
+        self._numbers = sorted(range(len(bare)), key=bare.__getitem__)
+        self._sorted = [bare[number] for number in self._numbers]
 
-class Prefixes:
-    """Predicts a tag's prefix from whichever is surest: the whole tag, or one of its features."""
+    def neighbours(self, word: str) -> Iterator[tuple[int, str, str]]:
+        """The number of each such word, its ending, and the ending that `word` has in its place."""
+        bare = strip_accents(word)
+        place = bisect_left(self._sorted, bare)
+        near = slice(max(0, place - _NEIGHBOURS), place + _NEIGHBOURS)
+        for other, number in zip(self._sorted[near], self._numbers[near], strict=True):
+            if other[:SHORTEST_STEM] == bare[:SHORTEST_STEM] and self._words[number] != word:
+                stem = shared_length(bare, other)
+                yield number, other[stem:], bare[stem:]
 
-    def __init__(self, examples: Iterable[tuple[str, str, str]]) -> None:
-        """Learn from examples of a lemma, a tag and a form."""
-        found: Counter[tuple[str, str]] = Counter()
-        for lemma, tag, form in examples:
-            # A form in which the lemma cannot be found says nothing either way.
-            start = form.find(lemma[:_ANCHOR], 0, _LONGEST_PREFIX + _ANCHOR)
-            if start >= 0:
-                found[tag, form[:start]] += 1
-        counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
-        for (tag, prefix), count in found.items():
-            for cue in _cues(tag):
-                counts[cue][prefix] += count
-        self._best: dict[str, tuple[float, str]] = {}
-        for cue, prefixes in counts.items():
-            prefix, count = prefixes.most_common(1)[0]
-            if prefix[:1].isalpha() and (share := count / (prefixes.total() + 1)) > 0.5:
-                self._best[cue] = share, prefix
+    def nearest(self, word: str) -> int:
+        """The word with the same stem whose ending differs least, or -1.
 
-    def of(self, tag: str) -> str:
-        """The prefix that most forms with this tag have."""
-        return max((self._best[cue] for cue in _cues(tag) if cue in self._best), default=(0, ""))[1]
-
-
-def without_prefix(lemma: str, form: str, expected: str) -> str:
-    """The form less the prefix that its tag has, or else less all that precedes its lemma."""
-    start = form.find(lemma[:_ANCHOR], 0, _LONGEST_PREFIX + _ANCHOR)
-    return form[start:] if start >= 0 else form.removeprefix(expected) or form
-
-
-def _cues(tag: str) -> list[str]:
-    upos, *features = tag.split("|")
-    return [tag, *features, *(f"{upos} {feature}" for feature in features)]
+        Nothing but spelling speaks for it, so the shortest stems do not count.
+        """
+        found = [
+            (len(old) + len(new), number)
+            for number, old, new in self.neighbours(word)
+            if len(word) - len(new) > SHORTEST_STEM and ending_change(word, self._words[number])
+        ]
+        return min(found)[1] if found else -1

@@ -1,12 +1,11 @@
-from mt.arrays.types import Float64Array, Int64Array
+from mt.arrays.types import Array, Float64Array, Int64Array
 
 STATISTIC_COUNT: int
 
 def objective(statistics: Float64Array, chrf_share: float) -> float: ...
 def mira_epoch(
     offsets: Int64Array,
-    features: Float64Array,
-    statistics: Float64Array,
+    rows: Array,
     sentences: Int64Array,
     step_limit: float,
     chrf_share: float,

@@ -43,7 +43,7 @@ cdef inline double mixture(const Statistics* counts, double chrf_share) noexcept
     return (1 - chrf_share) * bleu(&counts.words) + chrf_share * chrf(&counts.characters)
 
 
-cdef inline double gain(const double* own, const double* corpus, double chrf_share) noexcept nogil:
+cdef inline double gain(const float* own, const double* corpus, double chrf_share) noexcept nogil:
     """The objective for a sentence added to a corpus, scaled by that corpus's length."""
     cdef Statistics both
     cdef int k
@@ -58,7 +58,7 @@ def objective(const double[::1] statistics, double chrf_share):
 
 
 def mira_epoch(
-    const int64_t[::1] offsets, const double[:, ::1] features, const double[:, ::1] statistics,
+    const int64_t[::1] offsets, const float[:, ::1] rows,
     const int64_t[::1] sentences, double step_limit, double chrf_share,
     double[::1] weights, double[::1] weight_sums, double[::1] background,
 ):
@@ -67,13 +67,13 @@ def mira_epoch(
     Hope has the highest model score plus gain, and fear the highest model score minus gain.
 
     offsets: in, (sentences + 1,), where each sentence's translations start.
-    features: in, (translations, features).
-    statistics: in, (translations, STATISTIC_COUNT).
+    rows: in, for each translation STATISTIC_COUNT statistics, and then its features.
     sentences: in, the order in which to visit them.
     weights: in and out, (features,).
     weight_sums: in and out, (features,). The weights are added to it after each sentence.
     background: in and out, (STATISTIC_COUNT,), a decaying sum over the model's best translations.
     """
+    cdef const float[:, ::1] statistics = rows, features = rows[:, <int>STATISTIC_COUNT:]
     cdef int64_t index, h, k, hope, fear, best, width = weights.shape[0]
     cdef double score, quality, hoped, feared, highest, loss, norm, difference
     with nogil:

@@ -38,7 +38,7 @@ class Contents:
     config: dict[str, Any]
     statistics: dict[str, Any]
     conventions: dict[str, Any]
-    #: By stored name: what the manifest itself holds, and the file of all else.
+    #: By stored name: what the manifest holds or a migration has made, and the file of all else.
     values: dict[str, Any]
     files: dict[str, Path]
     #: The SHA-256 that each file should have.
@@ -86,26 +86,38 @@ class Contents:
 
     def has(self, name: str) -> bool:
         """Whether anything is stored at or below this name."""
-        return any(is_under(other, name) for other in (*self.files, *self.values))
+        return bool(self._names_under(name))
+
+    def _names_under(self, name: str) -> list[str]:
+        below = f"{name}."
+        return [key for key in (*self.files, *self.values) if key == name or key.startswith(below)]
+
+    def remove(self, name: str) -> None:
+        """Strike all that is stored at or below this name."""
+        for key in self._names_under(name):
+            self.files.pop(key, None)
+            self.values.pop(key, None)
 
     def rename(self, old: str, new: str) -> None:
         """Give a new name to what is stored at or below `old`, if anything is."""
+        for key in self._names_under(old):
+            entries: dict[str, Any] = self.files if key in self.files else self.values
+            entries[new + key.removeprefix(old)] = entries.pop(key)
 
-        def renamed(entries: dict[str, Entry]) -> dict[str, Entry]:
-            return {
-                new + name.removeprefix(old) if is_under(name, old) else name: entry
-                for name, entry in entries.items()
-            }
+    def take(self, name: str) -> Any:
+        """Read a value, an array or JSON, and strike it from the list."""
+        if name not in self.files:
+            return self.values.pop(name)
+        return (
+            self._take_array(name) if self.files[name].suffix == ".npy" else self._take_json(name)
+        )
 
-        self.files, self.values = renamed(self.files), renamed(self.values)
-
-    def take_json(self, name: str) -> Any:
-        """Read a JSON file, and strike it from the list."""
+    def _take_json(self, name: str) -> Any:
         path = self.files.pop(name)
         return json.loads(self.held[path][:] if path in self.held else path.read_bytes())
 
-    def take_array(self, name: str) -> Array:
-        """Read a NumPy file or map a large one into memory, and strike it from the list."""
+    def _take_array(self, name: str) -> Array:
+        """A large file is mapped into memory."""
         path = self.files.pop(name)
         content = self.held.get(path) or _content_of(path)
         header = io.BytesIO(content[:_LONGEST_HEADER])

@@ -120,7 +120,7 @@ class Reader:
             raise TreemtError(cause, _NEWER, self._manifest)
 
     def _members(self, name: str, table: Mapping[str, type]) -> dict[str, Any]:
-        names = self._plain(name)
+        names = self._take(name)
         for member in names:
             if member not in table:
                 cause = f"it holds {_below(name, member)}, which nothing in this treemt reads"
@@ -139,19 +139,15 @@ class Reader:
         if isinstance(kind, type) and dataclasses.is_dataclass(kind):
             return self.record(name, kind)
         if get_origin(kind) is tuple:
-            items = range(self._plain(name))
+            items = range(self._take(name))
             return tuple(self.value(_below(name, index), get_args(kind)[0]) for index in items)
-        if name not in contents.files:
-            return self._plain(name)
-        if contents.files[name].suffix == ".npy":
-            return contents.take_array(name)
-        value = contents.take_json(name)
+        value = self._take(name)
         return Vocabulary(value) if kind is Vocabulary else value
 
-    def _plain(self, name: str) -> Any:
-        if name not in self._contents.values:
+    def _take(self, name: str) -> Any:
+        if name not in self._contents.values and name not in self._contents.files:
             raise damaged(self._manifest, f"it does not list {name}")
-        return self._contents.values.pop(name)
+        return self._contents.take(name)
 
 
 def _read_part(part: Contents, name: str, kind: Any) -> Any:

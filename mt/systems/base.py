@@ -60,7 +60,7 @@ class MadeWord(NamedTuple):
 
     text: str
     #: A known word whose capitals it takes, or -1 if it has its own.
-    kin: int
+    base: int
 
 
 class Confidence(NamedTuple):

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 
 import mt
 from mt.align.words.cells import SIDES, SOURCE, TARGET, Cells
-from mt.align.words.completed.habits import Habits, TokenHabits
 from mt.align.words.completed.steps import complete
+from mt.align.words.completed.word_statistics import TokenStatistics, WordStatistics
 from mt.align.words.discriminative import aligner
 from mt.align.words.discriminative.network import Network, fit_network
 from mt.align.words.symmetrisation import LinkProbabilities
@@ -35,22 +35,24 @@ def test_moved_cells_read_what_a_padded_matrix_has(shapes, down, across):
     assert cells.of(values).tolist() == expected
 
 
-def test_habits_are_counted_between_punctuation():
+def test_statistics_are_counted_between_punctuation():
     corpus = corpus_of(["the dog , the cat", "the dog"])
-    habits = Habits.of(corpus, np.array([1, 4, 6])).of_tokens(corpus_of(["the dog ; new"]))
+    statistics = WordStatistics.of(corpus, np.array([1, 4, 6])).of_tokens(
+        corpus_of(["the dog ; new"])
+    )
     # Half of the words open a stretch, and half close one.
-    assert habits.opening == pytest.approx([4 / 2.5, 1 / 2, 1, 1])
-    assert habits.closing == pytest.approx([1 / 2.5, 3 / 2, 1, 1])
-    assert habits.unlinked == pytest.approx([3 / 5, 0, 0, 0])
-    assert habits.rank.tolist() == [1, 2, 0, 0]
-    assert habits.is_word.tolist() == [True, True, False, True]
+    assert statistics.opening == pytest.approx([4 / 2.5, 1 / 2, 1, 1])
+    assert statistics.closing == pytest.approx([1 / 2.5, 3 / 2, 1, 1])
+    assert statistics.unlinked == pytest.approx([3 / 5, 0, 0, 0])
+    assert statistics.rank.tolist() == [1, 2, 0, 0]
+    assert statistics.is_word.tolist() == [True, True, False, True]
 
 
-def habits_of(kinds):
+def statistics_of(kinds):
     """W is a content word, > leans on the next and < on the last, and = is a > that has links."""
     kinds = np.array([*kinds])
     rates = kinds != "<", ~np.isin(kinds, [*">="]), np.isin(kinds, [*"<>W"]) / 2
-    return TokenHabits(kinds != ",", None, None, *rates)
+    return TokenStatistics(kinds != ",", None, None, *rates)
 
 
 @pytest.mark.parametrize(
@@ -72,15 +74,15 @@ def habits_of(kinds):
 def test_which_links_are_added(source, target, links, added):
     bitext = Bitext(*(corpus_of([" ".join(side)]).words for side in (source, target)))
     mask = bitext.mask_of(link_rows([links]))
-    habits = habits_of(source), habits_of(target)
-    found = complete(bitext, mask, LinkProbabilities(mask, mask), habits)
+    statistics = statistics_of(source), statistics_of(target)
+    found = complete(bitext, mask, LinkProbabilities(mask, mask), statistics)
     assert [*map(tuple, bitext.links_of(found)[0].tolist())] == sorted(links + added)
 
 
 def test_a_word_shares_a_neighbours_link_that_its_own_direction_favours():
     bitext = Bitext(corpus_of(["a"]).words, corpus_of(["w x y z"]).words)
     found = LinkProbabilities(np.array([0.1, 1, 0.6, 0.6]), np.array([0.5, 0.9, 0, 0]))
-    links = complete(bitext, found.mean > 0.5, found, (habits_of("W"), habits_of("WWWW")))
+    links = complete(bitext, found.mean > 0.5, found, (statistics_of("W"), statistics_of("WWWW")))
     assert links.tolist() == [False, True, True, False]
 
 

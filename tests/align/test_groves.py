@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mt.align.label_classes import read_label_classes
 from mt.align.trees.groves import link_nodes_by_rules
 from mt.align.trees.settings import GrovesSettings
 from mt.arrays.ragged import Ragged, offsets_of
 from mt.errors import TreemtError
+from mt.morphology.label_classes import read_label_classes
 from mt.trees.links import compatible
 from mt.workers import Workers
 from tests.builders import corpus_of, phrase_tree, phrase_trees

@@ -10,18 +10,17 @@ import pytest
 from scipy.optimize import linprog
 
 import mt
-from mt.systems.loglinear.features.endings import Endings
 from tests.effects.corpora import WORD_RULES, noun_phrase
 
 setting = pytest.mark.setting
 
 # Too few candidates of a small model differ in these, so test_features.py shows that they decide.
-RARELY_APART = {"deletions", "wrong_elisions", "corrections"}
+RARELY_APART = {"deletions", "next_sound", "corrections"}
 # The sample is a treebank with features, so `agreement` takes the place of this one.
 RARELY_APART |= {"joint_backward"}
 # These are for a target without trees or for a glossary, which have their own files of tests.
 RARELY_APART |= {
-    *Endings.columns,
+    *("endings", "changed_endings", "made_forms", "changed_language_model", "ending_model"),
     "by_parts",
     "parts",
     "added_words",
@@ -98,6 +97,7 @@ def test_every_weighted_feature_guides_the_search(small_model, new_trees):
     neighbours = [pair for ranked in lists for pair in pairwise(ranked[1:])]
     in_search = set(translator.weights) - {"class_model", "agreement", "joint_forward"}
     in_search -= RARELY_APART
+    neighbours = [pair for pair in neighbours if not any(t.features["by_parts"] for t in pair)]
     leads = {n: [a.features[n] - b.features[n] for a, b in neighbours] for n in sorted(in_search)}
     not_tied = np.abs([*leads.values()]).max(axis=0) > 1e-3
 

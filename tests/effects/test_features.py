@@ -8,7 +8,7 @@ import pytest
 from pytest import approx  # noqa: PT013
 
 import mt
-from mt.systems.loglinear.meaning.symbols import symbol_of
+from mt.text.symbols import symbol_of
 from tests.effects.corpora import (
     ADJECTIVES,
     BANKS,
@@ -127,14 +127,14 @@ def test_deletions_counts_source_words_without_a_link(train_linked):
     assert mt.load(model.folder).weights["deletions"] < 0
 
 
-@feature("wrong_elisions")
+@feature("next_sound")
 def test_an_elided_word_is_kept_from_a_letter_that_never_follows_one(train_linked):
     nouns = {"water": "l' eau", "ink": "l' encre", "bread": "le pain"}
     rows = [(f"the {noun}", target, "0-0 1-1") for noun, target in nouns.items()] * 10
     rows += [("the ink", "l' encre", "0-0 1-1")] * 40 + [("cat", "chat", "0-0")]
     model = train_linked(rows, WORD_RULES)
-    assert column(model.candidates("the cat"), "wrong_elisions")["l' chat"] == 1
-    assert column(model.candidates("the water"), "wrong_elisions")["l' eau"] == 0
+    assert column(model.candidates("the cat"), "next_sound")["l' chat"] == 1
+    assert column(model.candidates("the water"), "next_sound")["l' eau"] == 0
     assert model.translate("the cat").text == "le chat"
     assert model.translate("the cat", {"search.rescored": 1}).text == "l' chat"
 
@@ -184,7 +184,9 @@ def assert_counts(explained, name, count):
 
 def fragments_of(translation):
     return [
-        step for step in steps_of(translation) if step.kind in ("fragment", "ET pair", "inflection")
+        step
+        for step in steps_of(translation)
+        if step.kind in ("fragment", "ET pair", "inflection", "parts")
     ]
 
 
@@ -277,7 +279,9 @@ def test_language_model_is_what_kenlm_gives_for_the_exported_model(
     oracle = kenlm.Model(str(tmp_path / "lm.arpa"))
     texts = (" ".join(symbol_of(w) or w.lower() for w in found.words) for _, found in explained)
     expected = [oracle.score(text) * log(10) for text in texts]
-    assert [found.features["language_model"] for _, found in explained] == approx(expected, 1e-4)
+    of_features = (found.features for _, found in explained)
+    scores = [each["language_model"] + each["changed_language_model"] for each in of_features]
+    assert scores == approx(expected, 1e-4)
 
 
 @feature("order")

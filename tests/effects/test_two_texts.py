@@ -9,8 +9,8 @@ from math import exp
 import pytest
 
 import mt
-from mt.systems.loglinear.features.guesses import Guesses
-from mt.systems.loglinear.subwords.reviser import Reviser
+from mt.systems.loglinear import decoder
+from mt.systems.loglinear.forms.parts import Parts
 from tests.agglutinating import CASES, DISTANT_CASES, in_cyrillic, invented, is_withheld, noun
 from tests.effects.conftest import Model
 from tests.effects.corpora import ADJECTIVES, PLAIN_ADJECTIVES, noun_phrase, steps_of
@@ -82,12 +82,12 @@ def test_a_changed_ending_is_shown_as_an_inflection(cases):
 
 
 def test_a_word_without_a_link_may_get_a_new_form_too(cases, monkeypatch):
-    revise = Reviser.with_revisions
+    revise = decoder.with_revisions
 
     def without_links(*arguments):
         return [replace(found, origins=found.origins * 0 - 1) for found in revise(*arguments)]
 
-    monkeypatch.setattr(Reviser, "with_revisions", without_links)
+    monkeypatch.setattr(decoder, "with_revisions", without_links)
     assert f"ova {form_of(*UNSEEN[0])}" in cases.candidates(source_of(*UNSEEN[0]))
 
 
@@ -133,13 +133,13 @@ WORDS = [(source, target, "0-0") for source, target in NOUNS] * 2
 MADE_OF_PARTS = [
     *WORDS,
     *((f"{source}ella", f"{target} dim", "0-0 0-1") for source, target in NOUNS[10:]),
-    *((f"water{source}", f"{target} aqua", "0-0 0-1") for source, target in NOUNS[10:16]),
+    *((f"water{source}", f"{target} aquas", "0-0 0-1") for source, target in NOUNS[10:16]),
 ]
 
 
 @setting("unknown_words.parts")
 @feature("by_parts", "parts", "added_words")
-@pytest.mark.parametrize(("pattern", "added"), [("{}ella", "dim"), ("water{}", "aqua")])
+@pytest.mark.parametrize(("pattern", "added"), [("{}ella", "dim"), ("water{}", "aquas")])
 def test_an_unknown_word_is_translated_by_its_parts_and_flagged(train_linked, pattern, added):
     word, expected = pattern.format(NOUNS[0][0]), f"{NOUNS[0][1]} {added}"
     found = train_linked(MADE_OF_PARTS).translate(word, explain=True)
@@ -154,7 +154,7 @@ def test_an_unknown_word_is_translated_by_its_parts_and_flagged(train_linked, pa
 
 def test_an_endless_word_is_copied_without_a_search_for_its_parts(cases, monkeypatch):
     tried = []
-    monkeypatch.setattr(Guesses, "_spellings", lambda _, word, typed: tried.append(word) or {})
+    monkeypatch.setattr(Parts, "_readings", lambda _, word, known: tried.append(word) or [])
     for word in "zorpé", "zorpé" * 1000:
         assert cases.translate(word).text == word
     assert tried == ["zorpé"]
@@ -170,8 +170,8 @@ LOANS = [invented(n) for n in range(100, 250)]
 
 @setting("unknown_words.respell")
 @feature("respelled", "respelling")
-@pytest.mark.parametrize("respell", [in_cyrillic, lambda word: word.replace("k", "qu") + "o"])
-def test_a_loan_word_is_respelled_as_others_are_and_flagged(train_linked, respell):
+def test_a_loan_word_is_respelled_as_others_are_and_flagged(train_linked):
+    respell = in_cyrillic
     rows = [(source, respell(target), "0-0") for source, target in NOUNS]
     rows += [(word, respell(word), "0-0") for word in LOANS]
     word = next(word for word in map(invented, range(300, 400)) if "k" in word)
@@ -183,8 +183,9 @@ def test_a_loan_word_is_respelled_as_others_are_and_flagged(train_linked, respel
     assert train_linked(rows, {"unknown_words.respell": False}).translate(word).text == word
 
 
-def test_nothing_is_respelled_where_the_corpus_only_translates_and_copies(train_linked):
-    model = train_linked(WORDS + [(word, word, "0-0") for word in LOANS])
+@pytest.mark.parametrize("ending", ["", "o"])
+def test_nothing_is_respelled_within_one_script(train_linked, ending):
+    model = train_linked(WORDS + [(word, word + ending, "0-0") for word in LOANS])
     assert set(model.candidates("bakutira")) == {"bakutira"}
 
 

@@ -151,7 +151,7 @@ def test_an_elided_word_is_known_not_to_fit_before_a_new_one(with_parser):
     best = translator.translate("Turn off the stapler.", nbest=100)
     elided = [each for each in best.alternatives if "l'brocheuse" in each.text]
     assert elided
-    assert all(each.features["wrong_elisions"] for each in elided)
+    assert all(each.features["next_sound"] for each in elided)
 
 
 def test_a_final_mark_that_the_pair_leaves_out_is_not_added(tmp_path):

@@ -92,15 +92,12 @@ def test_a_word_that_is_newer_than_the_features_is_used(translator):
     assert " brocheuse" in texts(translator, "Close the stapler.")[0]
 
 
-@pytest.mark.parametrize(
-    ("limit", "expected"),
-    [("_MOST_FOR_NETWORKS", {"class_model"}), ("_MOST_FOR_CLASSES", OF_TEXT - {"class_model"})],
-)
-def test_a_feature_stays_if_the_corpus_is_too_large_for_it(translator, limit, expected):
+@pytest.mark.parametrize("name", sorted(OF_TEXT))
+def test_a_feature_stays_if_the_corpus_is_too_large_for_it(translator, name):
     before = features(translator)
-    with mock.patch.object(retraining, limit, 1000):
+    with mock.patch.object(type(before[name]), "most_words_to_retrain", 1000):
         translator.learn(*pairs(0, ENOUGH))
-    assert changed(before, translator) == expected
+    assert changed(before, translator) == OF_TEXT - {name}
 
 
 def test_networks_that_see_the_source_tree_stay(tmp_path):
@@ -115,7 +112,7 @@ def test_the_stored_corpus_gives_back_what_training_saw(tmp_path):
         translator = mt.train(*training_lines(TRAINED), tmp_path / "model", settings=SMALL, jobs=1)
     with mock.patch.object(retraining, "TrainingSet", wraps=training.TrainingSet) as again:
         translator.learn(*pairs(0, ENOUGH))
-    old, new = first.call_args.args[0], again.call_args.args[0]
+    old, new = first.call_args.kwargs["corpus"], again.call_args.kwargs["corpus"]
     for own, longer in [
         (old.source.words.values, new.source.words.values),
         (old.source.tags, new.source.tags),

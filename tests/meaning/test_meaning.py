@@ -12,9 +12,9 @@ import pytest
 import mt
 from mt.align.words.symmetrisation import LinkChances, LinkProbabilities
 from mt.corpus.bitext import Bitext, link_rows
-from mt.systems.loglinear.meaning.mending import mend
+from mt.systems.loglinear.meaning.link_repair import repair
 from mt.systems.loglinear.meaning.polarity import describe, learn_negations
-from mt.systems.loglinear.rules._pair import BARRED, ORPHAN
+from mt.systems.loglinear.rules._pair import EXCLUDED, UNALIGNED
 from tests.builders import corpus_of
 
 QUICK = {"parser.train": False, "tuning.rounds": 0}
@@ -73,14 +73,14 @@ def test_a_guess_and_a_known_word_without_a_rule_are_flagged(learn, tmp_path):
 def test_a_negation_without_a_translation_is_flagged(sample_model):
     meaning = mt.load(sample_model("default"))._model.grammar.meaning
     (negation,) = meaning.negations
-    negator, carrier = (np.flatnonzero(mask)[0] for mask in (negation.source, negation.target))
+    negator, marker = (np.flatnonzero(mask)[0] for mask in (negation.source, negation.target))
 
     def doubts(source, target):
         return list(meaning.doubtful_negations(np.array(source), np.array(target), np.arange(2)))
 
-    assert doubts([-1, negator], [0, carrier]) == doubts([-1, 0], [0, 0]) == []
+    assert doubts([-1, negator], [0, marker]) == doubts([-1, 0], [0, 0]) == []
     assert doubts([-1, negator], [0, 0]) == [1]
-    assert doubts([-1, 0], [carrier, 0]) == [0]
+    assert doubts([-1, 0], [marker, 0]) == [0]
 
 
 def test_an_orphan_gets_the_link_that_the_aligner_nearly_made_or_else_is_marked():
@@ -89,9 +89,9 @@ def test_an_orphan_gets_the_link_that_the_aligner_nearly_made_or_else_is_marked(
     chances[0, 1] = 0.2
     probabilities = LinkProbabilities(*[chances.ravel()] * 2)
     kept = LinkChances.of(Bitext(source.words, target.words), probabilities)
-    mended, _, _ = mend(source, target, link_rows([[(1, 0)]]), kept, [])
-    assert mended.links[0].tolist() == [[0, 1], [1, 0]]
-    assert mended.permissions.source_standing[2:].tolist() == [ORPHAN, BARRED]
+    repaired, _, _ = repair(source, target, link_rows([[(1, 0)]]), kept, [])
+    assert repaired.links[0].tolist() == [[0, 1], [1, 0]]
+    assert repaired.permissions.source_standing[2:].tolist() == [UNALIGNED, EXCLUDED]
 
 
 def test_a_rare_word_is_not_taken_for_the_negator():
@@ -116,7 +116,7 @@ def test_a_negator_is_found_without_trees_though_the_target_has_an_affix():
     sides = corpus_of(sources), corpus_of(targets)
     (negation,) = learn_negations(sides, None)
     assert describe(negation, sides).startswith("nich → nje")
-    assert negation.carriers.tolist() == [w.startswith("nje") for w in sides[1].vocabulary.strings]
+    assert negation.markers.tolist() == [w.startswith("nje") for w in sides[1].vocabulary.strings]
 
 
 @pytest.mark.parametrize(("negated_of_ten", "is_negator"), [(8, True), (5, False)])
@@ -134,7 +134,7 @@ def test_a_word_with_a_translation_beside_the_negation_may_negate(negated_of_ten
     negation, *_ = learn_negations((source, target), None)
     assert negation.source[source.vocabulary.number("nich")]
     assert negation.source[source.vocabulary.number("nunca")] == is_negator
-    assert not negation.carriers[target.vocabulary.number("ever")]
+    assert not negation.markers[target.vocabulary.number("ever")]
 
 
 def test_a_word_that_only_goes_with_negators_is_none():
@@ -256,7 +256,7 @@ def test_a_possible_acronym_that_is_translated_as_a_word_is_flagged(learn):
         assert "tin" not in [flag.word.lower() for flag in translator.translate(text).flags]
 
 
-def test_a_rare_light_word_that_goes_with_negation_is_never_added(learn, tmp_path):
+def test_a_rare_optional_word_that_goes_with_negation_is_never_added(learn, tmp_path):
     """As French "ne" is where "n'" is commoner: unlinked, and in few of the negated pairs."""
     rows, links = [], []
     for number in range(400):

@@ -1,12 +1,15 @@
 """Running text is tokenised in training as it is in translation, and the corpus is checked."""
 
+import gc
 import logging
+import weakref
 
 import numpy as np
 import pytest
 
 import mt
 from mt.corpus.checks import find_slip
+from mt.systems.loglinear import training
 from mt.text.tokens import recorded_text
 from tests.builders import SAMPLE
 
@@ -135,7 +138,7 @@ def test_a_corpus_given_twice_makes_the_model_of_one_copy(treemt, tmp_path):
 
 
 def test_without_a_dev_set_some_pairs_are_held_out_and_then_used(monkeypatch, caplog, tmp_path):
-    monkeypatch.setattr("mt.api.dev_set._LEAST_PAIRS_TO_HOLD_OUT", 300)
+    monkeypatch.setattr("mt.api.held_out._LEAST_PAIRS_TO_HOLD_OUT", 300)
     tuned, untuned = (
         mt.train(ENGLISH, FRENCH, tmp_path / str(n), settings=QUICK | {"tuning.rounds": n})._model
         for n in (2, 0)
@@ -166,3 +169,22 @@ def test_a_name_and_a_quotation_get_their_capitals(learn):
     translator = learn(*rows, 'See "the cat". | See "la gata".')
     assert translator.translate("See the White House.").text == "See la Blanca casa."
     assert translator.translate('Hear "The cat".').text == 'Hear "La gata".'
+
+
+def test_the_first_model_learns_from_a_bounded_sample_and_is_gone_before_the_next(
+    monkeypatch, tmp_path
+):
+    monkeypatch.setattr("mt.api.held_out._LEAST_PAIRS_TO_HOLD_OUT", 300)
+    monkeypatch.setattr("mt.api.held_out._WORDS_FOR_FIRST_MODEL", 600)
+    train_model, sizes, models = training.train_model, [], []
+
+    def watched(words, *arguments):
+        gc.collect()
+        assert not any(earlier() for earlier in models)
+        sizes.append(len(words.corpus.source.words.values))
+        models.append(weakref.ref((model := train_model(words, *arguments)).rules))
+        return model
+
+    monkeypatch.setattr(training, "train_model", watched)
+    mt.train(ENGLISH, FRENCH, tmp_path / "m", settings=QUICK | {"tuning.rounds": 1})
+    assert (len(sizes), 300 < sizes[0] < 650, sizes[1] > 1800) == (2, True, True)

@@ -1,4 +1,4 @@
-"""Stems, spellings and transliterations, as they are found in bare lists of words."""
+"""Spellings and transliterations, as they are found in bare lists of words."""
 
 import math
 from itertools import combinations_with_replacement, pairwise
@@ -8,26 +8,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mt.morphology.endings import likely_endings
-from mt.morphology.orthography import learn_replacements, respelled
-from mt.morphology.segmentation import stem_lengths
+from mt.corpus.orthography import learn_replacements, respelled
 from mt.morphology.transliteration import _Lattice, find_transliterations, with_edges
-from tests.agglutinating import CASES, in_cyrillic, invented, noun
+from tests.agglutinating import in_cyrillic, invented
 
 WORDS = [invented(n) for n in range(600)]
-
-
-def test_the_forms_of_one_meaning_are_cut_where_their_endings_start():
-    pairs = [
-        (stem + end, source) for source, stem in map(noun, range(50)) for end in CASES.values()
-    ]
-    assert set(stem_lengths(*zip(*pairs, strict=True))) == {6}
-
-
-def test_an_ending_is_likely_beside_those_that_it_shares_stems_with():
-    likely = likely_endings([["a", "y", "u"]] * 5 + [["ć", "ła"]] * 5 + [["a", "ła"]])
-    assert (likely["y"], likely["ć"]) == (["a", "y", "u"], ["ć", "ła"])
-    assert "ła" not in likely["a"]
 
 
 def test_an_older_spelling_is_turned_into_the_wanted_one():

@@ -10,7 +10,7 @@ from mt.arrays.ragged import Ragged
 from mt.search._mira import objective
 from mt.search.bleu import bleu_statistics
 from mt.search.chrf import chrf_statistics
-from mt.search.mira import Pool
+from mt.search.mira import Pool, tune
 
 WORDS = ["a", "ab", "ba", "é𝔸", "abab", "b", "bb"]
 
@@ -63,7 +63,7 @@ def tuned(hypotheses, features, weights, share):
     pool, statistics = Pool(100), statistics_of(hypotheses, range(10), spell)
     for sentence in range(100):
         pool.add(sentence, np.array(features, float), statistics)
-    return pool.tune(np.array(weights, float), share, seed=1)
+    return tune(pool.table(), np.array(weights, float), share, seed=1)
 
 
 def test_mira_finds_the_feature_that_predicts_quality():
@@ -73,7 +73,7 @@ def test_mira_finds_the_feature_that_predicts_quality():
         statistics = statistics_of(np.where(right, range(10), 50), range(10), spell)
         pool.add(sentence, np.column_stack([right.sum(axis=1), random.normal(size=20)]), statistics)
     for share in (0, 1):
-        useful, noise = pool.tune(np.array([-1.0, 1.0]), share, seed=1)
+        useful, noise = tune(pool.table(), np.array([-1.0, 1.0]), share, seed=1)
         assert useful > 4 * abs(noise)
 
 

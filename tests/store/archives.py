@@ -17,7 +17,7 @@ from itertools import product
 from pathlib import Path
 
 import mt
-from tests.agglutinating import DISTANT_CASES, invented, noun
+from tests.agglutinating import DISTANT_CASES, in_cyrillic, invented, noun
 
 HERE = Path(__file__).resolve().parent
 SAMPLE = HERE.parents[1] / "sample"
@@ -47,7 +47,7 @@ def treemt(*arguments):
 def train_on_two_texts(folder):
     """With endings, parts, respellings, capitals, a calibration, a word list and terms."""
     rows = [(source, target) for source, target, _ in DISTANT_CASES]
-    rows += [(word, word.replace("k", "qu") + "o") for word in map(invented, range(600, 750))]
+    rows += [(word, in_cyrillic(word)) for word in map(invented, range(600, 1000))]
     rows += [(f"water{noun(n)[0]}", f"{noun(n)[1]}sa aqua") for n in range(20)]
     for verb, (name, land) in product(("see", "have", "know", "like"), map(noun, range(300, 540))):
         rows += [(f"I {verb} {name.title()}", f"{verb}o {land.title()}")]

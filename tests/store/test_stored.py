@@ -55,7 +55,10 @@ def test_a_stored_folder_gives_the_recorded_links_or_feature_vectors(unpacked, a
     if isinstance(recorded, dict):
         assert found == recorded
         return
-    for translation, golden in zip(found, recorded, strict=True):
+    for translation, golden in zip(found, map(dict, recorded), strict=True):
+        # Confidence has the score under the untuned weights as evidence, and those may change.
+        if expected := golden.pop("confidence", None):
+            assert translation["confidence"] == pytest.approx(expected, abs=0.02)
         assert {key: translation.get(key) for key in golden} == pytest.approx(golden, abs=1e-3)
 
 

@@ -11,7 +11,7 @@ from mt.api.translating.passages import _Hidden
 from mt.formats.documents.html import HtmlDocument
 from mt.text.protected import _pattern, find_spans
 from mt.text.reading.reader import SourceText, TextReader
-from mt.text.reading.tokenise import RawHabits, TokenRules
+from mt.text.reading.tokenise import RawConventions, TokenRules
 from tests.text.backtracking import Engine
 
 # Quadratic growth would give 16.
@@ -86,7 +86,7 @@ def lines_run(function, *arguments):
 
 
 def read_text(text):
-    rules = TokenRules(raw=RawHabits([], "'", unspaced=False))
+    rules = TokenRules(raw=RawConventions([], "'", unspaced=False))
     reader = TextReader(SourceText(rules, None, "", None), {"a"})
     reader.read(mt.PlainSentence(tuple(text.split())), tokenized=False, hide_tags=True, split=True)
 

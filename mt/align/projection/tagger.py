@@ -27,8 +27,8 @@ _WORD_SHARE = 0.5
 _TRUST = 0.5
 # A word that makes up this share of the text, and has links less often than this, is most likely a
 # function word that the source language does without.
-_LIGHT_FREQUENCY, _LIGHT_LINKED = 0.001, 0.4
-_LEAST_LIGHT_COUNT, _LIGHT_BONUS = 10, 2
+_OPTIONAL_FREQUENCY, _OPTIONAL_LINKED = 0.001, 0.4
+_LEAST_OPTIONAL_COUNT, _OPTIONAL_BONUS = 10, 2
 _IMPOSSIBLE = -100
 _IS_FOR_MARKS = np.isin(TAGS.strings, ["PUNCT", "SYM"])
 
@@ -54,10 +54,10 @@ class Tagger:
         linked = word_votes.sum(axis=0) / np.maximum(1, counts)
         self._votes, self._word_votes = votes, word_votes / (word_votes.sum(axis=0) + 1)
         self._is_mark = np.array(list(map(is_punctuation, text.vocabulary.strings)))
-        is_common = counts >= max(_LEAST_LIGHT_COUNT, _LIGHT_FREQUENCY * len(words))
+        is_common = counts >= max(_LEAST_OPTIONAL_COUNT, _OPTIONAL_FREQUENCY * len(words))
         # A word that mostly ends its clause is rather a verb, too far from its source for a link.
         is_final = 2 * counts_at_breaks(text)[1] > counts
-        self._is_light = is_common & (linked < _LIGHT_LINKED) & ~is_final
+        self._is_optional = is_common & (linked < _OPTIONAL_LINKED) & ~is_final
         self._attributes = {
             **attributes,
             "linked": (4 * linked).astype(np.int32)[words],
@@ -86,7 +86,7 @@ class Tagger:
         evidence = log_evidence(
             self._votes[:, tokens], _DOUBT + _WORD_SHARE * self._word_votes[:, words]
         )
-        evidence += _LIGHT_BONUS * np.outer(IS_LEAF, self._is_light[words])
+        evidence += _OPTIONAL_BONUS * np.outer(IS_LEAF, self._is_optional[words])
         evidence[np.ix_(~_IS_FOR_MARKS, self._is_mark[words])] = _IMPOSSIBLE
         evidence[PUNCT, ~self._is_mark[words]] = _IMPOSSIBLE
         return evidence

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mt.align.label_classes import read_label_classes
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import BoolArray, Int32Array
+from mt.morphology.label_classes import read_label_classes
 from mt.trees.corpus import Corpus
 from mt.trees.sentence import dependents_of, top_down
 from mt.trees.vocabulary import UNKNOWN, Vocabulary

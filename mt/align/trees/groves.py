@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
 
-from mt.align.label_classes import LabelClasses, read_label_classes
 from mt.align.trees.settings import GrovesSettings
 from mt.arrays.ragged import Ragged, offsets_of
+from mt.morphology.label_classes import LabelClasses, read_label_classes
 from mt.trees.corpus import Corpus
 from mt.trees.links import Link
 from mt.trees.sentence import dependents_of

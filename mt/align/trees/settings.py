@@ -22,7 +22,7 @@ class GrovesSettings(Settings):
     child: bool = True
     #: Link all the nodes below two linked nodes whose subtrees have the same shape.
     subtree: bool = True
-    #: A YAML file of label classes, tried before those of `mt/align/label_classes.yaml`.
+    #: A YAML file of label classes, tried before those of `mt/morphology/label_classes.yaml`.
     labels: str | None = None
 
 

@@ -2,22 +2,24 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import ClassVar, Protocol
+from typing import TYPE_CHECKING, ClassVar, Protocol
 
 from mt.align.words.settings import Symmetrisation, WordAlignmentSettings
 from mt.align.words.symmetrisation import LinkProbabilities, choose_links, symmetrise
-from mt.align.words.word_table import WordTable
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array
-from mt.corpus.parallel import ParallelCorpus
 from mt.errors import TreemtError
 from mt.workers import Workers
+
+if TYPE_CHECKING:  # translation need not import them
+    from mt.align.words.word_table import WordTable
+    from mt.corpus.parallel import ParallelCorpus
 
 
 class AlignmentTask(Protocol):
     """What an aligner is given: a corpus, and the results of the other aligners on it."""
 
-    corpus: ParallelCorpus
+    corpus: "ParallelCorpus"
     settings: WordAlignmentSettings
     workers: Workers
 
@@ -42,7 +44,7 @@ class AlignmentTask(Protocol):
         """The task of a run of the pairs, for aligners that are trained already."""
 
     @property
-    def model1_table(self) -> WordTable:
+    def model1_table(self) -> "WordTable":
         """Word translation probabilities by IBM Model 1."""
 
 

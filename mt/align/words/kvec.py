@@ -9,7 +9,6 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from mt.align.label_classes import read_label_classes
 from mt.align.words import _cells
 from mt.align.words.base import Aligner, AlignmentTask
 from mt.align.words.settings import KvecSettings
@@ -19,6 +18,7 @@ from mt.arrays.ragged import Ragged, distinct_pairs
 from mt.arrays.stored import Stored
 from mt.arrays.types import Array, BoolArray, Float64Array, Int32Array
 from mt.corpus.bitext import Bitext
+from mt.morphology.label_classes import read_label_classes
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
 from mt.workers import shards

@@ -5,17 +5,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
 
-from mt.api.translating.passages import translate_passages
 from mt.api.translator import Translator
 from mt.errors import TreemtError
 from mt.formats import FORMATS
 from mt.formats.base import InputFile, PairFormat
 from mt.formats.catalogs.po import Po
-from mt.formats.catalogs.po_filling import Catalog
 from mt.formats.catalogs.xliff import Xliff
 from mt.formats.detect import open_input
-from mt.formats.documents.passage import Passage
-from mt.formats.documents.xliff import XliffDocument
 from mt.formats.files.textfile import STANDARD_STREAM, FilePath, compose
 from mt.formats.head import has_ending
 from mt.formats.languages import closeness
@@ -78,6 +74,12 @@ def translate_catalog(
 
     They are marked for review, so that a program shows none of them until a person has seen it.
     """
+    # Translating lines of text need not import these.
+    from mt.api.translating.passages import translate_passages
+    from mt.formats.catalogs.po_filling import Catalog
+    from mt.formats.documents.passage import Passage
+    from mt.formats.documents.xliff import XliffDocument
+
     check_outputs((output, file.format.kind))
     lines = list(file.lines)
 

@@ -4,8 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from mt.formats.sentences.plain import split_words
-from mt.morphology.forms import SHORTEST_SHARED, change_of_ending
-from mt.morphology.spelling import strip_accents
+from mt.morphology.spelling import SHORTEST_STEM, ending_change, strip_accents
 from mt.systems.base import Term
 from mt.text.case import lower_in_place
 from mt.text.enclosures import find_pairs
@@ -117,7 +116,7 @@ def has_terms(words: Sequence[str], terms: Iterable[Term], source: Segment) -> b
         runs = (
             folded[start : start + len(wanted)] for start in range(len(folded) - len(wanted) + 1)
         )
-        if not any(all(map(change_of_ending, wanted, run)) for run in runs):
+        if not any(all(map(ending_change, wanted, run)) for run in runs):
             return False
     return True
 
@@ -127,7 +126,7 @@ def _folded(word: str) -> str:
 
 
 def _key(word: str) -> str:
-    return strip_accents(_folded(word))[:SHORTEST_SHARED]
+    return strip_accents(_folded(word))[:SHORTEST_STEM]
 
 
 def _is_cut(term: Term, segment: Segment) -> bool:

@@ -181,7 +181,7 @@ class SentenceTranslator:
 
     def _decode(self, segments: list[Segment], count: int) -> Iterator[tuple[Input, Decoded]]:
         if self.system.input_trees != "unused":
-            segments = self.text.reader.all_parsed(segments, mend_marks=self.system.keeps_spans)
+            segments = self.text.reader.all_parsed(segments, attach_marks=self.system.keeps_spans)
         for batch in _by_words(segments):
             inputs = [input_of(each, self.text, self._terms_and_units(each)) for each in batch]
             yield from zip(inputs, self.system.decode(inputs, count), strict=True)

@@ -76,7 +76,7 @@ def upgrade(contents: Contents) -> None:
     if contents.has("words.hmm"):
         contents.values["words.hmm.spelling_weight"] = 7.0
     if contents.has("words.kvec"):
-        settings = contents.take_json("words.kvec.settings")
+        settings = contents.take("words.kvec.settings")
         contents.values |= {f"words.kvec.options.{key}": settings[key] for key in _KVEC_OPTIONS}
 
 

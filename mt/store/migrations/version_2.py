@@ -1,4 +1,4 @@
-"""From format version 2, whose journal held only pairs. Added terms had a table of their own."""
+"""From format version 2, whose journal held only pairs, and whose features had their own forms."""
 
 from pathlib import Path
 from typing import Any
@@ -11,10 +11,13 @@ _HEADER = "source\ttarget"
 
 
 def upgrade(contents: Contents) -> None:
-    """State the options that the code took for granted, unless an earlier migration has."""
+    """Make the lexicons, and state the options that the code took for granted."""
     if contents.has("loglinear"):
         contents.values.setdefault("loglinear.input_options.uses_symbols", True)
         contents.values.setdefault("loglinear.input_options.first_word_may_be_name", True)
+        from mt.store.migrations.version_2_forms import upgrade_forms  # only such a model needs it
+
+        upgrade_forms(contents)
 
 
 def upgraded_entry(entry: dict[str, Any]) -> dict[str, Any]:

@@ -14,7 +14,7 @@ from mt.systems.loglinear._syntax cimport (
 from mt.systems.loglinear._word_edges cimport (
     COPY_RULE, GLUE_RULE, PLAIN_ATTACHMENT, Span, WordEdges,
 )
-from mt.systems.loglinear.inflection.form cimport Form, form_of, rival_of
+from mt.systems.loglinear.forms.form cimport Form, form_of, rival_of
 from mt.systems.loglinear.meaning._constraints cimport Enclosure, RuleUse
 from mt.systems.loglinear.rules._lookup cimport Lookup
 from mt.systems.loglinear.rules.rule cimport Rule

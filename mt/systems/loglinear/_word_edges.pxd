@@ -4,11 +4,10 @@ from libcpp.vector cimport vector
 from mt.search._builder cimport ForestBuilder
 from mt.search._jobs cimport Job
 from mt.systems.loglinear._syntax cimport Syntax
-from mt.systems.loglinear.inflection.form cimport Forms, inflection_of
+from mt.systems.loglinear.forms.form cimport Forms, inflection_of
 from mt.systems.loglinear.meaning._constraints cimport Checker
 from mt.systems.loglinear.rules._lookup cimport Lookup, Node
 from mt.systems.loglinear.rules.rule cimport Rule, RuleList, Scores
-from mt.systems.loglinear.subwords.guess cimport Guess
 
 # The column of each feature that the chart writes, filled in by name. features/chart.py says what
 # they mean. Until cube pruning, that of the language model holds an estimate to guide the search.
@@ -17,15 +16,14 @@ cdef struct Columns:
     int seen_once, seen_rarely, words, fragments, slots, et_pairs, glue
     int attachments, attachment_probability, swaps, order, context
     int unseen_labels, non_constituents, insertions, deletions, copies, stand_ins
-    int inflection, inflected, by_parts, parts, added_words, respelled, respelling
-    int language_model
+    int inflection, inflected, language_model
 
 # The "rules" of edges that no rule of the table makes.
 cpdef enum:
     GLUE_RULE = -1
     COPY_RULE = -2
     PLAIN_ATTACHMENT = -3
-    RESPELLING = -4
+    OPTION_RULE = -4
     TERM_RULE = -5
     # That of the sentence's first form. Those of the others count down from here.
     FIRST_FORM = -6
@@ -33,11 +31,11 @@ cpdef enum:
 cdef struct Span:
     int32_t start, end
 
-# A `Wording` of terms/placed.py, with the span of its term.
-cdef struct Wording:
-    int32_t start, end
-    vector[int32_t] words, origins
-    double inflection
+# An `Option` of sentence.py, with the number of each column that it has a value for.
+cdef struct Option:
+    int32_t start, end, core, words_before
+    vector[int32_t] words, columns
+    vector[double] values
 
 
 cdef class WordEdges(Job):
@@ -50,11 +48,9 @@ cdef class WordEdges(Job):
     cdef const int32_t[::1] copies
     cdef const uint8_t[::1] substituted, out_of_vocabulary
     cdef const float[:, ::1] choices
-    cdef vector[Wording] wordings
-    # These point into the sentence.
+    cdef vector[Option] options
+    # This points into the sentence.
     cdef Forms forms
-    cdef const Guess* guesses
-    cdef int guess_count
     cdef object sentence
 
     # How many rules are tried for a source side without nonterminals, and for one with them.
@@ -69,8 +65,8 @@ cdef class WordEdges(Job):
     cdef void offer_copy(self, int position) noexcept nogil
     cdef void copy_word(self, int position, double* features) noexcept nogil
     cdef void offer_forms(self, int position) noexcept nogil
-    cdef void offer_guess(self, const Guess* guess) noexcept nogil
-    cdef void offer_term(self, const Wording* wording) noexcept nogil
+    cdef void offer(self, const Option* option) noexcept nogil
+    cdef double* add_option(self, const Option* option, int32_t rule) noexcept nogil
     cdef bint has_rule(self, int position, int32_t word) noexcept nogil
 
     cdef inline Span rules_of(self, int32_t node, int limit) noexcept nogil:

@@ -1,9 +1,9 @@
-"""The edges that no rule of the grammar makes: copies, forms, guesses and terms of a glossary."""
+"""The edges that no rule of the grammar makes: copies, forms, and the options of features."""
 
 from libc.stdint cimport int64_t
 
 from mt.arrays.narrow cimport numbers_of
-from mt.systems.loglinear.inflection.form cimport Form, scores_of
+from mt.systems.loglinear.forms.form cimport Form, scores_of
 
 cdef int CORE_TRANSLATIONS_TRIED = 3
 cdef double COPY_ESTIMATE = -10
@@ -13,22 +13,21 @@ cdef class WordEdges(Job):
     """The part of `Chart` that holds the forest, and starts it off with the words."""
 
     def __init__(self, Lookup lookup, sentence, settings, dict columns):
-        cdef Wording wording
+        cdef Option option
         self.syntax = Syntax(sentence.trees)
         self.checker = Checker(sentence.constraints, sentence.terms)
         self.lookup, self.found = lookup, &lookup.rules
         self.choices, self.copies, self.sentence = sentence.choices, sentence.copies, sentence
         self.substituted, self.out_of_vocabulary = sentence.substituted, sentence.out_of_vocabulary
-        if sentence.guesses is not None:
-            self.guesses = <const Guess*>numbers_of(sentence.guesses).data
-            self.guess_count = len(sentence.guesses)
         if sentence.forms is not None:
             self.forms.offsets = <const int64_t*>numbers_of(sentence.forms.offsets).data
             self.forms.values = <const Form*>numbers_of(sentence.forms.values).data
-        for term in sentence.terms:
-            wording.start, wording.end, wording.origins = term.start, term.end, term.origins
-            for wording.words, wording.inflection in term.wordings():
-                self.wordings.push_back(wording)
+        for given in sentence.options:
+            option.start, option.end, option.words = given.start, given.end, given.words
+            option.core, option.words_before = given.core, given.words_before
+            option.columns = [columns[name] for name in given.values]
+            option.values = given.values.values()
+            self.options.push_back(option)
         most = settings.search.translations
         self.translations = [most, min(most, settings.search.pattern_translations or most)]
         self.column = columns
@@ -41,11 +40,8 @@ cdef class WordEdges(Job):
             if self.checker.allows_word(k):
                 self.offer_copy(k)
                 self.offer_forms(k)
-        for k in range(self.guess_count):
-            if self.checker.allows_word(self.guesses[k].position):
-                self.offer_guess(&self.guesses[k])
-        for k in range(<int>self.wordings.size()):
-            self.offer_term(&self.wordings[k])
+        for k in range(<int>self.options.size()):
+            self.offer(&self.options[k])
 
     cdef Span word_rules(self, int position) noexcept nogil:
         """The numbers of the best rules for a word alone."""
@@ -84,62 +80,52 @@ cdef class WordEdges(Job):
             self.forest.cover(position)
             features[self.column.inflected] = 1
             features[self.column.language_model] = self.lookup.source.estimate(&form.word, 1)
-            if form.is_name:
-                features[self.column.copies] = 1
-            else:
-                rule.scores, rule.count = scores_of(form), form.count
-                self.write_scores(&rule, features)
-                features[self.column.fragments] = 1
-                features[self.column.stand_ins] = self.substituted[position]
-                features[self.column.context] = self.choices[position, 0]  # an unlisted one
+            rule.scores, rule.count = scores_of(form), form.count
+            self.write_scores(&rule, features)
+            features[self.column.fragments] = 1
+            features[self.column.stand_ins] = self.substituted[position]
+            features[self.column.context] = self.choices[position, 0]  # an unlisted one
 
-    cdef void offer_guess(self, const Guess* guess) noexcept nogil:
-        """Add the edge of a respelling, or one for each of the best translations of a core."""
-        cdef int position = guess.position, k
-        cdef double* features
-        if guess.core < 0:
-            features = self.add_edge(position, position + 1, RESPELLING)
-            self.write_word(guess.words[0], position, features)
-            self.forest.cover(position)
-            features[self.column.copies] = features[self.column.respelled] = 1
-            features[self.column.respelling] = guess.log_chance
-            features[self.column.language_model] = COPY_ESTIMATE
+    cdef void offer(self, const Option* option) noexcept nogil:
+        """Add the edge of an option, or one for each of the best translations of its core."""
+        cdef bint is_term = self.checker.is_in_term(option.start)
+        if not (is_term or self.checker.allows_span(option.start, option.end)):
             return
-        cdef Span rules = self.rules_of(self.lookup.step(0, guess.core), self.translations[0])
+        if option.core < 0:
+            self.add_option(option, TERM_RULE if is_term else OPTION_RULE)
+            return
+        cdef Span rules = self.rules_of(self.lookup.step(0, option.core), self.translations[0])
         cdef int32_t number
-        cdef Rule* rule
+        cdef double* features
         for number in range(rules.start, min(rules.end, rules.start + CORE_TRANSLATIONS_TRIED)):
-            rule = &self.found.rules[number]
-            if not rule.target_length:
-                continue
-            features = self.add_edge(position, position + 1, number)
-            self.write_scores(rule, features)
-            for k in range(guess.before):
-                self.write_word(guess.words[k], position, features)
-            for k in range(rule.target_start, rule.target_start + rule.target_length):
-                self.write_word(self.found.target_sides[k], position, features)
-            for k in range(guess.before, guess.count):
-                self.write_word(guess.words[k], position, features)
-            self.forest.cover(position)
-            features[self.column.fragments] = features[self.column.by_parts] = 1
-            features[self.column.parts] = guess.log_chance
-            features[self.column.added_words] = guess.count
-            features[self.column.language_model] = rule.scores.estimate
-            features[self.column.language_model] += guess.count * COPY_ESTIMATE
+            if self.found.rules[number].target_length:
+                features = self.add_option(option, number)
+                self.write_scores(&self.found.rules[number], features)
+                features[self.column.fragments] = 1
 
-    cdef void offer_term(self, const Wording* wording) noexcept nogil:
-        """Add the edge of a term of the glossary, which is scored as a rule that never fails."""
-        cdef double* features = self.add_edge(wording.start, wording.end, TERM_RULE)
-        cdef int k, length = wording.words.size()
-        for k in range(length):
-            self.write_word(wording.words[k], wording.origins[k], features)
-        for k in range(wording.start, wording.end):
+    cdef double* add_option(self, const Option* option, int32_t rule) noexcept nogil:
+        """Its words, around those of the rule if that is one of the grammar's."""
+        cdef double* features = self.add_edge(option.start, option.end, rule)
+        cdef vector[int32_t] words = option.words
+        cdef const int32_t* core
+        cdef int k, width = option.end - option.start
+        if rule >= 0:
+            core = &self.found.target_sides[self.found.rules[rule].target_start]
+            for k in range(self.found.rules[rule].target_length):
+                words.insert(words.begin() + option.words_before + k, core[k])
+                features[self.column.inflection] += inflection_of(self.forms, option.start, core[k])
+        for k in range(<int>words.size()):
+            self.forest.add_word(words[k])
+            self.forest.set_origin(option.start + k * width // <int>words.size())
+        for k in range(option.start, option.end):
             self.forest.cover(k)
-        features[self.column.fragments] = 1
-        features[self.column.inflection] = wording.inflection
+        for k in range(<int>option.columns.size()):
+            features[option.columns[k]] = option.values[k]
+        features[self.column.words] = words.size()
         features[self.column.language_model] = self.lookup.source.estimate(
-            wording.words.data(), length
+            words.data(), words.size()
         )
+        return features
 
     cdef bint has_rule(self, int position, int32_t word) noexcept nogil:
         """Whether a rule translates a word by this one alone."""

@@ -15,28 +15,24 @@ from mt.search.choose import monte_carlo
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates, Pruning, Rescored, SearchModel, best_of_each, rescore
 from mt.systems.loglinear._chart import Chart
-from mt.systems.loglinear.concord.mending import ConcordMender
 from mt.systems.loglinear.confidence.evidence import Choice, Evidence, gather_evidence
 from mt.systems.loglinear.features.base import (
     EdgeFeature,
+    NgramFeature,
+    RevisingFeature,
     TranslationFeature,
     Translations,
 )
-from mt.systems.loglinear.features.endings import Endings
-from mt.systems.loglinear.features.inflection import Inflection
-from mt.systems.loglinear.features.tag_model import TagModel
+from mt.systems.loglinear.forms.revise import with_revisions
+from mt.systems.loglinear.known_words import KnownWords
 from mt.systems.loglinear.model import LogLinearModel
-from mt.systems.loglinear.new_words import look_up
 from mt.systems.loglinear.reading import InputReader
 from mt.systems.loglinear.rules._lookup import Lookup
 from mt.systems.loglinear.rules._source import RuleSource
-from mt.systems.loglinear.sentence import ModelNumbering, SourceSentence
+from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
-from mt.systems.loglinear.subwords.reviser import Reviser
 from mt.systems.loglinear.target_syntax._trees import assemble
-from mt.systems.loglinear.target_syntax.tags import NO_TAG
 from mt.systems.loglinear.weights import COLUMNS, columns_of
-from mt.trees.vocabulary import Vocabulary
 
 # Tuning sets the scale of scores by BLEU margins. This brings it near that of log probabilities.
 _SHARPNESS = 0.15
@@ -58,34 +54,18 @@ class LogLinearDecoder:
     """Its methods take many sentences at once only for speed; none affects another's result."""
 
     def __init__(
-        self,
-        model: LogLinearModel,
-        source_words: Vocabulary,
-        target_words: Vocabulary,
-        settings: LogLinearSettings,
+        self, model: LogLinearModel, known: KnownWords, settings: LogLinearSettings
     ) -> None:
-        self._model, self._settings = model, settings
-        self.reader = InputReader(model, source_words, target_words, settings)
-        self._numbering = ModelNumbering(model.language_model, target_words)
-        self._model_words = self._numbering.of_known
+        self._model, self._known, self._settings = model, known, settings
+        self.reader = InputReader(model, known, settings)
         ngrams = model.language_model.ngrams
-        self._rules = RuleSource(model.rules, ngrams, self._model_words, settings.rules)
-        self._tag_model = model.features.get("tag_model")
-        # A word that was learned after training has no tag.
-        self._tags = np.full(len(target_words), NO_TAG, np.int32)
-        if model.target_tags:
-            self._tags[: len(model.target_tags.of_words)] = model.target_tags.of_words
-        self._model_tags = TagModel.numbers_of(self._tags)
+        self._rules = RuleSource(model.rules, ngrams, known.model_words, settings.rules)
         self.search_weights, self.final_weights = model.weights.vectors()
-        self._reviser = None
-        if isinstance(endings := model.features.get("endings"), Endings):
-            self._reviser = Reviser(endings, model, self._numbering)
-        self._concord, inflection = None, model.features.get("inflection")
-        if model.concord and model.target_tags and isinstance(inflection, Inflection):
-            self._concord = ConcordMender(model.concord, inflection.paradigms, model.target_tags)
         features = model.features.values()
         self._edge_features = [f for f in features if isinstance(f, EdgeFeature)]
         self._translation_features = [f for f in features if isinstance(f, TranslationFeature)]
+        self._ngram_features = [f for f in features if isinstance(f, NgramFeature)]
+        self._revising_features = [f for f in features if isinstance(f, RevisingFeature)]
 
     def forests(self, sentences: Sequence[SourceSentence]) -> tuple[list[Forest], Lookup]:
         """All the derivations of each sentence, and the lookup that numbers the rules of all."""
@@ -102,18 +82,16 @@ class LogLinearDecoder:
         self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], weights: Float64Array
     ) -> list[Rescored]:
         """Intersect forests with the n-gram models by cube pruning."""
-        settings, models = self._settings.search, list(map(self._search_models, sentences))
+        others = (feature.search_models(sentences) for feature in self._ngram_features)
+        models = list(zip(map(self._search_model, sentences), *others, strict=True))
+        settings = self._settings.search
         return rescore(forests, weights, models, Pruning(settings.beam, settings.margin))
 
-    def _search_models(self, sentence: SourceSentence) -> list[SearchModel]:
-        of_words, new = self._model.language_model, sentence.new_words
-        models = [SearchModel(of_words.ngrams, self._model_words)]
-        if new.made:  # further target text may have them
-            models[0] = models[0]._replace(further=of_words.numbers_for(new.texts))
-        if isinstance(self._tag_model, TagModel):
-            further = TagModel.numbers_of(np.array(new.tags))
-            models.append(SearchModel(self._tag_model.ngrams, self._model_tags, further))
-        return models
+    def _search_model(self, sentence: SourceSentence) -> SearchModel:
+        model, new = self._model.language_model, sentence.new_words
+        # Further target text may have the words that were made.
+        further = model.numbers_for(new.texts if new.made else ())
+        return SearchModel(model.ngrams, self._known.model_words, further)
 
     def candidates(
         self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], weights: Float64Array
@@ -143,23 +121,12 @@ class LogLinearDecoder:
             )
         ]
 
-    def mended(
-        self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], choices: list[Choice]
-    ) -> list[Candidates]:
-        """The chosen translations, with the forms that their nouns and next words ask for."""
-        lists = [choice.chosen for choice in choices]
-        if self._concord:
-            arcs = np.concatenate(list(map(arcs_of, sentences, forests, lists)))
-            lists = self._concord.mended(sentences, lists, arcs)
-        sandhi = self._model.sandhi
-        return list(map(sandhi.applied, sentences, lists)) if sandhi else lists
-
     def evidence(
         self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], choices: list[Choice]
     ) -> Evidence:
         """What confidence in the chosen translations is worked out from."""
         translations = self._translations(sentences, [choice.chosen for choice in choices])
-        parts = self._model.features, self._numbering, self._model.freedom
+        parts = self._model.features.values(), self._model.freedom
         return gather_evidence(sentences, forests, choices, translations, *parts)
 
     def _shortlists(
@@ -197,16 +164,17 @@ class LogLinearDecoder:
     ) -> list[Candidates]:
         """Add the columns of the features that need a whole translation, and any revisions."""
         lists = [found for found, _ in shortlists]
-        if self._reviser and self._settings.search.choose != "sample":
+        if self._revising_features and self._settings.search.choose != "sample":
             lists = [replace(found, features=_widened(found.features)) for found in lists]
-            revised = [len(found.words) - surplus for found, surplus in shortlists]
+            counts = [len(found.words) - surplus for found, surplus in shortlists]
             drafts = self._translations(sentences, lists)
-            lists = self._reviser.with_revisions(sentences, lists, drafts, revised)
-        translations = self._translations(sentences, lists)
-        if self._model.target_tags:
-            tags = np.concatenate(list(map(self._tags_of, sentences, lists)))
+            lists = with_revisions(lists, drafts, counts, self._revising_features, COLUMNS)
+        pairs = zip(sentences, lists, strict=True)
+        tags = np.concatenate([each.new_words.tags_of(found.words.values) for each, found in pairs])
+        translations = replace(self._translations(sentences, lists), tags=tags)
+        if self._model.source_grammar:  # the target had trees
             arcs = np.concatenate(list(map(arcs_of, sentences, forests, lists)))
-            translations = replace(translations, tags=tags, arcs=arcs)
+            translations = replace(translations, arcs=arcs)
         table = _widened(np.concatenate([found.features for found in lists]))
         for feature in self._translation_features:
             values = feature.translation_values(translations)
@@ -229,9 +197,6 @@ class LogLinearDecoder:
             self._model.target_features,
             sentences={sentence.start: sentence for sentence in sentences},
         )
-
-    def _tags_of(self, sentence: SourceSentence, found: Candidates) -> Int32Array:
-        return look_up(self._tags, np.array(sentence.new_words.tags, np.int32), found.words.values)
 
     def _choose(self, found: Candidates, eligible: int, count: int) -> Choice:
         """Up to `count` rows that differ and are not empty: the chosen one, then from the best.

@@ -5,20 +5,17 @@ from typing import Annotated
 
 from mt.arrays.stored import Deferred, Stored
 from mt.lm.word_model import WordModel
-from mt.systems.loglinear.concord.rules import Concord
-from mt.systems.loglinear.concord.sandhi import Sandhi
+from mt.morphology.lexicon import Lexicon
 from mt.systems.loglinear.confidence.calibration import Calibration
 from mt.systems.loglinear.confidence.freedom import Freedom
 from mt.systems.loglinear.context.classes import SourceClasses
 from mt.systems.loglinear.context.templates import WordFeatures
 from mt.systems.loglinear.features import FEATURES
 from mt.systems.loglinear.features.base import Feature
-from mt.systems.loglinear.inflection.source_side import SourceLexicon
+from mt.systems.loglinear.forms.source_grammar import SourceGrammar
 from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.meaning.usage import Usage
-from mt.systems.loglinear.out_of_vocabulary import Lemmas
 from mt.systems.loglinear.rules.grammar import Grammar
-from mt.systems.loglinear.target_syntax.tags import TargetTags
 from mt.systems.loglinear.target_syntax.treebank import Treebank
 from mt.systems.loglinear.weights import Weights
 from mt.trees.vocabulary import Vocabulary
@@ -41,7 +38,8 @@ class LogLinearModel:
     #: Of the source treebank.
     tags: Annotated[Vocabulary, Stored("tags")]
     relations: Annotated[Vocabulary, Stored("relations")]
-    lemmas: Annotated[Lemmas, Stored("lemmas")]
+    source_lexicon: Annotated[Lexicon, Stored("source_lexicon")]
+    target_lexicon: Annotated[Lexicon, Stored("target_lexicon")]
     #: How the classifiers of several features see the words of each side.
     source_features: Annotated[WordFeatures, Stored("source_features")]
     target_features: Annotated[WordFeatures, Stored("target_features")]
@@ -56,14 +54,9 @@ class LogLinearModel:
     usage: Annotated[Deferred[Usage] | None, Stored("usage")]
     #: None unless classes of words stand in for the source's trees.
     source_classes: Annotated[SourceClasses | None, Stored("source_classes")]
-    #: These three are None if the target had no trees.
-    source_lexicon: Annotated[SourceLexicon | None, Stored("source_lexicon")] = None
-    target_tags: Annotated[TargetTags | None, Stored("target_tags")] = None
+    #: These two are None if the target had no trees.
+    source_grammar: Annotated[SourceGrammar | None, Stored("source_grammar")] = None
     treebank: Annotated[Deferred[Treebank] | None, Stored("treebank")] = None
-    #: None if no target word changes with the next.
-    sandhi: Annotated[Sandhi | None, Stored("sandhi")] = None
-    #: None without paradigms, and if no word agrees with a noun.
-    concord: Annotated[Concord | None, Stored("concord")] = None
     #: None if it was not counted.
     freedom: Annotated[Freedom | None, Stored("freedom")] = None
     #: None if there was no dev set to fit it on.

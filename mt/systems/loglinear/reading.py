@@ -1,9 +1,8 @@
 """Turns the words and trees of the input into the numbers that the chart and the features read."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
-from itertools import chain, compress, pairwise, repeat
+from itertools import chain, compress, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -13,24 +12,19 @@ from mt.arrays.types import Int32Array
 from mt.systems.base import Input
 from mt.systems.loglinear.context._network import MOST_CANDIDATES
 from mt.systems.loglinear.context.templates import Context
-from mt.systems.loglinear.features.base import (
-    ChartFeature,
-)
-from mt.systems.loglinear.features.guesses import GUESS, Guesses
-from mt.systems.loglinear.inflection.names import NAME
+from mt.systems.loglinear.forms.names import NAME
+from mt.systems.loglinear.forms.terms import with_terms
+from mt.systems.loglinear.known_words import KnownWords, NewWords
 from mt.systems.loglinear.meaning.constraints import Constraints
-from mt.systems.loglinear.meaning.symbols import SYMBOLS, symbol_of
 from mt.systems.loglinear.model import LogLinearModel
-from mt.systems.loglinear.new_words import NewWords
-from mt.systems.loglinear.out_of_vocabulary import Substitutes
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
 from mt.systems.loglinear.source import SourceTrees
-from mt.systems.loglinear.terms.target_forms import TermPlacer
-from mt.trees.sentence import DependencyTree, PlainSentence
+from mt.text.symbols import SYMBOLS, symbol_of
+from mt.trees.sentence import PlainSentence
 from mt.trees.to_dependencies import to_dependencies
 from mt.trees.to_phrases import lift_crossing_arcs
-from mt.trees.vocabulary import UNKNOWN, Vocabulary
+from mt.trees.vocabulary import UNKNOWN
 
 
 class _Tokens(NamedTuple):
@@ -42,7 +36,7 @@ class _Tokens(NamedTuple):
     relations: Sequence[int]
     out_of_vocabulary: Sequence[bool]
     copies: Sequence[int]
-    #: As `SourceLexicon.analyse` gives them.
+    #: As `SourceGrammar.analyse` gives them.
     lexemes: Sequence[int]
     full_tags: Sequence[int]
 
@@ -51,22 +45,11 @@ class InputReader:
     """Numbers sentences as a model knows them."""
 
     def __init__(
-        self,
-        model: LogLinearModel,
-        source_words: Vocabulary,
-        target_words: Vocabulary,
-        settings: LogLinearSettings,
+        self, model: LogLinearModel, known: KnownWords, settings: LogLinearSettings
     ) -> None:
-        self._model, self._settings = model, settings
-        self._source_words, self._target_words = source_words, target_words
-        self._substitutes = Substitutes(source_words, model.lemmas)
+        self._model, self._known, self._settings = model, known, settings
         self._uses_trees = len(model.tags) > 0 and model.source_classes is None
-        if model.source_lexicon:
-            self._analyse = lru_cache(maxsize=1 << 14)(model.source_lexicon.analyse)
         self._name_tag = model.tags.number(NAME) + 1 or UNKNOWN
-        self._terms = TermPlacer(model, target_words, settings.lowercase)
-        self._guesses = model.features.get("guesses")
-        self._chart_features = [f for f in model.features.values() if isinstance(f, ChartFeature)]
 
     def read(self, inputs: Sequence[Input]) -> list[SourceSentence]:
         """Prepare sentences for the chart."""
@@ -79,49 +62,44 @@ class InputReader:
         if self._model.source_classes is not None:
             trees = self._model.source_classes.trees(words)
         context = Context(trees, self._model.source_features)
-        if lexicon := self._model.source_lexicon:
-            context.grammar = lexicon.grammar(context, full_tags)
-        is_name = ((numbers == UNKNOWN) & (trees.tags == self._name_tag)).tolist()
+        if grammar := self._model.source_grammar:
+            context.grammar = grammar.describe(context, full_tags)
+        is_name = (numbers == UNKNOWN) & (trees.tags == self._name_tag)
         substituted = out_of_vocabulary & (numbers != UNKNOWN)
         sources = [
             SourceSentence(
-                inputs[index].folded,
-                trees.take(slice(index, index + 1)),
-                context,
-                start,
-                copies[start:end],
-                out_of_vocabulary[start:end],
-                substituted[start:end],
-                self._constraints(inputs[index]),
+                words=inputs[index].folded,
+                typed=inputs[index].sentence.words,
+                trees=trees.take(slice(index, index + 1)),
+                context=context,
+                start=start,
+                copies=copies[start:end],
+                out_of_vocabulary=out_of_vocabulary[start:end],
+                substituted=substituted[start:end],
+                constraints=self._constraints(inputs[index]),
                 choices=np.zeros((end - start, MOST_CANDIDATES), np.float32),
                 swap_sums=np.zeros((end - start + 1, end - start + 1)),
                 lexemes=lexemes[start:end],
-                names=_names(inputs[index], is_name[start:end]),
-                new_words=NewWords(
-                    self._target_words, inputs[index].folded, self._settings.lowercase
-                ),
+                is_name=is_name[start:end],
+                known=self._known,
+                new_words=NewWords(self._known, inputs[index].folded),
             )
             for index, (start, end) in enumerate(pairwise(words.offsets.tolist()))
         ]
-        for feature in self._chart_features:
+        for feature in self._model.features.values():
             sources = feature.annotate_input(sources)
-        return [
-            replace(source, terms=self._terms.place(typed, source)) if typed.terms else source
-            for source, typed in zip(map(self._with_guesses, sources, inputs), inputs, strict=True)
-        ]
+        return list(map(self._with_options, sources, inputs))
 
-    def _with_guesses(self, source: SourceSentence, typed: Input) -> SourceSentence:
-        is_new = source.out_of_vocabulary
-        if not (isinstance(self._guesses, Guesses) and is_new.any()):
-            return source
-        splitter = self._guesses.splitter(self._source_words)
-        rows = (
-            self._guesses.at(
-                n, typed.sentence.words[n], source.words[n], splitter, source.new_words
-            )
-            for n in np.flatnonzero(is_new).tolist()
-        )
-        return replace(source, guesses=np.array([*chain(*rows)], GUESS))
+    def _with_options(self, source: SourceSentence, given: Input) -> SourceSentence:
+        if source.out_of_vocabulary.any():
+            offered = (each for f in self._model.features.values() for each in f.options(source))
+            free = [
+                each
+                for each in offered
+                if all(term.end <= each.start or each.end <= term.start for term in given.terms)
+            ]
+            source = replace(source, options=free)
+        return with_terms(source, given.terms) if given.terms else source
 
     def _tokens(self, source: Input) -> _Tokens:
         model, sentence, folded = self._model, source.sentence, source.folded
@@ -129,7 +107,7 @@ class InputReader:
         symbols = [symbol_of(word) if options.uses_symbols else None for word in sentence.words]
         lexical = model.meaning.lexical if model.meaning else ()
         words = [
-            self._source_words.number(symbol if symbol and typed not in lexical else word)
+            self._known.source.number(symbol if symbol and typed not in lexical else word)
             for word, typed, symbol in zip(folded, sentence.words, symbols, strict=True)
         ]
         tags = relations = [0] * len(words)
@@ -147,24 +125,25 @@ class InputReader:
             may_be_name = position > 0 or options.first_word_may_be_name
             is_name = may_be_name and sentence.words[position][0].isupper()
             if self._settings.search.stand_ins and folded[position].isalpha() and not is_name:
-                words[position] = self._substitutes.find(folded[position], lemmas[position])
-        lexemes, full_tags = zip(*self._analyses(tree, words, out_of_vocabulary), strict=True)
+                words[position] = self._stand_in(folded[position], lemmas[position])
+        lexemes = full_tags = [0] * len(words)
+        if grammar := model.source_grammar:
+            analysed = grammar.analyse(
+                np.array(words), out_of_vocabulary, tree, model.source_lexicon
+            )
+            lexemes, full_tags = (column.tolist() for column in analysed)
         copies = self._copies(folded, symbols)
         return _Tokens(words, heads, tags, relations, out_of_vocabulary, copies, lexemes, full_tags)
 
-    def _analyses(
-        self, tree: DependencyTree | None, words: list[int], is_new: list[bool]
-    ) -> Iterable[tuple[int, int]]:
-        if not (lexicon := self._model.source_lexicon):
-            return [(UNKNOWN, 0)] * len(words)
-        if tree is None:
-            return map(lexicon.usual, words)
-        features = tree.features if set(tree.features) != {"_"} else repeat(None)
-        return map(self._analyse, words, is_new, tree.words, tree.lemmas, tree.tags, features)
+    def _stand_in(self, word: str, lemma: str) -> int:
+        """A known word with the same lemma, or else with the same stem, or UNKNOWN."""
+        known = self._known
+        found = known.source_lexicon.word_of_lemma(lemma.lower()) if lemma != "_" else UNKNOWN
+        return found if found != UNKNOWN else known.source_spellings.nearest(word)
 
     def _copies(self, words: list[str], symbols: Sequence[str | None]) -> list[int]:
         """A new word that comes twice has one number, so that equal strings have equal numbers."""
-        known = self._target_words
+        known = self._known.target
         numbers = [
             known.number(symbol or word) for word, symbol in zip(words, symbols, strict=True)
         ]
@@ -185,9 +164,9 @@ class InputReader:
         self, sentence: SourceSentence, reference: Sequence[str]
     ) -> tuple[Int32Array, list[str]]:
         """A reference in the numbers that this sentence's forest has for words, and spelled."""
-        known = self._target_words
+        known = self._known.target
         words = [word.lower() for word in reference] if self._settings.lowercase else reference
-        first_symbol = len(self._source_words) - len(SYMBOLS)
+        first_symbol = len(self._known.source) - len(SYMBOLS)
         columns = sentence.words, sentence.copies.tolist(), sentence.trees.words.values.tolist()
         copies = {
             word: copy
@@ -205,9 +184,3 @@ class InputReader:
         """A word of this sentence's forest. A symbol counts as one letter, its name's first."""
         text = sentence.new_words.text(word)
         return text[1] if text in SYMBOLS else text
-
-
-def _names(source: Input, is_name: list[bool]) -> list[tuple[int, str]]:
-    return [
-        each for each in compress(enumerate(source.sentence.words), is_name) if each[1].isalpha()
-    ]

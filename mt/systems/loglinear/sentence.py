@@ -1,26 +1,52 @@
 """An input sentence as the chart and the features see it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array, BoolArray, Float32Array, Float64Array, Int32Array
-from mt.lm.word_model import WordModel
-from mt.search.kbest import Candidates
 from mt.systems.loglinear.context.templates import Context
+from mt.systems.loglinear.known_words import KnownWords, NewWords
 from mt.systems.loglinear.meaning.constraints import Constraints
-from mt.systems.loglinear.new_words import NewWords, look_up
 from mt.systems.loglinear.source import SourceTrees
-from mt.systems.loglinear.terms.placed import PlacedTerm
-from mt.trees.vocabulary import Vocabulary
+from mt.trees.vocabulary import UNKNOWN
 
 
-@dataclass(frozen=True)
+class Option(NamedTuple):
+    """A way to translate a span that no rule gives. It becomes an edge of the forest."""
+
+    start: int
+    end: int
+    words: Sequence[int]
+    #: What it adds to the features, by the names of their columns.
+    values: Mapping[str, float]
+    #: A known source word. If there is one, each of its best translations gives an edge, and stands
+    #: after so many of the `words`.
+    core: int = UNKNOWN
+    words_before: int = 0
+
+
+class PlacedTerm(NamedTuple):
+    """A term of a glossary over a span of the input."""
+
+    start: int
+    end: int
+    #: For each of its target words, the forms that it may take. The glossary's is the first.
+    forms: Sequence[Sequence[int]]
+    #: As `Decoded.verbatim`.
+    verbatim: Mapping[tuple[int, int], str]
+    #: Whether the source is in another form than the glossary's.
+    is_inflected: bool
+
+
+@dataclass(frozen=True, kw_only=True)
 class SourceSentence:
     """One sentence of n words. Arrays have shape (n,) unless said otherwise."""
 
     #: As the vocabulary would hold them.
     words: list[str]
+    typed: Sequence[str]
     trees: SourceTrees
     #: Shared by the sentences that were read together. This one begins at the token `start`.
     context: Context
@@ -36,18 +62,23 @@ class SourceSentence:
     #: Shape (n + 1, n + 1). Entry (i, j) sums the log odds of a swap over all pairs of a word
     #: before i and a word before j.
     swap_sums: Float64Array
-    #: As `SourceLexicon` numbers them, or -1.
+    #: In the source lexicon, or -1.
     lexemes: Int32Array
-    #: The positions of the names that the model does not know, each with the name as typed.
-    names: Sequence[tuple[int, str]]
+    #: For each word, whether it is unknown, and a name by its tree.
+    is_name: BoolArray
+    known: KnownWords
     new_words: NewWords
     #: For each word, a `FORM` for each form of its translations. None without lemma rules.
     forms: Ragged | None = None
+    #: Gives the log probability of some cells of the target lexicon at a position, each among those
+    #: of its part of speech. None if no feature can tell before the search.
+    cell_scores: Callable[[int, Array], Array] | None = None
     #: For a text, the attachments to try: rows of a start, a middle and an end. None for all.
     joins: Int32Array | None = None
-    #: A `GUESS` for each further way to translate an unknown word.
-    guesses: Array | None = None
+    options: Sequence[Option] = ()
     terms: Sequence[PlacedTerm] = ()
+    #: Target words that no revision may replace.
+    fixed_words: Sequence[int] = ()
 
     @property
     def tokens(self) -> slice:
@@ -57,22 +88,3 @@ class SourceSentence:
     def term_positions(self) -> set[int]:
         """The words that a glossary translates."""
         return {position for term in self.terms for position in range(term.start, term.end)}
-
-    def is_copy_or_term(self, word: int, origin: int) -> bool:
-        """Whether a target word, written for the source word at `origin`, must stay as it is."""
-        return origin >= 0 and (word == self.copies[origin] or origin in self.term_positions())
-
-
-class ModelNumbering:
-    """The n-gram model, and its numbers for the target words: those of one sentence too."""
-
-    def __init__(self, model: WordModel, words: Vocabulary) -> None:
-        self._model, self.words, self.of_known = model, words, model.numbers_of(words)
-        self.ngrams = model.ngrams
-
-    def of(self, sentence: SourceSentence, found: Candidates) -> Int32Array:
-        """For each word of some translations."""
-        words = found.words.values
-        if words.max(initial=0) < len(self.of_known):
-            return self.of_known[words]
-        return look_up(self.of_known, self._model.numbers_for(sentence.new_words.texts), words)

@@ -15,14 +15,15 @@ from mt.systems.base import Decoded, DevSet, Input, LinkedPair, System, table_ro
 from mt.systems.loglinear import _word_edges
 from mt.systems.loglinear.confidence.calibration import USUAL
 from mt.systems.loglinear.decoder import LogLinearDecoder
+from mt.systems.loglinear.forms.term_matching import TermMatcher
+from mt.systems.loglinear.known_words import KnownWords
 from mt.systems.loglinear.meaning.doubts import find_doubts
-from mt.systems.loglinear.meaning.symbols import SYMBOLS, with_symbols
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.rules._lookup import Lookup
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
-from mt.systems.loglinear.terms.source_forms import SourceForms
-from mt.systems.loglinear.weights import COLUMNS, Weights
+from mt.systems.loglinear.weights import COLUMNS, EDGE_COLUMNS, STEPS, Weights
+from mt.text.symbols import SYMBOLS, with_symbols
 from mt.trees.sentence import DependencyTree
 from mt.workers import Workers
 
@@ -63,10 +64,17 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         if self.keeps_spans:
             self.source_words = with_symbols(self.source_words)
             self.target_words = with_symbols(self.target_words)
-        self.decoder = LogLinearDecoder(
-            self.grammar, self.source_words, self.target_words, self.settings
+        model = self.grammar
+        known = KnownWords(
+            source=self.source_words,
+            target=self.target_words,
+            source_lexicon=model.source_lexicon,
+            target_lexicon=model.target_lexicon,
+            language_model=model.language_model,
+            lowercase=self.settings.lowercase,
         )
-        self._source_forms = SourceForms(self.source_words, self.target_words, self.grammar.usage)
+        self.decoder = LogLinearDecoder(model, known, self.settings)
+        self._term_matcher = TermMatcher(known, model.usage)
         return Weights.of(*self.grammar.weights.vectors()).final
 
     def tune(self, dev: DevSet, workers: Workers) -> tuple["Tuned", list[float]]:
@@ -99,7 +107,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         grammar, words = with_pairs(self.grammar, (self.source_words, self.target_words), pairs)
         grammar = replace(grammar, features=grammar.features | self._retrainer.features(pairs))
         wider = type(self)(grammar, *words, self.settings)
-        wider._source_forms = self._source_forms  # which goes by the training corpus alone
+        wider._term_matcher = self._term_matcher  # which goes by the training corpus alone
         return wider
 
     @cached_property
@@ -114,7 +122,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         choices = self.decoder.translate(sources, forests, count)
         evidence = self.decoder.evidence(sources, forests, choices)
         confidences = iter((self.grammar.calibration or USUAL).confidences(evidence))
-        lists = self.decoder.mended(sources, forests, choices)
+        lists = [choice.chosen for choice in choices]
         for source, forest, found in zip(sources, forests, lists, strict=True):
             yield Decoded(
                 forest,
@@ -129,7 +137,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
             )
 
     def is_form_of(self, term_word: str, word: str) -> bool:
-        return self._source_forms.is_form_of(term_word, word)
+        return self._term_matcher.is_form_of(term_word, word)
 
     @property
     def gives_trees(self) -> bool:
@@ -169,21 +177,17 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
 
     @property
     def edge_features(self) -> int:
-        return COLUMNS["tag_model"]
+        return EDGE_COLUMNS
 
     def step_kind(self, rule: int, features: Array, covers_words: bool) -> str | None:
         if rule == _word_edges.GLUE_RULE:
             return None
         if rule == _word_edges.COPY_RULE:
             return "copy"
-        if rule == _word_edges.RESPELLING:
-            return "respelling"
         if rule == _word_edges.TERM_RULE:
             return "term"
-        if features[COLUMNS["by_parts"]]:
-            return "parts"
-        if features[COLUMNS["inflected"]]:
-            return "inflection"
+        if named := [step for column, step in STEPS.items() if features[column]]:
+            return named[0]
         if not covers_words:
             return "attachment"
         return "ET pair" if features[COLUMNS["et_pairs"]] else "fragment"

@@ -15,36 +15,31 @@ from mt.arrays.types import Int32Array
 from mt.lm.kneser_ney import estimate
 from mt.lm.ngram import NgramModel
 from mt.lm.word_model import TextSize, WordModel, read_arpa
-from mt.systems.loglinear.concord.rules import Concord
-from mt.systems.loglinear.concord.sandhi import Sandhi
 from mt.systems.loglinear.confidence.freedom import Freedom
 from mt.systems.loglinear.context.classes import SourceClasses
 from mt.systems.loglinear.context.templates import WordFeatures
 from mt.systems.loglinear.features import FEATURES
-from mt.systems.loglinear.features.base import ChartFeature, Feature, TrainingSet
-from mt.systems.loglinear.inflection.annotation import annotate
+from mt.systems.loglinear.features.base import Feature, TrainingSet
+from mt.systems.loglinear.forms.lexicons import fill_lexicons
 from mt.systems.loglinear.meaning.lexicon import Meaning
-from mt.systems.loglinear.meaning.mending import Mended, mend
+from mt.systems.loglinear.meaning.link_repair import Repaired, repair
 from mt.systems.loglinear.meaning.polarity import describe
-from mt.systems.loglinear.meaning.symbols import symbol_numbers
 from mt.systems.loglinear.meaning.usage import Usage
 from mt.systems.loglinear.model import LogLinearModel
-from mt.systems.loglinear.out_of_vocabulary import commonest_forms
 from mt.systems.loglinear.rules.grammar import train_grammar
 from mt.systems.loglinear.rules.linked import link_corpus
 from mt.systems.loglinear.settings import LanguageModelSettings, LogLinearSettings
 from mt.systems.loglinear.source import source_trees
-from mt.systems.loglinear.subwords.grouping import target_words
-from mt.systems.loglinear.subwords.stems import Stems
 from mt.systems.loglinear.target_syntax.counting import count_treebank
 from mt.systems.loglinear.weights import Weights
+from mt.text.symbols import symbol_numbers
 from mt.text.writing.case_learning import Capitals
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import UNKNOWN, Vocabulary
 from mt.workers import Workers
 
-# In a text of so many words, the longest n-grams must occur twice; and then all from 4-grams on.
-_WORDS_FOR_PRUNING, _WORDS_FOR_MORE_PRUNING = 4_000_000, 8_000_000
+# In a text of so many words, n-grams of this length or more must occur twice.
+_LARGE_TEXT, _PRUNED_FROM = 500_000, 4
 
 log = logging.getLogger(__name__)
 
@@ -67,9 +62,7 @@ def train_language_model(
             text.words.with_values(np.where(is_symbol, symbols, text.renumbered(words).values))
         )
     sentences = Ragged.concatenate(rows)
-    size, pruned_from = len(sentences.values), 0
-    if size >= _WORDS_FOR_PRUNING:
-        pruned_from = 4 if size >= _WORDS_FOR_MORE_PRUNING else max(4, settings.order)
+    pruned_from = _PRUNED_FROM if len(sentences.values) >= _LARGE_TEXT else 0
     ngrams = NgramModel.compactly(estimate(sentences, len(words), settings.order, pruned_from))
     return WordModel(words, ngrams, TextSize.of(sentences))
 
@@ -78,9 +71,9 @@ def train_model(
     words: WordAlignment, given_links: Ragged | None, settings: LogLinearSettings
 ) -> LogLinearModel:
     """An untuned model. The user's links stand in for the aligner's in the pairs that have any."""
-    mended, meaning, usage = _mend(words, given_links, settings)
+    repaired, meaning, usage = _repair(words, given_links, settings)
     release_freed()
-    source, target = mended.source, mended.target
+    source, target = repaired.source, repaired.target
     for negation in meaning.negations:
         log.info(
             "Guarded as negation: %s. The setting negators overrules this.",
@@ -92,36 +85,50 @@ def train_model(
     if not source.has_dependencies and settings.context.classes:
         classes = SourceClasses.induce(source.words, len(source.vocabulary))
         trees, tags, relations = classes.trees(source.words), classes.names(), classes.names()
-    corpus = link_corpus(trees, target.words, mended.links, usage.links, mended.permissions)
+    corpus = link_corpus(trees, target.words, repaired.links, usage.links, repaired.permissions)
     corpus = replace(corpus, target_arcs=_arcs_of(target), worths=words.corpus.worths)
-    del mended
+    del repaired
     release_freed()
-    source_features = WordFeatures.of(source.vocabulary, source.words)
-    target_features = WordFeatures.of(target.vocabulary, target.words)
-    vocabularies = source.vocabulary, target.vocabulary
-    annotation = annotate(source, target, relations, meaning, settings.inflection)
     capitals = Capitals.of(source), Capitals.of(target)
-    forms, stems = target_words((source, target), usage.links, meaning, capitals[1]), None
-    if settings.inflection.endings and not annotation:
-        stems = Stems.induce(forms, language_model, settings.inflection.new_forms)
-    word_features = source_features, target_features
+    lexicons = fill_lexicons(
+        (source, target),
+        relations=relations,
+        links=usage.links,
+        meaning=meaning,
+        capitals=capitals[1],
+        attested=language_model.words,
+        settings=settings.inflection,
+    )
+    annotation = lexicons.annotation
     data = TrainingSet(
-        corpus, *vocabularies, *word_features, settings, meaning, capitals, annotation, stems
+        corpus=corpus,
+        source_words=source.vocabulary,
+        target_words=target.vocabulary,
+        target_lexicon=lexicons.target,
+        source_features=WordFeatures.of(source.vocabulary, source.words),
+        target_features=WordFeatures.of(target.vocabulary, target.words),
+        settings=settings,
+        meaning=meaning,
+        capitals=capitals,
+        links=usage.links,
+        annotation=annotation,
     )
     features = _train_features(data, words.workers)
     release_freed()
     for feature in features.values():
-        if isinstance(feature, ChartFeature):
-            corpus = feature.annotate_corpus(corpus)
+        corpus = feature.annotate_corpus(corpus)
     model_words = language_model.numbers_of(target.vocabulary)
     rules = train_grammar(corpus, language_model.ngrams, model_words, settings.rules, words.workers)
-    treebank = annotation and count_treebank(target, corpus, annotation, (tags, relations))
+    treebank = annotation and count_treebank(
+        target, corpus, annotation.target, lexicons.target, (tags, relations)
+    )
     return LogLinearModel(
         tags=tags,
         relations=relations,
-        lemmas=commonest_forms(source),
-        source_features=source_features,
-        target_features=target_features,
+        source_lexicon=lexicons.source,
+        target_lexicon=lexicons.target,
+        source_features=data.source_features,
+        target_features=data.target_features,
         rules=rules,
         language_model=language_model,
         features=features,
@@ -129,19 +136,10 @@ def train_model(
         meaning=meaning,
         usage=None if settings.rules.rules_only else Deferred.of(usage),
         source_classes=classes,
-        source_lexicon=annotation.source_lexicon if annotation else None,
-        target_tags=annotation.tags if annotation else None,
+        source_grammar=annotation.source_grammar if annotation else None,
         treebank=Deferred.of(treebank) if treebank else None,
-        sandhi=Sandhi.learn(forms, target.words),
-        concord=Concord.learn(data, _relation_names(target)) if "inflection" in features else None,
         freedom=Freedom.of(corpus),
     )
-
-
-def _relation_names(target: Corpus) -> list[str]:
-    """As `_arcs_of` numbers them."""
-    used = np.unique(target.dependencies.relations.values).tolist()
-    return ["", *(target.labels[label] for label in used)]
 
 
 def _arcs_of(target: Corpus) -> Int32Array | None:
@@ -153,9 +151,9 @@ def _arcs_of(target: Corpus) -> Int32Array | None:
     return np.column_stack([target.dependencies.heads.values, relations]).astype(np.int32)
 
 
-def _mend(
+def _repair(
     words: WordAlignment, given_links: Ragged | None, settings: LogLinearSettings
-) -> tuple[Mended, Meaning, Usage]:
+) -> tuple[Repaired, Meaning, Usage]:
     links, chances = words.links_and_chances()
     if given_links is not None:
         pairs = np.arange(len(links))
@@ -166,7 +164,7 @@ def _mend(
         negators = tuple(map(str.lower, negators))
     release_freed()
     sides = words.corpus.source, words.corpus.target
-    return mend(*sides, links, chances if given_links is None else None, negators)
+    return repair(*sides, links, chances if given_links is None else None, negators)
 
 
 def _train_features(data: TrainingSet, workers: Workers) -> dict[str, Feature]:

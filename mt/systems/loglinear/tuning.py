@@ -7,15 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from mt.arrays.memory import release_freed
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Float64Array
+from mt.search import mira
 from mt.search._mira import STATISTIC_COUNT, objective
 from mt.search.bleu import STATISTIC_COUNT as BLEU_STATISTICS
 from mt.search.bleu import bleu, bleu_statistics
 from mt.search.chrf import chrf_statistics, sentence_chrf
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates
-from mt.search.mira import Pool
 from mt.systems.loglinear.confidence.calibration import Calibration, Outcome, credits
 from mt.systems.loglinear.confidence.evidence import Choice, with_sources
 from mt.systems.loglinear.decoder import LogLinearDecoder
@@ -25,7 +26,7 @@ from mt.systems.loglinear.weights import Weights
 from mt.workers import Workers, batches
 
 # Forests beyond this many bytes are built again in each round.
-_MOST_BYTES_KEPT = 2**29
+_MOST_BYTES_KEPT = 2**28
 _BATCH_SIZE = 16
 
 # A sentence's forest, and the features and the statistics of its n-best list.
@@ -60,7 +61,7 @@ def tune(
     tuning and after each round. The sources must have been read together.
     """
     dev = list(map(_DevSentence, sources, references))
-    pool, rounds, share = Pool(len(dev)), settings.rounds, settings.chrf_share
+    pool, rounds, share = mira.Pool(len(dev)), settings.rounds, settings.chrf_share
     history: list[tuple[float, float, Weights]] = []
     search, final = decoder.search_weights, decoder.final_weights
     room = _MOST_BYTES_KEPT
@@ -93,9 +94,10 @@ def tune(
         dev_bleu = 100 * float(bleu(totals[:BLEU_STATISTICS]))
         history.append((objective(totals, share), dev_bleu, Weights.of(search, final)))
         if round_number < rounds:
-            search, final = workers.map(
-                lambda weights: pool.tune(weights, share, seed), [search, final]
-            )
+            fit = partial(mira.tune, pool.table(), chrf_share=share, seed=seed)
+            search, final = workers.map(fit, [search, final])
+            del fit
+            release_freed()
     _, _, best = max(reversed(history), key=lambda entry: entry[0])
     scores = [round(score, 2) for _, score, _ in history]
     return Tuned(best, Calibration.fit(outcomes)), scores

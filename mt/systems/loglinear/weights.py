@@ -14,11 +14,9 @@ from mt.systems.loglinear.features.base import (
     ChartFeature,
     EdgeFeature,
     Feature,
-    TranslationFeature,
+    NgramFeature,
     Untuned,
 )
-from mt.systems.loglinear.features.endings import Endings
-from mt.systems.loglinear.features.tag_model import TagModel
 
 
 def _columns_of(*kinds: type[Feature]) -> dict[str, Untuned]:
@@ -26,14 +24,18 @@ def _columns_of(*kinds: type[Feature]) -> dict[str, Untuned]:
     return {name: weights for feature in features for name, weights in feature.columns.items()}
 
 
-# The n-gram models belong to the search itself, which wants them as the last of its columns.
-_SEARCH = _columns_of(ChartFeature, EdgeFeature) | _columns_of(TagModel)
-_SEARCH["language_model"] = Untuned(2.5, 1.6)
-_ALL = _SEARCH | _columns_of(TranslationFeature, Endings)
+_OF_EDGES = _columns_of(ChartFeature, EdgeFeature)
+# The search wants its n-gram models as the last of its columns.
+_SEARCH = _OF_EDGES | _columns_of(NgramFeature) | {"language_model": Untuned(2.5, 1.3)}
+_ALL = _SEARCH | _columns_of(Feature)
 
-#: The number of each column. A forest has the first `SEARCH_COLUMNS` of them.
+#: The number of each column. A forest has the first `SEARCH_COLUMNS`, and of those the first
+#: `EDGE_COLUMNS` are sums over its edges.
 COLUMNS = {name: number for number, name in enumerate(_ALL)}
-SEARCH_COLUMNS = len(_SEARCH)
+SEARCH_COLUMNS, EDGE_COLUMNS = len(_SEARCH), len(_OF_EDGES)
+#: By column, what an edge with a value there is called; and those columns that mark a guess.
+STEPS = {COLUMNS[name]: step for each in FEATURES.values() for name, step in each.steps.items()}
+GUESSES = [COLUMNS[name] for each in FEATURES.values() if each.is_guess for name in each.steps]
 
 
 def columns_of(feature: Feature) -> list[int]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from mt.text.characters import APOSTROPHES, LETTER, UNSPACED, classes, ends_sentence, has_property
-from mt.text.reading.tokenise import LOOSE_APOSTROPHE, RawHabits, TokenRules
+from mt.text.reading.tokenise import LOOSE_APOSTROPHE, RawConventions, TokenRules
 
 #: The stretches between the spaces of a line.
 Chunks = Sequence[str]
@@ -75,7 +75,7 @@ def learn_raw_rules(lines: Sequence[Chunks]) -> TokenRules:
     kinds = classes(text)
     unspaced = kinds.count(UNSPACED) > kinds.count(LETTER)
     marked = sorted(abbreviations + letters + clitics)
-    return TokenRules(raw=RawHabits(marked, apostrophe, unspaced, loose))
+    return TokenRules(raw=RawConventions(marked, apostrophe, unspaced, loose))
 
 
 def _clitics(words: Counter[str]) -> Iterator[str]:

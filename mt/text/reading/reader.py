@@ -13,9 +13,9 @@ from mt.text.accelerators import remove_accelerator
 from mt.text.characters import ends_sentence, visible
 from mt.text.parsing.spacy_parser import SpacyParser
 from mt.text.parsing.udpipe import Parser, ParserModel
+from mt.text.reading.regrouping import attach_marks_inside, regroup, whole_tokens
 from mt.text.reading.sentences import split_sentences
 from mt.text.reading.tokenise import Tokeniser, TokenRules
-from mt.text.reading.tree_mending import attach_marks_inside, regroup, whole_tokens
 from mt.text.segments import Segment, hidden_tokens, key_of, segment_of, with_accelerator
 from mt.text.tokens import Token, gaps_of, recorded_text
 from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
@@ -100,7 +100,7 @@ class TextReader:
             if rough > 5 * limit or len(self.tokens(sentence.words)) > limit:
                 raise limits.too_large(limit, "words", name, line)
 
-    def all_parsed(self, segments: Sequence[Segment], *, mend_marks: bool) -> list[Segment]:
+    def all_parsed(self, segments: Sequence[Segment], *, attach_marks: bool) -> list[Segment]:
         """The segments, each with a tree if it is text and there is a parser.
 
         Given together, they can be parsed while other threads run.
@@ -113,8 +113,8 @@ class TextReader:
         }
         if self.has_parser and texts:
             for place, tree in zip(texts, self.parser().parse_all([*texts.values()]), strict=True):
-                mended = attach_marks_inside(tree) if mend_marks else tree
-                result[place] = replace(result[place], sentence=mended)
+                attached = attach_marks_inside(tree) if attach_marks else tree
+                result[place] = replace(result[place], sentence=attached)
         return result
 
     def parse(self, words: Sequence[str]) -> DependencyTree:

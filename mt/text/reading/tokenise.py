@@ -40,7 +40,7 @@ _THOUSANDS = re.compile(r"\d{1,3}( \d{3})*\t\d{3}")
 
 
 @dataclass(frozen=True)
-class RawHabits:
+class RawConventions:
     """What running text shows about its own tokens, where there is no treebank to follow."""
 
     #: Abbreviations with their full stop, clitics with their apostrophe, and one-letter words.
@@ -64,7 +64,7 @@ class TokenRules:
     segmenter: Annotated[dict[str, float], Stored("segmenter")] = field(default_factory=dict)
     #: False for a treebank of speech, whose sentences end without a full stop.
     punctuated: Annotated[bool, Stored("punctuated")] = True
-    raw: Annotated[RawHabits | None, Stored("raw")] = None
+    raw: Annotated[RawConventions | None, Stored("raw")] = None
 
 
 class _ChunkCache(dict[str, list[Token]]):

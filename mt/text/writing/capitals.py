@@ -23,7 +23,7 @@ _LEAST_EXAMPLES, _MOST_EXAMPLES = 2000, 150_000
 # In a longer text the rare words fill the sample, and it would give "of" a capital.
 _MOST_WORDS = 3_000_000
 _STEM = 5
-_PRIOR_PRECISION, _ITERATIONS, _LEAST_WEIGHT = 0.4, 60, 0.1
+_PRIOR_PRECISION, _ITERATIONS, _LEAST_WEIGHT = 0.4, 60, 0.2
 
 
 @dataclass(frozen=True)

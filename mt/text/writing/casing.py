@@ -70,9 +70,9 @@ class Casing:
         return replace(self, spellings=self.spellings + spellings, unsure=doubtful)
 
     def spelling(self, made: tuple[str, int], typed: str) -> str:
-        """A new form with the capitals of a known word, its kin. -1 for that leaves it as it is."""
-        form, kin = made
-        known = self.spellings[kin] if kin >= 0 else ""
+        """A new form with the capitals of a known word, its base. With -1 it stays as it is."""
+        form, base = made
+        known = self.spellings[base] if base >= 0 else ""
         if self.unsure and known in self.unsure and not typed[:1].isupper():
             return form
         if known[:1].isupper() and not form.startswith(known[0].lower()):

@@ -1,4 +1,4 @@
-"""Cells, paradigms, and the two kernels that list forms and describe words."""
+"""The two kernels that list forms and describe words."""
 
 import math
 from itertools import chain
@@ -11,68 +11,10 @@ from hypothesis import strategies as st
 
 from mt.arrays.narrow import narrow_integers, narrow_reals
 from mt.arrays.ragged import Ragged, offsets_of
-from mt.systems.loglinear.features import _agreement
-from mt.systems.loglinear.inflection._forms import MARGIN, MOST_OFFERED, list_forms
-from mt.systems.loglinear.inflection.analyses import Analyses
-from mt.systems.loglinear.inflection.cells import Cells
-from mt.systems.loglinear.inflection.forms import FORM
-from mt.systems.loglinear.inflection.paradigms import Lexemes, build_paradigms
-from mt.systems.loglinear.target_syntax.tags import TagSet
-from tests.builders import corpus_of, dependency_trees
-from tests.inflected import TREEBANK, VERBS, tree_of
-
-
-def analysed(trees, negative=()):
-    corpus = corpus_of(trees, dependencies=True)
-    return corpus, Analyses.of(corpus, np.isin(corpus.vocabulary.strings, negative))
-
-
-def test_a_cell_has_the_gender_of_an_adjective_but_not_that_of_a_noun():
-    _, analyses = analysed(target for _, target, _ in TREEBANK)
-    assert set(Cells.of(analyses).names.strings) == {
-        *(f"{part}|Number={number}" for part in ("NOUN", "VERB") for number in ("Sing", "Plur")),
-        *(f"ADJ|Gender={g}|Number={n}" for g in ("Masc", "Fem") for n in ("Sing", "Plur")),
-        *("PROPN|Case=Nom", "PROPN|Case=Ine"),
-    }
-
-
-def paradigms_of(entries, negative=()):
-    """The forms of each lexeme by its commonest, from the word, lemma and features of verbs."""
-    trees = [tree_of([(word, lemma, "VERB", tag, -1, "root")]) for word, lemma, tag in entries]
-    corpus, analyses = analysed(trees, negative)
-    words, cells, lexemes = corpus.vocabulary, Cells.of(analyses), Lexemes.of(analyses)
-    tags, is_open = TagSet(analyses, cells, len(words)), np.ones(len(lexemes.counts), bool)
-    made = build_paradigms(analyses, cells, words, tags, is_open, [])
-    forms = [{words[w] if w >= 0 else made.new_forms[~w] for w in row} for row in made.words]
-    usual = [words[analyses.distinct[number].word] for number in lexemes.commonest]
-    return dict(zip(usual, forms, strict=True))
-
-
-def conjugated(ending, features):
-    return [(verb + ending, verb, features) for verb in VERBS.values()]
-
-
-PLAIN = [*conjugated("", "Number=Sing"), *conjugated("t", "Number=Plur")]
-
-
-@pytest.mark.parametrize("mark", ["Polarity=Neg", "Degree=Cmp"])
-def test_a_form_is_made_only_in_a_cell_that_was_seen_with_its_polarity_and_degree(mark):
-    entries = [*PLAIN, *conjugated("ma", f"Number=Sing|{mark}")]
-    entries += conjugated("mas", f"Number=Dual|{mark}")
-    entries += [("vidima", "vidi", f"Number=Sing|{mark}"), ("legi", "legi", "Number=Sing")]
-    found = paradigms_of(entries)
-    assert found["legi"] == {"legi", "legit"}
-    assert found["vidima"] == {"vidima", "vidimas"}
-
-
-def test_a_negative_word_that_no_feature_marks_gets_no_form_of_its_lemma():
-    entries = [*PLAIN, ("vidima", "vidi", "Number=Sing"), ("legimat", "legi", "Number=Plur")]
-    assert paradigms_of(entries, negative=["vidima", "legimat"])["vidima"] == {"vidima"}
-
-
-def test_no_form_is_made_that_is_known_only_as_a_negative_word():
-    entries = [*PLAIN, ("ni", "ni", "Number=Sing"), ("nit", "nit", "Polarity=Neg")]
-    assert paradigms_of(entries)["ni"] == {"ni"}
+from mt.systems.loglinear.forms import _agreement
+from mt.systems.loglinear.forms._forms import MARGIN, MOST_OFFERED, list_forms
+from mt.systems.loglinear.forms.inflection import FORM
+from tests.builders import dependency_trees
 
 
 def plain_forms(rules, entries, cell_scores):
@@ -132,7 +74,7 @@ def test_the_listed_forms_equal_the_definition(seed):
             examples=narrow_integers(counts + 10),
         ),
         SimpleNamespace(
-            words=Ragged(offsets_of([4] * 6), narrow_integers(words)),
+            forms=Ragged(offsets_of([4] * 6), narrow_integers(words)),
             cells=narrow_integers(cells),
             scores=narrow_reals(scores),
             parts_of_speech=parts,

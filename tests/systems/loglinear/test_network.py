@@ -6,12 +6,12 @@ import pytest
 
 from mt.arrays.narrow import widen_reals
 from mt.arrays.ragged import Ragged
-from mt.systems.loglinear.context._network import MOST_CANDIDATES, WIDTH, Network
+from mt.systems.loglinear.context._network import MOST_CANDIDATES
 from mt.systems.loglinear.context.classifier import Classifier, Matrix, SharedFeatures
 
 #: Of each group. Group 1 has none of its own, and the last serves it and unknown groups.
 SIZES = [1, 0, 7, 8, 9, MOST_CANDIDATES, 3]
-COLUMNS, VALUES = 5, 4
+COLUMNS, VALUES, WIDTH = 5, 4, 48
 
 
 def random_classifier():
@@ -79,7 +79,7 @@ def test_the_exponential_is_right_to_six_digits_and_never_underflows():
         outputs=Matrix(np.zeros((1, WIDTH), np.float32)),
     )
     features, groups = np.zeros((len(powers), COLUMNS), np.int32), np.arange(len(powers))
-    scores = Network(classifier).predict(features, groups.astype(np.int32))
+    scores = classifier.network().predict(features, groups.astype(np.int32))
     totals = np.log1p(np.exp(powers.astype(float)))
     assert np.abs(scores[:, 0] + totals).max() < 3e-7
     assert np.abs(scores[:, 1] + totals - np.maximum(powers, -80)).max() < 2e-6
@@ -88,7 +88,7 @@ def test_the_exponential_is_right_to_six_digits_and_never_underflows():
 def test_a_step_of_learning_follows_the_gradient():
     before, rate, answer = random_classifier(), 0.5, 2
     after, features, groups = deepcopy(before), random_examples(1)[0], np.array([2], np.int32)
-    network, answers = Network(after), np.array([answer], np.int32)
+    network, answers = after.network(), np.array([answer], np.int32)
     network.learn(network.rows_of(features), groups, answers, np.zeros(1, np.int64), rate, 0, 0, 0)
 
     def arrays(classifier):
@@ -110,11 +110,11 @@ def test_the_network_gives_the_same_bits_with_and_without_avx2():
 
     def results(may_use_avx2):
         classifier = random_classifier()
-        network, order = Network(classifier, may_use_avx2), np.arange(300, dtype=np.int64) % 100
-        answers = network.places(groups, np.ascontiguousarray(features[:, 0]))
+        network, order = classifier.network(may_use_avx2), np.arange(300, dtype=np.int64) % 100
+        answers = classifier.places(groups, np.ascontiguousarray(features[:, 0]))
         network.learn(network.rows_of(features), groups, answers, order, 0.1, 0.01, 0.3, 7)
         arrays = [classifier.biases, classifier.embeddings.values, classifier.outputs.values]
-        for trained in (network, Network(Classifier.narrowed(classifier), may_use_avx2)):
+        for trained in (network, Classifier.narrowed(classifier).network(may_use_avx2)):
             arrays += [trained.predict(features, groups), trained.sum_embeddings(features)]
         return [array.tobytes() for array in arrays]
 

@@ -11,9 +11,8 @@ from hypothesis import strategies as st
 from mt.corpus.bitext import Bitext, link_rows
 from mt.systems.base import Input
 from mt.systems.loglinear import training
-from mt.systems.loglinear.decoder import LogLinearDecoder
 from mt.systems.loglinear.meaning.lexicon import Meaning
-from mt.systems.loglinear.meaning.mending import Mended
+from mt.systems.loglinear.meaning.link_repair import Repaired
 from mt.systems.loglinear.model import InputOptions
 from mt.systems.loglinear.rules import _tabulate, grammar
 from mt.systems.loglinear.rules._pair import FREE
@@ -22,6 +21,7 @@ from mt.systems.loglinear.rules.linked import Permissions
 from mt.systems.loglinear.rules.listing import list_rules
 from mt.systems.loglinear.settings import ContextSettings, LogLinearSettings, RuleSettings
 from mt.systems.loglinear.source import source_trees
+from mt.systems.loglinear.system import LogLinearSystem
 from mt.trees.sentence import PlainSentence
 from mt.trees.to_phrases import lift_crossing_arcs
 from mt.trees.vocabulary import Vocabulary
@@ -57,18 +57,19 @@ class Trained:
         self.settings = LogLinearSettings(
             rules=RuleSettings(**rule_settings).for_corpus(0),
             context=context,
-            inflection={"lemmas": False},
+            inflection={"lemmas": False, "endings": False},
+            unknown_words={"parts": False, "respell": False},
         )
-        mended = Mended(source, target, rows, permissions(source, target, links))
+        repaired = Repaired(source, target, rows, permissions(source, target, links))
         counts = LinkCounts.of(Bitext(source.words, target.words), rows, *map(len, self.words))
         with (
-            mock.patch.object(training, "_mend") as mend,
+            mock.patch.object(training, "_repair") as repair,
             mock.patch.object(grammar, "_MOST_FOR_RARE", most_for_rare),
         ):
-            mend.return_value = mended, NO_MEANING, SimpleNamespace(links=counts)
+            repair.return_value = repaired, NO_MEANING, SimpleNamespace(links=counts)
             model = training.train_model(alignment_of(source, target), None, self.settings)
         self.model = replace(model, meaning=None, input_options=InputOptions(uses_symbols=False))
-        self.decoder = LogLinearDecoder(self.model, *self.words, self.settings)
+        self.decoder = LogLinearSystem(self.model, *self.words, self.settings).decoder
 
     def rules(self):
         return list(list_rules(self.model, *self.words, self.settings.rules))

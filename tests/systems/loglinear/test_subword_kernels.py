@@ -1,5 +1,6 @@
 """The kernels for two texts, each against brute force."""
 
+from copy import deepcopy
 from functools import cache
 from itertools import pairwise, product
 
@@ -13,7 +14,7 @@ from mt.lm.kneser_ney import estimate
 from mt.lm.ngram import FIRST_WORD, NgramModel
 from mt.systems.loglinear.context._brackets import Bracketing
 from mt.systems.loglinear.context.ranker import Questions, Ranker
-from mt.systems.loglinear.subwords._options import best_options
+from mt.systems.loglinear.forms._choices import best_choices
 
 seeds = st.integers(0, 2**32)
 
@@ -69,7 +70,7 @@ def test_words_that_stay_in_order_get_only_short_joins():
 
 
 @given(seeds, st.lists(st.integers(1, 3), min_size=1, max_size=4))
-def test_a_wide_beam_finds_the_best_options_in_order(seed, sizes):
+def test_a_wide_beam_finds_the_best_choices_in_order(seed, sizes):
     random = np.random.default_rng(seed)
     text = Ragged.from_rows(random.integers(0, 4, (30, 5)))
     ngrams, offsets = NgramModel.compactly(estimate(text, 4, 3)), offsets_of(sizes)
@@ -81,7 +82,7 @@ def test_a_wide_beam_finds_the_best_options_in_order(seed, sizes):
         return scores[list(choice)].sum() + 0.5 * of_words[0]
 
     every = product(*(range(start, end) for start, end in pairwise(offsets)))
-    rows, taken = best_options(
+    rows, taken = best_choices(
         np.array([0, len(sizes)]), offsets, scores, words, ngrams, 0.5, 99, 5
     )
     found = list(map(score_of, taken.reshape(len(rows), -1)))
@@ -100,7 +101,7 @@ def ranking():
     questions = Questions(
         features, Ragged(np.arange(0, orders.size + 1, 3), traits.astype(np.int32))
     )
-    return Ranker.train(questions, answers.astype(np.int32), seed=1), questions, answers
+    return Ranker.train(deepcopy(questions), answers.astype(np.int32), seed=1), questions, answers
 
 
 def test_the_ranker_learns_what_no_single_feature_shows(ranking):
@@ -114,8 +115,13 @@ def test_the_ranker_predicts_by_its_formula(ranking):
         m.values * m.scales[:, None] for m in (ranker.embeddings, ranker.outputs)
     )
     outputs = np.vstack([outputs, np.zeros((len(ranker.biases), outputs.shape[1]))])
-    hidden = np.maximum(0, embeddings[ranker.features.apply(questions.features)].sum(axis=1))
-    traits = ranker.traits.apply(questions.candidates.values).reshape(len(hidden), 3, -1)
+    features, traits = questions.features.copy(), questions.candidates.values.copy()
+    ranker.features.apply(features)
+    ranker.traits.apply(traits)
+    hidden, traits = (
+        np.maximum(0, embeddings[features].sum(axis=1)),
+        traits.reshape(len(features), 3, -1),
+    )
     logits = np.einsum("nctw,nw->nc", outputs[traits], hidden) + ranker.biases[traits].sum(axis=2)
     expected = logits - np.logaddexp.reduce(logits, axis=1, keepdims=True)
     assert ranker.predict(questions) == pytest.approx(expected.ravel(), abs=2e-3)

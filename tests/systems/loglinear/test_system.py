@@ -7,13 +7,13 @@ import pytest
 import mt
 from mt.arrays.ragged import Ragged
 from mt.config.loading import reconfigure_for_translation
-from mt.lm.ngram import UNKNOWN_WORD
+from mt.lm.ngram import FIRST_WORD, UNKNOWN_WORD
 from mt.search.kbest import best_of_each
 from mt.store.model import open_model
 from mt.systems.base import Input
 from mt.systems.loglinear import training
-from mt.systems.loglinear.meaning.symbols import with_symbols
 from mt.systems.loglinear.settings import LanguageModelSettings
+from mt.text.symbols import with_symbols
 from tests.builders import SAMPLE, all_derivations, corpus_of, dependency_tree
 
 TRAIN = SAMPLE / "train.en.conllu", SAMPLE / "train.fr.conllu"
@@ -48,7 +48,8 @@ def test_unbounded_search_equals_trying_every_derivation(sample_model):
     numbers = system.language_model.numbers_of(with_symbols(model.parts.target_words))
     new_words, tag_model = sentences[0].new_words, system.features["tag_model"]
     numbers = np.append(numbers, [UNKNOWN_WORD] * len(new_words.tags))
-    tags = tag_model.numbers_of(np.append(system.target_tags.of_words, new_words.tags))
+    tags = np.append(sentences[0].known.tags, new_words.tags)
+    tags = np.where(tags < 0, UNKNOWN_WORD, tags + FIRST_WORD)
     best, unigrams = {}, tag_model.ngrams.listed().scores
     for words, features in all_derivations(forest):
         row, tag_row = (Ragged.from_rows([each[list(words)]]) for each in (numbers, tags))
@@ -199,10 +200,9 @@ def test_a_translation_does_not_depend_on_its_batch(sample_model):
     assert together == [translator.translate(tree, nbest=3) for tree in trees]
 
 
-@pytest.mark.parametrize(("limits", "whole"), [((11, 20), 5), ((10, 20), 4), ((5, 10), 3)])
-def test_the_longer_ngrams_of_a_large_text_must_occur_twice(monkeypatch, limits, whole):
-    monkeypatch.setattr(training, "_WORDS_FOR_PRUNING", limits[0])
-    monkeypatch.setattr(training, "_WORDS_FOR_MORE_PRUNING", limits[1])
+@pytest.mark.parametrize(("limit", "whole"), [(11, 5), (10, 3)])
+def test_the_longer_ngrams_of_a_large_text_must_occur_twice(monkeypatch, limit, whole):
+    monkeypatch.setattr(training, "_LARGE_TEXT", limit)
     text = corpus_of(["a b c d e f g h i j"])
     model = training.train_language_model(text, [], LanguageModelSettings())
     assert np.count_nonzero(np.diff(model.ngrams.listed().starts)) == whole

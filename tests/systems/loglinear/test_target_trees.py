@@ -64,7 +64,7 @@ def oracle(derivation, source):
         found = [word for word in words if origins[word] == origin]
         return found and [word for word in path_up(found[0], heads) if word in found][-1:]
 
-    def are_kin(first, second):
+    def are_related(first, second):
         a, b = origins[first], origins[second]
         return min(a, b) < 0 or source[a] in (b, source[b]) or source[b] == a
 
@@ -89,7 +89,7 @@ def oracle(derivation, source):
                 near = path_up(origins[word], source)[:2]
                 head = next((h for origin in near for h in counterpart(origin, words)), top)
             is_general = isinstance(below, list) or isinstance(symbol[place][0], list)
-            if head is None or word in path_up(head, heads) or is_general > are_kin(word, head):
+            if head is None or word in path_up(head, heads) or is_general > are_related(word, head):
                 relations[word] = relations[word] or relation
                 loose.append(word)
             else:

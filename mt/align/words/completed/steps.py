@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from mt.align.words.cells import SIDES, SOURCE, TARGET, Cells
-from mt.align.words.completed.habits import TokenHabits
+from mt.align.words.completed.word_statistics import TokenStatistics
 from mt.align.words.symmetrisation import LinkProbabilities
 from mt.arrays.types import BoolArray
 from mt.corpus.bitext import Bitext
@@ -26,19 +26,22 @@ _LEAST_ONE_WAY = 0.4
 
 
 def complete(
-    bitext: Bitext, links: BoolArray, found: LinkProbabilities, habits: Sequence[TokenHabits]
+    bitext: Bitext,
+    links: BoolArray,
+    found: LinkProbabilities,
+    statistics: Sequence[TokenStatistics],
 ) -> BoolArray:
-    """The links with those added. Both are masks over the cells, and `habits` has each side's."""
+    """The links with those added. Both are masks over the cells. Each side has `statistics`."""
     links = links.copy()
-    links[_gaps(Cells.marked(bitext, links), links, habits).places] = True
+    links[_gaps(Cells.marked(bitext, links), links, statistics).places] = True
     cells = Cells.marked(bitext, links)
     for side in SIDES:
         for step in (-1, 1):
-            for added in _function_words(cells, habits, side, step):
+            for added in _function_words(cells, statistics, side, step):
                 links[added.places] = True
     cells = Cells.marked(bitext, links)
     for side, one_way in (SOURCE, found.backward), (TARGET, found.forward):
-        is_free = _free_words(cells, habits)[side]
+        is_free = _free_words(cells, statistics)[side]
         for step in (-1, 1):
             beside = cells.moved(side, step)
             is_likely = beside.of_tokens(side, is_free) & (beside.of(one_way) > _LEAST_ONE_WAY)
@@ -46,14 +49,14 @@ def complete(
     return links
 
 
-def _free_words(links: Cells, habits: Sequence[TokenHabits]) -> list[BoolArray]:
+def _free_words(links: Cells, statistics: Sequence[TokenStatistics]) -> list[BoolArray]:
     """For each side, the tokens that have no link and are not punctuation."""
-    return [(links.sum_by_token(side) == 0) & habits[side].is_word for side in SIDES]
+    return [(links.sum_by_token(side) == 0) & statistics[side].is_word for side in SIDES]
 
 
-def _gaps(links: Cells, mask: BoolArray, habits: Sequence[TokenHabits]) -> Cells:
+def _gaps(links: Cells, mask: BoolArray, statistics: Sequence[TokenStatistics]) -> Cells:
     """Two free words whose neighbours are linked to each other, both before them and after."""
-    is_free = _free_words(links, habits)
+    is_free = _free_words(links, statistics)
     gaps = links.moved(SOURCE, 1).moved(TARGET, 1)
     is_enclosed = gaps.moved(SOURCE, 1).moved(TARGET, 1).of(mask)
     are_free = [gaps.of_tokens(side, is_free[side]) for side in SIDES]
@@ -61,13 +64,13 @@ def _gaps(links: Cells, mask: BoolArray, habits: Sequence[TokenHabits]) -> Cells
 
 
 def _function_words(
-    links: Cells, habits: Sequence[TokenHabits], side: int, step: int
+    links: Cells, statistics: Sequence[TokenStatistics], side: int, step: int
 ) -> list[Cells]:
     """The links that one side's function words take from the word they lean on.
 
     With a `step` of -1 they stand before that word, and with 1 after it.
     """
-    own, other, is_free = habits[side], 1 - side, _free_words(links, habits)
+    own, other, is_free = statistics[side], 1 - side, _free_words(links, statistics)
     rate, opposite = (own.closing, own.opening) if step < 0 else (own.opening, own.closing)
     is_host = own.is_word & (rate >= _LEANING_RATE)
     leans = is_free[side] & ~is_host & (rate < opposite) & (own.unlinked >= _LEAST_UNLINKED)

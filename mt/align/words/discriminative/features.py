@@ -9,8 +9,8 @@ import numpy as np
 from mt.align.words.base import AlignmentTask
 from mt.align.words.cells import SIDES, SOURCE, TARGET, Cells
 from mt.align.words.completed.aligner import Completed
-from mt.align.words.completed.habits import TokenHabits
 from mt.align.words.completed.steps import complete
+from mt.align.words.completed.word_statistics import TokenStatistics
 from mt.align.words.hmm.aligner import Hmm
 from mt.align.words.hmm.views import TAG, lay_over
 from mt.align.words.spelling import similarity
@@ -45,10 +45,10 @@ class Candidates(NamedTuple):
 def candidates_of(alignment: AlignmentTask) -> Candidates:
     """The candidates of a corpus, by the aligners that the alignment has."""
     corpus, bitext = alignment.corpus, alignment.corpus.bitext
-    habits = cast(Completed, alignment.aligner("completed")).habits_in(corpus)
+    statistics = cast(Completed, alignment.aligner("completed")).statistics_in(corpus)
     hmm, model1 = (alignment.probabilities_of(alignment.aligner(m)) for m in ("hmm", "model1"))
     mean = hmm.mean
-    links = complete(bitext, mean > 0.5, hmm, habits)
+    links = complete(bitext, mean > 0.5, hmm, statistics)
     is_possible = np.maximum(hmm.forward, hmm.backward) > _LEAST_PROBABILITY
     cells = Cells.marked(bitext, is_possible | _near(bitext, links))
 
@@ -58,7 +58,9 @@ def candidates_of(alignment: AlignmentTask) -> Candidates:
         corpus.source.vocabulary.strings, corpus.target.vocabulary.strings, *words
     )
     source_place, target_place = (cells.positions + 0.5) / cells.lengths
-    source_count, target_count = (np.log1p(cells.of_tokens(s, habits[s].frequency)) for s in SIDES)
+    source_count, target_count = (
+        np.log1p(cells.of_tokens(s, statistics[s].frequency)) for s in SIDES
+    )
     columns = [
         cells.of(links),
         *_one_way(cells, hmm.forward),
@@ -67,11 +69,11 @@ def candidates_of(alignment: AlignmentTask) -> Candidates:
         *_rivals(cells, cells.spread(spelling)),
         *_rivals(cells, model1.mean),
         *_links_elsewhere(cells, alignment, cells.of(hmm.forward) * cells.of(hmm.backward)),
-        *_word(cells, SOURCE, corpus.source, habits[SOURCE]),
-        *_word(cells, TARGET, corpus.target, habits[TARGET]),
+        *_word(cells, SOURCE, corpus.source, statistics[SOURCE]),
+        *_word(cells, TARGET, corpus.target, statistics[TARGET]),
         np.abs(source_place - target_place),
         np.abs(source_count - target_count),
-        np.equal(*(cells.of_tokens(side, habits[side].is_word) for side in SIDES)),
+        np.equal(*(cells.of_tokens(side, statistics[side].is_word) for side in SIDES)),
     ]
     log_odds = np.where(cells.of(links), _FIRST_LOG_ODDS, -_FIRST_LOG_ODDS).astype(np.float32)
     return Candidates(cells, np.stack(columns, axis=1, dtype=np.float32), log_odds)
@@ -141,11 +143,13 @@ def _links_elsewhere(cells: Cells, alignment: AlignmentTask, own: Array) -> Iter
         yield from _rivals(cells, cells.spread(2 * links / np.maximum(1, tokens)))
 
 
-def _word(cells: Cells, side: int, corpus: Corpus, habits: TokenHabits) -> Iterator[Array]:
+def _word(cells: Cells, side: int, corpus: Corpus, statistics: TokenStatistics) -> Iterator[Array]:
     """What kind of word a cell has on one side."""
     lengths = np.array([len(word) for word in corpus.vocabulary.strings])[corpus.words.values]
-    logarithms = map(np.log, (1 + lengths, 1 + habits.frequency, habits.opening, habits.closing))
-    for values in (habits.is_word, habits.unlinked, *logarithms):
+    logarithms = map(
+        np.log, (1 + lengths, 1 + statistics.frequency, statistics.opening, statistics.closing)
+    )
+    for values in (statistics.is_word, statistics.unlinked, *logarithms):
         yield cells.of_tokens(side, values)
-    ranks = cells.of_tokens(side, habits.rank)
+    ranks = cells.of_tokens(side, statistics.rank)
     yield from (ranks == rank for rank in range(1, _COMMON_WORDS + 1))

@@ -1,4 +1,4 @@
-"""Coarser views of a word, through which rare words borrow the link counts of their kin."""
+"""Coarser views of a word, through which rare words borrow the link counts of related words."""
 
 from dataclasses import dataclass, replace
 from typing import Annotated

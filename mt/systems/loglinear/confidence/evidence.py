@@ -1,6 +1,6 @@
 """What speaks for or against each word of some translations, and each translation as a whole."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -13,10 +13,9 @@ from mt.systems.loglinear.confidence._evidence import agreements, describe_rules
 from mt.systems.loglinear.confidence.freedom import Freedom
 from mt.systems.loglinear.context.templates import ATTRIBUTES
 from mt.systems.loglinear.features.base import Feature, Translations
-from mt.systems.loglinear.features.joint import JointBackward, JointForward
-from mt.systems.loglinear.meaning.symbols import SYMBOLS
-from mt.systems.loglinear.sentence import ModelNumbering, SourceSentence
+from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.weights import COLUMNS, Weights
+from mt.text.symbols import SYMBOLS
 
 #: Columns of numbers by their names.
 Table = dict[str, Array]
@@ -62,8 +61,7 @@ def gather_evidence(
     forests: Sequence[Forest],
     choices: Sequence[Choice],
     translations: Translations,
-    features: Mapping[str, Feature],
-    numbering: ModelNumbering,
+    features: Iterable[Feature],
     freedom: Freedom | None,
 ) -> Evidence:
     """`translations` has the rows that were chosen, of all the sentences."""
@@ -75,15 +73,16 @@ def gather_evidence(
     table = dict(zip(("rule_words", *_SHARED, *_WHOLE), rules.T, strict=True))
     shares = np.concatenate([agreements(*choice, _SHARPNESS.values()) for choice in choices])
     table |= zip(_SHARPNESS, shares.T, strict=True)
-    numbers = np.concatenate(list(map(numbering.of, sentences, lists)))
-    ngrams = numbering.ngrams.describe_words(words.with_values(numbers))
+    pieces = zip(sentences, lists, strict=True)
+    numbers = np.concatenate(
+        [each.new_words.model_words_of(found.words.values) for each, found in pieces]
+    )
+    ngrams = translations.known.language_model.ngrams.describe_words(words.with_values(numbers))
     following = np.append(ngrams[1:, 1], 0)
     following[words.offsets[1:] - 1] = ngrams[words.offsets[1:] - 1, 1]
     table |= {"ngram": ngrams[:, 0], "ngram_order": ngrams[:, 1], "next_ngram_order": following}
-    for name in "joint_forward", "joint_backward":
-        table[name] = np.zeros(len(numbers))
-        if isinstance(joint := features.get(name), JointForward | JointBackward):
-            table[name] = joint.word_values(translations)
+    for feature in features:
+        table |= feature.word_evidence(translations)
     table |= _of_sources(sentences, lists, translations)
     pairs = [pair for each in zip(sentences, lists, strict=True) for pair in with_sources(*each)]
     letters = words.with_values(np.array([len(text) for text, _ in pairs], np.int64))

@@ -1,12 +1,26 @@
-from mt.arrays.types import Float32Array, Int32Array, Int64Array
-from mt.systems.loglinear.context.classifier import Classifier
+from mt.arrays.types import Array, Float32Array, Int32Array, Int64Array
+from mt.systems.loglinear.context.classifier import Matrix
 
-WIDTH: int
+MOST_UNITS: int
 MOST_CANDIDATES: int
 
 class Network:
-    def __init__(self, classifier: Classifier, may_use_avx2: bool = True) -> None: ...
-    def places(self, groups: Int32Array, labels: Int32Array) -> Int32Array: ...
+    def __init__(
+        self,
+        *,
+        embeddings: Matrix,
+        outputs: Matrix,
+        biases: Array,
+        column_starts: Int32Array,
+        embedding_rows: Array | None,
+        offsets: Array,
+        output_rows: Array,
+        bias_rows: Array | None = None,
+        may_use_avx2: bool = True,
+    ) -> None: ...
+    def places(
+        self, candidate_labels: Array, groups: Int32Array, labels: Int32Array
+    ) -> Int32Array: ...
     def rows_of(self, features: Int32Array) -> Int32Array: ...
     def sum_embeddings(self, features: Int32Array) -> Float32Array: ...
     def predict(

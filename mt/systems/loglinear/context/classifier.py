@@ -13,7 +13,7 @@ from mt.arrays.narrow import narrow_integers, narrow_reals, narrow_rows
 from mt.arrays.ragged import Ragged
 from mt.arrays.stored import Stored
 from mt.arrays.types import Array, Float32Array, Int32Array
-from mt.systems.loglinear.context._network import MOST_CANDIDATES, WIDTH, Network
+from mt.systems.loglinear.context._network import MOST_CANDIDATES, Network
 
 
 @dataclass(frozen=True)
@@ -74,8 +74,8 @@ class Classifier:
 
     @staticmethod
     def conventions() -> dict[str, Any]:
-        """The sizes that the kernel and the chart take for granted."""
-        return {"classifier_width": WIDTH, "classifier_candidates": MOST_CANDIDATES}
+        """The size that the chart takes for granted."""
+        return {"classifier_candidates": MOST_CANDIDATES}
 
     def narrowed(self) -> "Classifier":
         """A network that has just been trained, with narrow arrays and its weights as bytes."""
@@ -90,9 +90,22 @@ class Classifier:
             outputs=self.outputs.quantised(),
         )
 
+    def network(self, may_use_avx2: bool = True) -> Network:
+        """The kernel, on these weights."""
+        return Network(
+            embeddings=self.embeddings,
+            outputs=self.outputs,
+            biases=self.biases,
+            column_starts=self.column_starts,
+            embedding_rows=self.embedding_rows,
+            offsets=self.candidates.offsets,
+            output_rows=self.output_rows,
+            may_use_avx2=may_use_avx2,
+        )
+
     def places(self, groups: Int32Array, labels: Int32Array) -> Int32Array:
         """Where each label stands among its group's candidates, or 0 if it is not listed."""
-        return Network(self).places(groups, labels)
+        return self.network().places(self.candidates.values, groups, labels)
 
     def predict(
         self, features: Int32Array, groups: Int32Array, shared: SharedFeatures | None = None
@@ -101,7 +114,7 @@ class Classifier:
 
         `features` has shape (examples, columns) and `groups` (examples,).
         """
-        network, features = Network(self), np.ascontiguousarray(features)
+        network, features = self.network(), np.ascontiguousarray(features)
         sums = (network.sum_embeddings(shared.table), shared.rows) if shared else ()
         scores = network.predict(features, groups, *sums)
         scores[:, 0] -= self.log_others[np.minimum(groups, len(self.log_others) - 1)]

@@ -5,7 +5,8 @@ an ending, and so a score.
 """
 
 from dataclasses import dataclass, replace
-from typing import Annotated, Any, NamedTuple
+from itertools import pairwise
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -13,13 +14,15 @@ from mt.arrays.narrow import narrow_integers
 from mt.arrays.ragged import Ragged
 from mt.arrays.stored import Stored
 from mt.arrays.types import Array, Float32Array, Int32Array
-from mt.systems.loglinear.context._ranker import WIDTH, learn_all, predict_all
+from mt.systems.loglinear.context._network import MOST_CANDIDATES, Network
 from mt.systems.loglinear.context.classifier import Matrix
+from mt.workers import shards
 
 # Chosen by held-out likelihood.
-_EPOCHS, _RATE, _DROPOUT = 8, 0.012, 0.4
+_WIDTH, _EPOCHS, _RATE, _DROPOUT = 64, 8, 0.012, 0.4
 # A value gets weights if it occurs so often, and in this share of the examples.
 _LEAST_COUNT, _LEAST_SHARE = 4, 4e-5
+_ROWS_AT_ONCE = 10_000
 # The standard deviations of the random weights to start from.
 _OUTPUT_SPREAD, _EMBEDDING_SPREAD = 0.05, 0.02
 
@@ -54,11 +57,11 @@ class Numbering:
         end = self.rows.offsets[-1 if columns is None else columns]
         return int(self.rows.values[:end].max(initial=-1)) + 1
 
-    def apply(self, table: Int32Array) -> Int32Array:
-        """The row of each value of a table."""
-        places = np.minimum(table, (self.rows.lengths - 1).astype(np.int32))
-        places += self.rows.offsets[:-1].astype(np.int32)
-        return np.ascontiguousarray(self.rows.values[places], np.int32)
+    def apply(self, table: Int32Array) -> None:
+        """Replace each value of a table by its row."""
+        for part in shards(len(table), _ROWS_AT_ONCE):
+            places = np.minimum(table[part], self.rows.lengths - 1) + self.rows.offsets[:-1]
+            table[part] = self.rows.values[places]
 
 
 @dataclass(frozen=True)
@@ -72,14 +75,12 @@ class Ranker:
     outputs: Annotated[Matrix, Stored("outputs")]
     biases: Annotated[Float32Array, Stored("biases")]
 
-    @staticmethod
-    def conventions() -> dict[str, Any]:
-        """The size that the kernel takes for granted."""
-        return {"ranker_width": WIDTH}
-
     @classmethod
     def train(cls, questions: Questions, answers: Int32Array, seed: int) -> "Ranker":
-        """`answers` has the place of each example's right candidate. Weights end up as bytes."""
+        """`answers` has the place of each example's right candidate. Weights end up as bytes.
+
+        The questions are overwritten, since a copy of them would be the largest thing in memory.
+        """
         random, traits = np.random.default_rng(seed), questions.candidates
         least = max(_LEAST_COUNT, _LEAST_SHARE * len(answers))
         of_features = Numbering.of(questions.features, least)
@@ -87,27 +88,37 @@ class Ranker:
         ranker = cls(
             of_features,
             of_traits,
-            Matrix.at_random(of_features.count(), WIDTH, _EMBEDDING_SPREAD, random),
-            Matrix.at_random(of_traits.count(-2), WIDTH, _OUTPUT_SPREAD, random),
+            Matrix.at_random(of_features.count(), _WIDTH, _EMBEDDING_SPREAD, random),
+            Matrix.at_random(of_traits.count(-2), _WIDTH, _OUTPUT_SPREAD, random),
             np.zeros(1 + of_traits.count(), np.float32),
         )
-        numbered, rates = ranker._numbered(questions), np.linspace(_RATE, 0, _EPOCHS + 1)
-        for epoch in range(_EPOCHS):
+        network, rows = ranker._network(questions), questions.features
+        groups, rates = np.arange(len(answers), dtype=np.int32), np.linspace(_RATE, 0, _EPOCHS + 1)
+        for first_rate, last_rate in pairwise(rates):
             order, noise = random.permutation(len(answers)), int(random.integers(2**63))
-            learn_all(
-                ranker, numbered, answers, order, rates[epoch], rates[epoch + 1], _DROPOUT, noise
-            )
+            network.learn(rows, groups, answers, order, first_rate, last_rate, _DROPOUT, noise)
         return replace(
             ranker, embeddings=ranker.embeddings.quantised(), outputs=ranker.outputs.quantised()
         )
 
     def predict(self, questions: Questions) -> Array:
         """The log probability of each candidate of each example."""
-        return predict_all(self, self._numbered(questions))
+        rows, traits = questions.features.copy(), questions.candidates
+        network = self._network(Questions(rows, traits.with_values(traits.values.copy())))
+        scores, sizes = network.predict(rows, np.arange(len(rows), dtype=np.int32)), traits.lengths
+        return scores[np.arange(MOST_CANDIDATES) < sizes[:, None]]
 
-    def _numbered(self, questions: Questions) -> Questions:
-        features, candidates = questions
-        return Questions(
-            self.features.apply(features),
-            candidates.with_values(self.traits.apply(candidates.values)),
+    def _network(self, questions: Questions) -> Network:
+        """Each question is a group of its own. Its values are replaced by rows of the weights."""
+        self.features.apply(questions.features)
+        self.traits.apply(traits := questions.candidates.values)
+        return Network(
+            embeddings=self.embeddings,
+            outputs=self.outputs,
+            biases=self.biases,
+            column_starts=np.zeros(questions.features.shape[1], np.int32),
+            embedding_rows=None,
+            offsets=questions.candidates.offsets,
+            output_rows=np.where(traits < len(self.outputs.values), traits, np.int32(-1)),
+            bias_rows=traits,
         )

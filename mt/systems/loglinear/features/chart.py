@@ -8,8 +8,8 @@ class RuleScores(ChartFeature):
 
     columns = {
         # Discounted relative frequencies.
-        "target_given_source": Untuned(1.2, 1.0),
-        "source_given_target": Untuned(1.4, 0.5),
+        "target_given_source": Untuned(1.3, 1.1),
+        "source_given_target": Untuned(1.4, 0.9),
         # Lexical weights (Koehn et al. 2003).
         "lexical_target": Untuned(0.2, 0.0),
         "lexical_source": Untuned(0.5, 0.5),

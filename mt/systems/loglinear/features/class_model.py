@@ -31,6 +31,8 @@ class ClassModel(TranslationFeature):
     ngrams: Annotated[NgramModel, Stored("ngrams")]
 
     columns = {"class_model": Untuned(0.0, 0.7)}
+    # That takes about a second.
+    most_words_to_retrain, needs_relations = 1_000_000, False
 
     @classmethod
     def train(cls, data: TrainingSet) -> "ClassModel | None":

@@ -4,7 +4,7 @@ One new pair is outvoted by all the training pairs that have the word, and the n
 seen it. So this feature rewards the translations that such a pair corrects.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 import numpy as np
@@ -19,7 +19,7 @@ from mt.systems.loglinear.sentence import SourceSentence
 # Dice's coefficient over the distinct words of two sentences.
 _LEAST_SIMILARITY = 0.6
 # Added if the rule also translates the word before, since an article must agree with a new noun.
-_IN_COMPANY = 0.25
+_WITH_WORD_BEFORE = 0.25
 
 
 @dataclass(frozen=True)
@@ -38,31 +38,36 @@ class Corrections(EdgeFeature):
 
     @classmethod
     def train(cls, data: TrainingSet) -> None:
-        """Training has no learned pairs. `of` makes the feature once there are some."""
+        """Training has no learned pairs."""
 
     @classmethod
-    def of(cls, sources: Ragged, taught: Int32Array, source_types: int) -> "Corrections":
-        """`taught` has a target word, or -1, for each token of the source sentences."""
-        pairs, places = distinct_pairs(sources.values, sources.row_of_values(), source_types)
+    def of_corrections(cls, sources: Ragged, taught: Int32Array) -> "Corrections":
+        pairs, places = distinct_pairs(sources.values, sources.row_of_values(), 0)
         distinct = np.full(len(pairs.values), -1, np.int32)
         distinct[places[taught >= 0]] = taught[taught >= 0]
         return cls(pairs, distinct, np.bincount(pairs.values).astype(np.int32))
 
+    def annotate_input(self, sentences: list[SourceSentence]) -> list[SourceSentence]:
+        return [replace(s, fixed_words=[*s.fixed_words, *self._wanted(s)]) for s in sentences]
+
     def edge_values(self, sentence: SourceSentence, forest: Forest) -> Array:
-        wanted, found = self.wanted(sentence), np.zeros(len(forest.rules))
+        wanted, found = self._wanted(sentence), np.zeros(len(forest.rules))
         for position in np.flatnonzero(wanted >= 0).tolist():
             writing = _rows_with(forest.templates, wanted[position])
             edges = np.intersect1d(writing, _rows_with(forest.covered, position))
             found[edges] += 1
-            found[np.intersect1d(edges, _rows_with(forest.covered, position - 1))] += _IN_COMPANY
+            found[np.intersect1d(edges, _rows_with(forest.covered, position - 1))] += (
+                _WITH_WORD_BEFORE
+            )
         return found
 
-    def wanted(self, sentence: SourceSentence) -> Int32Array:
+    def _wanted(self, sentence: SourceSentence) -> Int32Array:
         """For each position, the target word that a similar pair teaches, or -1."""
         words = np.where(sentence.out_of_vocabulary, -1, sentence.trees.words.values)
         known = np.unique(words[words >= 0])
-        shared = np.bincount(self.pairs.take(known).values, minlength=len(self.sizes))
         size = len(known) + np.count_nonzero(words < 0)
+        known = known[known < len(self.pairs)]
+        shared = np.bincount(self.pairs.take(known).values, minlength=len(self.sizes))
         similarities = 2 * shared / (size + self.sizes)
         wanted = np.full(len(words), -1, np.int32)
         for word in known:

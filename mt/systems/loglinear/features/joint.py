@@ -14,7 +14,12 @@ from mt.arrays.ragged import distinct_rows
 from mt.arrays.stored import Stored
 from mt.arrays.types import Array
 from mt.systems.loglinear.context.classifier import Classifier, SharedFeatures
-from mt.systems.loglinear.context.fitting import Examples, Task, train_classifier
+from mt.systems.loglinear.context.fitting import (
+    MOST_WORDS_TO_RETRAIN,
+    Examples,
+    Task,
+    train_classifier,
+)
 from mt.systems.loglinear.context.templates import WORD
 from mt.systems.loglinear.features import _joint
 from mt.systems.loglinear.features.base import (
@@ -26,6 +31,8 @@ from mt.systems.loglinear.features.base import (
 
 # Function words can come from any source word, so every word has the commonest as candidates.
 _COMMON_WORDS = 24
+# With more target words than this, the backward model adds too little for its size.
+_MOST_WORDS_FOR_BOTH = 300_000
 
 
 @dataclass(frozen=True)
@@ -36,6 +43,8 @@ class _Joint(TranslationFeature):
 
     #: Whether a word is predicted from the words after it rather than those before.
     backward: ClassVar[bool]
+    most_networks: ClassVar[int]
+    most_words_to_retrain = MOST_WORDS_TO_RETRAIN
 
     @staticmethod
     def conventions() -> dict[str, Any]:
@@ -62,13 +71,18 @@ class _Joint(TranslationFeature):
         common = np.argsort(-np.bincount(corpus.target.values), kind="stable")[:_COMMON_WORDS]
         group_count = len(data.source_words)
         task = Task(examples, data.block_count, _sizes(data), group_count, common.tolist())
-        return cls(train_classifier(task, data.settings.seed, single=data.is_hurried))
+        return cls(
+            train_classifier(task, data.settings.seed, 1 if data.is_hurried else cls.most_networks)
+        )
 
     def translation_values(self, translations: Translations) -> Array:
         words = translations.words
-        return np.bincount(words.row_of_values(), self.word_values(translations), len(words))
+        return np.bincount(words.row_of_values(), self._word_values(translations), len(words))
 
-    def word_values(self, translations: Translations) -> Array:
+    def word_evidence(self, translations: Translations) -> dict[str, Array]:
+        return dict.fromkeys(self.columns, self._word_values(translations))
+
+    def _word_values(self, translations: Translations) -> Array:
         """The log probability of each word."""
         words = translations.words
         if not len(words.values):
@@ -88,21 +102,23 @@ class _Joint(TranslationFeature):
 class JointForward(_Joint):
     """The joint model that reads from left to right."""
 
-    backward = False
-    columns = {"joint_forward": Untuned(0.0, 2.5)}
+    backward, most_networks = False, 5
+    columns = {"joint_forward": Untuned(0.0, 1.9)}
 
 
 class JointBackward(_Joint):
     """The joint model that reads from right to left."""
 
-    backward = True
-    columns = {"joint_backward": Untuned(0.0, 1.0)}
+    backward, most_networks = True, 1
+    columns = {"joint_backward": Untuned(0.0, 0.4)}
 
     @classmethod
     def train(cls, data: TrainingSet) -> Self | None:
         """Beside `agreement`, which sees the next word too, it adds nothing."""
+        if len(data.corpus.target.values) > _MOST_WORDS_FOR_BOTH:
+            return None
         if data.annotation and data.settings.context.agreement:
-            parts = data.annotation.cells.parts_of_speech
+            parts = data.annotation.target.parts_of_speech
             # In a treebank without features no word has a choice of cells, and nothing can agree.
             if len(np.unique(parts)) < len(parts):
                 return None

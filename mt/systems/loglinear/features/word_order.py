@@ -12,14 +12,21 @@ from mt.arrays.types import Int32Array
 from mt.systems.loglinear.context._brackets import Bracketing
 from mt.systems.loglinear.context._relatives import FURTHEST_IN_TEXT
 from mt.systems.loglinear.context.classifier import Classifier
-from mt.systems.loglinear.context.fitting import Examples, Task, train_classifier
+from mt.systems.loglinear.context.fitting import (
+    MOST_WORDS_TO_RETRAIN,
+    Examples,
+    Task,
+    train_classifier,
+)
 from mt.systems.loglinear.context.templates import IN_TEXT, Context, pair_sizes
 from mt.systems.loglinear.features.base import ChartFeature, TrainingSet, Untuned
 from mt.systems.loglinear.sentence import SourceSentence
 
 _IN_ORDER, _SWAPPED = 0, 1
 # A block has several pairs for each word, so that a few are enough.
-_MOST_BLOCKS = 4
+_MOST_BLOCKS, _MOST_NETWORKS = 8, 5
+# Every step moves the same two outputs. At the usual rate they swing, and on much text diverge.
+_RATE = 0.005
 # Of the pairs of a text that are d words apart, this many in d are learned from.
 _ALWAYS_LEARNED = 4
 # As `Bracketing` takes them.
@@ -66,8 +73,10 @@ class WordOrder(ChartFeature):
             )
 
         blocks = min(data.block_count, _MOST_BLOCKS)
-        task = Task(examples, blocks, cls.sizes(data), 1, (_IN_ORDER, _SWAPPED))
-        return cls(train_classifier(task, data.settings.seed, single=data.is_hurried))
+        task = Task(examples, blocks, cls.sizes(data), 1, (_IN_ORDER, _SWAPPED), rate=_RATE)
+        return cls(
+            train_classifier(task, data.settings.seed, 1 if data.is_hurried else _MOST_NETWORKS)
+        )
 
     def annotate_input(self, sentences: list[SourceSentence]) -> list[SourceSentence]:
         context = sentences[0].context
@@ -91,6 +100,7 @@ class TextOrder(WordOrder):
     """The same for two words of a text (Tromble and Eisner 2009), which it also brackets."""
 
     for_text = True
+    most_words_to_retrain = MOST_WORDS_TO_RETRAIN
 
     @staticmethod
     def conventions() -> dict[str, Any]:

@@ -12,18 +12,16 @@ from mt.arrays.ragged import Ragged, offsets_of, pack_pairs
 from mt.arrays.types import Array, Int32Array
 from mt.lm.adaptation import adapt
 from mt.systems.base import LinkedPair
-from mt.systems.loglinear.features.base import ChartFeature
-from mt.systems.loglinear.features.corrections import Corrections
-from mt.systems.loglinear.features.elision import Elision
-from mt.systems.loglinear.meaning.content import punctuation
-from mt.systems.loglinear.meaning.mending import Mended, count_links, mend_new_pairs
-from mt.systems.loglinear.meaning.symbols import SYMBOLS, with_symbols
+from mt.systems.loglinear.features import FEATURES
+from mt.systems.loglinear.meaning.link_repair import Repaired, count_links, repair_new_pairs
+from mt.systems.loglinear.meaning.polarity import punctuation
 from mt.systems.loglinear.meaning.token_links import SOURCE, TARGET
 from mt.systems.loglinear.meaning.usage import Experience
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.rules.corpus import RuleCorpus, token_tables
 from mt.systems.loglinear.rules.linked import link_corpus
 from mt.systems.loglinear.source import source_trees, without_trees
+from mt.text.symbols import SYMBOLS, with_symbols
 from mt.trees.vocabulary import Vocabulary
 
 Vocabularies = tuple[Vocabulary, Vocabulary]
@@ -37,7 +35,7 @@ _LEAST_AGREEMENT = 0.5
 def link_pairs(
     model: LogLinearModel, known: Vocabularies, words: WordAlignment
 ) -> list[LinkedPair]:
-    """Align and mend new pairs as training would have, by what it found out about the words."""
+    """Align and repair new pairs as training would have, by what it found out about the words."""
     assert model.usage
     assert model.meaning
     source, target = words.corpus.source, words.corpus.target
@@ -47,10 +45,12 @@ def link_pairs(
     )
     usage = model.usage.get()
     words.adapt()
-    experience = Experience(usage, model.meaning, numbers)
-    mended = mend_new_pairs(source, target, *words.links_and_chances(), experience)
+    experience = Experience(
+        usage, model.meaning, (model.source_lexicon, model.target_lexicon), numbers
+    )
+    repaired = repair_new_pairs(source, target, *words.links_and_chances(), experience)
 
-    trees, tags, _ = source_trees(mended.source)
+    trees, tags, _ = source_trees(repaired.source)
     known_words = trees.words.with_values(numbers[0][trees.words.values])
     own_tags = np.append(np.int32(0), model.tags.find(tags.strings) + 1)
     trees = replace(trees, tags=own_tags[trees.tags])
@@ -58,8 +58,8 @@ def link_pairs(
         trees = replace(model.source_classes.trees(known_words), words=trees.words)
     elif not len(model.tags):
         trees = without_trees(trees.words)
-    counts = count_links(mended).plus(usage.links, *numbers)
-    linked = link_corpus(trees, mended.target.words, mended.links, counts, mended.permissions)
+    counts = count_links(repaired).plus(usage.links, *numbers)
+    linked = link_corpus(trees, repaired.target.words, repaired.links, counts, repaired.permissions)
     # The features know words by the model's numbers. New target words share the next free one.
     targets = np.where(numbers[1] < 0, np.int32(len(known[1])), numbers[1])
     annotated = replace(
@@ -68,26 +68,25 @@ def link_pairs(
         linked_words=linked.linked_words.with_values(targets[linked.linked_words.values]),
     )
     for feature in model.features.values():
-        if isinstance(feature, ChartFeature):
-            annotated = feature.annotate_corpus(annotated)
+        annotated = feature.annotate_corpus(annotated)
     # The word-choice classifier has not seen these pairs, and is no judge of what it does not list.
     choices = np.where(annotated.choices > 0, annotated.choices, np.int8(-1))
     source_table, target_table = token_tables(replace(linked, choices=choices))
-    taught = (_taught_positions(mended, experience) + 1).astype(source_table.dtype)
+    taught = (_taught_positions(repaired, experience) + 1).astype(source_table.dtype)
     tables = np.column_stack([source_table, taught]), target_table
 
-    sides = mended.source, mended.target
+    sides = repaired.source, repaired.target
     spelled = [[[side.vocabulary[word] for word in row] for row in side.words] for side in sides]
     rows = [side.words.with_values(table) for side, table in zip(sides, tables, strict=True)]
     return list(map(LinkedPair, *spelled, *rows))
 
 
-def _taught_positions(mended: Mended, experience: Experience) -> Int32Array:
+def _taught_positions(repaired: Repaired, experience: Experience) -> Int32Array:
     """For each source token, the position of a translation that training seldom gave it, or -1."""
-    source, target, main = mended.source.words, mended.target, mended.permissions.main_links
+    source, target, main = repaired.source.words, repaired.target, repaired.permissions.main_links
     words = _words_at(target.words, source, main)
     is_symbol = np.array([word in SYMBOLS for word in target.vocabulary.strings], np.bool_)
-    is_content = ~(experience.kinds(TARGET).light | punctuation(target) | is_symbol)
+    is_content = ~(experience.kinds(TARGET).optional | punctuation(target) | is_symbol)
     times = experience.times_linked(source.values, np.maximum(words, 0))
     totals = take_or_zero(experience.usage.links.source.totals, experience.numbers[SOURCE])
     # A word that translates several together must not be asked of each.
@@ -122,9 +121,8 @@ def with_pairs(
     source, target = learned.source.sentences(), learned.target.sentences()
     positions = np.concatenate([pair.source_table[:, -1] for pair in pairs]).astype(np.int32) - 1
     taught, rules = _words_at(target, source, positions), replace(model.rules, learned=learned)
-    features = model.features | {"corrections": Corrections.of(source, taught, len(source_words))}
-    if isinstance(elision := features.get("elision"), Elision):
-        features["elision"] = elision.with_words(target_words.strings)
+    made = {name: kind.of_corrections(source, taught) for name, kind in FEATURES.items()}
+    features = model.features | {name: feature for name, feature in made.items() if feature}
     language_model = adapt(model.language_model, [pair.target_words for pair in pairs])
     wider = replace(model, rules=rules, language_model=language_model, features=features)
     return wider, (source_words, target_words)

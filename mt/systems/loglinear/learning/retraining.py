@@ -24,10 +24,6 @@ from mt.systems.loglinear.source import without_trees
 _STEP_SHARE, _LEAST_STEP = 0.05, 25
 # With fewer steps than this, training again gains nothing.
 _LEAST_STEPS = 4
-# The most target words, of training and learned pairs, that take about a second to learn from.
-_MOST_FOR_CLASSES, _MOST_FOR_NETWORKS = 1_000_000, 60_000
-# These see a source word's relation, which the stored corpus lacks unless it is the word's class.
-_NETWORKS = "joint_forward", "joint_backward", "text_order"
 
 
 class Retrainer:
@@ -57,10 +53,15 @@ class Retrainer:
         assert model.rules.corpus
         assert model.meaning
         size = len(model.rules.corpus.target_tokens) + sum(len(p.target_words) for p in pairs)
-        names = ["class_model"] if size <= _MOST_FOR_CLASSES else []
-        if size <= _MOST_FOR_NETWORKS and (model.source_classes or not len(model.tags)):
-            names += _NETWORKS
-        if not (stale := {name: model.features[name] for name in names if name in model.features}):
+        # The stored corpus lacks the relation of a source word, unless that is the word's class.
+        has_relations = model.source_classes or not len(model.tags)
+        stale = {
+            name: feature
+            for name, feature in model.features.items()
+            if size <= feature.most_words_to_retrain
+            and (has_relations or not feature.needs_relations)
+        }
+        if not stale:
             return {}
         learned, words = indexed(pairs, self._known)
         corpora = model.rules.corpus, learned
@@ -71,8 +72,17 @@ class Retrainer:
             np.concatenate([_links(each.source_tokens, SOURCE_COLUMNS) for each in corpora]),
             np.concatenate([_links(each.target_tokens, TARGET_COLUMNS) for each in corpora]),
         )
-        seen_as = model.source_features, model.target_features
-        data = TrainingSet(corpus, *words, *seen_as, self._settings, model.meaning, is_hurried=True)
+        data = TrainingSet(
+            corpus=corpus,
+            source_words=words[0],
+            target_words=words[1],
+            target_lexicon=model.target_lexicon,
+            source_features=model.source_features,
+            target_features=model.target_features,
+            settings=self._settings,
+            meaning=model.meaning,
+            is_hurried=True,
+        )
         return {name: feature.train(data) or feature for name, feature in stale.items()}
 
 

@@ -11,7 +11,7 @@ cdef class Checker:
         self.terms.resize(len(terms))
         for k, term in enumerate(terms):
             self.terms[k].start, self.terms[k].end = term.start, term.end
-            self.terms[k].forms = [list(word.forms) for word in term.words]
+            self.terms[k].forms = term.forms
         for start, inner_start, inner_end, end in constraints.enclosures:
             self.enclosures.push_back(Enclosure(start, inner_start, inner_end, end))
         self.ordered_before.push_back(0)

@@ -6,9 +6,9 @@ import numpy as np
 
 from mt.arrays.types import Array, BoolArray
 from mt.systems.loglinear.meaning.counterparts import find_counterparts, has_digits
-from mt.systems.loglinear.meaning.symbols import symbol_numbers, with_symbols
 from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
 from mt.text.protected import Kind, kind_of
+from mt.text.symbols import symbol_numbers, with_symbols
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import UNKNOWN, Vocabulary
 
@@ -32,7 +32,7 @@ class Abstraction:
 def abstract(
     source: Corpus, target: Corpus, links: TokenLinks, lexical: Vocabulary | None = None
 ) -> Abstraction:
-    """Put in the symbols, and mend `links`. A settled token without counterpart gets no link.
+    """Put in the symbols, and repair `links`. A settled token without counterpart gets no link.
 
     `lexical` is a model's, or None to learn it.
     """

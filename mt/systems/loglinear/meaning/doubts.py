@@ -7,9 +7,7 @@ from mt.systems.base import Doubt
 from mt.systems.loglinear._word_edges import COPY_RULE
 from mt.systems.loglinear.meaning.lexicon import Meaning, marked_positions
 from mt.systems.loglinear.sentence import SourceSentence
-from mt.systems.loglinear.weights import COLUMNS
-
-_GUESS_COLUMNS = [COLUMNS["by_parts"], COLUMNS["respelled"]]
+from mt.systems.loglinear.weights import COLUMNS, GUESSES
 
 
 def find_doubts(
@@ -23,7 +21,7 @@ def find_doubts(
     uninflected = [
         Doubt("uninflected", term.end - 1)
         for term in sentence.terms
-        if term.is_inflected and all(len(word.forms) == 1 for word in term.words)
+        if term.is_inflected and all(len(forms) == 1 for forms in term.forms)
     ]
     may_be_omitted = marked_positions(source, meaning.omitted) if meaning else []
 
@@ -43,7 +41,7 @@ def find_doubts(
         if unlinked := set(may_be_omitted).difference(origins):
             deleting = edges[forest.features[edges, COLUMNS["deletions"]] > 0]
             untranslated |= unlinked & covered_by(deleting)
-        guessed = covered_by(edges[forest.features[edges[:, None], _GUESS_COLUMNS].any(axis=1)])
+        guessed = covered_by(edges[forest.features[edges[:, None], GUESSES].any(axis=1)])
         negations = meaning.doubtful_negations(source, words, origins) if meaning else ()
         doubts.append(
             [Doubt("guessed", position) for position in sorted(guesses - copied | guessed)]

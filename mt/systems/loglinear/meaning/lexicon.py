@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from mt.arrays.stored import Stored
 from mt.arrays.types import BoolArray
 from mt.systems.loglinear.meaning.polarity import Negation
-from mt.systems.loglinear.meaning.symbols import SYMBOLS
+from mt.text.symbols import SYMBOLS
 from mt.trees.vocabulary import Vocabulary
 
 
@@ -41,7 +41,7 @@ class Meaning:
             if not negators:
                 made_up = (origins[place] for place in marked_positions(target, negation.target))
                 yield from (origin for origin in made_up if origin >= 0)
-            elif len(negators) > len(marked_positions(target, negation.carriers)):
+            elif len(negators) > len(marked_positions(target, negation.markers)):
                 yield from negators
 
 

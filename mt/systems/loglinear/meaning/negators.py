@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from mt.align.label_classes import read_label_classes
 from mt.arrays.ragged import pack_pairs
 from mt.arrays.types import Array, Float64Array, Int64Array
+from mt.morphology.label_classes import read_label_classes
 from mt.trees.corpus import Corpus
 
 #: The share of sentences that have the main negator.

@@ -1,4 +1,4 @@
-"""Says what rules may do with each token, once the links have been mended."""
+"""Says what rules may do with each token, once the links have been repaired."""
 
 from dataclasses import dataclass
 
@@ -7,7 +7,7 @@ import numpy as np
 from mt.arrays.counting import best_first
 from mt.arrays.types import BoolArray, Int32Array, UInt8Array
 from mt.systems.loglinear.meaning.token_links import SOURCE, TARGET, TokenLinks
-from mt.systems.loglinear.rules._pair import BARRED, FREE, HABITUAL, ORPHAN
+from mt.systems.loglinear.rules._pair import EXCLUDED, FREE, OFTEN_UNALIGNED, UNALIGNED
 from mt.systems.loglinear.rules.linked import Permissions
 
 # How often a word that is no negator must be linked to a negative one for that to be its meaning.
@@ -21,20 +21,20 @@ class Roles:
     links: TokenLinks
     #: Its links are final.
     settled: list[BoolArray]
-    light: list[BoolArray]
+    optional: list[BoolArray]
     content: list[BoolArray]
-    barred: list[BoolArray]
-    #: An orphan of a word that is often one.
-    habitual: list[BoolArray]
+    excluded: list[BoolArray]
+    #: An unaligned token of a word that often is.
+    often_unaligned: list[BoolArray]
     #: Part of a negation that both sides show.
     negative: list[BoolArray]
-    #: The target words that make a sentence negative, and the companions of those.
+    #: The target words that make a sentence negative, and the particles of those.
     negates: BoolArray
-    accompanies: BoolArray
+    is_particle: BoolArray
 
-    def orphans(self, side: int) -> BoolArray:
+    def unaligned(self, side: int) -> BoolArray:
         """The unlinked tokens that carry meaning."""
-        return ~(self.links.has_link(side) | self.light[side] | self.barred[side])
+        return ~(self.links.has_link(side) | self.optional[side] | self.excluded[side])
 
     def permissions(self) -> Permissions:
         """What rules may do with each token."""
@@ -43,19 +43,19 @@ class Roles:
 
     def _standing(self, side: int) -> UInt8Array:
         """For each token, what a rule may do with it."""
-        barred = self.barred[side].copy()
+        excluded = self.excluded[side].copy()
         if side == TARGET:
-            # A number that translates words is in doubt beside an orphan: "twenty" may be "29".
+            # A number is in doubt if its word is beside an unaligned one: "twenty" may be "29".
             sources, targets = self.links.ends
-            is_word = ~self.settled[SOURCE] & self.links.beside(self.orphans(SOURCE))
-            barred[targets[is_word[sources] & self.settled[TARGET][targets]]] = True
-            # A negation that the source lacks must be that word's habit, as "ne" is for "only".
+            is_word = ~self.settled[SOURCE] & self.links.beside(self.unaligned(SOURCE))
+            excluded[targets[is_word[sources] & self.settled[TARGET][targets]]] = True
+            # A negation that the source lacks must be usual for that word, as "ne" is for "only".
             is_founded = self.negative[SOURCE][sources] | (
                 self.links.times_linked() >= _LEAST_TIMES_NEGATED
             )
-            barred |= self.negates & ~self.links.has_link(TARGET, is_founded)
-        conditions = [barred, self.habitual[side], self.orphans(side)]
-        return np.select(conditions, [BARRED, HABITUAL, ORPHAN], FREE).astype(np.uint8)
+            excluded |= self.negates & ~self.links.has_link(TARGET, is_founded)
+        conditions = [excluded, self.often_unaligned[side], self.unaligned(side)]
+        return np.select(conditions, [EXCLUDED, OFTEN_UNALIGNED, UNALIGNED], FREE).astype(np.uint8)
 
     def _main_links(self) -> Int32Array:
         """For each source token, the target position that can translate it on its own, or -1."""
@@ -69,19 +69,19 @@ class Roles:
                 (self.negative[TARGET] | self.negates | self.settled[TARGET])[targets],
                 is_content,
             ],
-            [self.negative[TARGET][targets], False, ~self.light[TARGET][targets]],
+            [self.negative[TARGET][targets], False, ~self.optional[TARGET][targets]],
             ~(shared_with_content & self.content[TARGET][targets]),
         )
         sources, targets = sources[is_fit], targets[is_fit]
         best = best_first(links.times_linked()[is_fit], sources, limit=1)
-        main = np.full(len(self.light[SOURCE]), -1, np.int32)
+        main = np.full(len(self.optional[SOURCE]), -1, np.int32)
         main[sources[best]] = links.positions(TARGET, targets[best])
         return main
 
     def _last_resorts(self) -> BoolArray:
         """The negators whose main link is but part of their translation, as in "ne pas"."""
         targets = self.links.ends[TARGET]
-        in_company = np.bincount(
-            self.links.ends[SOURCE], self.accompanies[targets], len(self.light[SOURCE])
+        with_particles = np.bincount(
+            self.links.ends[SOURCE], self.is_particle[targets], len(self.optional[SOURCE])
         )
-        return self.negative[SOURCE] & (in_company > 1)
+        return self.negative[SOURCE] & (with_particles > 1)

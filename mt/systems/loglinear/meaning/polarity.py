@@ -11,15 +11,15 @@ import numpy as np
 
 from mt.arrays.stored import Stored
 from mt.arrays.types import Array, BoolArray, Float64Array
-from mt.systems.loglinear.meaning.content import punctuation
 from mt.systems.loglinear.meaning.markers import Markers
 from mt.systems.loglinear.meaning.negators import LEAST_SHARE, negator_scores, tagged_negators
 from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET
+from mt.text.characters import is_punctuation
 from mt.trees.corpus import Corpus
 
 # The share of a word's pairs that have a negation on the other side: for the first marker of a
 # negator, for a word that is negative itself, and for one that can carry a negation.
-_MARKER_PRECISION, _NEGATIVE_PRECISION, _CARRIER_PRECISION = 0.4, 0.6, 0.15
+_MARKER_PRECISION, _NEGATIVE_PRECISION, _WEAK_MARKER_PRECISION = 0.4, 0.6, 0.15
 # A word with a negative affix is an exception if so many of its own pairs say otherwise.
 _LEAST_PAIRS_FOR_EXCEPTION = 4
 # A lesser negator makes a negation on the other side so many times as likely, in so many pairs.
@@ -31,7 +31,7 @@ _LEAST_ALONE = 0.1
 # The share of negated sentences whose translation must show it.
 _LEAST_COVERAGE = 0.5
 # A word such as French "ne" must be in this share of the negated pairs.
-_LEAST_COMPANY = 0.15
+_LEAST_FOR_PARTICLE = 0.15
 # Treebanks that mark a negation in this share of their sentences need no guess.
 _ENOUGH_TAGGED = 0.05
 _LEAST_SCORE = 0.02
@@ -50,7 +50,7 @@ class Negation:
     #: The target words that nearly always translate a negation, as "pas" does.
     target: Annotated[BoolArray, Stored("target")]
     #: Those and others that can stand for one, as "impossible" does for "could not".
-    carriers: Annotated[BoolArray, Stored("carriers")]
+    markers: Annotated[BoolArray, Stored("carriers")]
 
 
 def learn_negations(sides: tuple[Corpus, Corpus], named: Sequence[str] | None) -> list[Negation]:
@@ -93,11 +93,11 @@ def _guesses(sides: tuple[Corpus, Corpus], learner: "_Learner") -> Iterator[tupl
                 if learner.pairs_with(SOURCE, negation.source).mean() < LEAST_SHARE / 2:
                     continue
                 # If the other language has one word for it too, that should behave alike.
-                theirs = (negation.carriers, negation.source)[side]
+                theirs = (negation.markers, negation.source)[side]
                 counts = sides[1 - side].word_counts()[theirs]
                 if 2 * counts.max() >= sides[side].word_counts()[word]:
                     score = math.sqrt(score * max(scores[1 - side][theirs].max(), _LEAST_SCORE / 2))
-                yield score * learner.coverage(negation.source, negation.carriers), negation
+                yield score * learner.coverage(negation.source, negation.markers), negation
 
 
 class _Learner:
@@ -111,10 +111,10 @@ class _Learner:
     def pairs_with(self, side: int, words: BoolArray) -> BoolArray:
         return pairs_with(self._sides[side], words)
 
-    def coverage(self, negators: BoolArray, carriers: BoolArray) -> float:
-        """The share of the pairs with a negator that have a carrier too."""
+    def coverage(self, negators: BoolArray, markers: BoolArray) -> float:
+        """The share of the pairs with a negator that have a marker too."""
         negated = self.pairs_with(SOURCE, negators)
-        return (negated & self.pairs_with(TARGET, carriers)).sum() / max(1, negated.sum())
+        return (negated & self.pairs_with(TARGET, markers)).sum() / max(1, negated.sum())
 
     def grow_all(self, seeds: Iterable[tuple[int, Array]]) -> list[Negation]:
         """The negation that each side's words belong to, unless the other side does not show it."""
@@ -133,16 +133,16 @@ class _Learner:
         masks[1 - side] |= self._more(1 - side, masks, _MARKER_PRECISION)
         if adds_negators:
             # What "ne" goes with is negative too, as "never" is, though it has no "pas".
-            wider = [masks[SOURCE], masks[TARGET] | companions(masks[SOURCE], self._sides)]
+            wider = [masks[SOURCE], masks[TARGET] | find_particles(masks[SOURCE], self._sides)]
             masks[SOURCE] |= self._more(SOURCE, wider, _NEGATIVE_PRECISION)
         masks[TARGET] |= self._more(TARGET, masks, _NEGATIVE_PRECISION)
         source, target = masks
-        carriers = target | self._more(TARGET, masks, _CARRIER_PRECISION)
-        if self.coverage(source, carriers) < _LEAST_COVERAGE:
+        markers = target | self._more(TARGET, masks, _WEAK_MARKER_PRECISION)
+        if self.coverage(source, markers) < _LEAST_COVERAGE:
             return None
         negated = self.pairs_with(SOURCE, source)
         is_negative = precisions(self._sides[TARGET], negated) >= _NEGATIVE_PRECISION
-        return Negation(source, target & is_negative, carriers)
+        return Negation(source, target & is_negative, markers)
 
     def widened(self, negation: Negation) -> Negation:
         """Add the lesser negators, such as "no": now "pas", and now a word of its own, "aucun".
@@ -152,34 +152,35 @@ class _Learner:
         """
         source = self._sides[SOURCE]
         plain = ~self.pairs_with(SOURCE, negation.source)
-        shown = self.pairs_with(TARGET, negation.carriers)
+        shown = self.pairs_with(TARGET, negation.markers)
         hits, counts = (
             source.word_counts(np.repeat(pairs, source.words.lengths))
             for pairs in (plain & shown, plain)
         )
         least = (
-            np.maximum(_LEAST_LIFT * hits.sum() / max(1, counts.sum()), _CARRIER_PRECISION) * counts
+            np.maximum(_LEAST_LIFT * hits.sum() / max(1, counts.sum()), _WEAK_MARKER_PRECISION)
+            * counts
         )
         leans = (hits >= np.maximum(least, _LEAST_LESSER_PAIRS)) & ~punctuation(source)
-        negators, carriers = negation.source.copy(), negation.carriers.copy()
+        negators, markers = negation.source.copy(), negation.markers.copy()
         for word in np.argsort(-hits * leans, kind="stable")[: min(_LESSER_TRIED, leans.sum())]:
             wanted = plain & self.pairs_with(SOURCE, np.arange(len(negators)) == word)
             own = self._markers[TARGET].find(wanted, ~plain, _MARKER_PRECISION)
-            has_own = self.pairs_with(TARGET, own & ~negation.carriers)[wanted]
+            has_own = self.pairs_with(TARGET, own & ~negation.markers)[wanted]
             has_either = has_own | shown[wanted]
             if (
                 has_own[shown[wanted]].mean() < _MOST_WITH_BOTH
                 and has_either.mean() >= _NEGATIVE_PRECISION
             ):
                 negators[word] = True
-                carriers |= own
+                markers |= own
             elif _is_mostly(shown[wanted]):
                 negators[word] = True
-        return Negation(self._without_escorts(negators, carriers), negation.target, carriers)
+        return Negation(self._without_collocates(negators, markers), negation.target, markers)
 
-    def _without_escorts(self, negators: BoolArray, carriers: BoolArray) -> BoolArray:
+    def _without_collocates(self, negators: BoolArray, markers: BoolArray) -> BoolArray:
         """Leave out the words that only go with a negator, as "does" does with "not" and "n't"."""
-        source, shown = self._sides[SOURCE], self.pairs_with(TARGET, carriers)
+        source, shown = self._sides[SOURCE], self.pairs_with(TARGET, markers)
         counts, negators = source.word_counts(), negators.copy()
         tokens = np.flatnonzero(negators[source.words.values])
         words, pairs = source.words.values[tokens], source.words.row_of_values()[tokens]
@@ -209,8 +210,13 @@ def _is_mostly(is_negated: BoolArray) -> bool:
 
 def _joined(first: Negation, second: Negation) -> Negation:
     return Negation(
-        first.source | second.source, first.target | second.target, first.carriers | second.carriers
+        first.source | second.source, first.target | second.target, first.markers | second.markers
     )
+
+
+def punctuation(side: Corpus) -> BoolArray:
+    """For each word, whether it is punctuation."""
+    return np.array([is_punctuation(word) for word in side.vocabulary.strings], np.bool_)
 
 
 def pairs_with(side: Corpus, words: BoolArray) -> BoolArray:
@@ -224,17 +230,17 @@ def precisions(side: Corpus, pairs: BoolArray) -> Float64Array:
     return inside / np.maximum(side.word_counts(), 1)
 
 
-def companions(
-    negators: BoolArray, sides: tuple[Corpus, Corpus], light: BoolArray | None = None
+def find_particles(
+    negators: BoolArray, sides: tuple[Corpus, Corpus], optional: BoolArray | None = None
 ) -> BoolArray:
     """The target words that go with a negation without being enough for one, as "ne" does.
 
-    A word that is marked as `light` need not be common, since rules would add it to any sentence.
+    An `optional` word need not be common, since rules would add it to any sentence.
     """
     target, negated = sides[TARGET], pairs_with(sides[SOURCE], negators)
     shares = precisions(target, negated)
-    is_common = shares * target.word_counts() >= _LEAST_COMPANY * negated.sum()
-    matters = is_common if light is None else is_common | light
+    is_common = shares * target.word_counts() >= _LEAST_FOR_PARTICLE * negated.sum()
+    matters = is_common if optional is None else is_common | optional
     return matters & (shares >= _NEGATIVE_PRECISION) & ~punctuation(target)
 
 
@@ -245,4 +251,4 @@ def describe(negation: Negation, sides: tuple[Corpus, Corpus]) -> str:
         numbers = np.argsort(-side.word_counts() * words, kind="stable")[: min(6, words.sum())]
         return ", ".join(side.vocabulary[number] for number in numbers)
 
-    return " → ".join(map(commonest, sides, (negation.source, negation.carriers)))
+    return " → ".join(map(commonest, sides, (negation.source, negation.markers)))

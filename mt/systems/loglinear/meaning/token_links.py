@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from mt.align.words.symmetrisation import LinkChances
-from mt.arrays.counting import best_first
+from mt.arrays.counting import best_first, take_or_zero
 from mt.arrays.ragged import Ragged, group_offsets, offsets_of, pack_pairs, unpack_pairs
-from mt.arrays.types import Array, BoolArray, Float32Array, Int32Array, Int64Array
+from mt.arrays.types import Array, BoolArray, Float32Array, Int64Array
 from mt.corpus.bitext import Bitext
 from mt.workers import shards
 
@@ -53,16 +53,17 @@ class TokenLinks:
 
     def times_linked(self) -> Int64Array:
         """For each link, how often its two words are linked in the whole corpus."""
-        words = [self.sides[side].values[self.ends[side]] for side in SIDES]
-        _, places, counts = np.unique(pack_pairs(*words), return_inverse=True, return_counts=True)
-        return counts[places] + (self._linked_before(*words) if self._linked_before else 0)
+        return self.times_between(SOURCE, *self.ends)
 
-    def times_of(self, side: int, keys: Int64Array) -> Int64Array:
-        """How often each of some `word_pairs` of a side is linked in the whole corpus."""
-        linked = np.sort(self.word_pairs(side, self.ends[side], self.ends[1 - side]))
-        counts = linked.searchsorted(keys, "right") - linked.searchsorted(keys)
-        words = unpack_pairs(keys)[:: 1 if side == SOURCE else -1]
-        return counts + (self._linked_before(*words) if self._linked_before else 0)
+    def times_between(self, side: int, tokens: Array, partners: Array) -> Int64Array:
+        """How often the word of each token of a side is linked to that of its partner."""
+        asked = (tokens, partners) if side == SOURCE else (partners, tokens)
+        words = [self.sides[each].values[asked[each]] for each in SIDES]
+        linked = pack_pairs(*(self.sides[each].values[self.ends[each]] for each in SIDES))
+        keys, counts = np.unique(linked, return_counts=True)
+        places = keys.searchsorted(wanted := pack_pairs(*words))
+        found = take_or_zero(counts, places) * (take_or_zero(keys, places) == wanted)
+        return found + (self._linked_before(*words) if self._linked_before else 0)
 
     def chance(self, side: int, tokens: Array, partners: Array) -> Float32Array:
         """The aligner's probability of some links, in the direction that favours them."""
@@ -76,30 +77,17 @@ class TokenLinks:
     ) -> None:
         """Link each marked token to its likeliest eligible partner, if that is likely enough."""
         found = [np.zeros((2, 0), np.int64)]
-        for tokens, partners in self._cells(side, wanting, eligible):
+        for tokens, partners in self.cells(side, wanting, eligible):
             chances = self.chance(side, tokens, partners)
             likely = np.flatnonzero(chances >= least_chance)
             best = likely[best_first(chances[likely], tokens[likely], limit=1)]
             found.append(np.stack([tokens[best], partners[best]]))
         self.add(side, *np.hstack(found))
 
-    def meetings(self, side: int, wanting: BoolArray, eligible: BoolArray) -> Int32Array:
-        """Each marked token with each eligible one of its pair's other side: shape (2, n)."""
-        cells = (np.array(each, np.int32) for each in self._cells(side, wanting, eligible))
-        return np.hstack([np.zeros((2, 0), np.int32), *cells])
-
-    def word_pairs(self, side: int, tokens: Array, partners: Array) -> Int64Array:
-        """The words of some tokens of a side, each packed with that of a token of the other."""
-        return pack_pairs(self.sides[side].values[tokens], self.sides[1 - side].values[partners])
-
-    def word_counts(self, side: int) -> Int64Array:
-        """How many tokens each word of a side has."""
-        return np.bincount(self.sides[side].values)
-
-    def _cells(
+    def cells(
         self, side: int, wanting: BoolArray, eligible: BoolArray
     ) -> Iterator[tuple[Array, Array]]:
-        """The `meetings`, in parts."""
+        """Each marked token with each eligible one of its pair's other side, in parts."""
         tokens, others = np.flatnonzero(wanting), np.flatnonzero(eligible)
         by_pair = Ragged(group_offsets(self.pairs[1 - side][others], len(self._bitext)), others)
         for part in shards(len(tokens), _TOKENS_AT_ONCE):

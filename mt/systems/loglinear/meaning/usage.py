@@ -1,4 +1,4 @@
-"""How a corpus uses its words, which a model remembers in order to mend the links of new pairs."""
+"""How a corpus uses its words, which a model remembers to repair the links of new pairs."""
 
 from dataclasses import dataclass
 from typing import Annotated
@@ -6,6 +6,7 @@ from typing import Annotated
 from mt.arrays.counting import take_or_zero
 from mt.arrays.stored import Stored
 from mt.arrays.types import Array, BoolArray, Int32Array
+from mt.morphology.lexicon import Lexicon
 from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.meaning.polarity import Negation
 from mt.systems.loglinear.rules.link_counts import LinkCounts
@@ -15,11 +16,10 @@ from mt.systems.loglinear.rules.link_counts import LinkCounts
 class WordKinds:
     """Masks over the vocabulary of one side."""
 
-    function: Annotated[BoolArray, Stored("function")]
     #: The other language regularly does without it.
-    light: Annotated[BoolArray, Stored("light")]
-    #: It is not light, but translators leave it out time and again.
-    habitual: Annotated[BoolArray, Stored("habitual")]
+    optional: Annotated[BoolArray, Stored("light")]
+    #: It is not optional, but translators leave it out time and again.
+    often_unaligned: Annotated[BoolArray, Stored("habitual")]
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Usage:
     #: Of the source and of the target.
     kinds: Annotated[tuple[WordKinds, ...], Stored("kinds")]
     #: For each negation, the target words that go with it without being enough for one.
-    companions: Annotated[tuple[BoolArray, ...], Stored("companions")]
+    particles: Annotated[tuple[BoolArray, ...], Stored("companions")]
     links: Annotated[LinkCounts, Stored("links")]
 
 
@@ -39,6 +39,7 @@ class Experience:
 
     usage: Usage
     meaning: Meaning
+    lexicons: tuple[Lexicon, Lexicon]
     #: For each side and each word of the new pairs, symbols too: the model's number, or -1.
     numbers: tuple[Int32Array, Int32Array]
 
@@ -47,6 +48,10 @@ class Experience:
         masks = vars(self.usage.kinds[side]).values()
         return WordKinds(*(take_or_zero(mask, self.numbers[side]) for mask in masks))
 
+    def function_words(self, side: int) -> BoolArray:
+        """No word that is new is one."""
+        return take_or_zero(self.lexicons[side].function_words, self.numbers[side])
+
     def negations(self) -> list[Negation]:
         """The model's negations."""
         sources, targets = self.numbers
@@ -54,14 +59,14 @@ class Experience:
             Negation(
                 take_or_zero(negation.source, sources),
                 take_or_zero(negation.target, targets),
-                take_or_zero(negation.carriers, targets),
+                take_or_zero(negation.markers, targets),
             )
             for negation in self.meaning.negations
         ]
 
-    def companions(self) -> list[BoolArray]:
+    def particles(self) -> list[BoolArray]:
         """Those of each negation."""
-        return [take_or_zero(mask, self.numbers[1]) for mask in self.usage.companions]
+        return [take_or_zero(mask, self.numbers[1]) for mask in self.usage.particles]
 
     def times_linked(self, sources: Array, targets: Array) -> Int32Array:
         """How often each of some pairs of words was linked in training."""

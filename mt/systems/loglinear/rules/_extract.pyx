@@ -2,7 +2,7 @@
 
 A hierarchical rule is a consistent phrase pair with one or two smaller ones replaced by
 nonterminals (Chiang 2007). Here the source span of a nonterminal must also be a constituent in the
-sense of _syntax.pyx, and a rule may not drop or add an orphan: an unlinked word that carries
+sense of _syntax.pyx, and a rule may not drop or add an unaligned word: an unlinked word that carries
 meaning.
 """
 
@@ -15,7 +15,7 @@ from mt.arrays.key_table cimport clear_table, insert, look_up
 from mt.arrays.narrow cimport integer_at
 from mt.systems.loglinear._syntax cimport ATTACHMENT, KIND_LENGTH, NONTERMINAL, SourceSymbol
 from mt.systems.loglinear.rules._pair cimport (
-    BARRED, COST_STEPS, DELETION, HABITUAL, LAST_RESORT, NO_RULE, ORPHAN, SourceToken, TargetToken,
+    EXCLUDED, COST_STEPS, DELETION, OFTEN_UNALIGNED, LAST_RESORT, NO_RULE, UNALIGNED, SourceToken, TargetToken,
 )
 from mt.systems.loglinear.rules.rule cimport TOP, Arc, Rule, append_rule, clear_rules, set_keys
 
@@ -173,7 +173,7 @@ cdef class Extractor:
             return
         self.place += 1
         self.describe(whole, runs, 2, 1)
-        if not self.is_faithful() or self.target_standings[<int>HABITUAL]:
+        if not self.is_faithful() or self.target_standings[<int>OFTEN_UNALIGNED]:
             return
         self.current.source_sides.assign(1, ATTACHMENT)
         for k in range(KIND_LENGTH):
@@ -191,9 +191,9 @@ cdef class Extractor:
 
     cdef bint is_faithful(self) noexcept nogil:
         """Whether the current rule neither drops nor adds a word that carries meaning."""
-        cdef int dropped = self.source_standings[<int>ORPHAN]
-        cdef int added = self.target_standings[<int>ORPHAN]
-        if self.source_standings[<int>BARRED] or self.target_standings[<int>BARRED]:
+        cdef int dropped = self.source_standings[<int>UNALIGNED]
+        cdef int added = self.target_standings[<int>UNALIGNED]
+        if self.source_standings[<int>EXCLUDED] or self.target_standings[<int>EXCLUDED]:
             return False
         return dropped <= 2 * added and added <= 2 * dropped
 

@@ -10,11 +10,11 @@ cpdef enum:
     # Anything that its links allow.
     FREE
     # Hold it beside a linked word, but neither drop it nor put it in on its own.
-    HABITUAL
-    # Hold it only together with an orphan on the other side, which may well be its translation.
-    ORPHAN
+    OFTEN_UNALIGNED
+    # Hold it only together with an unaligned word on the other side, which may well be its translation.
+    UNALIGNED
     # Hold it only inside a nonterminal.
-    BARRED
+    EXCLUDED
 
 # The rule that a source word gives alone, where it is no consistent phrase.
 cpdef enum:

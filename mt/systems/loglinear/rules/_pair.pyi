@@ -1,7 +1,7 @@
 FREE: int
-HABITUAL: int
-ORPHAN: int
-BARRED: int
+OFTEN_UNALIGNED: int
+UNALIGNED: int
+EXCLUDED: int
 NO_RULE: int
 DELETION: int
 MAIN_LINK: int

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import numpy as np
 
-from mt.arrays.counting import take_or_zero
+from mt.arrays.counting import best_first, take_or_zero
 from mt.arrays.ragged import Ragged, distinct_pairs
 from mt.arrays.stored import Stored
 from mt.arrays.types import Array, Int32Array
@@ -65,6 +65,12 @@ class LinkCounts:
     def between(self, sources: Array, targets: Array) -> Int32Array:
         """How often each source word is linked to the target word at its place."""
         return take_or_zero(self.counts, self.pairs.find(sources, targets))
+
+    def usual_sources(self) -> dict[int, int]:
+        """By a target word, the source word that it is most often linked to."""
+        best = best_first(self.counts, self.pairs.values, limit=1)
+        sources = self.pairs.row_of_values()[best].tolist()
+        return dict(zip(self.pairs.values[best].tolist(), sources, strict=True))
 
     def plus(self, earlier: "LinkCounts", sources: Int32Array, targets: Int32Array) -> "LinkCounts":
         """Add the earlier counts of these links and words. The arrays have the earlier numbers."""

@@ -119,7 +119,7 @@ cdef class Assembler:
             relation = self.relation_of(self.phrases[first + k], self.arcs[start + k, 1])
             head = NONE if place < 0 else self.head_in(self.phrases[first + place], word)
             if head != NONE and min(self.symbols[start + k], self.symbols[start + place]) < 0:
-                head = head if self.are_kin(word, head) else NONE
+                head = head if self.are_related(word, head) else NONE
             if head != NONE and not self.dominates(word, head):
                 self.words[word].head, self.words[word].relation = head, relation
                 continue
@@ -158,7 +158,7 @@ cdef class Assembler:
             origin = self.source_heads[origin]
         return phrase.top
 
-    cdef bint are_kin(self, int32_t word, int32_t other) noexcept nogil:
+    cdef bint are_related(self, int32_t word, int32_t other) noexcept nogil:
         """False if both have source words, and those are neither of one head nor joined."""
         cdef int32_t first = self.words[word].origin, second = self.words[other].origin
         if first == NONE or second == NONE:

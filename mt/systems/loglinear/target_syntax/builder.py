@@ -11,7 +11,6 @@ from mt.arrays.types import Array
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates
 from mt.systems.loglinear.decoder import arcs_of
-from mt.systems.loglinear.meaning.symbols import SYMBOLS, symbol_of
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.target_syntax.heads import HeadModel, Words
@@ -19,6 +18,7 @@ from mt.systems.loglinear.target_syntax.lexicon import Reading
 from mt.systems.loglinear.target_syntax.lookup import find_sentence
 from mt.systems.loglinear.target_syntax.readings import ReadingChooser
 from mt.systems.loglinear.target_syntax.relations import RelationModel
+from mt.text.symbols import SYMBOLS, symbol_of
 from mt.trees.sentence import DependencyTree
 from mt.trees.vocabulary import Vocabulary
 
@@ -30,7 +30,7 @@ class TreeBuilder:
         assert model.treebank
         treebank = model.treebank.get()
         self._words, self._lowercase, self._corpus = words, lowercase, model.rules.corpus
-        self._chooser = ReadingChooser(model, treebank)
+        self._chooser = ReadingChooser(model, treebank, words)
         self._lexicon = self._chooser.lexicon
         self._tags = np.array([label.tag for label in self._lexicon.labels])
         self._heads = HeadModel(treebank.heads.unpacked())
@@ -83,7 +83,7 @@ class TreeBuilder:
         """A word of a forest, spelled and analysed."""
         new, place = source.new_words, word - len(self._words)
         text = new.texts[place] if place >= 0 else self._words[word]
-        if word in new.made and new.made[word].kin < 0:  # a term, or a name with an ending
+        if word in new.made and new.made[word].base < 0:  # a term, or a name with an ending
             lemma = text if origin in source.term_positions() else source.words[origin]
             return text, self._chooser.of_copy(source, lemma, origin, new.tags[place])
         if text in SYMBOLS:

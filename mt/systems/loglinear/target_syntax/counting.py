@@ -9,14 +9,13 @@ from mt.align.projection.universal import RELATIONS, TAGS, UniversalTrees
 from mt.arrays.packed import Packed
 from mt.arrays.ragged import distinct_rows, group_offsets
 from mt.arrays.types import Array
+from mt.morphology.analyses import Analyses, attribute_of, split
+from mt.morphology.lexicon import Lexicon
 from mt.morphology.spelling import shared_length
-from mt.systems.loglinear.inflection.analyses import attribute_of, split
-from mt.systems.loglinear.inflection.annotation import Annotation
-from mt.systems.loglinear.inflection.paradigms import in_cell
-from mt.systems.loglinear.meaning.symbols import SYMBOLS
 from mt.systems.loglinear.rules.linked import LinkedCorpus
 from mt.systems.loglinear.target_syntax.heads import Words, count_heads
 from mt.systems.loglinear.target_syntax.treebank import Label, Treebank
+from mt.text.symbols import SYMBOLS
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
 
@@ -32,14 +31,15 @@ _RELATION = re.compile(r"([a-z]+)(:[a-z]+)?")
 def count_treebank(
     target: Corpus,
     corpus: LinkedCorpus,
-    annotation: Annotation,
+    analyses: Analyses,
+    lexicon: Lexicon,
     source_labels: tuple[Vocabulary, Vocabulary],
 ) -> Treebank:
     """`corpus` has the links and the arcs of `target`. The labels are tags and relations."""
     assert corpus.target_arcs is not None
     trees, relations = target.dependencies, corpus.target_arcs[:, 1]
     tags = UniversalTrees.of(target).tags.values
-    forms = _Forms(target, tags, annotation)
+    forms = _Forms(target, tags, analyses, lexicon)
     names = [""] * (relations.max() + 1)
     for number, token in zip(*np.unique(relations, return_index=True), strict=True):
         names[number] = _universal_relation(target.labels[trees.relations.values[token]])
@@ -55,13 +55,13 @@ def count_treebank(
     source_heads = _as_tokens(source.heads, source.words.offsets[source.words.row_of_values()])
     sample = slice(_MOST_FOR_HEADS)
     words = Words(tags[sample], origins[sample], source_heads)
-    analysis_counts, analyses, ranks = map(Packed.of, forms.tables())
+    analysis_counts, of_forms, ranks = map(Packed.of, forms.tables())
     return Treebank(
         [list(label) for label in forms.labels],
         forms.endings.strings,
         len(target.vocabulary),
         analysis_counts,
-        analyses,
+        of_forms,
         ranks,
         names,
         _counts(tuple(arcs), len(TAGS), len(TAGS), 2, len(names)),
@@ -75,13 +75,13 @@ def count_treebank(
 class _Forms:
     """The analyses of the words of a corpus, and of the forms that were made for its lexemes."""
 
-    def __init__(self, target: Corpus, tags: Array, annotation: Annotation) -> None:
-        self._annotation, self._tags = annotation, tags
-        self._texts = target.vocabulary.strings + annotation.paradigms.new_forms
+    def __init__(self, target: Corpus, tags: Array, analyses: Analyses, lexicon: Lexicon) -> None:
+        self._analyses, self._lexicon, self._tags = analyses, lexicon, tags
+        self._texts = target.vocabulary.strings + lexicon.generated.texts(target.vocabulary)
         self.labels: dict[Label, int] = {}
         self.endings = Vocabulary()
         # `Analyses` leaves out the features of a symbol.
-        columns = annotation.target.tokens, tags, target.dependencies.features.values
+        columns = analyses.tokens, tags, target.dependencies.features.values
         distinct, self._tokens = distinct_rows(np.stack(columns, axis=1))
         counts = np.bincount(self._tokens).tolist()
         seen = [
@@ -102,27 +102,24 @@ class _Forms:
 
     def _made(self) -> Iterator[tuple[int, ...]]:
         """The entries of the paradigms that the corpus lacks."""
-        annotation = self._annotation
-        analyses, cells, paradigms = annotation.target, annotation.cells, annotation.paradigms
-        lexemes, first_new = annotation.lexemes, len(self._texts) - len(paradigms.new_forms)
-        seen = set(zip(lexemes.of_analyses.tolist(), cells.of_analyses.tolist(), strict=True))
+        analyses, lexicon = self._analyses, self._lexicon
+        seen = set(zip(analyses.lexemes.tolist(), analyses.cells.tolist(), strict=True))
         tags = np.zeros(len(analyses.distinct), np.int32)
         tags[analyses.tokens] = self._tags
-        columns = paradigms.words.row_of_values(), paradigms.words.values, paradigms.cells
+        columns = lexicon.forms.row_of_values(), lexicon.forms.values, lexicon.cells
         for lexeme, word, cell in zip(*(column.tolist() for column in columns), strict=True):
             if (lexeme, cell) not in seen:
-                usual = lexemes.commonest[lexeme]
-                own = analyses.distinct[usual].features
-                features = in_cell(own, cells.of_analyses[usual], cell, cells)
-                form = word if word >= 0 else first_new + ~word
+                usual = analyses.of_lexemes[lexeme]
+                features = analyses.features_in(usual, cell)
+                form = word if word >= 0 else len(lexicon.word_entries) + ~word
                 yield *self._row(usual, int(tags[usual]), features, (form, cell)), 0
 
     def _row(
         self, number: int, tag: int, features: tuple[str, ...], made: tuple[int, int] | None = None
     ) -> tuple[int, int, int, int]:
         """An analysis of the corpus, or its lemma with a form and a cell that were `made`."""
-        analysis = self._annotation.target.distinct[number]
-        form, cell = made or (analysis.word, int(self._annotation.cells.of_analyses[number]))
+        analysis = self._analyses.distinct[number]
+        form, cell = made or (analysis.word, int(self._analyses.cells[number]))
         own_tag = "_" if analysis.part_of_speech in TAGS else analysis.part_of_speech
         label = Label(tag, own_tag, _universal_features(features), cell)
         text = self._texts[form]

@@ -50,8 +50,8 @@ class HeadModel:
     def __init__(self, counts: Array) -> None:
         """`counts` are as `count_heads` gives them."""
         self._scores = _log_chances(counts)
-        of_any_kinship = np.broadcast_to(counts.sum(axis=1, keepdims=True), counts.shape)
-        self._scores_without_source = _log_chances(of_any_kinship)
+        of_any_relationship = np.broadcast_to(counts.sum(axis=1, keepdims=True), counts.shape)
+        self._scores_without_source = _log_chances(of_any_relationship)
 
     def heads(self, words: Words, proposed: Sequence[int]) -> list[int]:
         """One tree, by taking arcs from the likeliest. `proposed` has each word's head or -1."""
@@ -86,7 +86,7 @@ def _kinds(words: Words, firsts: Array, seconds: Array) -> Array:
     """A number for each pair of words, by which it is counted."""
     above = np.append(words.source_heads, -1)
     own, other = words.origins[firsts], words.origins[seconds]
-    kinships = [
+    relationships = [
         (own < 0) | (other < 0),
         own == other,
         above[own] == other,
@@ -94,9 +94,11 @@ def _kinds(words: Words, firsts: Array, seconds: Array) -> Array:
         above[own] == above[other],
         above[above[own]] == other,
     ]
-    kinship = np.select(kinships, list(range(_KINSHIPS - 1)), _KINSHIPS - 1)
+    relationship = np.select(relationships, list(range(_KINSHIPS - 1)), _KINSHIPS - 1)
     offset = 2 * np.digitize(abs(seconds - firsts), _DISTANCES) + (seconds < firsts)
-    return np.ravel_multi_index((kinship, words.tags[firsts], words.tags[seconds], offset), _SHAPE)
+    return np.ravel_multi_index(
+        (relationship, words.tags[firsts], words.tags[seconds], offset), _SHAPE
+    )
 
 
 def _root_of(word: int, heads: Sequence[int]) -> int:

@@ -19,13 +19,13 @@ class Reading(NamedTuple):
     """One analysis of a word."""
 
     lemma: str
-    #: A number in `Lexicon.labels`.
+    #: A number in `Readings.labels`.
     label: int
     #: How many tokens of the treebank have it.
     tokens: int = 0
 
 
-class Lexicon:
+class Readings:
     """The analyses of a `Treebank`, unpacked."""
 
     def __init__(self, treebank: Treebank, new_forms: Sequence[str]) -> None:

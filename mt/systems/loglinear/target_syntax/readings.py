@@ -1,17 +1,18 @@
 """Chooses an analysis for each word of a translation, by what its source word suggests."""
 
+from functools import cached_property
+
 import numpy as np
 
 from mt.align.projection.universal import TAGS
 from mt.arrays.types import Array
-from mt.systems.loglinear.features.inflection import Inflection
-from mt.systems.loglinear.inflection.forms import cell_scores
+from mt.morphology.lexicon import NO_TAG
 from mt.systems.loglinear.model import LogLinearModel
 from mt.systems.loglinear.sentence import SourceSentence
-from mt.systems.loglinear.target_syntax.lexicon import NO_CELL, Lexicon, Reading
+from mt.systems.loglinear.target_syntax.lexicon import NO_CELL, Reading, Readings
 from mt.systems.loglinear.target_syntax.relations import log_shares
-from mt.systems.loglinear.target_syntax.tags import CELL
 from mt.systems.loglinear.target_syntax.treebank import Treebank
+from mt.trees.vocabulary import Vocabulary
 
 # The count of an analysis that only a paradigm gives.
 _UNSEEN = 0.1
@@ -22,13 +23,12 @@ _RELATION_WEIGHT = 0.3
 class ReadingChooser:
     """Naive Bayes over the source word's tag, the rule's relation and the inflection classifier."""
 
-    def __init__(self, model: LogLinearModel, treebank: Treebank) -> None:
-        inflection = model.features.get("inflection")
-        self._inflection = inflection if isinstance(inflection, Inflection) else None
-        new_forms = self._inflection.paradigms.new_forms if self._inflection else ()
-        self.lexicon = Lexicon(treebank, new_forms)
-        assert model.target_tags
-        self._cells_of_tags = model.target_tags.properties[:, CELL] - 1
+    def __init__(self, model: LogLinearModel, treebank: Treebank, words: Vocabulary) -> None:
+        forms = model.target_lexicon
+        self.lexicon = Readings(treebank, forms.generated.texts(words))
+        known = np.flatnonzero(forms.word_entries >= 0)
+        tags, cells = forms.tags[known].tolist(), forms.cells[forms.word_entries[known]].tolist()
+        self._cells_of_tags = dict(zip(tags, cells, strict=True))
         linked, relations = treebank.linked_tags.unpacked(), treebank.label_relations.unpacked()
         self._source_tag_given_tag = log_shares(linked.T)
         self._relation_given_label = log_shares(relations)
@@ -37,11 +37,7 @@ class ReadingChooser:
             number: TAGS.number(name) if name in TAGS else int(linked[number].argmax())
             for number, name in enumerate([] if model.source_classes else model.tags.strings, 1)
         }
-        if self._inflection:
-            cells = [label.cell for label in self.lexicon.labels[: len(relations)]]
-            parts = self._inflection.paradigms.parts_of_speech
-            tokens = np.bincount(cells, relations.sum(axis=1), len(parts)) + _UNSEEN
-            self._cell_given_part = np.log(tokens / np.bincount(parts, tokens)[parts])
+        self._label_tokens, self._parts_of_speech = relations.sum(axis=1), forms.parts_of_speech
 
     def choose(
         self, source: SourceSentence, word: int, text: str, origin: int, relation: int
@@ -61,20 +57,24 @@ class ReadingChooser:
                 scores += self._source_tag_given_tag[[label.tag for label in labels], source_tag]
         return readings[scores.argmax()]
 
-    def of_copy(self, source: SourceSentence, lemma: str, origin: int, tag: int = 0) -> Reading:
-        """A word that the treebank lacks. `tag` is a name's, as `TargetTags` numbers them."""
+    def of_copy(
+        self, source: SourceSentence, lemma: str, origin: int, tag: int = NO_TAG
+    ) -> Reading:
+        """A word that the treebank lacks. `tag` is a name's, as the lexicon numbers them."""
         source_tag = int(source.trees.tags[origin]) if origin >= 0 else 0
-        cell = int(self._cells_of_tags[tag]) if tag else NO_CELL
+        cell = self._cells_of_tags.get(tag, NO_CELL)
         return self.lexicon.guess(lemma, self._tags_of_copies.get(source_tag), cell)
 
     def _cell_odds(self, source: SourceSentence, origin: int, cells: Array) -> Array:
         """The log of how much likelier the classifier finds each cell here than it is anywhere."""
-        if not self._inflection:
+        if not source.cell_scores:
             return np.zeros(len(cells))
-        assert source.context.grammar is not None
-        classifier = self._inflection.classifier
-        parts = self._inflection.paradigms.parts_of_speech[cells]
-        grammar = source.context.grammar[source.start + origin][None]
-        scores = cell_scores(classifier, grammar, np.zeros(len(cells)), parts)
-        here = scores[np.arange(len(cells)), classifier.places(parts, cells)]
-        return here - self._cell_given_part[cells]
+        return source.cell_scores(origin, cells) - self._cell_given_part[cells]
+
+    @cached_property
+    def _cell_given_part(self) -> Array:
+        parts, labels = self._parts_of_speech, self.lexicon.labels[: len(self._label_tokens)]
+        tokens = (
+            np.bincount([label.cell for label in labels], self._label_tokens, len(parts)) + _UNSEEN
+        )
+        return np.log(tokens / np.bincount(parts, tokens)[parts])

@@ -21,7 +21,7 @@ class Label(NamedTuple):
 
 @dataclass(frozen=True)
 class Treebank:
-    """Forms are numbered as the vocabulary's words, followed by `Paradigms.new_forms`."""
+    """Forms are numbered as the vocabulary's words, followed by the lexicon's generated forms."""
 
     #: The fields of each `Label`.
     labels: Annotated[list[list[int | str]], Stored("labels")]
