@@ -31,13 +31,6 @@ scoring: {lowercase: false, tokenize: 13a}
 
 systems:
   treemt:
-  treemt 0.1.0:
-    published:
-      aym: {chrf: 16.5, bleu: 1.29, length_ratio: 0.65}
-      bzd: {chrf: 22.2, bleu: 3.07, length_ratio: 0.93}
-      gn: {chrf: 23.4, bleu: 2.94, length_ratio: 0.86}
-      hch: {chrf: 28.5, bleu: 9.14, length_ratio: 1.01}
-      shp: {chrf: 26.5, bleu: 3.09, length_ratio: 0.72}
   Helsinki:
     published:
       aym: {chrf: 28.3}
@@ -45,11 +38,18 @@ systems:
       gn: {chrf: 33.6}
       hch: {chrf: 30.4}
       shp: {chrf: 32.9}
+  best of 2023:
+    published:
+      aym: {chrf++: 31.8}
+      bzd: {chrf++: 25.6}
+      gn: {chrf++: 37.0}
+      hch: {chrf++: 28.7}
+      shp: {chrf++: 30.2}
 
 tables:
   test:
     title: Test sets of AmericasNLP 2021
-    metrics: [chrf, bleu, length_ratio, train_seconds]
+    metrics: [chrf, chrf++, bleu, length_ratio, train_seconds]
     mean: true
     plot: chrf
     data: >
@@ -57,4 +57,5 @@ tables:
       running text, and the length ratio is in characters. treemt has each language's `train` alone.
       It learns no rule from `dev`, but tunes on it and follows its spelling. Dev and test are of
       another domain than train. Helsinki won the shared task, with a multilingual Transformer and
-      outside data; its figures are the organisers'.
+      outside data; its figures are the organisers'. So are those of 2023, which are for each
+      language the better of Helsinki's and Sheffield's systems, on the same test sets.

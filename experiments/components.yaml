@@ -1,33 +1,26 @@
-title: The default system with one thing changed at a time
+title: What each part of the default system adds
 
 corpora:
-  atis.en-tr:
-    data: atis
-    source: "{part}.en.conllu"
-    target: "{part}.tr.conllu"
+  lines.en-sv:
+    data: lines
+    source: "{part}.en.conllu.gz"
+    target: "{part}.sv.conllu.gz"
     dev: dev
-    test: dev
-  multi30k.en-fr:
-    data: multi30k
-    source: "{part}.en.*"
-    target: "{part}.fr.*"
+    dev_size: 400
+  messages.en-hi:
+    data: languages
+    source: "hi/{part}.en.*"
+    target: "hi/{part}.hi.*"
     dev: dev
-    test: dev
-    train_size: 8000
-    parser:  # used only where the captions are text, as they are when fetched
-      data: pud
-      treebanks: [train.en.conllu, dev.en.conllu, test.en.conllu]
-      lowercase: true
 
 settings:
   parser.train: false
 
 systems:
   default:
-  rules.kinds=fragments:
-    settings: {rules.kinds: [fragments]}
-  rules.kinds=et_pairs+attachments:
-    settings: {rules.kinds: [et_pairs, attachments]}
+  seed=2:
+    settings: {seed: 2}
+    retrain: true
   context.word_choice=false:
     settings: {context.word_choice: false}
   context.word_order=false:
@@ -36,22 +29,68 @@ systems:
     settings: {context.joint: false}
   context.classes=0:
     settings: {context.classes: 0}
+  inflection.new_forms=false:
+    settings: {inflection.new_forms: false}
+  unknown_words.parts=false:
+    settings: {unknown_words.parts: false}
   search.stand_ins=false:
     settings: {search.stand_ins: false}
-  words.method=model1:
-    settings: {words.method: model1}
   tuning.rounds=0:
     settings: {tuning.rounds: 0}
-  search.choose=mbr:
-    settings: {search.choose: mbr}
+  rules.kinds=fragments:
+    settings: {rules.kinds: [fragments]}
+  inflection.lemmas=false:
+    settings: {inflection.lemmas: false}
+  context.tags=false:
+    settings: {context.tags: false}
+  context.agreement=false:
+    settings: {context.agreement: false}
+  inflection.endings=false:
+    settings: {inflection.endings: false}
+  unknown_words.respell=false:
+    settings: {unknown_words.respell: false}
 
 tables:
-  dev:
-    title: Dev sets
-    metrics: [bleu, chrf, train_seconds, translate_seconds]
+  trees:
+    title: With a treebank on each side
+    corpora: lines.en-sv
+    systems:
+      - default
+      - seed=2
+      - context.word_choice=false
+      - context.word_order=false
+      - context.joint=false
+      - context.classes=0
+      - inflection.new_forms=false
+      - unknown_words.parts=false
+      - search.stand_ins=false
+      - tuning.rounds=0
+      - rules.kinds=fragments
+      - inflection.lemmas=false
+      - context.tags=false
+      - context.agreement=false
+    metrics: [chrf, bleu, train_seconds]
     against: default
-    plot: bleu
     data: >
-      Scores are on `dev`, on which the weights are also tuned. That flatters every row but
-      `tuning.rounds=0`. The two `search` rows use the default's model and weights. Tuning is
-      random, and the p-values allow only for the choice of sentences, not for that.
+      Each row switches one part off, is tuned on `dev`, and is scored on `test`. The row `seed=2`
+      shows how far chance in training moves a score, which the p-values do not allow for.
+  text:
+    title: With two texts
+    corpora: messages.en-hi
+    systems:
+      - default
+      - seed=2
+      - context.word_choice=false
+      - context.word_order=false
+      - context.joint=false
+      - context.classes=0
+      - inflection.new_forms=false
+      - unknown_words.parts=false
+      - search.stand_ins=false
+      - tuning.rounds=0
+      - inflection.endings=false
+      - unknown_words.respell=false
+    metrics: [chrf, bleu, train_seconds]
+    against: default
+    data: >
+      These are software messages. The rows are made as above.

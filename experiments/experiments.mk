@@ -16,14 +16,13 @@ ayan-2004: ## Ayan et al. 2004, Table 1: DUSTer and Multi-Align
 buch-kromann-2007: ## Buch-Kromann 2007, Figure 9: the sizes of translation units
 peers: ## The default system against Moses and Travatar
 learning-curve: ## The default system by the size of its training set
-components: ## The default system with one thing changed at a time
+components: ## What each part of the default system adds, with trees and without
 beam: ## The default system's quality and speed by beam size
 projection: ## Projected treebanks step by step, and parsers trained on them
 parse-quality: ## Alignment and translation with the trees of worse and worse parsers
 tree-sides: ## Translation with trees on neither side, on one, and on both
 americasnlp: ## Spanish to five languages of the Americas, beside the shared task's winner
 sorbian: ## German to Upper Sorbian, beside published figures
-two-texts: ## What each part adds when neither side has trees
 
 $(EXPERIMENTS): install
 	$(TREEMT) experiment experiments/$@.yaml $(EXPERIMENT_OPTIONS)

@@ -17,9 +17,6 @@ scoring: {lowercase: false, tokenize: 13a}
 
 systems:
   treemt:
-  treemt 0.1.0:
-    published:
-      train: {bleu: 32.9}
   CUNI:
     published:
       train: {bleu: 47}

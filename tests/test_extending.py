@@ -50,7 +50,9 @@ def features_in(nbest_line):
 
 
 def test_a_feature_of_whole_translations(extended, sample_model, tmp_path):
-    treemt = extended(FEATURES, "length_ratio.py", '"length_ratio": "length_ratio:LengthRatio",')
+    treemt = extended(
+        FEATURES, "length_ratio.py", '"length_ratio": "features.length_ratio:LengthRatio",'
+    )
     dev = "--dev-source", SAMPLE / "test.en.conllu", "--dev-target", SAMPLE / "test.fr.conllu"
     treemt("train", *SIDES, *dev, "--no-parser", "--set", "tuning.rounds=1", "--model", "m")
     info = json.loads(treemt("info", "m", "--json"))
@@ -70,7 +72,7 @@ def test_a_feature_of_whole_translations(extended, sample_model, tmp_path):
 
 
 def test_a_feature_on_edges(extended, tmp_path):
-    treemt = extended(FEATURES, "rule_width.py", '"rule_width": "rule_width:RuleWidth",')
+    treemt = extended(FEATURES, "rule_width.py", '"rule_width": "features.rule_width:RuleWidth",')
     treemt("train", *SIDES, "--no-parser", "--model", "m")
     (tmp_path / "in").write_text("the cover\n")
     lines = treemt("translate", "in", "--model", "m", "--tokenized", "--nbest", 20).splitlines()

@@ -88,7 +88,9 @@ def small_corpora() -> str:
         "training pairs": ("", "pairs"),
         "BLEU": ("treemt", "bleu"),
         "chrF": ("treemt", "chrf"),
-        "chrF of the shared task's winner": ("Helsinki", "chrf"),
+        "chrF of 2021's winner": ("Helsinki", "chrf"),
+        "chrF++": ("treemt", "chrf++"),
+        "chrF++ of 2023's best": ("best of 2023", "chrf++"),
     }
     rows = [
         [title, *(scores.get((corpus, *key), "") for key in columns.values())]

@@ -8,10 +8,10 @@ from functools import partial
 from typing import Any
 
 from mt.align.words.alignment import WordAlignment
-from mt.api.dev_set import in_dev_spelling, read_dev
-from mt.api.held_out import HeldOut
-from mt.api.inheritance import Inheritance
-from mt.api.source_trees import trees_in, with_source_trees
+from mt.api.training.dev_set import in_dev_spelling, read_dev
+from mt.api.training.held_out import HeldOut
+from mt.api.training.inheritance import Inheritance
+from mt.api.training.source_trees import trees_in, with_source_trees
 from mt.api.translator import Translator
 from mt.arrays.stored import Deferred
 from mt.config.loading import Overrides, configure, warn_of_unused

@@ -33,6 +33,7 @@ class Measure(NamedTuple):
 MEASURES = {
     "bleu": Measure("BLEU", "bleu", 2),
     "chrf": Measure("chrF", "chrf"),
+    "chrf++": Measure("chrF++", "chrf++"),
     "ter": Measure("TER", "ter"),
     "nist": Measure("NIST", "nist", 2),
     "meteor": Measure("METEOR", "meteor", 3),

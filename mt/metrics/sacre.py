@@ -7,7 +7,7 @@ from mt.metrics.tokens import TURKISH_CASE, has_turkish_case, is_unspaced_script
 
 
 class SacreMetric:
-    """sacreBLEU's ``bleu``, ``chrf`` or ``ter``, with the corpus that it is to score."""
+    """sacreBLEU's ``bleu``, ``chrf``, ``chrf++`` or ``ter``, with the corpus to be scored."""
 
     def __init__(
         self,
@@ -52,8 +52,8 @@ def _scorer(name: str, lowercase: bool, tokenize: str) -> Any:
     if name == "bleu":
         # Treebank text is tokenised on purpose; `force` only silences the warning about that.
         return BLEU(lowercase=lowercase, tokenize=tokenize, force=True)
-    if name == "chrf":
-        return CHRF(lowercase=lowercase)
+    if name in ("chrf", "chrf++"):
+        return CHRF(lowercase=lowercase, word_order=name.count("+"))
     # By default TER splits on spaces, which would make a Chinese sentence one word.
     chinese = tokenize == "zh"
     return TER(normalized=chinese, asian_support=chinese)

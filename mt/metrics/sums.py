@@ -31,8 +31,8 @@ def summable(
     tokenize: str,
     language: str,
 ) -> Summable:
-    """A corpus's rows for bleu, chrf, ter, nist, meteor or gtm, on the scales of `Scores`."""
-    if metric in ("bleu", "chrf", "ter"):
+    """A corpus's rows for bleu, chrf, chrf++, ter, nist, meteor or gtm, scaled as in `Scores`."""
+    if metric in ("bleu", "chrf", "chrf++", "ter"):
         sacre = SacreMetric(
             metric,
             hypotheses,

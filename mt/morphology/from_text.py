@@ -27,7 +27,7 @@ _NEW_STEM, _USUAL_STEM = 0.1, 6
 # What a word with the same stem but another translation counts for.
 _OTHER_MEANING = 0.1
 # The most words of a lexeme, and the most forms that are generated for it.
-_MOST_WORDS, _MOST_GENERATED = 48, 6
+_MOST_WORDS, _MOST_GENERATED = 32, 8
 # An ending is likely beside another if so many stems have both, and this share of the other's.
 _LEAST_STEMS, _LEAST_SHARE = 3, 0.03
 # So many of the commonest words have a tag to themselves. Others go by their last two letters.

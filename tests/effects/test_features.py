@@ -311,15 +311,15 @@ def test_context_is_the_probability_of_a_translation_given_the_source_neighbours
 
 
 @feature("class_model")
-def test_class_model_sees_agreement_six_words_back(train_linked):
-    source, links = "it is a very fine one indeed", " ".join(f"{i}-{i}" for i in range(7))
-    sentence = "{} est vraiment tout à fait {}".format
+def test_class_model_sees_agreement_further_back_than_the_language_model(train_linked):
+    source, links = "it is very fine indeed", " ".join(f"{i}-{i}" for i in range(5))
+    sentence = "{} est vraiment très {}".format
     rows = [(source, sentence("il", "beau"), links), (source, sentence("elle", "belle"), links)]
     # A long n-gram must come twice, and a copy of a long pair does not count.
     rows += [(source.replace("fine", "nice"), target, links) for _, target, _ in rows]
     # Classes are found from neighbours, so the genders must also meet side by side.
     rows += [("it indeed", "il beau", "0-0 1-1"), ("it indeed", "elle belle", "0-0 1-1")]
-    candidates = train_linked(rows * 10, WORD_RULES).candidates(source)
+    candidates = train_linked(rows * 10, WORD_RULES | {"lm.order": 3}).candidates(source)
     right, wrong = (candidates[sentence("elle", last)] for last in ("belle", "beau"))
     assert right["language_model"] == approx(wrong["language_model"])
     assert right["class_model"] > wrong["class_model"] + 1

@@ -10,7 +10,7 @@ import pytest
 
 import mt
 from mt.systems.loglinear import decoder
-from mt.systems.loglinear.forms.parts import Parts
+from mt.systems.loglinear.unknown_words.parts import Parts
 from tests.agglutinating import CASES, DISTANT_CASES, in_cyrillic, invented, is_withheld, noun
 from tests.effects.conftest import Model
 from tests.effects.corpora import ADJECTIVES, PLAIN_ADJECTIVES, noun_phrase, steps_of

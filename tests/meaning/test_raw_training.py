@@ -138,7 +138,7 @@ def test_a_corpus_given_twice_makes_the_model_of_one_copy(treemt, tmp_path):
 
 
 def test_without_a_dev_set_some_pairs_are_held_out_and_then_used(monkeypatch, caplog, tmp_path):
-    monkeypatch.setattr("mt.api.held_out._LEAST_PAIRS_TO_HOLD_OUT", 300)
+    monkeypatch.setattr("mt.api.training.held_out._LEAST_PAIRS_TO_HOLD_OUT", 300)
     tuned, untuned = (
         mt.train(ENGLISH, FRENCH, tmp_path / str(n), settings=QUICK | {"tuning.rounds": n})._model
         for n in (2, 0)
@@ -174,8 +174,8 @@ def test_a_name_and_a_quotation_get_their_capitals(learn):
 def test_the_first_model_learns_from_a_bounded_sample_and_is_gone_before_the_next(
     monkeypatch, tmp_path
 ):
-    monkeypatch.setattr("mt.api.held_out._LEAST_PAIRS_TO_HOLD_OUT", 300)
-    monkeypatch.setattr("mt.api.held_out._WORDS_FOR_FIRST_MODEL", 600)
+    monkeypatch.setattr("mt.api.training.held_out._LEAST_PAIRS_TO_HOLD_OUT", 300)
+    monkeypatch.setattr("mt.api.training.held_out._WORDS_FOR_FIRST_MODEL", 600)
     train_model, sizes, models = training.train_model, [], []
 
     def watched(words, *arguments):

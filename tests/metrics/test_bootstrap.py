@@ -28,7 +28,11 @@ def estimates(metric, hypotheses):
 
 @pytest.mark.parametrize(
     ("name", "scorer"),
-    [("bleu", BLEU(lowercase=True, tokenize="none", force=True)), ("chrf", CHRF(lowercase=True))],
+    [
+        ("bleu", BLEU(lowercase=True, tokenize="none", force=True)),
+        ("chrf", CHRF(lowercase=True)),
+        ("chrf++", CHRF(lowercase=True, word_order=2)),
+    ],
 )
 def test_intervals_and_p_values_are_sacrebleus(name, scorer, monkeypatch):
     monkeypatch.delenv("SACREBLEU_SEED", raising=False)

@@ -68,8 +68,8 @@ class ContextSettings(Settings):
     word_choice: bool = True
     #: Train the feature `order`: the order of a head and its dependents, or of nearby words.
     word_order: bool = True
-    #: Train `joint_forward` and `joint_backward`: each target word, given its neighbours, its head
-    #: and its source.
+    #: Train `joint_forward`, and for a small text `joint_backward`: each target word, given its
+    #: neighbours, its head and its source.
     joint: bool = True
     #: With a target treebank, train `tag_model`: an n-gram model over the words' tags.
     tags: bool = True
@@ -96,11 +96,11 @@ class InflectionSettings(Settings):
 
 
 class UnknownWordSettings(Settings):
-    """How the log-linear system guesses at a word that it has not seen, if the target is text."""
+    """How the log-linear system guesses at a word that it has not seen."""
 
     #: Translate it by the known words inside it: as a compound, or as a form with another ending.
     parts: bool = True
-    #: Respell a name or a loan word as the corpus respells others.
+    #: Write a name or a loan word in the target's script, as the corpus writes others.
     respell: bool = True
 
 

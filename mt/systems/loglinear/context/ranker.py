@@ -19,9 +19,9 @@ from mt.systems.loglinear.context.classifier import Matrix
 from mt.workers import shards
 
 # Chosen by held-out likelihood.
-_WIDTH, _EPOCHS, _RATE, _DROPOUT = 64, 8, 0.012, 0.4
+_WIDTH, _EPOCHS, _RATE, _DROPOUT = 128, 8, 0.012, 0.4
 # A value gets weights if it occurs so often, and in this share of the examples.
-_LEAST_COUNT, _LEAST_SHARE = 4, 4e-5
+_LEAST_COUNT, _LEAST_SHARE = 4, 1.2e-4
 _ROWS_AT_ONCE = 10_000
 # The standard deviations of the random weights to start from.
 _OUTPUT_SPREAD, _EMBEDDING_SPREAD = 0.05, 0.02

@@ -20,7 +20,7 @@ from mt.trees.vocabulary import Vocabulary
 
 ATTRIBUTES = ("word", "ending", "tag", "relation", "size")
 _LARGEST_SIZE = 6
-_MOST_WORDS = 12_000
+_MOST_WORDS = 8000
 _ENDING_LENGTH = 2
 # In a pair of members of a family, the head is neither (0), the earlier (1) or the later (2).
 _HEAD_PLACES = 3

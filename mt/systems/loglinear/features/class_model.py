@@ -17,7 +17,7 @@ from mt.systems.loglinear.features.base import (
     Untuned,
 )
 
-_ORDER = 7
+_ORDER = 5
 # N-grams of this length or more must occur twice. That leaves a quarter of them.
 _PRUNED_FROM = 4
 

@@ -17,9 +17,9 @@ from mt.arrays.stored import Stored
 from mt.arrays.types import Array
 from mt.morphology.spelling import SHORTEST_STEM, SpellingIndex
 from mt.systems.loglinear.features.base import ChartFeature, TrainingSet, Untuned
-from mt.systems.loglinear.forms.word_links import is_name, unknown_words, usual_runs
 from mt.systems.loglinear.known_words import KnownWords
 from mt.systems.loglinear.sentence import Option, SourceSentence
+from mt.systems.loglinear.unknown_words.word_links import is_name, unknown_words, usual_runs
 from mt.text.symbols import SYMBOLS
 
 _LONGEST_CHANGE = 6

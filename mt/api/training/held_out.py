@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from mt.align.words.alignment import WordAlignment
-from mt.api.dev_set import references_of
+from mt.api.training.dev_set import references_of
 from mt.api.translating.sentences import input_of
 from mt.api.translator import Translator
 from mt.arrays.ragged import Ragged

@@ -17,8 +17,8 @@ from mt.lm.ngram import FIRST_WORD, NgramModel
 from mt.morphology.transliteration import LONGEST_WORD, find_transliterations, with_edges
 from mt.systems.loglinear.features.base import ChartFeature, TrainingSet, Untuned
 from mt.systems.loglinear.forms._choices import best_choices
-from mt.systems.loglinear.forms.word_links import is_name, unknown_words, usual_runs
 from mt.systems.loglinear.sentence import Option, SourceSentence
+from mt.systems.loglinear.unknown_words.word_links import is_name, unknown_words, usual_runs
 from mt.trees.vocabulary import Vocabulary
 
 _UNIT_ORDER, _LETTER_ORDER = 4, 3

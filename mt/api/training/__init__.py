@@ -1,0 +1,1 @@
+"""The steps of `train` that are more than a call to a system."""
