@@ -302,8 +302,8 @@ def test_a_named_negator_is_never_dropped(train_linked):
 def test_the_share_of_chrf_moves_the_output_towards_words_that_are_nearly_right(train_linked):
     """One translation of "a" is sometimes right, and the other is always right but for a letter."""
     rows = translations_of("a", {"x": 11, "longwords": 10}) + translations_of("b", {"y": 10})
-    references = ["y y y y x"] * 10 + ["y y y y longwordz"] * 40
-    dev = {"dev_source": ["b b b b a"] * 50, "dev_target": references}
+    references = ["y y y y x"] * 40 + ["y y y y longwordz"] * 160
+    dev = {"dev_source": ["b b b b a"] * 200, "dev_target": references}
     for share, expected in (0, "x"), (1, "longwords"):
         model = train_linked(rows, NO_CONTEXT | {"tuning.chrf_share": share}, **dev)
         assert model.translate("b b b b a").words[-1] == expected

@@ -2,8 +2,7 @@
 
 A hierarchical rule is a consistent phrase pair with one or two smaller ones replaced by
 nonterminals (Chiang 2007). Here the source span of a nonterminal must also be a constituent in the
-sense of _syntax.pyx, and a rule may not drop or add an unaligned word: an unlinked word that carries
-meaning.
+sense of _syntax.pyx, and a rule may not drop or add an unlinked word that carries meaning.
 """
 
 cimport cython
@@ -15,7 +14,8 @@ from mt.arrays.key_table cimport clear_table, insert, look_up
 from mt.arrays.narrow cimport integer_at
 from mt.systems.loglinear._syntax cimport ATTACHMENT, KIND_LENGTH, NONTERMINAL, SourceSymbol
 from mt.systems.loglinear.rules._pair cimport (
-    EXCLUDED, COST_STEPS, DELETION, OFTEN_UNALIGNED, LAST_RESORT, NO_RULE, UNALIGNED, SourceToken, TargetToken,
+    COST_STEPS, DELETION, EXCLUDED, LAST_RESORT, NO_RULE, OFTEN_UNALIGNED, UNALIGNED, SourceToken,
+    TargetToken,
 )
 from mt.systems.loglinear.rules.rule cimport TOP, Arc, Rule, append_rule, clear_rules, set_keys
 

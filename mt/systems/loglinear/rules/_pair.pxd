@@ -11,7 +11,7 @@ cpdef enum:
     FREE
     # Hold it beside a linked word, but neither drop it nor put it in on its own.
     OFTEN_UNALIGNED
-    # Hold it only together with an unaligned word on the other side, which may well be its translation.
+    # Hold it only with an unaligned word of the other side, which may well be its translation.
     UNALIGNED
     # Hold it only inside a nonterminal.
     EXCLUDED
