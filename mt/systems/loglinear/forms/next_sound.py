@@ -23,6 +23,7 @@ from mt.systems.loglinear.features.base import (
     Untuned,
 )
 from mt.text.characters import APOSTROPHES
+from mt.text.symbols import SYMBOLS
 
 # A variant has no more letters than this, and so many examples show what may follow it.
 _MOST_LETTERS, _LEAST_EXAMPLES = 5, 15
@@ -85,14 +86,14 @@ class NextSound(RevisingFeature):
         is_asked = np.isin(words[:-1], known.find(self.variants)) & is_free[:-1]
         asked, values = np.flatnonzero(is_asked & (rows[:-1] == rows[1:])), np.zeros(len(words))
         # The best translations differ in few places, so most of these need looking at once.
+        origins = np.where(np.isin(words, known.find(SYMBOLS)), drafts.origins, -1)
         columns = drafts.source_starts[rows[asked]], words[asked], words[asked + 1]
-        pairs, which = distinct_rows(np.stack(columns, axis=1))
+        pairs, which = distinct_rows(np.stack([*columns, origins[asked + 1]], axis=1))
         places, forms = list[int](), list[int]()
-        for number, (start, word, following) in enumerate(pairs.tolist()):
-            table, text = (
-                self.variants[known[word]],
-                drafts.sentences[start].new_words.text(following),
-            )
+        for number, (start, word, following, origin) in enumerate(pairs.tolist()):
+            table, sentence = self.variants[known[word]], drafts.sentences[start]
+            # A symbol will be written as its source word was typed.
+            text = sentence.typed[origin] if origin >= 0 else sentence.new_words.text(following)
             listed = (table[each] for each in reversed(_starts(text)) if each in table)
             if (right := next(listed, [known[word]])) != [known[word]]:
                 wrong = asked[which == number]
