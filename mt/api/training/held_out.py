@@ -67,7 +67,7 @@ class HeldOut(NamedTuple):
     """The pairs to tune on, and the training pairs that the model to be tuned must not see."""
 
     examples: list[_Example]
-    withheld: BoolArray
+    withheld: BoolArray | None = None
 
     @classmethod
     def of(
@@ -84,7 +84,7 @@ class HeldOut(NamedTuple):
         system = SYSTEMS[config.method]
         if not dev:
             is_wanted = system.is_tunable and config.tuning.rounds
-            return cls(*_from_corpus(corpus)) if is_wanted else cls([], corpus.usable)
+            return cls(*_from_corpus(corpus)) if is_wanted else cls([])
         processor = TextProcessor(
             text, corpus.source.vocabulary, config.lowercase, config.parser.spacy
         )
@@ -105,7 +105,7 @@ class HeldOut(NamedTuple):
         self, corpus: ParallelCorpus, text: TextParts, config: Config, workers: Workers
     ) -> Fit | None:
         """Tune a model that lacks the withheld pairs. None if the stored one will do."""
-        if not (self.examples and self.withheld.any()):
+        if not self.examples or self.withheld is None:
             return None
         step = math.ceil(len(corpus.source.words.values) / _WORDS_FOR_FIRST_MODEL)
         is_kept = np.zeros_like(self.withheld)
@@ -152,44 +152,45 @@ def _warn_if_swapped(examples: list[_Example], corpus: ParallelCorpus, lowercase
 
 def _apart_from_training(
     examples: list[_Example], corpus: ParallelCorpus, text: TextProcessor, is_tunable: bool
-) -> tuple[list[_Example], BoolArray]:
+) -> tuple[list[_Example], BoolArray | None]:
     """The examples to tune on, and the training pairs that the model to be tuned must not see."""
     fold, words = text.fold, corpus.source.vocabulary
     rows = Ragged.from_rows(words.find(map(fold, e.source.sentence.words)) for e in examples)
     _, numbers = Ragged.concatenate([corpus.source.words, rows]).distinct()
     of_training, of_dev = np.split(numbers, [len(corpus.source)])
-    is_seen, nothing = np.isin(of_dev, of_training), np.zeros(len(of_training), np.bool_)
+    is_seen = np.isin(of_dev, of_training)
     if not is_seen.any():
-        return examples, nothing
+        return examples, None
     lines = [example.line for example in compress(examples, is_seen)]
     found = (
         f"dev sentences that are in the training set: {len(lines)} ({listed(lines)} of the dev set)"
     )
     if not is_tunable:
         log.warning("%s. They flatter dev BLEU.", found)
-        return examples, nothing
+        return examples, None
     if is_seen.mean() <= _MOST_DROPPED:
         log.warning("%s. Tuning leaves them out.", found)
-        return list(compress(examples, ~is_seen)), nothing
+        return list(compress(examples, ~is_seen)), None
     log.warning("%s. The weights are tuned for a model that has not seen them.", found)
     chosen = of_dev[is_seen][: int(_MOST_WITHHELD * np.count_nonzero(corpus.usable))]
     withheld = np.isin(of_training, chosen)
     if not (corpus.usable & ~withheld).any():
-        return [], nothing
-    return list(compress(examples, ~is_seen | np.isin(of_dev, chosen))), withheld
+        return [], None
+    kept = list(compress(examples, ~is_seen | np.isin(of_dev, chosen)))
+    return kept, withheld if len(chosen) else None
 
 
-def _from_corpus(corpus: ParallelCorpus) -> tuple[list[_Example], BoolArray]:
+def _from_corpus(corpus: ParallelCorpus) -> tuple[list[_Example], BoolArray | None]:
     """Pairs from all over the corpus, and a mask of them and of others with the same source."""
     usable = np.flatnonzero(corpus.usable[: corpus.first_further])
     if len(usable) < _LEAST_PAIRS_TO_HOLD_OUT:
-        return [], corpus.usable
+        return [], None
     step = max(_HELD_OUT_EVERY, len(usable) // _MOST_HELD_OUT)
     _, sources = corpus.source.words.distinct()
     rows = usable[step - 1 :: step][:_MOST_HELD_OUT]
     withheld = np.isin(sources, sources[rows])
     if 2 * np.count_nonzero(withheld) > len(usable):
-        return [], withheld
+        return [], None
     log.info(
         "There is no dev set, so a first model is tuned on %d pairs that are held out. "
         "The stored model has its weights and all the pairs.",

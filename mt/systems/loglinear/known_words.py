@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from mt.arrays.types import Int32Array
+from mt.arrays.types import Array, Int32Array
 from mt.lm.word_model import WordModel
 from mt.morphology.lexicon import NO_TAG, Lexicon
 from mt.morphology.spelling import SpellingIndex
@@ -69,14 +69,17 @@ class NewWords:
             self.made[number] = MadeWord(text, base)
         return number
 
-    def number_form(self, form: int) -> int:
-        """The number of one of the target lexicon's `forms`."""
-        if form >= 0:
-            return form
-        lexicon = self._known.target_lexicon
-        tag, generated = lexicon.tags[len(lexicon.word_entries) + ~form], lexicon.generated
-        text = generated.text(~form, self._known.target)
-        return self.number(text, int(tag), int(generated.bases[~form]))
+    def number_forms(self, forms: Array) -> Int32Array:
+        """The number of each of some of the target lexicon's `forms`."""
+        lexicon, numbers = self._known.target_lexicon, forms.astype(np.int32)
+        if forms.min(initial=0) >= 0:
+            return numbers
+        wanted, which = np.unique(~forms[forms < 0], return_inverse=True)
+        texts = (lexicon.generated.text(form, self._known.target) for form in wanted.tolist())
+        tags = lexicon.tags[len(lexicon.word_entries) :][wanted].tolist()
+        made = map(self.number, texts, tags, lexicon.generated.bases[wanted].tolist())
+        numbers[forms < 0] = np.fromiter(made, np.int32)[which]
+        return numbers
 
     def find(self, text: str) -> int:
         """The number of a word that was made or of a known one, or else UNKNOWN."""

@@ -65,8 +65,7 @@ class Inflection(ChartFeature):
         forms, annotated = self._forms(sentences), []
         for sentence in sentences:
             own = forms.take(sentence.tokens)
-            words = own.values["word"]
-            words[words < 0] = list(map(sentence.new_words.number_form, words[words < 0].tolist()))
+            own.values["word"] = sentence.new_words.number_forms(own.values["word"])
             scores = partial(self._cell_scores, sentence)
             annotated.append(replace(sentence, forms=own, cell_scores=scores))
         return annotated

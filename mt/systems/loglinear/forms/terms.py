@@ -85,7 +85,7 @@ def _forms_of(
 ) -> dict[int, float]:
     lexicon, new_words = sentence.known.target_lexicon, sentence.new_words
     entries = lexicon.paradigm(given)
-    forms = list(map(new_words.number_form, lexicon.forms.values[entries].tolist()))
+    forms = new_words.number_forms(lexicon.forms.values[entries]).tolist()
     if len(set(forms)) < 2:
         return {}
     if not sentence.cell_scores:
