@@ -62,7 +62,9 @@ class BuildWithProgress(build_ext):
 setup(
     packages=[*find_packages(include=["mt", "mt.*"]), "mt.presets"],
     package_dir={"mt.presets": "configs"},
-    package_data={"": ["*.yaml", "*.rules", "*.html", "*.css", "*.js", "*.pyi", "py.typed"]},
+    package_data={
+        "": ["*.yaml", "*.rules", "*.tsv", "*.html", "*.css", "*.js", "*.pyi", "py.typed"]
+    },
     include_package_data=False,
     # The Makefile compiles the kernels in place while pip installs everything else.
     ext_modules=[] if os.environ.get("TREEMT_WITHOUT_KERNELS") else kernels(),

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from mt.align.words.alignment import WordAlignment
+from mt.api.training.morphs import segmented
 from mt.corpus.languages import open_pairs_for
 from mt.corpus.parallel import ParallelCorpus
 from mt.corpus.reading import PairStream, as_sentence
@@ -162,7 +163,8 @@ class PairLinker:
         if "duster" in aligners and not corpus.source.has_dependencies:
             method = words.duster.initial  # DUSTer's rules need trees
         settings = words.model_copy(update={"method": method})
-        links = self._system.link_pairs(WordAlignment(corpus, settings, Workers(), aligners))
+        morphs = segmented(corpus, self._model.parts.segmentation, self._model.config).corpus
+        links = self._system.link_pairs(WordAlignment(morphs, settings, Workers(), aligners))
         reader, detokeniser = self._text.reader, self._text.writer.detokeniser
         learned = []
         for row, (pair, linked) in enumerate(zip(pairs, links, strict=True)):

@@ -11,6 +11,7 @@ from mt.align.words.alignment import WordAlignment
 from mt.api.training.dev_set import in_dev_spelling, read_dev
 from mt.api.training.held_out import HeldOut
 from mt.api.training.inheritance import Inheritance
+from mt.api.training.morphs import learn_segmentation, segmented
 from mt.api.training.source_trees import trees_in, with_source_trees
 from mt.api.translator import Translator
 from mt.arrays.stored import Deferred
@@ -113,7 +114,7 @@ def train(
     dev = read_dev(dev_source, dev_target, resolved, languages, columns)
     further = _further_pairs(resolved, languages, columns, has_links=bool(links))
     corpus, learner = _read(stream, further, bool(links), tokenized, resolved, workers)
-    corpus = further.with_worths(corpus)
+    corpus = replace(further.with_worths(corpus), languages=languages)
     if links and not node_links:
         corpus = replace(corpus, word_links=links_for(links, corpus))
     resolved = system.settings_for(resolved, len(corpus.source.words.values))
@@ -228,10 +229,11 @@ def _learn(
     corpus: ParallelCorpus, text: TextParts, learner: TextLearner, config: Config, workers: Workers
 ) -> Model:
     system = SYSTEMS[config.method]
-    alignment = WordAlignment(corpus, config.words, workers)
+    morphs = segmented(corpus, learn_segmentation(corpus, config), config)
+    alignment = WordAlignment(morphs.corpus, config.words, workers)
     grammar = system.train(alignment, corpus.word_links, config)
     teaching = _teaching(alignment, learner) if system.holds_corpus(config) else None
-    links = alignment.links() if system.learns_from == "word links" else None
+    links = morphs.links_of_words(alignment.links()) if system.learns_from == "word links" else None
     del alignment
     if links is not None:
         if config.lowercase and not text.casing.uncased:
@@ -239,7 +241,8 @@ def _learn(
             text = replace(text, casing=replace(text.casing, capitaliser=capitaliser))
         marks, units = learn_number_marks(corpus.source, corpus.target), learn_units(corpus.source)
         text = replace(text, number_marks=marks, units=units, memory=corpus.memory)
-    parts = SharedParts(corpus.source.vocabulary, corpus.target.vocabulary, text, teaching)
+    words = morphs.corpus.source.vocabulary, corpus.target.vocabulary
+    parts = SharedParts(*words, text, teaching, segmentation=morphs.segmentation)
     model = Model(config, corpus.statistics(), parts, grammar)
     model.statistics.update(model.system().statistics())
     return model

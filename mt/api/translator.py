@@ -224,9 +224,8 @@ class Translator:
 
 def known_share(translator: Translator, text: str) -> float:
     """How many of a text's words the model knows, from 0 to 1."""
-    sentences, words = translator._sentences, _WORD.findall(text)
-    known = sum(sentences.text.fold(word) in sentences.system.source_words for word in words)
-    return known / max(1, len(words))
+    words = _WORD.findall(text)
+    return sum(map(translator._sentences.text.knows, words)) / max(1, len(words))
 
 
 def tokens_of(translator: Translator, translation: Translation) -> list[Token]:

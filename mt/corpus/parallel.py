@@ -15,6 +15,7 @@ from mt.corpus.bitext import Bitext, link_rows
 from mt.corpus.reading import PairStream
 from mt.corpus.settings import CorpusSettings
 from mt.errors import TreemtError, listed
+from mt.formats.languages import ANY_LANGUAGES, Languages
 from mt.text.memory import BLOCK_SIZE, Memory, MemoryPart
 from mt.text.preparation import Preparation
 from mt.trees.building import CorpusBuilder, CorpusJoiner
@@ -49,6 +50,7 @@ class ParallelCorpus:
     #: If further corpora follow the main one: what each pair counts for, and where they start.
     worths: Float32Array | None = None
     first_further: int | None = None
+    languages: Languages = ANY_LANGUAGES
 
     @property
     def bitext(self) -> Bitext:

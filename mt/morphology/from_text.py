@@ -10,22 +10,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mt.arrays.counting import best_first, normalise
-from mt.arrays.ragged import pack_pairs
-from mt.arrays.types import Array
+from mt.morphology.cuts import LONGEST_ENDING, Cuts
 from mt.morphology.lexicon import Entry, Lexicon
 from mt.morphology.spelling import SHORTEST_STEM, ending_change
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
 
-_LONGEST_ENDING = 5
-_ITERATIONS = 8
-# A stem or an ending that no other word has costs this factor for each of its letters.
-_LETTER = 0.1
-# The share of words that have a stem of their own. A short one is no likelier than a usual one.
-_NEW_STEM, _USUAL_STEM = 0.1, 6
-# What a word with the same stem but another translation counts for.
-_OTHER_MEANING = 0.1
 # The most words of a lexeme, and the most forms that are generated for it.
 _MOST_WORDS, _MOST_GENERATED = 32, 8
 # An ending is likely beside another if so many stems have both, and this share of the other's.
@@ -54,7 +44,9 @@ def lexicon_from_text(
     cut = [n for n in by_count if counts[n] and words[n][0].isalpha()]
     cut = [n for n in cut if len(words[n]) >= SHORTEST_STEM]
     meanings = [facts[n].translation[: SHORTEST_STEM + 1] or n for n in cut]
-    lengths = dict(zip(cut, stem_lengths([words[n] for n in cut], meanings), strict=True))
+    lengths = dict(
+        zip(cut, Cuts.fit([words[n] for n in cut], meanings).stem_lengths(), strict=True)
+    )
     stems = [text[: lengths.get(n)] for n, text in enumerate(words.strings)]
     endings = [text[len(stem) :] for text, stem in zip(words.strings, stems, strict=True)]
     lexemes = [
@@ -104,7 +96,7 @@ def _lexemes(
             lexeme
             for key in keys
             for lexeme in of_meanings[key]
-            if ending_change(first, words[lexeme[0]], _LONGEST_ENDING - 1)
+            if ending_change(first, words[lexeme[0]], LONGEST_ENDING - 1)
             and len(lexeme) + len(own) <= _MOST_WORDS
         )
         if (lexeme := next(alike, None)) is None:
@@ -129,37 +121,3 @@ def likely_endings(lexemes: Iterable[Sequence[str]]) -> defaultdict[str, list[st
         least = max(_LEAST_STEMS, _LEAST_SHARE * others[ending])
         likely[ending] = [other for other, count in others.most_common() if count >= least]
     return likely
-
-
-def stem_lengths(words: Sequence[str], meanings: Sequence[Hashable]) -> list[int]:
-    """Where to cut each of some distinct words. Those with one meaning are likely to share a stem.
-
-    P(word) = Σ P(stem) P(ending) is fitted by EM, in which no word may count for itself.
-    """
-    cuts = [
-        (number, cut)
-        for number, word in enumerate(words)
-        for cut in range(
-            max(min(SHORTEST_STEM, len(word)), len(word) - _LONGEST_ENDING), len(word) + 1
-        )
-    ]
-    owners, lengths = np.array(cuts, np.int64).reshape(-1, 2).T
-    stems = np.array(Vocabulary().add(words[number][:cut] for number, cut in cuts), np.int64)
-    endings = np.array(Vocabulary().add(words[number][cut:] for number, cut in cuts), np.int64)
-    numbers = {meaning: number for number, meaning in enumerate(dict.fromkeys(meanings))}
-    of_words = np.array([numbers[meaning] for meaning in meanings], np.int64)
-    _, same_meaning = np.unique(pack_pairs(stems, of_words[owners]), return_inverse=True)
-    ending_lengths = np.array(list(map(len, words)), np.int64)[owners] - lengths
-    chances = normalise(np.ones(len(cuts)), owners)
-    for _ in range(_ITERATIONS):
-        of_stem = _of_others(same_meaning, chances) + _OTHER_MEANING * _of_others(stems, chances)
-        of_stem += _NEW_STEM * len(words) * _LETTER ** np.maximum(lengths, _USUAL_STEM)
-        chances = normalise(
-            of_stem * (_of_others(endings, chances) + _LETTER**ending_lengths), owners
-        )
-    return lengths[best_first(chances, owners, limit=1)].tolist()
-
-
-def _of_others(parts: Array, chances: Array) -> Array:
-    """For each cut, how many other words are expected to have the same part."""
-    return np.maximum(0, np.bincount(parts, chances)[parts] - chances)

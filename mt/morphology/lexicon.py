@@ -12,6 +12,7 @@ from mt.arrays.narrow import narrow_integers, narrow_reals
 from mt.arrays.ragged import Ragged, offsets_of
 from mt.arrays.stored import Stored
 from mt.arrays.types import Array, BoolArray, Int32Array
+from mt.morphology.affixes import is_affix
 from mt.morphology.spelling import shared_length
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import UNKNOWN, Vocabulary
@@ -32,10 +33,11 @@ def frequent_words(side: Corpus) -> BoolArray:
 
 
 def function_words(side: Corpus) -> BoolArray:
-    """For each word, whether it mostly has such a tag, or in a text is short and frequent."""
+    """For each word, whether it mostly has such a tag, or is an affix or short and frequent."""
     if not side.has_dependencies:
         lengths = np.array(list(map(len, side.vocabulary.strings)))
-        return frequent_words(side) & (lengths <= _LONGEST_FUNCTION_WORD)
+        is_short = frequent_words(side) & (lengths <= _LONGEST_FUNCTION_WORD)
+        return is_short | np.array(list(map(is_affix, side.vocabulary.strings)), np.bool_)
     from mt.morphology.label_classes import read_label_classes  # only training needs them
 
     classes = read_label_classes()

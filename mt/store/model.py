@@ -13,6 +13,7 @@ from mt.config.schema import Config
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
 from mt.formats.languages import Languages
+from mt.morphology.segmentation import Segmentation
 from mt.store.contents import Contents
 from mt.store.destination import Destination
 from mt.store.fields import Reader
@@ -51,6 +52,8 @@ class SharedParts:
     #: The target of each source term, and the codes of the two languages; None if there are none.
     glossary: Annotated[dict[str, str] | None, Stored("glossary")] = None
     languages: Annotated[list[str] | None, Stored("languages")] = None
+    #: None if `source_words` are all whole words.
+    segmentation: Annotated[Segmentation | None, Stored("segmentation")] = None
 
 
 @dataclass(frozen=True)
@@ -81,7 +84,10 @@ class Model:
     def text_processor(self) -> TextProcessor:
         """What stands between running text and the system."""
         parts, config = self.parts, self.config
-        return TextProcessor(parts.text, parts.source_words, config.lowercase, config.parser.spacy)
+        cut = parts.segmentation.cut if parts.segmentation else None
+        return TextProcessor(
+            parts.text, parts.source_words, config.lowercase, config.parser.spacy, cut
+        )
 
     def system(self) -> System[Any, Any]:
         """The system that translates with this grammar and these settings."""

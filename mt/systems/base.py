@@ -35,6 +35,16 @@ class Term(NamedTuple):
     is_inflected: bool = False
 
 
+class CutWord(NamedTuple):
+    """A word of the input that has been cut into morphs."""
+
+    text: str
+    start: int
+    end: int
+    #: Whether training has not seen it.
+    is_new: bool
+
+
 @dataclass(frozen=True)
 class Input:
     """A sentence to translate."""
@@ -42,10 +52,19 @@ class Input:
     sentence: Sentence
     #: Its words as the vocabulary would hold them.
     folded: list[str]
+    #: For each word, whether it starts with a capital in a script where that means something.
+    has_capital: Sequence[bool]
     #: The start and end of each run of words that a pair of tags goes around.
     tagged: Sequence[tuple[int, int]] = ()
     #: In order, and apart from each other. Only for a system that `takes_terms`.
     terms: Sequence[Term] = ()
+    #: If `sentence` has morphs in place of some words: the position of each one's word.
+    owners: Sequence[int] = ()
+    cut_words: Sequence[CutWord] = ()
+
+    def word_at(self, position: int) -> int:
+        """The position of the word that is at a position here, or has a morph there; -1 for -1."""
+        return self.owners[position] if self.owners and position >= 0 else position
 
 
 class Doubt(NamedTuple):

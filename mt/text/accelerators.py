@@ -1,4 +1,7 @@
-"""Menu accelerators: the mark in "_Open" or "E&xit", which must not hide its word."""
+"""Menu accelerators: the mark in "_Open" or "E&xit", which must not hide its word.
+
+Languages whose letters are not on the keyboard append the key instead, as in "打开(_O)".
+"""
 
 import re
 from bisect import bisect_left
@@ -14,19 +17,42 @@ _MARKED_WORD = re.compile(
 _ENTITY = re.compile(r"&#?\w+;")
 # "R&D" is no "RD" with an accelerator.
 _SHORTEST_SPLIT_WORD = 3
+_APPENDED = re.compile(r"(?<=\S)( ?)[(（]([_&])([A-Za-z\d])[)）]")
+_MARK_BEFORE_WORD = re.compile(r"(?<!\S)[_&]\w")
+# An appended key stands before these.
+_TRAILING_MARKS = ".…:：。?？!！ "
 
 
 class Accelerator(NamedTuple):
     """Where a mark stood."""
 
     mark: str
-    #: Its word without it, and how many characters of that word came before it.
+    #: Its word without it, and how many characters of that word came before it. An appended key
+    #: is its own word, with the offset -1.
     word: str
     offset: int
 
+    @property
+    def key(self) -> str:
+        """The letter that is to be pressed."""
+        return self.word[self.offset]
+
+    def appended_to(self, text: str, gap: str) -> str:
+        """A translation with the key after its last word."""
+        words = text.rstrip(_TRAILING_MARKS)
+        return f"{words}{gap}({self.mark}{self.key.upper()}){text[len(words) :]}"
+
+
+def learn_accelerator_gap(text: str) -> str | None:
+    """The space before an appended key, or None if a text mostly marks letters of its words."""
+    gaps = [gap for gap, _, _ in _APPENDED.findall(text)]
+    return (
+        max(("", " "), key=gaps.count) if len(gaps) > len(_MARK_BEFORE_WORD.findall(text)) else None
+    )
+
 
 def remove_accelerator(
-    text: str, known: Container[str], *, expected: str = ""
+    text: str, known: Container[str], *, expected: str = "", may_be_appended: bool = False
 ) -> tuple[str, Accelerator | None]:
     """The text without its accelerator, and what that was.
 
@@ -35,6 +61,8 @@ def remove_accelerator(
     """
     if "_" not in text and "&" not in text:
         return text, None
+    if may_be_appended and (key := _APPENDED.search(text)):
+        return text[: key.start()] + text[key.end() :], Accelerator(key[2], key[3], -1)
     matches = list(_MARKED_WORD.finditer(text))
     found, spans = [], find_spans(text) if matches else []
     starts = [span.start for span in spans]

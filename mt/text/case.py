@@ -1,8 +1,32 @@
-"""Changes the case of words, with care for the dotted and the dotless i of Turkish."""
+"""Changes the case of words, with care for the Turkish i and for the ways of each script."""
 
-from collections.abc import Iterator
+import unicodedata
+from collections.abc import Callable, Iterator
+from functools import cache
 
 _TURKISH_LOWER = str.maketrans("İI", "iı")
+#: By script, the accents that a word in capitals does without (CLDR's transform el-Upper).
+_DROPPED_IN_CAPITALS = {"GREEK": dict.fromkeys([0x300, 0x301, 0x313, 0x314, 0x342])}
+
+
+@cache
+def script_of(letter: str) -> str:
+    """The first word of a letter's name in Unicode, such as LATIN."""
+    return unicodedata.name(letter, "").partition(" ")[0]
+
+
+def in_script(text: str, script: str | None, change: Callable[[str], str]) -> str:
+    """The text with a change made to the letters of one script."""
+    if script is None:
+        return text
+    return "".join(change(letter) if script_of(letter) == script else letter for letter in text)
+
+
+def in_capitals(word: str) -> str:
+    """A word as it is written in a line of capitals."""
+    if dropped := _DROPPED_IN_CAPITALS.get(script_of(word[0])):
+        word = unicodedata.normalize("NFD", word).translate(dropped)
+    return unicodedata.normalize("NFC", word.upper())
 
 
 def turkish_lower(text: str) -> str:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from functools import cache
 
 from mt.errors import TreemtError
@@ -14,6 +15,7 @@ CLOSING_QUOTES = ('"', "”", "''", "»")
 
 # The letters of scripts that are written without spaces, such as Thai, Khmer, kana and Han.
 _UNSPACED = r"[\p{Line_Break=SA}\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{Yi}\p{Bopomofo}]"
+_IN_WORDS = r"[\p{Word_Break=ALetter}\N{HEBREW PUNCTUATION GERSHAYIM}]"
 # The two joiners shape Persian and Indic words, and emoji. Beside other letters they do nothing.
 _INVISIBLE = r"""(?x)
     [\p{Cf}&&\p{Default_Ignorable_Code_Point}--[\u180e\u200c\u200d\U000e0020-\U000e007f]]
@@ -36,7 +38,9 @@ class _Classes(dict[int, str]):
     def __missing__(self, code: int) -> str:
         category = unicodedata.category(chr(code))
         if category[0] not in "LMN" and category != "Cf":
-            found = MARK
+            # Such as the Hebrew geresh and the Armenian question mark, which stands on a vowel.
+            is_letter = category == "Po" and _may_be_exotic(chr(code))
+            found = LETTER if is_letter and has_property(chr(code), _IN_WORDS) else MARK
         elif _may_be_exotic(chr(code)) and has_property(chr(code), _UNSPACED):
             found = UNSPACED
         else:
@@ -86,6 +90,14 @@ def graphemes(text: str) -> list[str]:
     import regex
 
     return regex.findall(r"\X", text)
+
+
+def unspaced_runs(text: str) -> Iterator[tuple[int, int]]:
+    """The start and the end of each run of letters in a script without spaces."""
+    import regex
+
+    runs = regex.finditer(rf"(?:(?=[\p{{L}}\p{{M}}\p{{N}}]){_UNSPACED}\p{{GCB=Extend}}*)+", text)
+    return (run.span() for run in runs)
 
 
 def visible(text: str) -> str:

@@ -8,14 +8,16 @@ from typing import Annotated
 
 from mt.arrays.stored import Stored
 from mt.formats.sentences.plain import split_words
-from mt.text.case import case_variants
+from mt.text.case import case_variants, lower_in_place, with_case_of
 from mt.text.characters import ends_sentence
 from mt.text.memory import Memory, Remembered
+from mt.text.protected import kind_of
 from mt.text.reading.reader import SourceText, TextReader
 from mt.text.reading.tokenise import Tokeniser, TokenRules
 from mt.text.segments import Segment, key_of
 from mt.text.tokens import words_of
 from mt.text.units_of_measure import foreign_units
+from mt.text.variants import Variants
 from mt.text.writing.casing import Casing
 from mt.text.writing.detokenise import Detokeniser
 from mt.text.writing.numbers import NumberMarks
@@ -42,13 +44,23 @@ class TextProcessor:
     """Prepares input for a system and writes its output as text. Threads may share one."""
 
     def __init__(
-        self, parts: TextParts, source_words: Vocabulary, lowercase: bool, spacy: str | None
+        self,
+        parts: TextParts,
+        source_words: Vocabulary,
+        lowercase: bool,
+        spacy: str | None,
+        cut_words: Vocabulary | None = None,
     ) -> None:
+        """Of the `cut_words`, which are in lower case, the vocabulary has only the morphs."""
         self._parts = parts
         self._source_words = source_words
         self._lowercase = lowercase
-        self.reader = TextReader(parts, LowerCased(source_words, lowercase), spacy)
-        self.writer = Writer(parts.casing, parts.detokeniser, parts.number_marks or {})
+        self._cut_words = cut_words or Vocabulary()
+        self._known = LowerCased(source_words, lowercase, cut_words)
+        self.reader = TextReader(parts, self._known, spacy)
+        raw = parts.target_tokens.raw if parts.target_tokens else None
+        gap = raw.accelerator_gap if raw else None
+        self.writer = Writer(parts.casing, parts.detokeniser, parts.number_marks or {}, gap)
         self._target_tokeniser = Tokeniser(parts.target_tokens or TokenRules(), (), respells=False)
         self._learned: Sequence[Remembered] = ()
         self._learned_by_key: Mapping[int, Remembered] = {}
@@ -77,6 +89,27 @@ class TextProcessor:
         if (folded := word.lower()) in self._source_words:
             return folded
         return next((form for form in case_variants(word) if form in self._source_words), folded)
+
+    @property
+    def finds_unspaced_words(self) -> bool:
+        """Whether the source's words were learned from a text without spaces."""
+        return bool(self._parts.tokens.raw and self._parts.tokens.raw.word_costs)
+
+    def knows(self, word: str) -> bool:
+        """Whether the model has seen a source word, whole or as its morphs."""
+        return self.fold(word) in self._source_words or lower_in_place(word) in self._cut_words
+
+    def usual_spelling(self, word: str) -> str:
+        """The word as the corpus types it, where that differs only as `Variants` allows."""
+        if (word.isascii() and word.islower()) or self.knows(word) or kind_of(word):
+            return word
+        found = self._known.variants.find(word) if any(map(str.isalpha, word)) else None
+        return with_case_of(word, found) if found and found != word.lower() else word
+
+    def has_capital(self, word: str) -> bool:
+        """Whether a source word starts with a capital that means something."""
+        case = self._parts.casing.source
+        return (case.as_meant(word[:1]) if case else word[:1]).isupper()
 
     def foreign_units(self, words: Sequence[str]) -> list[int]:
         """The places of the units that no rule can be trusted with."""
@@ -130,12 +163,19 @@ class TextProcessor:
 class LowerCased(Container[str]):
     """A vocabulary as the tokeniser wants it, made only if text is read."""
 
-    def __init__(self, words: Vocabulary, is_folded: bool) -> None:
-        self._words, self._is_folded = words, is_folded
+    def __init__(
+        self, words: Vocabulary, is_folded: bool, further: Vocabulary | None = None
+    ) -> None:
+        self._words, self._is_folded, self._further = words, is_folded, further or Vocabulary()
 
     @cached_property
     def _folded(self) -> Vocabulary | set[str]:
         return self._words if self._is_folded else {word.lower() for word in self._words.strings}
 
+    @cached_property
+    def variants(self) -> Variants:
+        """Its words by their folded keys."""
+        return Variants(map(str.lower, (*self._words.strings, *self._further.strings)))
+
     def __contains__(self, word: object) -> bool:
-        return str(word) in self._folded
+        return str(word) in self._folded or word in self._further

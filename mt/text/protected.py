@@ -11,6 +11,8 @@ from enum import StrEnum
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
+from mt.text.characters import UNSPACED, classes
+
 if TYPE_CHECKING:
     from regex import Pattern
 
@@ -56,7 +58,8 @@ _PLACEHOLDER = rf"""
   | \[X\d+X\]  # what Weblate sends in place of any placeholder
 """
 # The characters of a path's parts. A full stop at the end of one belongs to the sentence.
-_PART = r"(?:[\w~+*@$-]|%\w|\.++(?=[\w*/\\]))"
+_NO_LETTER = "\ufffc"
+_PART = rf"(?:[\w~+*@$-]|%\w|\.++(?=[\w*/\\])|(?<=[/\\]){_NO_LETTER}++)"
 # A longer stretch of ASCII is a key or encoded data, and is not looked into.
 _LONGEST_NAME = 100
 _NAME = rf"""
@@ -158,11 +161,18 @@ def has_local_spans(line: str) -> bool:
     return not _NEEDS_ITS_LINE.search(line)
 
 
+def _with_word_ends(text: str) -> str:
+    """The letters of scripts without spaces must not pass for more of the name beside them."""
+    if text.isascii() or UNSPACED not in (kinds := classes(text)):
+        return text
+    return "".join(_NO_LETTER if k == UNSPACED else c for c, k in zip(text, kinds, strict=True))
+
+
 def find_spans(text: str) -> list[Span]:
     """The protected spans of a text, in order."""
     spans: list[Span] = []
     has_clue = _ROUGH_CLUES.search(text) and (text.isascii() or _clues().search(text))
-    for match in _pattern().finditer(text) if has_clue else ():
+    for match in _pattern().finditer(_with_word_ends(text)) if has_clue else ():
         span = Span(*match.span(), Kind(str(match.lastgroup)))
         last = spans[-1] if spans else None
         both_placeholders = last and last.kind == span.kind == Kind.PLACEHOLDER

@@ -40,6 +40,8 @@ class Segment:
     accelerator: Accelerator | None = None
     #: A final mark that was left out because the source treebank has none.
     ending: str = ""
+    #: The sentence as it would be read without a glossary, if a term has cut its words elsewhere.
+    uncut: "Segment | None" = None
 
     def typed_words(self) -> Sequence[str]:
         """The words as they stood in the input."""
@@ -122,11 +124,12 @@ def segment_of(tokens: Sequence[Token], *, hide_tags: bool) -> Segment:
 
 
 def with_accelerator(segments: list[Segment], accelerator: Accelerator | None) -> list[Segment]:
-    """Give a line's accelerator to the first of its sentences that has the word."""
+    """Give a line's accelerator to the first sentence with its word, or if appended to the last."""
     if not accelerator:
         return segments
     has_word = [accelerator.word in "".join(segment.typed) for segment in segments]
-    index = has_word.index(True) if any(has_word) else 0
+    index = -1 if accelerator.offset < 0 else has_word.index(True) if any(has_word) else 0
+    index %= len(segments)
     marked = replace(segments[index], accelerator=accelerator)
     return [*segments[:index], marked, *segments[index + 1 :]]
 
@@ -135,7 +138,7 @@ def key_of(segments: Iterable[Segment]) -> int:
     """A 64-bit hash by which to know a line again, wherever it was cut into sentences."""
     words: list[str] = []
     extras: list[str] = []
-    for segment in segments:
+    for segment in (each.uncut or each for each in segments):
         for start, end, opening, closing in segment.wrappers:
             extras.append(f"{len(words) + start} {len(words) + end} {opening} {closing}")
         if segment.accelerator:

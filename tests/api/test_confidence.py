@@ -9,7 +9,7 @@ from sacrebleu import sentence_chrf
 from scipy.stats import spearmanr
 
 import mt
-from mt.api.translating.sentences import input_of
+from mt.api.translating.inputs import input_of
 from mt.arrays.ragged import Ragged
 from mt.corpus.reading import as_sentence
 from mt.search import chrf
@@ -76,7 +76,7 @@ def test_words_from_freely_translated_pairs_lower_the_confidence(tmp_path):
 def test_the_evidence_of_rules_and_rivals_is_as_a_plain_count_gives_it(sample_model):
     sentences = mt.load(sample_model("default"), settings={"search.margin": None})._sentences
     decoder, (segment,) = sentences.system.decoder, sentences.read(as_sentence(SENTENCE), False)
-    (source,) = decoder.reader.read([input_of(segment, sentences.text)])
+    (source,) = decoder.reader.read([input_of(segment, sentences.text, None)])
     (forest,), _ = decoder.forests([source])
     ((chosen, rivals, scores),) = decoder.translate([source], [forest], 3)
     odds = np.exp(0.01 * (scores - scores.max()))

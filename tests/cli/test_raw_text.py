@@ -87,6 +87,6 @@ def test_a_pipe_is_answered_line_by_line_and_ends_quietly(sample_model, jobs, en
         else:
             process.send_signal(signal.SIGINT)
         status = process.wait(60)
-        complaints = [line for line in process.stderr if not line.startswith(b"Coverage")]
+        complaints = [line for line in process.stderr if not line.startswith(b"Lines to check")]
     assert status in ((0,) if ending == "input" else (1, 130, 141))
     assert not b"".join(complaints).strip()

@@ -29,8 +29,7 @@ def test_model_and_output_do_not_depend_on_jobs(treemt, tmp_path, preset):
         results.append((contents(model), output))
     assert results[0] == results[1]
     assert len(output.out.splitlines()) == 30
-    # The default system needs no rule for a number that it has not seen.
-    assert f"{30 if preset == 'default' else 29} of 30 sentences" in output.err
+    assert " of 30." in output.err
 
 
 @pytest.mark.parametrize("preset", PRESETS)

@@ -16,7 +16,7 @@ def test_each_line_of_text_gives_one_line(treemt, tmp_path, sample_model):
         "translate", "--model", sample_model("dot-2007"), tmp_path / "in", "--tokenized"
     )
     assert result.out == "Ouvrez le capot .\n\nZzyzx\n"
-    assert "1 of 2 sentences" in result.err
+    assert "first: 1 of 2.\n  1 with an unknown word (line 3)\n" in result.err
 
 
 def test_only_translation_settings_can_change_after_training(treemt, sample_model):

@@ -18,7 +18,7 @@ setting = pytest.mark.setting
 RARELY_APART = {"deletions", "next_sound", "corrections"}
 # The sample is a treebank with features, so `agreement` takes the place of this one.
 RARELY_APART |= {"joint_backward"}
-# These are for a target without trees or for a glossary, which have their own files of tests.
+# These are for a text, for a glossary or for negation, which have their own files of tests.
 RARELY_APART |= {
     *("endings", "changed_endings", "made_forms", "changed_language_model", "ending_model"),
     "by_parts",
@@ -27,6 +27,7 @@ RARELY_APART |= {
     "respelled",
     "respelling",
     "changed_terms",
+    *("whole_words", "whole_names", "lost_negations", "added_negations"),
 }
 LEFT_TO_TUNING = {"lexical_target", "dot", "seen_once", "slots", "et_pairs"}
 

@@ -86,3 +86,11 @@ def test_leaving_out_an_optional_word_is_flagged_unless_it_is_a_function_word(
     number = corpus.source.vocabulary.number(word)
     assert usage.kinds[0].optional[number]
     assert meaning.omitted[number] == is_flagged
+
+
+def test_leaving_out_a_function_word_is_flagged_if_it_usually_has_a_translation():
+    rows = [("log out", "quitter", "0-0"), *[("zoom out", "zoom arrière", "0-0 1-1")] * 2] * 20
+    corpus, meaning, usage = repaired(rows)
+    number = corpus.source.vocabulary.number("out")
+    assert usage.kinds[0].optional[number]
+    assert meaning.omitted[number]

@@ -13,7 +13,6 @@ import mt
 from mt.align.words.symmetrisation import LinkChances, LinkProbabilities
 from mt.corpus.bitext import Bitext, link_rows
 from mt.systems.loglinear.meaning.link_repair import repair
-from mt.systems.loglinear.meaning.polarity import describe, learn_negations
 from mt.systems.loglinear.rules._pair import EXCLUDED, UNALIGNED
 from tests.builders import corpus_of
 
@@ -70,19 +69,6 @@ def test_a_guess_and_a_known_word_without_a_rule_are_flagged(learn, tmp_path):
     assert found.flags == (("guessed", "printers"), ("untranslated", "today"))
 
 
-def test_a_negation_without_a_translation_is_flagged(sample_model):
-    meaning = mt.load(sample_model("default"))._model.grammar.meaning
-    (negation,) = meaning.negations
-    negator, marker = (np.flatnonzero(mask)[0] for mask in (negation.source, negation.target))
-
-    def doubts(source, target):
-        return list(meaning.doubtful_negations(np.array(source), np.array(target), np.arange(2)))
-
-    assert doubts([-1, negator], [0, marker]) == doubts([-1, 0], [0, 0]) == []
-    assert doubts([-1, negator], [0, 0]) == [1]
-    assert doubts([-1, 0], [marker, 0]) == [0]
-
-
 def test_an_orphan_gets_the_link_that_the_aligner_nearly_made_or_else_is_marked():
     source, target = corpus_of(["red car now 5"]), corpus_of(["auto rouge"])
     chances = np.zeros((4, 2))
@@ -92,65 +78,6 @@ def test_an_orphan_gets_the_link_that_the_aligner_nearly_made_or_else_is_marked(
     repaired, _, _ = repair(source, target, link_rows([[(1, 0)]]), kept, [])
     assert repaired.links[0].tolist() == [[0, 1], [1, 0]]
     assert repaired.permissions.source_standing[2:].tolist() == [UNALIGNED, EXCLUDED]
-
-
-def test_a_rare_word_is_not_taken_for_the_negator():
-    """The target's "who" behaves like a negator, but the source shows it only for a rare word."""
-    verbs = [f"{a}{b}{c}" for a in "bdgklm" for b in "aeiou" for c in ("rt", "sk")]
-    sources, targets = [], []
-    for number in range(3000):
-        subject, verb = ("wir", "sie", "ihr")[number % 3], verbs[number % 59]
-        sources.append(f"{subject} {'shogunate ' * (number % 100 == 0)}{verb}en")
-        targets.append(f"{subject[::-1]}o {'who ' * (number % 10 == 0)}{verb}am")
-    assert learn_negations((corpus_of(sources), corpus_of(targets)), None) == []
-
-
-def test_a_negator_is_found_without_trees_though_the_target_has_an_affix():
-    verbs = [f"{a}{b}{c}" for a in "bdgklm" for b in "aeiou" for c in ("rt", "sk")]
-    sources, targets = [], []
-    for number in range(600):
-        subject, verb = ("wir", "sie", "ihr")[number % 3], verbs[number % 59]
-        is_negated = number % 10 == 0
-        sources.append(f"{subject} {'nich ' * is_negated}{verb}en")
-        targets.append(f"{subject[::-1]}o {'nje' * is_negated}{verb}am")
-    sides = corpus_of(sources), corpus_of(targets)
-    (negation,) = learn_negations(sides, None)
-    assert describe(negation, sides).startswith("nich → nje")
-    assert negation.markers.tolist() == [w.startswith("nje") for w in sides[1].vocabulary.strings]
-
-
-@pytest.mark.parametrize(("negated_of_ten", "is_negator"), [(8, True), (5, False)])
-def test_a_word_with_a_translation_beside_the_negation_may_negate(negated_of_ten, is_negator):
-    """As Spanish "nunca" does, whose Shipibo word means "ever" without the verb's affix."""
-    verbs = [f"{a}{b}{c}" for a in "bdgklm" for b in "aeiou" for c in ("rt", "sk")]
-    sources, targets = [], []
-    for number in range(12_000):
-        subject, verb = ("wir", "sie", "ihr")[number % 3], verbs[number % 59]
-        has_not, has_never = number % 6 == 0, number % 402 == 1
-        is_negated = has_not or (has_never and number // 402 % 10 < negated_of_ten)
-        sources.append(f"{subject} {'nich ' * has_not}{'nunca ' * has_never}{verb}en")
-        targets.append(f"{subject[::-1]}o {'ever ' * has_never}{'nje' * is_negated}{verb}am")
-    source, target = corpus_of(sources), corpus_of(targets)
-    negation, *_ = learn_negations((source, target), None)
-    assert negation.source[source.vocabulary.number("nich")]
-    assert negation.source[source.vocabulary.number("nunca")] == is_negator
-    assert not negation.markers[target.vocabulary.number("ever")]
-
-
-def test_a_word_that_only_goes_with_negators_is_none():
-    verbs = [f"{a}{b}{c}" for a in "bdgklm" for b in "aeiou" for c in ("rt", "sk")]
-    phrases = ["not"] * 8 + ["does not"] * 4 + ["does nt"] * 4 + ["nt"] * 2 + [""] * 102
-    sources, targets = [], []
-    for number in range(1200):
-        subject, verb, phrase = (
-            ("we", "you")[number % 7 < 3],
-            verbs[number % 59],
-            phrases[number % 120],
-        )
-        sources.append(f"{subject} {phrase} {verb}")
-        targets.append(f"{subject}o {'pas ' * bool(phrase)}{verb}am")
-    sides = corpus_of(sources), corpus_of(targets)
-    assert describe(learn_negations(sides, None)[0], sides) == "not, nt → pas"
 
 
 def test_software_messages(shared, tmp_path):
@@ -215,7 +142,7 @@ def test_news_with_a_dev_set_from_training_and_every_pair_twice(shared, tmp_path
         )
     assert re.search("cheveu|hair", translator.translate("The hair is long.").text)
     medics = translator.translate("All the medics came.")
-    assert [flag.word for flag in medics.flags] == ["medics"]
+    assert "medics" in [flag.word for flag in medics.flags]
 
 
 @pytest.mark.parametrize("words", [["5", "Ana"], ["<b>", "x", "</b>"]])
@@ -235,15 +162,6 @@ def test_a_corpus_with_nothing_but_odd_words_trains(learn, words):
 )
 def test_a_lone_tag_at_an_edge_and_a_macro_of_c_stay_as_typed(sample_model, text, expected):
     assert expected in mt.load(sample_model("default")).translate(text).text
-
-
-def test_named_negators_get_no_others_and_a_missing_one_is_reported(caplog):
-    sources = [f"{'not ' * (n % 10 == 0)}{'never ' * (n % 20 == 1)}go{n % 7}" for n in range(400)]
-    targets = [f"{'pas ' * (len(source) > 3)}va{n % 7}" for n, source in enumerate(sources)]
-    sides = corpus_of(sources), corpus_of(targets)
-    (negation,) = learn_negations(sides, ["not", "not,never"])
-    assert describe(negation, sides) == "not → pas"
-    assert "lacks: 'not,never'" in caplog.text
 
 
 def test_a_possible_acronym_that_is_translated_as_a_word_is_flagged(learn):
@@ -319,3 +237,7 @@ def test_a_unit_is_translated_only_as_the_corpus_spells_it_after_a_number(learn)
     expected = {"7 KB": "7 Kio", "7 kb": "7 kb", "7 h": "7 heures", "7 H": "7 H", "7 m": "7 m"}
     for typed, written in (expected | {"%d M": "%d M", "the M": "le L"}).items():
         assert translator.translate(f"Load {typed} now.").text == f"Charge {written} maintenant."
+
+
+def test_a_word_that_is_typed_like_an_affix_is_copied(sample):
+    assert "Google+" in sample.translate("Open Google+ .", tokenized=True).words

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from mt.morphology.analyses import Analyses
-from mt.morphology.from_text import WordFacts, lexicon_from_text, likely_endings, stem_lengths
+from mt.morphology.cuts import Cuts
+from mt.morphology.from_text import WordFacts, lexicon_from_text, likely_endings
 from mt.morphology.from_treebank import TagSet, lexicon_from_treebank
 from mt.morphology.spelling import SpellingIndex, ending_change
 from tests.agglutinating import CASES, noun
@@ -105,7 +106,7 @@ def from_text(facts, attested=()):
 
 
 def test_the_forms_of_one_meaning_are_cut_where_their_endings_start():
-    assert set(stem_lengths(list(NOUNS), list(NOUNS.values()))) == {6}
+    assert set(Cuts.fit(list(NOUNS), list(NOUNS.values())).stem_lengths()) == {6}
 
 
 def test_an_ending_is_likely_beside_those_that_it_shares_stems_with():

@@ -3,7 +3,6 @@
 from mt.align.words import _spelling
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array, Float64Array
-from mt.morphology.spelling import strip_accents
 
 # The kernel keeps a bit for each letter in one machine word.
 _MOST_LETTERS = 64
@@ -14,14 +13,15 @@ def similarity(
 ) -> Float64Array:
     """For pairs of places in two word lists: the longest common subsequence over the longer word.
 
-    Case and accents are ignored, and so is all beyond a word's first 64 letters.
+    Words are compared in small Latin letters, so that "Москва" is like "Moscow". All beyond the
+    first 64 is ignored.
     """
-    first_letters, second_letters = [
-        Ragged.from_rows(
-            list(map(ord, strip_accents(word.lower())[:_MOST_LETTERS])) for word in words
-        )
-        for words in (first, second)
-    ]
+    from anyascii import anyascii  # only training needs it
+
+    def letters(word: str) -> list[int]:
+        return list(map(ord, (anyascii(word) or word).lower()[:_MOST_LETTERS]))
+
+    first_letters, second_letters = (Ragged.from_rows(map(letters, w)) for w in (first, second))
     return _spelling.subsequence_ratios(
         first_letters, second_letters, pairs_first.astype("int32"), pairs_second.astype("int32")
     )

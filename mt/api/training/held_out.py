@@ -10,7 +10,8 @@ import numpy as np
 
 from mt.align.words.alignment import WordAlignment
 from mt.api.training.dev_set import references_of
-from mt.api.translating.sentences import input_of
+from mt.api.training.morphs import learn_segmentation, segmented
+from mt.api.translating.inputs import input_of
 from mt.api.translator import Translator
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import BoolArray
@@ -111,10 +112,12 @@ class HeldOut(NamedTuple):
         is_kept = np.zeros_like(self.withheld)
         is_kept[np.flatnonzero(corpus.usable & ~self.withheld)[::step]] = True
         rest = corpus.only(is_kept)
+        rest, segmentation, _ = segmented(rest, learn_segmentation(rest, config), config)
         alignment = WordAlignment(rest, config.words, workers)
         grammar = SYSTEMS[config.method].train(alignment, rest.word_links, config)
         del alignment
-        parts = SharedParts(rest.source.vocabulary, rest.target.vocabulary, text)
+        words = rest.source.vocabulary, rest.target.vocabulary
+        parts = SharedParts(*words, text, segmentation=segmentation)
         return self.fit(Model(config, {}, parts, grammar), workers)
 
     def fit(self, model: Model, workers: Workers) -> Fit:
@@ -125,7 +128,7 @@ class HeldOut(NamedTuple):
             return Fit(None, {"dev_bleu": _bleu(model, self.examples, workers)})
         text = model.text_processor()
         sources = text.reader.all_parsed([each.source for each in self.examples], attach_marks=True)
-        inputs = [input_of(source, text) for source in sources]
+        inputs = [input_of(source, text, model.parts.segmentation) for source in sources]
         dev = DevSet(inputs, [each.reference for each in self.examples])
         weights, scores = model.system().tune(dev, workers)
         log.info("Dev BLEU: %.2f before tuning, %.2f after.", scores[0], max(scores))

@@ -1,18 +1,22 @@
 """Finds the terms of a glossary in a sentence, in any case and in their inflected forms."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from mt.formats.sentences.plain import split_words
 from mt.morphology.spelling import SHORTEST_STEM, ending_change, strip_accents
 from mt.systems.base import Term
 from mt.text.case import lower_in_place
+from mt.text.characters import UNSPACED, classes
 from mt.text.enclosures import find_pairs
 from mt.text.processing import TextProcessor
 from mt.text.protected import kind_of
 from mt.text.segments import Segment
 from mt.text.tokens import words_of
-from mt.trees.sentence import DependencyTree
+from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
 from mt.trees.vocabulary import Vocabulary
 
 # How well a word answers to a term's.
@@ -53,6 +57,22 @@ class Glossary:
         # Input may be running text, or split on spaces.
         sources = {tuple(chunks), words_of(self._text.reader.tokens(chunks))} - {()}
         return sources, () if source == target else self._text.target_words(target)
+
+    def spaced(self, line: Sentence) -> Sentence:
+        """A text with spaces around its terms, in a script where no word is sure to end there."""
+        if not (self._unspaced and isinstance(line, PlainSentence)):
+            return line
+        text = " ".join(line.words)
+        edges = {edge for found in self._unspaced.finditer(text) for edge in found.span()}
+        cuts = sorted(at for at in edges if classes(text[at - 1 : at + 1]) == 2 * UNSPACED)
+        parts = (text[start:end] for start, end in pairwise([0, *cuts, len(text)]))
+        return PlainSentence(split_words(" ".join(parts))) if cuts else line
+
+    @cached_property
+    def _unspaced(self) -> re.Pattern[str] | None:
+        terms = sorted((s for s, _ in self._words if UNSPACED in classes(s)), key=len, reverse=True)
+        is_needed = terms and self._text.finds_unspaced_words
+        return re.compile("|".join(map(re.escape, terms))) if is_needed else None
 
     def find(
         self, segment: Segment, is_form_of: Callable[[str, str], bool], newer_than: int = 0

@@ -2,9 +2,11 @@
 
 import logging
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from copy import copy
 from dataclasses import replace
+from functools import partial
 from itertools import chain
 from operator import is_
 from typing import NamedTuple
@@ -13,12 +15,13 @@ import numpy as np
 
 from mt.api.translating.explanation import Example
 from mt.api.translating.glossary import Glossary, has_terms
+from mt.api.translating.inputs import input_of
 from mt.api.translating.translation import Flag, Translation
 from mt.arrays.types import Float64Array
 from mt.store.lessons import LearnedPair, TaughtTerm, pairs_among
 from mt.store.model import Model
 from mt.systems.base import Confidence, Decoded, Doubt, Input, MadeWord, Term
-from mt.text.processing import TextProcessor
+from mt.text.case import script_of
 from mt.text.protected import kind_of
 from mt.text.segments import Segment, key_of
 from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
@@ -64,12 +67,6 @@ class _Output(NamedTuple):
     in_terms: set[int]
 
 
-def input_of(segment: Segment, text: TextProcessor, terms: Sequence[Term] = ()) -> Input:
-    """A segment as a system takes it."""
-    tagged = [(wrapper.start, wrapper.end) for wrapper in segment.wrappers]
-    return Input(segment.sentence, list(map(text.fold, segment.sentence.words)), tagged, terms)
-
-
 class SentenceTranslator:
     """A model's text processor and system, working together. Threads may share one."""
 
@@ -77,6 +74,7 @@ class SentenceTranslator:
         #: The two as they were trained, and with all that the model has learned since.
         self.trained = self.text, self.system = model.text_processor(), model.system()
         self._casing, self._recalls = model.parts.text.casing, model.config.search.exact_matches
+        self._segmentation = model.parts.segmentation
         self._symbols = self.system.symbols
         self._glossary = Glossary(self.text, self.system.target_words)
         self._pairs: Sequence[LearnedPair] = ()
@@ -119,7 +117,11 @@ class SentenceTranslator:
     def read(self, line: Sentence, tokenized: bool) -> list[Segment]:
         """The sentences of a line."""
         hide_tags = self.system.keeps_spans
-        return self.text.reader.read(line, tokenized=tokenized, hide_tags=hide_tags, split=True)
+        read = partial(self.text.reader.read, tokenized=tokenized, hide_tags=hide_tags, split=True)
+        segments, spaced = read(line), line if tokenized else self._glossary.spaced(line)
+        if spaced == line:
+            return segments
+        return [replace(new, uncut=old) for new, old in zip(read(spaced), segments, strict=True)]
 
     def translate(self, segments: list[Segment], count: int, tokenized: bool) -> Iterator[Result]:
         """Up to `count` translations of each sentence."""
@@ -183,7 +185,10 @@ class SentenceTranslator:
         if self.system.input_trees != "unused":
             segments = self.text.reader.all_parsed(segments, attach_marks=self.system.keeps_spans)
         for batch in _by_words(segments):
-            inputs = [input_of(each, self.text, self._terms_and_units(each)) for each in batch]
+            inputs = [
+                input_of(each, self.text, self._segmentation, self._terms_and_units(each))
+                for each in batch
+            ]
             yield from zip(inputs, self.system.decode(inputs, count), strict=True)
 
     def spell(self, decoded: Decoded, word: int, typed: str) -> str:
@@ -207,15 +212,20 @@ class SentenceTranslator:
             decoded.made_words.get(word) if word >= known or word in self._symbols else word
             for word in numbers
         ]
+        for cut in given.cut_words:
+            for place, position in enumerate(positions):
+                if words[place] is None and cut.start <= position < cut.end:
+                    words[place] = MadeWord(given.sentence.words[position], -1)
+        doubts = decoded.doubts[row] if decoded.doubts else ()
         keys = enumerate(zip(origins.tolist(), numbers, strict=True)) if given.terms else ()
         return _Output(
             words,
-            positions,
+            list(map(given.word_at, positions)),
             found.features[row],
-            decoded.doubts[row] if decoded.doubts else (),
+            list(dict.fromkeys(Doubt(kind, given.word_at(place)) for kind, place in doubts)),
             decoded.confidences[row] if decoded.confidences else None,
             {place: decoded.verbatim[key] for place, key in keys if key in decoded.verbatim},
-            {position for term in given.terms for position in range(term.start, term.end)},
+            {given.word_at(n) for term in given.terms for n in range(term.start, term.end)},
         )
 
     def _write(
@@ -231,7 +241,11 @@ class SentenceTranslator:
         unknown = [] if complete else [n for n, word in enumerate(words) if self._is_unknown(word)]
         unknown = [place for place in unknown if place not in output.in_terms]
         doubts: list[tuple[int, str]] = [(position, kind) for kind, position in output.doubts]
-        doubts += [(place, "unknown") for place in unknown if (place, "guessed") not in doubts]
+        doubts += [
+            (place, "unknown")
+            for place in unknown
+            if (place, "guessed") not in doubts and not self._needs_no_rule(words[place], words)
+        ]
         settled = output.in_terms.union(place for place, _ in doubts)
         acronyms = self.text.writer.casing.possible_acronyms(source.typed_words(), written.words)
         doubts += [(place, "guessed") for place in acronyms if place not in settled]
@@ -259,8 +273,17 @@ class SentenceTranslator:
         )
 
     def _is_unknown(self, word: str) -> bool:
-        is_new = self.text.fold(word) not in self.system.source_words
+        is_new = not self.text.knows(self.text.usual_spelling(word))
         return is_new and not (self.system.keeps_spans and kind_of(word))
+
+    def _needs_no_rule(self, word: str, sentence: Sequence[str]) -> bool:
+        """Whether an unknown word has known morphs, or is a Latin name in another script."""
+        morphs = self._segmentation.morphs(word) if self._segmentation else [word]
+        if all(self.text.fold(morph) in self.system.source_words for morph in morphs):
+            return True
+        others = (each for each in sentence if each[0].isalpha() and not self._is_unknown(each))
+        scripts = Counter(script_of(each[0]) for each in others)
+        return word.isascii() and 2 * scripts[script_of(word[0])] < scripts.total()
 
     def decode_parts(self, segment: Segment) -> Iterator[tuple[Input, Decoded]]:
         """The best translation of each part of a sentence that is too long, one at a time."""

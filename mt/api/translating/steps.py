@@ -10,7 +10,8 @@ from mt.api.translating.explanation import Alternative, Example, Explanation, St
 from mt.api.translating.sentences import Result, SentenceTranslator
 from mt.api.translating.translation import Translation
 from mt.arrays.types import Array
-from mt.systems.base import Decoded, System
+from mt.morphology.affixes import is_affix
+from mt.systems.base import Decoded, Input, System
 from mt.trees.sentence import DependencyTree, Sentence
 
 _EXAMPLES, _WORD_CHOICES = 3, 8
@@ -45,11 +46,13 @@ def explanation_of(
             sides = " ".join(result.source.sentence.words), " ".join(result.ranked[0].words)
             places = tuple(sources), tuple(targets)
             steps.append(Step("exact match", *sides, *places, 0.0, examples=(result.exact_match,)))
-        elif result.decoded:
+        elif result.decoded and result.given:
             starts = sources.start, targets.start
-            steps.append(_derivation_step(result.decoded, sentences, source, best.words, starts))
+            steps.append(
+                _derivation_step(result.given, result.decoded, sentences, best.words, starts)
+            )
             found = result.decoded.candidates
-            origins = found.origins[: len(found.words[0])].tolist()
+            origins = map(result.given.word_at, found.origins[: len(found.words[0])].tolist())
             links += [(sources[s], t) for s, t in zip(origins, targets, strict=False) if s >= 0]
     return Explanation(
         source,
@@ -69,20 +72,23 @@ def explanation_of(
 
 
 def _word_choices(result: Result, sentences: SentenceTranslator) -> list[tuple[str, ...]]:
-    """For each source word, what the edges write that cover it and nothing else, from the best."""
+    """For each source word, what the edges write that cover it or its stem alone, from the best."""
     typed, system = result.source.typed_words(), sentences.system
     choices: list[dict[str, None]] = [{} for _ in typed]
-    if decoded := result.decoded:
+    if (decoded := result.decoded) and (given := result.given):
         forest, templates = decoded.forest, decoded.forest.templates
         # Neither a nonterminal nor an inserted word has an origin.
         others = np.bincount(templates.row_of_values(), forest.origins < 0, len(templates))
-        is_plain = (forest.covered.lengths == 1) & (others == 0) & (templates.lengths > 0)
-        edges = np.flatnonzero(is_plain)
+        edges = np.flatnonzero(
+            (others == 0) & (templates.lengths > 0) & (forest.covered.lengths > 0)
+        )
         weights = np.array(list(system.weights.values()))[: forest.features.shape[1]]
         scores = np.einsum("ek,k->e", forest.features[edges], weights)
         for edge in edges[np.argsort(-scores, kind="stable")].tolist():
-            (position,) = forest.covered[edge].tolist()
-            if len(choices[position]) < _WORD_CHOICES:
+            covered = forest.covered[edge].tolist()
+            position, *others_covered = {given.word_at(n) for n in covered}
+            has_stem = not all(is_affix(given.folded[n]) for n in covered)
+            if has_stem and not others_covered and len(choices[position]) < _WORD_CHOICES:
                 words = [
                     sentences.spell(decoded, w, typed[position]) for w in templates[edge].tolist()
                 ]
@@ -91,18 +97,18 @@ def _word_choices(result: Result, sentences: SentenceTranslator) -> list[tuple[s
 
 
 def _derivation_step(
+    given: Input,
     decoded: Decoded,
     sentences: SentenceTranslator,
-    source: Sequence[str],
     target: Sequence[str],
     starts: tuple[int, int],
 ) -> Step:
     """The chosen derivation of a sentence as a tree of steps.
 
-    `source` and `target` are the words of the whole line, and `starts` where this sentence's begin.
+    `target` has the words of the whole line, and `starts` where this sentence's begin on each side.
     """
-    system = sentences.system
-    drafts = _group_edges(decoded, system, *starts)
+    system, source = sentences.system, given.sentence.words
+    drafts = _group_edges(decoded, system, starts[1])
     names = list(system.weights)[: system.edge_features]
     steps: dict[int, Step] = {}
     firsts: dict[int, int] = {}
@@ -120,7 +126,7 @@ def _derivation_step(
             draft.kind,
             " ".join(text for _, text in pattern),
             " ".join(target[item] if item >= 0 else slots[~item] for item in draft.output),
-            tuple(sorted(draft.covered)),
+            tuple(sorted({starts[0] + given.word_at(position) for position in draft.covered})),
             tuple(item for item in draft.output if item >= 0),
             sum(system.weights[name] * value for name, value in features.items()),
             features,
@@ -130,9 +136,7 @@ def _derivation_step(
     return steps[0]
 
 
-def _group_edges(
-    decoded: Decoded, system: System[Any, Any], source_start: int, target_start: int
-) -> list[_Draft]:
+def _group_edges(decoded: Decoded, system: System[Any, Any], target_start: int) -> list[_Draft]:
     """Steps come before those below them."""
     forest, edges = decoded.forest, iter(decoded.candidates.edges[0].tolist())
     words = decoded.candidates.words[0]
@@ -153,6 +157,6 @@ def _group_edges(
             draft = _Draft(kind, np.zeros(system.edge_features), int(forest.rules[edge]))
             drafts.append(draft)
         draft.features += features
-        draft.covered += (source_start + covered).tolist()
+        draft.covered += covered.tolist()
         pending += [(symbol, draft) for symbol in reversed(forest.templates[edge].tolist())]
     return drafts

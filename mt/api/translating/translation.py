@@ -12,9 +12,9 @@ class Flag(NamedTuple):
     """Something that may be wrong in a translation."""
 
     #: "unknown" for a word that is copied because the model has never seen it, "guessed" for one
-    #: that is translated as a similar word would be, "untranslated" for a known word that is
-    #: copied or left out, and "negation" for one whose negation may have been lost or made up.
-    #: "uninflected" is for an inflected term of a glossary, of whose translation no form is known.
+    #: that is translated by a similar word, its parts or one doubtful link, "untranslated" for a
+    #: known word that is copied or left out, and "negation" for a negation that may be lost or new.
+    #: "uninflected" is for an inflected term of a glossary, whose translation stays as given.
     kind: str
     #: The word of the input.
     word: str

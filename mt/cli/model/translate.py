@@ -58,6 +58,7 @@ def translate(
 ) -> None:
     """Translate, writing one line or tree for each sentence, or a PO or XLIFF file filled in."""
     from mt.api.translating import catalogs
+    from mt.api.translating.review import Review
     from mt.api.translator import load
     from mt.arrays.memory import keep_freed
     from mt.formats.files import kinds
@@ -96,7 +97,7 @@ def translate(
     # Whoever writes to a pipe may wait for each answer.
     is_awaited = output == "-" and (on_terminal or not is_regular_file(source))
     explanations = []
-    sentences = complete = unknown = flagged = 0
+    review = Review()
     with open_output(output, kind) as stream:
         for number, best in enumerate(translations):
             lines = [best.text]
@@ -110,24 +111,15 @@ def translate(
             print(*lines, sep="\n", file=stream, flush=is_awaited)
             if best.explanation:
                 explanations.append(best.explanation)
-            sentences += bool(best.words)
-            complete += bool(best.words) and best.complete
-            unknown += len(best.unknown_words)
-            flagged += bool(best.flags)
+            review.add(number + 1, best)
     if explain:
         from mt.report.derivations import write_explanations
 
         write_explanations(explanations, explain)
-    if sentences:
-        log.info(
-            "Coverage: %d of %d sentences (%.1f%%) had a complete derivation. Unknown words: %d.",
-            complete,
-            sentences,
-            100 * complete / sentences,
-            unknown,
-        )
-    if flagged and not as_json:
-        log.info("Lines with a word or a negation in doubt: %d. --json shows them.", flagged)
+    for line in review.summary():
+        log.info("%s", line)
+    if review.has_flags and not as_json:
+        log.info("--json names the words, and gives each line's confidence.")
 
 
 def _as_json(translation: "Translation", with_alternatives: bool) -> dict[str, Any]:

@@ -58,9 +58,13 @@ cdef class WordEdges(Job):
         self.copy_word(position, self.add_edge(position, position + 1, COPY_RULE))
 
     cdef void copy_word(self, int position, double* features) noexcept nogil:
-        features[self.column.copies] += 1
-        features[self.column.language_model] += COPY_ESTIMATE
-        self.write_word(self.copies[position], position, features)
+        """An affix is left out instead."""
+        if self.copies[position] < 0:
+            features[self.column.deletions] += 1
+        else:
+            features[self.column.copies] += 1
+            features[self.column.language_model] += COPY_ESTIMATE
+            self.write_word(self.copies[position], position, features)
         self.forest.cover(position)
 
     cdef void offer_forms(self, int position) noexcept nogil:

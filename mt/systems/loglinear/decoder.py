@@ -125,7 +125,7 @@ class LogLinearDecoder:
         self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], choices: list[Choice]
     ) -> Evidence:
         """What confidence in the chosen translations is worked out from."""
-        translations = self._translations(sentences, [choice.chosen for choice in choices])
+        translations = self.translations(sentences, [choice.chosen for choice in choices])
         parts = self._model.features.values(), self._model.freedom
         return gather_evidence(sentences, forests, choices, translations, *parts)
 
@@ -167,11 +167,11 @@ class LogLinearDecoder:
         if self._revising_features and self._settings.search.choose != "sample":
             lists = [replace(found, features=_widened(found.features)) for found in lists]
             counts = [len(found.words) - surplus for found, surplus in shortlists]
-            drafts = self._translations(sentences, lists)
+            drafts = self.translations(sentences, lists)
             lists = with_revisions(lists, drafts, counts, self._revising_features, COLUMNS)
         pairs = zip(sentences, lists, strict=True)
         tags = np.concatenate([each.new_words.tags_of(found.words.values) for each, found in pairs])
-        translations = replace(self._translations(sentences, lists), tags=tags)
+        translations = replace(self.translations(sentences, lists), tags=tags)
         if self._model.source_grammar:  # the target had trees
             arcs = np.concatenate(list(map(arcs_of, sentences, forests, lists)))
             translations = replace(translations, arcs=arcs)
@@ -185,9 +185,10 @@ class LogLinearDecoder:
             for found, (start, end) in zip(lists, bounds, strict=True)
         ]
 
-    def _translations(
+    def translations(
         self, sentences: Sequence[SourceSentence], lists: Sequence[Candidates]
     ) -> Translations:
+        """The rows of all the lists, as the features take them."""
         starts = np.array([sentence.start for sentence in sentences], np.int64)
         return Translations(
             Ragged.concatenate(found.words for found in lists),

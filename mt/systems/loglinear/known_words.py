@@ -1,5 +1,6 @@
 """The words that a model knows, and those that exist for one sentence only."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,6 +11,7 @@ from mt.lm.word_model import WordModel
 from mt.morphology.lexicon import NO_TAG, Lexicon
 from mt.morphology.spelling import SpellingIndex
 from mt.systems.base import MadeWord
+from mt.systems.loglinear.negation.words import Negation
 from mt.trees.vocabulary import UNKNOWN, Vocabulary
 
 
@@ -23,6 +25,7 @@ class KnownWords:
     target_lexicon: Lexicon
     language_model: WordModel
     lowercase: bool
+    negations: Sequence[Negation] = ()
 
     @cached_property
     def source_spellings(self) -> SpellingIndex:

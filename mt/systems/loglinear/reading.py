@@ -9,6 +9,7 @@ import numpy as np
 
 from mt.arrays.ragged import Ragged, offsets_of
 from mt.arrays.types import Int32Array
+from mt.morphology.affixes import is_affix, is_letters
 from mt.systems.base import Input
 from mt.systems.loglinear.context._network import MOST_CANDIDATES
 from mt.systems.loglinear.context.templates import Context
@@ -25,6 +26,9 @@ from mt.trees.sentence import PlainSentence
 from mt.trees.to_dependencies import to_dependencies
 from mt.trees.to_phrases import lift_crossing_arcs
 from mt.trees.vocabulary import UNKNOWN
+
+#: An affix is not copied, but left out.
+NO_COPY = -1
 
 
 class _Tokens(NamedTuple):
@@ -70,6 +74,7 @@ class InputReader:
             SourceSentence(
                 words=inputs[index].folded,
                 typed=inputs[index].sentence.words,
+                has_capital=inputs[index].has_capital,
                 trees=trees.take(slice(index, index + 1)),
                 context=context,
                 start=start,
@@ -81,6 +86,7 @@ class InputReader:
                 swap_sums=np.zeros((end - start + 1, end - start + 1)),
                 lexemes=lexemes[start:end],
                 is_name=is_name[start:end],
+                cut_words=inputs[index].cut_words,
                 known=self._known,
                 new_words=NewWords(self._known, inputs[index].folded),
             )
@@ -91,7 +97,7 @@ class InputReader:
         return list(map(self._with_options, sources, inputs))
 
     def _with_options(self, source: SourceSentence, given: Input) -> SourceSentence:
-        if source.out_of_vocabulary.any():
+        if source.has_new_words():
             offered = (each for f in self._model.features.values() for each in f.options(source))
             free = [
                 each
@@ -123,8 +129,8 @@ class InputReader:
         for position in compress(range(len(words)), out_of_vocabulary):
             # Any word with a capital may be a name, which no similar word can stand for.
             may_be_name = position > 0 or options.first_word_may_be_name
-            is_name = may_be_name and sentence.words[position][0].isupper()
-            if self._settings.search.stand_ins and folded[position].isalpha() and not is_name:
+            is_name = may_be_name and source.has_capital[position]
+            if self._settings.search.stand_ins and is_letters(folded[position]) and not is_name:
                 words[position] = self._stand_in(folded[position], lemmas[position])
         lexemes = full_tags = [0] * len(words)
         if grammar := model.source_grammar:
@@ -132,25 +138,37 @@ class InputReader:
                 np.array(words), out_of_vocabulary, tree, model.source_lexicon
             )
             lexemes, full_tags = (column.tolist() for column in analysed)
-        copies = self._copies(folded, symbols)
+        copies = self._copies(source, symbols)
         return _Tokens(words, heads, tags, relations, out_of_vocabulary, copies, lexemes, full_tags)
 
     def _stand_in(self, word: str, lemma: str) -> int:
-        """A known word with the same lemma, or else with the same stem, or UNKNOWN."""
+        """A known word with the same lemma, or else with the same stem, or UNKNOWN.
+
+        Neither may negate unless the other does.
+        """
         known = self._known
         found = known.source_lexicon.word_of_lemma(lemma.lower()) if lemma != "_" else UNKNOWN
-        return found if found != UNKNOWN else known.source_spellings.nearest(word)
+        found = found if found != UNKNOWN else known.source_spellings.nearest(word)
+        for negation in known.negations if found != UNKNOWN else ():
+            negates = found < len(negation.source) and negation.source[found]
+            if negation.of_new_words.match(word, known.source) != negates:
+                return UNKNOWN
+        return found
 
-    def _copies(self, words: list[str], symbols: Sequence[str | None]) -> list[int]:
+    def _copies(self, source: Input, symbols: Sequence[str | None]) -> list[int]:
         """A new word that comes twice has one number, so that equal strings have equal numbers."""
-        known = self._known.target
+        known, words = self._known.target, source.folded
         numbers = [
             known.number(symbol or word) for word, symbol in zip(words, symbols, strict=True)
         ]
-        return [
+        copies = [
             len(known) + words.index(word) if number == UNKNOWN else number
             for word, number in zip(words, numbers, strict=True)
         ]
+        for position in (n for word in source.cut_words for n in range(word.start, word.end)):
+            if is_affix(words[position]):
+                copies[position] = NO_COPY
+        return copies
 
     def _constraints(self, source: Input) -> Constraints:
         words = source.sentence.words
@@ -171,7 +189,7 @@ class InputReader:
         copies = {
             word: copy
             for word, copy, number in zip(*columns, strict=True)
-            if word not in known or number >= first_symbol
+            if copy != NO_COPY and (word not in known or number >= first_symbol)
         }
         numbers = [copies.get(word, sentence.new_words.find(word)) for word in words]
         spelled = [

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import Array, BoolArray, Float32Array, Float64Array, Int32Array
+from mt.systems.base import CutWord
 from mt.systems.loglinear.context.templates import Context
 from mt.systems.loglinear.known_words import KnownWords, NewWords
 from mt.systems.loglinear.meaning.constraints import Constraints
@@ -47,6 +48,7 @@ class SourceSentence:
     #: As the vocabulary would hold them.
     words: list[str]
     typed: Sequence[str]
+    has_capital: Sequence[bool]
     trees: SourceTrees
     #: Shared by the sentences that were read together. This one begins at the token `start`.
     context: Context
@@ -75,6 +77,7 @@ class SourceSentence:
     cell_scores: Callable[[int, Array], Array] | None = None
     #: For a text, the attachments to try: rows of a start, a middle and an end. None for all.
     joins: Int32Array | None = None
+    cut_words: Sequence[CutWord] = ()
     options: Sequence[Option] = ()
     terms: Sequence[PlacedTerm] = ()
     #: Target words that no revision may replace.
@@ -84,6 +87,13 @@ class SourceSentence:
     def tokens(self) -> slice:
         """Its words among the tokens of `context`."""
         return slice(self.start, self.start + len(self.words))
+
+    def has_new_words(self) -> bool:
+        """Whether training has not seen some word, other than those of terms."""
+        unknown = self.out_of_vocabulary.nonzero()[0].tolist()
+        return any(w.is_new for w in self.cut_words) or not self.term_positions().issuperset(
+            unknown
+        )
 
     def term_positions(self) -> set[int]:
         """The words that a glossary translates."""

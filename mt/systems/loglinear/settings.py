@@ -96,8 +96,10 @@ class InflectionSettings(Settings):
 
 
 class UnknownWordSettings(Settings):
-    """How the log-linear system guesses at a word that it has not seen."""
+    """How the log-linear system translates a word that it has seldom or never seen."""
 
+    #: In a source without trees, cut rare and unknown words into stems and affixes.
+    morphs: bool = True
     #: Translate it by the known words inside it: as a compound, or as a form with another ending.
     parts: bool = True
     #: Write a name or a loan word in the target's script, as the corpus writes others.
@@ -141,8 +143,8 @@ class TuningSettings(Settings):
 class LogLinearSettings(SystemSettings):
     """All that the log-linear system reads."""
 
-    #: All the source words that negate, such as `[not, never]`; `[]` for none. With null they are
-    #: found in the trees or the text.
+    #: Words of either side that negate, such as `[not, never]`. They add to those of the built-in
+    #: table and of the treebanks. With `[]` no negation is guarded.
     negators: Annotated[tuple[str, ...], OneOrSeveral] | None = None
     #: Further corpora, each with a `source`, a `target` and a `worth`. `--also` adds one.
     further_corpora: tuple[FurtherCorpus, ...] = ()

@@ -72,6 +72,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
             target_lexicon=model.target_lexicon,
             language_model=model.language_model,
             lowercase=self.settings.lowercase,
+            negations=model.meaning.negations if model.meaning else (),
         )
         self.decoder = LogLinearDecoder(model, known, self.settings)
         self._term_matcher = TermMatcher(known, model.usage)
@@ -123,12 +124,14 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         evidence = self.decoder.evidence(sources, forests, choices)
         confidences = iter((self.grammar.calibration or USUAL).confidences(evidence))
         lists = [choice.chosen for choice in choices]
+        translations = self.decoder.translations(sources, lists)
+        doubts = find_doubts(translations, forests, lists, self.grammar.meaning)
         for source, forest, found in zip(sources, forests, lists, strict=True):
             yield Decoded(
                 forest,
                 found,
-                source.term_positions().issuperset(source.out_of_vocabulary.nonzero()[0].tolist()),
-                find_doubts(source, forest, found, self.grammar.meaning),
+                not source.has_new_words(),
+                list(islice(doubts, len(found.words))),
                 partial(self._origins, source, lookup),
                 source.new_words.made,
                 partial(self._tree, source, forest, found),

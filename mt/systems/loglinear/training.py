@@ -23,9 +23,10 @@ from mt.systems.loglinear.features.base import Feature, TrainingSet
 from mt.systems.loglinear.forms.lexicons import fill_lexicons
 from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.meaning.link_repair import Repaired, repair
-from mt.systems.loglinear.meaning.polarity import describe
+from mt.systems.loglinear.meaning.reliability import doubtful_links
 from mt.systems.loglinear.meaning.usage import Usage
 from mt.systems.loglinear.model import LogLinearModel
+from mt.systems.loglinear.negation.learning import describe
 from mt.systems.loglinear.rules.grammar import train_grammar
 from mt.systems.loglinear.rules.linked import link_corpus
 from mt.systems.loglinear.settings import LanguageModelSettings, LogLinearSettings
@@ -75,9 +76,12 @@ def train_model(
     release_freed()
     source, target = repaired.source, repaired.target
     for negation in meaning.negations:
+        described = describe(negation, (source, target))
+        log.info("Guarded as negation: %s. The setting negators adds to this.", described)
+    if not meaning.negations and settings.negators != ():
         log.info(
-            "Guarded as negation: %s. The setting negators overrules this.",
-            describe(negation, (source, target)),
+            "No word is known to negate, so negation is not guarded. "
+            "Give the two languages, or name such words in the setting negators."
         )
     language_model = train_language_model(target, words.corpus.target_texts, settings.lm)
     trees, tags, relations = source_trees(source)
@@ -99,7 +103,8 @@ def train_model(
         attested=language_model.words,
         settings=settings.inflection,
     )
-    annotation = lexicons.annotation
+    annotation, doubtful = lexicons.annotation, doubtful_links(usage.links, *lexicons[:2])
+    meaning = replace(meaning, doubtful_links=doubtful)
     data = TrainingSet(
         corpus=corpus,
         source_words=source.vocabulary,
@@ -164,7 +169,8 @@ def _repair(
         negators = tuple(map(str.lower, negators))
     release_freed()
     sides = words.corpus.source, words.corpus.target
-    return repair(*sides, links, chances if given_links is None else None, negators)
+    known_chances = chances if given_links is None else None
+    return repair(*sides, links, known_chances, negators, words.corpus.languages)
 
 
 def _train_features(data: TrainingSet, workers: Workers) -> dict[str, Feature]:

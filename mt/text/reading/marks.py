@@ -4,6 +4,7 @@ import re
 from collections.abc import Container, Iterator
 from typing import NamedTuple
 
+from mt.text.case import script_of
 from mt.text.characters import APOSTROPHES, DIGIT, LETTER, MARK, UNSPACED, classes
 from mt.text.choices import Case
 
@@ -61,7 +62,10 @@ def _usual_cut(left: str, mark: str, right: str, sides: str, known: Container[st
         if any(a + clitic in known for a in APOSTROPHES for clitic in clitics):
             return BEFORE
         return AFTER if any(left + a in known for a in APOSTROPHES) else NEITHER
-    if inside and mark in ("-", "‐", "‑", "_", ".", "&", "·"):
+    if inside and mark in ("-", "‐", "‑", "_", ".", "&", "·", "‧"):
+        return NEITHER
+    # Unicode's rule WB7b, for the abbreviations of Hebrew.
+    if mark == '"' and inside and script_of(left[-1]) == script_of(right[0]) == "HEBREW":
         return NEITHER
     if sides == DIGIT + DIGIT and mark in (",", ":", "/", "\xa0", "\u202f"):
         return NEITHER

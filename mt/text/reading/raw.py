@@ -5,8 +5,18 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
-from mt.text.characters import APOSTROPHES, LETTER, UNSPACED, classes, ends_sentence, has_property
+from mt.text.accelerators import learn_accelerator_gap
+from mt.text.characters import (
+    APOSTROPHES,
+    LETTER,
+    UNSPACED,
+    classes,
+    ends_sentence,
+    has_property,
+    unspaced_runs,
+)
 from mt.text.reading.tokenise import LOOSE_APOSTROPHE, RawConventions, TokenRules
+from mt.text.reading.unspaced_words import learn_words
 
 #: The stretches between the spaces of a line.
 Chunks = Sequence[str]
@@ -75,7 +85,9 @@ def learn_raw_rules(lines: Sequence[Chunks]) -> TokenRules:
     kinds = classes(text)
     unspaced = kinds.count(UNSPACED) > kinds.count(LETTER)
     marked = sorted(abbreviations + letters + clitics)
-    return TokenRules(raw=RawConventions(marked, apostrophe, unspaced, loose))
+    costs = learn_words([text[a:b] for a, b in unspaced_runs(text)]) if unspaced else None
+    gap = learn_accelerator_gap(text)
+    return TokenRules(raw=RawConventions(marked, apostrophe, unspaced, loose, costs, gap))
 
 
 def _clitics(words: Counter[str]) -> Iterator[str]:

@@ -77,8 +77,12 @@ class TextReader:
             ending = _hidden_ending(sentence)
             return [replace(segment, ending=ending) if ending else segment]
         self.check_length(sentence)
+        raw = self._text.tokens.raw
         text, accelerator = remove_accelerator(
-            visible(" ".join(sentence.words)), self._known, expected=expected_accelerator
+            visible(" ".join(sentence.words)),
+            self._known,
+            expected=expected_accelerator,
+            may_be_appended=bool(raw and raw.accelerator_gap is not None),
         )
         tokens = self.tokens(split_words(text))
         ordinals = bool(self._text.ordinal_stops)

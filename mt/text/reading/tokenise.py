@@ -11,7 +11,7 @@ from typing import Annotated
 
 from mt.arrays.stored import Stored
 from mt.text.case import lower_in_place, with_case_of
-from mt.text.characters import APOSTROPHES, UNSPACED, classes, ends_sentence, graphemes
+from mt.text.characters import APOSTROPHES, UNSPACED, classes, ends_sentence, unspaced_runs
 from mt.text.choices import Case, Choices, choose, learn_choices
 from mt.text.protected import (
     Kind,
@@ -24,6 +24,7 @@ from mt.text.protected import (
 from mt.text.reading import marks
 from mt.text.reading.respell import respell
 from mt.text.reading.segmenter import learn_segmenter, segment
+from mt.text.reading.unspaced_words import word_starts
 from mt.text.tokens import Token
 from mt.text.writing.detokenise import Detokeniser, has_spacing
 
@@ -47,10 +48,14 @@ class RawConventions:
     marked_words: Annotated[list[str], Stored("marked_words")]
     #: The commoner of the two apostrophes, with which all words are then spelled.
     apostrophe: Annotated[str, Stored("apostrophe")]
-    #: Whether the language is written without spaces, so that each character is a token.
+    #: Whether the language is written without spaces.
     unspaced: Annotated[bool, Stored("unspaced")]
     #: Whether some tool has put spaces around the apostrophes inside its words.
     loose_apostrophes: Annotated[bool, Stored("loose_apostrophes")] = False
+    #: The costs of the words of such a language. With None each character is a word.
+    word_costs: Annotated[dict[str, float] | None, Stored("word_costs")] = None
+    #: As `learn_accelerator_gap` gives it.
+    accelerator_gap: Annotated[str | None, Stored("accelerator_gap")] = None
 
 
 @dataclass(frozen=True)
@@ -173,18 +178,17 @@ class Tokeniser:
         return cuts
 
     def _cuts_in_unspaced_script(self, chunk: str) -> Iterator[int]:
-        """By the treebank's words; in raw text at each character; otherwise where scripts meet."""
+        """By the words of the treebank or of the raw text, and where scripts meet."""
         if UNSPACED not in classes(chunk):
             return
         if self._rules.segmenter:
             yield from segment(chunk, self._rules.segmenter, self._known)
             return
-        position = 0
-        for before, after in pairwise(graphemes(chunk)):
-            position += len(before)
-            unspaced = classes(before[0] + after[0]).count(UNSPACED)
-            if unspaced == 1 or (unspaced and self._rules.raw and self._rules.raw.unspaced):
-                yield position
+        raw = self._rules.raw
+        for start, end in unspaced_runs(chunk):
+            yield from (start, end)
+            if raw and raw.unspaced:
+                yield from (start + n for n in word_starts(chunk[start:end], raw.word_costs or {}))
 
     def _add(self, tokens: list[Token], form: str, gap: str) -> None:
         if self._rules.joins and tokens and tokens[-1].space_after:

@@ -14,6 +14,7 @@ from mt.arrays.logistic import fit_logistic
 from mt.arrays.ragged import Ragged
 from mt.arrays.stored import Stored
 from mt.arrays.types import BoolArray
+from mt.text.characters import is_punctuation
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
 
@@ -22,7 +23,7 @@ _SETTLED_COUNT = 4
 _LEAST_EXAMPLES, _MOST_EXAMPLES = 2000, 150_000
 # In a longer text the rare words fill the sample, and it would give "of" a capital.
 _MOST_WORDS = 3_000_000
-_STEM = 5
+_STEM, _LONGEST_TITLE = 5, 9
 _PRIOR_PRECISION, _ITERATIONS, _LEAST_WEIGHT = 0.4, 60, 0.2
 
 
@@ -101,6 +102,8 @@ def _clues(
     case = (
         "first" if origin == 0 else "capital" if typed[:1].isupper() else "small" if typed else ""
     )
+    # A short line without a final mark is often a title.
+    line = f"{min(len(words), _LONGEST_TITLE)} {source[-1] if is_punctuation(source[-1]) else ''}"
     stem, likeness = word[:_STEM], (typed.lower() == word) + (typed[:3].lower() == word[:3])
     yield from (
         f"{kind} {clue}"
@@ -121,6 +124,8 @@ def _clues(
                 f"{stem} {after[:_STEM]}",
                 f"{stem} {at(words, place + 2).lower()[:_STEM]}",
                 f"{case} {after[:_STEM]}",
+                f"{case} {line} {min(len(word), _STEM)}",
+                f"{line} {words[0].lower()}",
             )
         )
     )

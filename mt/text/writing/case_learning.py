@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import compress
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ import numpy as np
 from mt.arrays.counting import best_first
 from mt.arrays.ragged import Ragged, distinct_pairs, pack_pairs
 from mt.arrays.types import BoolArray
+from mt.text.case import in_script, script_of
 from mt.text.characters import ends_sentence, is_punctuation
 from mt.text.units_of_measure import LONGEST_UNIT
 from mt.text.writing.capitals import Capitaliser
@@ -25,6 +26,8 @@ _MOST_NAMES = 0.12
 _LEAST_DOTLESS = 0.02
 # How many more tokens an exception must get right than wrong.
 _LEAST_GAIN = 2
+# A language has no use for case if this share of the letters of its script are capitals.
+_LEAST_CAPITALS = 0.95
 
 
 @dataclass(frozen=True)
@@ -41,9 +44,30 @@ class _Usage:
     uncased: bool
     #: For each token, whether its spelling is the word's own.
     is_telling: BoolArray
+    capital_script: str | None
+
+
+def _capital_script(corpus: Corpus) -> str | None:
+    """The script of most letters, if it is written in capitals alone."""
+    sample = corpus.spelled_words.values[:: 1 + len(corpus.spelled_words.values) // 10_000]
+    letters = list(filter(str.isalpha, "".join(corpus.spellings[n] for n in sample.tolist())))
+    script = max(scripts := Counter(map(script_of, letters)), key=scripts.__getitem__, default=None)
+    capitals = sum(letter.isupper() and script_of(letter) == script for letter in letters)
+    return script if script and capitals >= _LEAST_CAPITALS * scripts[script] else None
+
+
+def _as_meant(corpus: Corpus, script: str | None) -> Corpus:
+    """The corpus with small letters in place of those of its capital script."""
+    if script is None:
+        return corpus
+    spellings, tokens = Vocabulary(), corpus.spelled_words
+    numbers = spellings.add(in_script(word, script, str.lower) for word in corpus.spellings.strings)
+    spelled = tokens.with_values(np.array(numbers, np.int32)[tokens.values])
+    return replace(corpus, spellings=spellings, spelled_words=spelled)
 
 
 def _usage_of(corpus: Corpus) -> _Usage:
+    corpus = _as_meant(corpus, script := _capital_script(corpus))
     tokens, strings = corpus.spelled_words, corpus.spellings.strings
 
     is_word = ~corpus.tokens_that(is_punctuation)
@@ -73,6 +97,7 @@ def _usage_of(corpus: Corpus) -> _Usage:
         has_capital[inner].sum() / max(1, inner.sum()),
         all(string == string.lower() for string in strings),
         is_telling & ~is_first,
+        script,
     )
 
 
@@ -97,7 +122,8 @@ def learn_casing(
         _names_from_lemmas(sample) if usage.uncased else {},
         Vocabulary(unsure),
         None if source is None else _source_case(_usage_of(source)),
-        _spellings_before_words(target, usage),
+        _spellings_before_words(_as_meant(target, usage.capital_script), usage),
+        capital_script=usage.capital_script,
     )
 
 
@@ -106,6 +132,7 @@ def learn_capitaliser(source: Corpus, target: Corpus, links: Ragged) -> Capitali
     origins = np.full(len(target.words.values), -1, np.int32)
     origins[target.words.offsets[links.row_of_values()] + links.values[:, 1]] = links.values[:, 0]
     rows = target.words.with_values(origins)
+    source, target = (_as_meant(side, _capital_script(side)) for side in (source, target))
     return Capitaliser.train(source, target, rows, _usage_of(target).is_telling)
 
 
@@ -155,6 +182,7 @@ def _source_case(usage: _Usage) -> SourceCase:
         bool(usage.first_capitals < 0.2),
         bool(usage.inner_capitals < _MOST_NAMES),
         Vocabulary(acronyms),
+        usage.capital_script,
     )
 
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Annotated
 
 from mt.arrays.stored import Stored
-from mt.text.case import turkish_lower, with_capitals_of
+from mt.text.case import in_capitals, in_script, turkish_lower, with_capitals_of
 from mt.text.characters import OPENING_QUOTES, ends_sentence, is_initial, is_punctuation
 from mt.text.enclosures import find_pairs, is_tag
 from mt.text.protected import is_item_letter, kind_of
@@ -32,6 +32,12 @@ class SourceCase:
     capitals_are_names: Annotated[bool, Stored("capitals_are_names")]
     #: The words that are usually all capitals, and short ones with an inner capital, as GiB.
     acronyms: Annotated[Vocabulary, Stored("acronyms")]
+    #: A script that it writes in capitals alone, as Cherokee does. Those then count as small.
+    capital_script: Annotated[str | None, Stored("capital_script")] = None
+
+    def as_meant(self, typed: str) -> str:
+        """A word without the capitals that mean nothing."""
+        return in_script(typed, self.capital_script, str.lower)
 
     def only_resembles_acronym(self, typed: str) -> bool:
         """Whether a short word has an acronym's letters but not its capitals, as Mb beside MB."""
@@ -63,6 +69,8 @@ class Casing:
     before_word: Annotated[dict[str, str] | None, Stored("before_word")] = None
     #: None for a paper's method, a very large corpus, and one with too few capitals to learn from.
     capitaliser: Annotated[Capitaliser | None, Stored("capitaliser")] = None
+    #: As in `SourceCase`.
+    capital_script: Annotated[str | None, Stored("capital_script")] = None
 
     def with_words(self, spellings: list[str], unsure: Iterable[str]) -> "Casing":
         """This, for a vocabulary that has further words with these spellings."""
@@ -86,7 +94,7 @@ class Casing:
             capital = self._capitalised(cased[0])
             if capital.lower() == cased[0].lower():
                 cased[0] = capital
-        return cased
+        return self._in_own_script(cased)
 
     def running(
         self, words: Sequence[str], source: Sequence[str], origins: Sequence[int] = ()
@@ -95,6 +103,17 @@ class Casing:
 
         `origins` has each word's position in the source, or -1. Protected words are left alone.
         """
+        meant = list(map(self.source.as_meant, source)) if self.source else source
+        return self._in_own_script(self._following(words, meant, origins))
+
+    def _in_own_script(self, words: list[str]) -> list[str]:
+        if not self.capital_script:
+            return words
+        return [w if kind_of(w) else in_script(w, self.capital_script, str.upper) for w in words]
+
+    def _following(
+        self, words: Sequence[str], source: Sequence[str], origins: Sequence[int]
+    ) -> list[str]:
         if self.uncased and all(word == word.lower() for word in source):
             return list(words)
         first = next((place for place, word in enumerate(source) if _is_read(word)), 0)
@@ -103,7 +122,8 @@ class Casing:
         for place, pair in enumerate(pairwise(words)):
             if self.before_word and not kind_of(pair[0]):
                 cased[place] = self.before_word.get("\t".join(pair).lower(), cased[place])
-        plain = [word for word in source if word.lower() != word.upper() and not kind_of(word)]
+        # A word of a script without case is not in capitals, so an acronym beside it is just that.
+        plain = [word for word in source if word[0].isalpha() and not kind_of(word)]
         all_capitals = all(map(str.isupper, plain)) and any(map(self._is_emphasised, plain))
         for place, origin in enumerate(origins or [-1] * len(words)):
             typed = source[origin] if origin >= 0 else ""
@@ -125,6 +145,7 @@ class Casing:
 
     def possible_acronyms(self, source: Sequence[str], output: Sequence[str]) -> list[int]:
         """The short words in capitals that were translated as the word so spelled: CA as "ca"."""
+        source = list(map(self.source.as_meant, source)) if self.source else source
         capitals = [n for n, word in enumerate(source) if word.isupper() and word.isalpha()]
         if not capitals or all(word == word.upper() for word in source):
             return []
@@ -222,7 +243,7 @@ class Casing:
         return words
 
     def _upper(self, word: str) -> str:
-        return (word.replace("i", "İ") if self.dotted_i else word).upper()
+        return in_capitals(word.replace("i", "İ") if self.dotted_i else word)
 
     def _capitalised(self, word: str) -> str:
         if word[1:2].isupper():  # iPhone

@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from mt.text.case import lower_in_place
+from mt.text.protected import kind_of
 from mt.text.segments import Segment, Wrapper
 from mt.text.tokens import Token
 
@@ -20,10 +22,7 @@ class Markup:
             self._before[first].insert(0, wrapper.opening)
             self._after[last].append(wrapper.closing)
         self._mark = source.accelerator.mark if source.accelerator else ""
-        self._marked = _accelerated(words, origins, source) if self._mark else -1
-        # In a word that stays as it is, so does the key.
-        is_same = source.accelerator and words and words[self._marked] == source.accelerator.word
-        self._offset = source.accelerator.offset if source.accelerator and is_same else 0
+        self._marked, self._offset = _accelerated(words, origins, source) if self._mark else (-1, 0)
 
     def boundaries(self) -> set[int]:
         """The words that must not be contracted with the one before."""
@@ -66,12 +65,24 @@ def _extent(wrapper: Wrapper, origins: Sequence[int], source_length: int) -> tup
     return first, len(origins) - 1 if is_last else inside[-1]
 
 
-def _accelerated(words: Sequence[str], origins: Sequence[int], source: Segment) -> int:
-    """The longest translation of the word that had the accelerator, or else the first word."""
+def _accelerated(words: Sequence[str], origins: Sequence[int], source: Segment) -> tuple[int, int]:
+    """The word and the letter to mark.
+
+    That is the longest translation of the word that had the accelerator, or else the first word.
+    An appended key goes to its own letter, at the start of a word if it can.
+    """
     assert source.accelerator
-    typed, wanted = source.typed_words(), source.accelerator.word
+    typed, (_, wanted, offset) = source.typed_words(), source.accelerator
+    able = [place for place, word in enumerate(words) if word[:1].isalnum()]
+    first = able[0] if able else 0
+    if offset < 0:
+        letters = ((lower_in_place(words[place]).find(wanted.lower()), place) for place in able)
+        found = [(at, place) for at, place in letters if at >= 0 and not kind_of(words[place])]
+        offset, place = min(found, default=(0, first))
+        return place, offset
     holders = [place for place, word in enumerate(typed) if word == wanted]
     holders += [place for place, word in enumerate(typed) if wanted in word]
-    able = [place for place, word in enumerate(words) if word[:1].isalnum()]
     own = [place for place in able if [origins[place]] == holders[:1]]
-    return max(own, key=lambda place: len(words[place]), default=able[0] if able else 0)
+    place = max(own, key=lambda place: len(words[place]), default=first)
+    # In a word that stays as it is, so does the key.
+    return place, offset if words and words[place] == wanted else 0

@@ -46,9 +46,9 @@ def respect_input(tokens: list[Token], sources: Sequence[int], gaps: Sequence[st
                 else gap
             )
         elif left >= 0 and edges[0] == UNSPACED and edges[1] not in (UNSPACED, MARK):
-            gap = gaps[left]
+            gap = gaps[left] or " "
         elif right >= 0 and edges[1] == UNSPACED and edges[0] not in (UNSPACED, MARK):
-            gap = gaps[right - 1] if right else " "
+            gap = (gaps[right - 1] if right else "") or " "
         elif not gap and _runs_together(tokens, place):
             gap = " "
         if gap != tokens[place].gap:

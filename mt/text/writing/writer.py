@@ -1,7 +1,7 @@
 """Writes the words that a system chose as text, with all that was typed around the source's."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import NamedTuple
 from unicodedata import east_asian_width
@@ -31,6 +31,8 @@ class Writer:
     casing: Casing
     detokeniser: Detokeniser
     number_marks: NumberMarks
+    #: The space before an accelerator's key, in a language that appends it.
+    accelerator_gap: str | None = None
 
     def write(
         self,
@@ -61,7 +63,8 @@ class Writer:
             if words and source.ending and not ends_sentence(words[-1][-1]):
                 words, origins = [*words, source.ending], [*origins, -1]
         words = [verbatim.get(place, word) for place, word in enumerate(words)]
-        markup = Markup(words, origins, source)
+        appended = None if tokenized or self.accelerator_gap is None else source.accelerator
+        markup = Markup(words, origins, replace(source, accelerator=None) if appended else source)
         if tokenized:
             return Written(markup.tokenized(), tuple(words))
         apart = markup.boundaries().union(verbatim, (place + 1 for place in verbatim))
@@ -74,7 +77,10 @@ class Writer:
         tokens = respect_input(tokens, sources, source.typed_gaps())
         if source.wrappers or source.accelerator:
             tokens = list(map(markup.around, tokens, starts))
-        return Written(text_of(tokens), tuple(words))
+        text = text_of(tokens)
+        if appended:
+            text = appended.appended_to(text, self.accelerator_gap or "")
+        return Written(text, tuple(words))
 
     def _spelled(
         self, word: int | tuple[str, int] | None, typed: Sequence[str], origin: int

@@ -45,3 +45,20 @@ def test_the_score_and_the_features_are_those_of_the_variant_that_is_written(tmp
     assert (best.text, best.features["next_sound"]) == ("an elbow", 0)
     assert found["a elbow"].features["next_sound"] == 1
     assert best.score > found["a elbow"].score
+
+
+def test_a_word_without_a_variant_does_not_stand_where_others_elide(tmp_path):
+    nouns = ["".join(letters) for letters in product("aeiobdkm", "lnrs", "ptk")]
+    pairs = [(f"{noun}ax", noun) for noun in (*nouns, "alb", "blb")]
+    for noun in nouns:
+        words = ("l'", "de l'") if noun[0] in "aeio" else ("le", "du")
+        pairs += [
+            (f"{a} {noun}ax", f"{b} {noun}") for a, b in zip(("the", "of"), words, strict=True)
+        ]
+    settings = {"search.exact_matches": False}
+    translator = mt.train(*zip(*pairs, strict=True), tmp_path, settings=settings, tokenized=True)
+    for noun, is_wrong in ("alb", 1), ("blb", 0):
+        best = translator.translate(f"of {noun}ax", tokenized=True, nbest=20)
+        found = {each.text: each.features["next_sound"] for each in (best, *best.alternatives)}
+        assert found[f"du {noun}"] == is_wrong
+        assert best.text == (f"de l' {noun}" if is_wrong else f"du {noun}")

@@ -77,7 +77,9 @@ class Trained:
     def forests(self, sources):
         sentences = [PlainSentence(tuple(s.split())) if isinstance(s, str) else s for s in sources]
         return self.decoder.forests(
-            self.decoder.reader.read([Input(s, list(s.words)) for s in sentences])
+            self.decoder.reader.read(
+                [Input(s, list(s.words), [False] * len(s.words)) for s in sentences]
+            )
         )
 
 

@@ -42,7 +42,7 @@ def test_unbounded_search_equals_trying_every_derivation(sample_model):
     tree = dependency_tree(
         "open the paper tray", [0, 4, 4, 1], "VERB DET NOUN NOUN", "root det compound obj"
     )
-    sentences = decoder.reader.read([Input(tree, list(tree.words))])
+    sentences = decoder.reader.read([Input(tree, list(tree.words), [False] * len(tree.words))])
     (forest,), _ = decoder.forests(sentences)
     weights, _ = system.weights.vectors()
     numbers = system.language_model.numbers_of(with_symbols(model.parts.target_words))

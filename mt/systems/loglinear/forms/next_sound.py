@@ -31,6 +31,8 @@ _MOST_LETTERS, _LEAST_EXAMPLES = 5, 15
 _LONGEST_START = 3
 # How many words the estimate for a shorter start is worth, and how sure it must be of an error.
 _PRIOR, _LEAST_CHANCE = 2, 0.9
+# A letter causes elision if this share of the words after an elision start with it.
+_LEAST_SHARE = 0.05
 
 #: For each start of a word, how many different words with it follow some word.
 _Starts = Counter[str]
@@ -79,6 +81,11 @@ class NextSound(RevisingFeature):
             theirs = starts_after(*variants[word]) if variants[word] else Counter()
             others = [words[other] for other in variants[word]]
             tables[words[word]] = _table(words[word], others, own, theirs, (1 + _LEAST_CHANCE) / 2)
+        if elided and elided[0] in restricted:
+            of_elided, anywhere = restricted[elided[0]], starts_after(*range(len(words)))
+            for word in np.flatnonzero(data.target_lexicon.function_words).tolist():
+                if table := _avoided(starts_after(word), of_elided, anywhere):
+                    tables.setdefault(words[word], table)
         return cls(tables) if tables else None
 
     def alternatives(self, drafts: Translations, is_free: BoolArray) -> Alternatives:
@@ -135,6 +142,15 @@ def _is_restricted(own: _Starts, theirs: _Starts) -> bool:
         for length in (1, 2)
     )
     return _LEAST_EXAMPLES <= own[""] <= theirs[""] and 2 * errors <= own[""]
+
+
+def _avoided(own: _Starts, of_elided: _Starts, anywhere: _Starts) -> dict[str, list[str]]:
+    """The entry of a word such as "du", which has no variant but avoids what others elide for."""
+    letters = [s for s, n in of_elided.items() if len(s) == 1 and n >= _LEAST_SHARE * of_elided[""]]
+    expected = own[""] * sum(anywhere[letter] for letter in letters) / anywhere[""]
+    seen = sum(own[letter] for letter in letters)
+    is_avoided = expected >= _LEAST_EXAMPLES and seen <= (1 - _LEAST_CHANCE) * expected
+    return {letter: [] for letter in letters} if is_avoided else {}
 
 
 def _table(

@@ -7,6 +7,7 @@ forms of one word too. With "er", as in "printer", they mostly do not.
 from functools import cached_property
 
 from mt.arrays.stored import Deferred
+from mt.morphology.affixes import JOINT
 from mt.morphology.spelling import ending_change, strip_accents
 from mt.systems.loglinear.known_words import KnownWords
 from mt.systems.loglinear.meaning.usage import Usage
@@ -26,6 +27,7 @@ class TermMatcher:
 
     def __init__(self, known: KnownWords, usage: Deferred[Usage] | None) -> None:
         self._source_words, self._target_words, self._usage = known.source, known.target, usage
+        self._target_lexicon = known.target_lexicon
         self._inflecting: dict[tuple[str, str], bool] = {}
 
     def is_form_of(self, term_word: str, word: str) -> bool:
@@ -43,6 +45,8 @@ class TermMatcher:
         return self._inflecting[change]
 
     def _inflects(self, old: str, new: str) -> bool:
+        if (suffix := self._source_words.number(JOINT + new)) >= 0:
+            return self._adds_no_content(suffix)
         bare = self._by_bare_spelling
         others = ((word.removesuffix(new) + old, word) for word in bare if word.endswith(new))
         pairs = [
@@ -54,6 +58,14 @@ class TermMatcher:
             return len(bare) < _FEW_WORDS and not old and len(new) <= 2
         pairs = pairs[:: 1 + len(pairs) // _MOST_PAIRS_TRIED]
         return sum(self._agree(*pair) for pair in pairs) >= _LEAST_SHARE * len(pairs)
+
+    def _adds_no_content(self, suffix: int) -> bool:
+        """Whether an ending that was cut off its words is seldom linked to a content word."""
+        if not self._usage:
+            return True
+        counts, is_function = self._linked_counts(suffix), self._target_lexicon.function_words
+        content = sum(count for target, count in counts.items() if not is_function[target])
+        return bool(content < (1 - _LEAST_SHARE) * self._usage.get().links.source.totals[suffix])
 
     @cached_property
     def _by_bare_spelling(self) -> dict[str, int]:

@@ -9,6 +9,7 @@ from mt.align.words.symmetrisation import LinkChances
 from mt.arrays.ragged import Ragged
 from mt.arrays.types import BoolArray
 from mt.corpus.bitext import Bitext
+from mt.formats.languages import ANY_LANGUAGES, Languages
 from mt.morphology.lexicon import function_words
 from mt.systems.loglinear.meaning.abstraction import Abstraction, abstract
 from mt.systems.loglinear.meaning.lexicon import Meaning
@@ -18,14 +19,11 @@ from mt.systems.loglinear.meaning.missed_links import (
     link_usual_pairs,
 )
 from mt.systems.loglinear.meaning.permissions import Roles
-from mt.systems.loglinear.meaning.polarity import (
-    Negation,
-    find_particles,
-    learn_negations,
-    punctuation,
-)
+from mt.systems.loglinear.meaning.reliability import missed_words, unsure_words
 from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
 from mt.systems.loglinear.meaning.usage import Experience, Usage, WordKinds
+from mt.systems.loglinear.negation.learning import find_particles, learn_negation, punctuation
+from mt.systems.loglinear.negation.words import Negation
 from mt.systems.loglinear.rules.link_counts import LinkCounts
 from mt.systems.loglinear.rules.linked import Permissions
 from mt.trees.corpus import Corpus
@@ -34,12 +32,6 @@ from mt.trees.corpus import Corpus
 _LEAST_CHANCE = 0.07
 # A word that stays unlinked this often, and in this share of its tokens, may be left out by a rule.
 _OFTEN_COUNT, _OFTEN_SHARE = 5, 0.01
-# A function word that is this rare, and mostly translated in different ways, is only guessed at.
-_MOST_UNSURE = 10
-# The share of a word's tokens that are left out, and the share of the text that are this word.
-_SELDOM, _VERY_COMMON = 0.1, 0.005
-# Below this share of the text, an optional word that is no function word may well carry content.
-_UNCOMMON = 0.001
 # A word is optional only if it is often left unlinked: a function word in the first share of its
 # tokens, and any other in the second. For a rare word that is just a missed link.
 _LEAST_UNLINKED, _FUNCTION_SHARE, _CONTENT_SHARE = 5, 0.03, 0.3
@@ -62,12 +54,15 @@ def repair(
     links: Ragged,
     chances: LinkChances | None,
     negators: Sequence[str] | None,
+    languages: Languages = ANY_LANGUAGES,
 ) -> tuple[Repaired, Meaning, Usage]:
     """Put in symbols, tie negations together, link content words, and mark what stays unlinked."""
     tokens = TokenLinks(Bitext(source.words, target.words), links, chances)
     abstraction = abstract(source, target, tokens)
     sides = abstraction.sides
-    negations = learn_negations(sides, negators)
+    is_guarded = negators is None or len(negators) > 0
+    found = learn_negation(sides, tokens, languages, negators or ()) if is_guarded else None
+    negations = [found] if found else []
     function = [function_words(side) for side in sides]
     if chances:  # the user's own links are taken as they are
         _link_content_words(abstraction, tokens, function)
@@ -81,10 +76,10 @@ def repair(
     # only beside the words where they did it.
     often = [_often_unaligned(sides[side], repairer.roles.unaligned(side)) for side in SIDES]
     repaired = repairer.finish(often)
-    unsure, omitted = (
-        _unsure_words(sides[SOURCE], tokens),
-        _omitted_words(sides[SOURCE], repairer.roles, function[SOURCE]),
-    )
+    unsure = unsure_words(sides[SOURCE], tokens, function[SOURCE])
+    omitted = missed_words(sides[SOURCE], tokens, function[SOURCE]) & ~punctuation(sides[SOURCE])
+    if found:
+        omitted |= found.markers_of_source
     kinds = tuple(map(WordKinds, optional, often))
     usage = Usage(kinds, tuple(particles), count_links(repaired))
     return repaired, Meaning(abstraction.lexical, tuple(negations), unsure, omitted), usage
@@ -198,10 +193,14 @@ class _Repairer:
         negative = (negation.target | particles)[target.words.values] & ~self.roles.settled[TARGET]
         self.roles.negates |= negative
         self.roles.is_particle |= particles[target.words.values]
+        source_markers = negation.markers_of_source[source.words.values]
+        source_markers &= ~self.roles.settled[SOURCE]
         for side, wanting, eligible in (SOURCE, negators, markers), (TARGET, negative, negators):
             is_tied = links.has_link(side, eligible[links.ends[1 - side]])
             links.link_to_likeliest(side, wanting & ~is_tied, eligible)
-        for side, mask in (SOURCE, negators), (TARGET, negative | markers):
+        # As the "non" of "non sécurisé" belongs to "insecure".
+        links.link_to_likeliest(TARGET, negative & ~links.has_link(TARGET), source_markers)
+        for side, mask in (SOURCE, source_markers), (TARGET, negative | markers):
             self.roles.optional[side] &= ~mask
             self._never_optional[side] |= mask
 
@@ -239,22 +238,3 @@ class _Repairer:
 def _often_unaligned(side: Corpus, unaligned: BoolArray) -> BoolArray:
     counts = side.word_counts(unaligned)
     return (counts >= _OFTEN_COUNT) & (counts >= _OFTEN_SHARE * side.word_counts())
-
-
-def _unsure_words(source: Corpus, links: TokenLinks) -> BoolArray:
-    """For each source word, whether it is a function word with no settled translation."""
-    counts, commonest = source.word_counts(), np.zeros(len(source.vocabulary), np.int64)
-    np.maximum.at(commonest, source.words.values[links.ends[SOURCE]], links.times_linked())
-    is_unsure = (counts <= _MOST_UNSURE) & (2 * commonest <= counts)
-    return is_unsure & function_words(source) & source.has_dependencies
-
-
-def _omitted_words(source: Corpus, roles: Roles, function: BoolArray) -> BoolArray:
-    """For each source word, whether some rule may leave it out though that could matter."""
-    counts = source.word_counts()
-    dropped = source.word_counts(roles.optional[SOURCE] & ~roles.links.has_link(SOURCE))
-    # Unlike an article, such a function word is nearly always translated.
-    is_telling = (dropped < _SELDOM * counts) & (counts < _VERY_COMMON * counts.sum())
-    is_telling |= ~(function | punctuation(source)) & (counts < _UNCOMMON * counts.sum())
-    is_often = source.word_counts(roles.often_unaligned[SOURCE] & roles.content[SOURCE]) > 0
-    return is_often | (is_telling & (dropped > 0))

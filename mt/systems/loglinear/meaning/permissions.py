@@ -72,6 +72,8 @@ class Roles:
             [self.negative[TARGET][targets], False, ~self.optional[TARGET][targets]],
             ~(shared_with_content & self.content[TARGET][targets]),
         )
+        # "insecure" is not "sécurisé" without its "non".
+        is_fit &= is_negator | ~links.has_link(SOURCE, self.negates[targets])[sources]
         sources, targets = sources[is_fit], targets[is_fit]
         best = best_first(links.times_linked()[is_fit], sources, limit=1)
         main = np.full(len(self.optional[SOURCE]), -1, np.int32)

@@ -8,7 +8,7 @@ from mt.arrays.stored import Stored
 from mt.arrays.types import Array, BoolArray, Int32Array
 from mt.morphology.lexicon import Lexicon
 from mt.systems.loglinear.meaning.lexicon import Meaning
-from mt.systems.loglinear.meaning.polarity import Negation
+from mt.systems.loglinear.negation.words import Negation
 from mt.systems.loglinear.rules.link_counts import LinkCounts
 
 
@@ -60,6 +60,7 @@ class Experience:
                 take_or_zero(negation.source, sources),
                 take_or_zero(negation.target, targets),
                 take_or_zero(negation.markers, targets),
+                take_or_zero(negation.markers_of_source, sources),
             )
             for negation in self.meaning.negations
         ]

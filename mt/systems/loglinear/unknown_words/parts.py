@@ -120,7 +120,7 @@ class Parts(ChartFeature):
 
     def options(self, sentence: SourceSentence) -> Iterator[Option]:
         for position in unknown_words(sentence):
-            if sentence.typed[position][0].isupper() and self.capitals_are_names:
+            if sentence.has_capital[position] and self.capitals_are_names:
                 continue
             for log_chance, core, before, after in self._readings(
                 sentence.words[position], sentence.known

@@ -144,7 +144,7 @@ class Respelling(ChartFeature):
         for position in unknown_words(sentence):
             word, initial = sentence.words[position], sentence.typed[position][0]
             found: dict[str, float] = {}
-            if self.loans and not (initial.isupper() and self.capitals_are_names):
+            if self.loans and not (sentence.has_capital[position] and self.capitals_are_names):
                 found |= self.loans.likeliest(word, _LEAST_CHANCE)
             if self.names and not initial.islower():
                 names = self.names.likeliest(word, _LEAST_FOR_NAME)

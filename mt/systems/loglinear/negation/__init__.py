@@ -1,0 +1,1 @@
+"""Keeps negation: which words negate on each side, and whether a translation has as many."""

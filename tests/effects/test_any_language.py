@@ -1,0 +1,121 @@
+"""Morphs in place of a source's rare words, and negation in the choice of a translation."""
+
+from itertools import product
+
+import pytest
+
+import mt
+from tests.agglutinating import CASES, is_withheld, noun
+from tests.effects.corpora import steps_of
+
+setting, feature = pytest.mark.setting, pytest.mark.feature
+
+#: The source has a case ending where the target has a preposition.
+FROM_CASES = [
+    (f"{noun(n)[1]}{ending}", f"{preposition} {noun(n)[0]}")
+    for n, (preposition, ending) in product(range(60), CASES.items())
+    if not is_withheld(n, preposition)
+]
+FROM_CASES += [
+    (f"{a} {b}", f"{x} {y}") for (a, x), (b, y) in zip(FROM_CASES, FROM_CASES[::-1], strict=True)
+]
+UNSEEN = [
+    (f"{noun(n)[1]}{ending}", f"{preposition} {noun(n)[0]}")
+    for n, (preposition, ending) in product(range(10), CASES.items())
+    if is_withheld(n, preposition)
+]
+NO_GUESSES = {"unknown_words.parts": False, "search.stand_ins": False}
+
+
+@pytest.fixture
+def from_cases(train):
+    def trained(rows=FROM_CASES, settings=None, **options):
+        return train(*zip(*rows, strict=True), NO_GUESSES | (settings or {}), **options)
+
+    return trained
+
+
+@setting("unknown_words.morphs")
+def test_a_new_form_is_translated_by_its_stem_and_its_ending(from_cases):
+    cut, whole = (from_cases(settings={"unknown_words.morphs": on}) for on in (True, False))
+    for source, target in UNSEEN:
+        found = cut.translate(source)
+        assert (found.text, found.unknown_words, found.flags) == (target, (source,), ())
+        assert whole.translate(source).text == source
+
+
+def test_a_source_with_fewer_words_than_its_target_stays_whole(from_cases):
+    rows = [(source, f"{source[::-1]} {source[::-1]}x") for source, _ in FROM_CASES]
+    assert not [rule for rule in from_cases(rows).rules() if "+" in rule["source"]]
+    assert [rule for rule in from_cases().rules() if "+" in rule["source"]]
+
+
+def test_an_explanation_shows_the_morphs_and_counts_whole_words(from_cases):
+    (first, _), (second, _) = UNSEEN[:2]
+    found = from_cases().translate(f"{first} {second}", explain=True)
+    explanation = found.explanation
+    assert explanation.source_words == (first, second)
+    assert sorted(explanation.links) == [(0, 0), (0, 1), (1, 2), (1, 3)]
+    assert f"+{first[6:]}" in " ".join(step.source for step in steps_of(found))
+    assert [own[0] for own in explanation.word_choices] == [noun(0)[0], noun(1)[0]]
+
+
+def test_tags_and_terms_go_by_whole_words(from_cases):
+    (first, one), (second, other) = UNSEEN[:2]
+    folder = from_cases().folder
+    assert mt.load(folder).translate(f"{first} <b>{second}</b>").text == f"{one} <b>{other}</b>"
+    translator = mt.load(folder, glossary={noun(1)[1]: "zebra"})
+    assert translator.translate(f"{first} {noun(1)[1]}sa").text == f"{one} zebra"
+
+
+def test_a_learned_pair_is_cut_as_training_cut_its_own(from_cases):
+    translator = mt.load(from_cases().folder)
+    stem, other = noun(1)[1], UNSEEN[0]
+    translator.learn(f"{stem}sa", "in zebra")
+    assert translator.translate(f"{other[0]} {stem}sa").text == f"{other[1]} in zebra"
+
+
+@feature("whole_words", "whole_names")
+def test_a_name_that_morphs_happen_to_spell_may_be_copied(from_cases):
+    model, (source, target), (word, translation) = from_cases(), UNSEEN[1], UNSEEN[0]
+    text = f"{source} {word.title()}"
+    found = model.candidates(text)
+    copy = found[f"{target} {word.title()}"]
+    assert (copy["whole_words"], copy["whole_names"]) == (1, 1)
+    assert found[f"{target} {translation}"]["whole_words"] == 0
+    assert model.translate(text).flags == (("guessed", word.title()),)
+    first = model.candidates(word.title())[word.title()]
+    assert (first["whole_words"], first["whole_names"]) == (1, 0)
+    assert word not in model.candidates(word)
+
+
+NOT_ALWAYS_SHOWN = [
+    *[("we go", "nous allons", "0-0 1-1"), ("not go", "pas allons", "0-0 1-1")] * 5,
+    *[("we stay", "nous restons", "0-0 1-1")] * 9,
+    *[("we stay", "nous pas allons", "0-0 1-1 1-2")] * 3,
+]
+NEGATORS = {"negators": ["not", "pas"]}
+
+
+@feature("lost_negations", "added_negations")
+def test_a_negation_that_is_lost_or_added_is_counted_and_flagged(train_linked):
+    model = train_linked(NOT_ALWAYS_SHOWN, NEGATORS)
+    found = model.translate("we stay", nbest=9)
+    assert (found.text, found.flags) == ("nous restons", ())
+    added = next(each for each in found.alternatives if each.text == "nous pas allons")
+    assert (added.features["added_negations"], added.features["lost_negations"]) == (1, 0)
+    assert ("negation", "stay") in added.flags
+    assert found.features["added_negations"] == 0
+
+    assert model.translate("we not go").features["lost_negations"] == 0
+    lost = mt.load(model.folder, glossary={"not": "bien"}).translate("we not go")
+    assert (lost.features["lost_negations"], lost.flags) == (1, (("negation", "not"),))
+
+
+def test_a_translation_that_rests_on_one_doubtful_link_is_flagged(train_linked):
+    rows = [("at least", "au moins", "0-0 1-1")] * 3 + [("at most", "au moins", "0-0 1-1")]
+    rows += [("most used", "plus utilisé", "0-0 1-1"), ("at dawn", "au matin", "0-0 1-1")]
+    rows += [(f"word{a}{b}", f"mot{a}{b}", "0-0") for a, b in product("abcdefgh", repeat=2)] * 40
+    model = train_linked([(f"{s} {n}", f"{t} {n}", links) for n, (s, t, links) in enumerate(rows)])
+    flags = {text: model.translate(text).flags for text in ("at most", "at least", "at dawn")}
+    assert flags == {"at most": (("guessed", "most"),), "at least": (), "at dawn": ()}

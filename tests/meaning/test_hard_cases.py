@@ -1,0 +1,56 @@
+"""Sentences that software messages teach badly come out right, or else with a flag."""
+
+import pytest
+
+import mt
+from mt.text.tokens import recorded_text
+from tests.conftest import ROOT
+
+
+def trained(shared, folder, source, target):
+    files = (shared / "data" / "l10n" / f"train.{side}.txt" for side in (source, target))
+    mt.train(*files, folder / "m", settings={"tuning.rounds": 0})
+    return folder / "m"
+
+
+@pytest.fixture(scope="module")
+def from_english(shared, tmp_path_factory):
+    return trained(shared, tmp_path_factory.mktemp("en"), "en", "fr")
+
+
+def test_each_kind_of_french_negation_is_kept(shared, tmp_path):
+    translator = mt.load(trained(shared, tmp_path, "fr", "en"))
+    for text, kept in {
+        "Dossier non sélectionné": "not",
+        "Fermer la fenêtre sans enregistrer": "without",
+        "Le document n’est plus ouvert": "no longer",
+    }.items():
+        assert kept in translator.translate(text).text.lower()
+
+
+def test_an_opposite_is_never_written_without_a_flag(from_english):
+    translator = mt.load(from_english)
+    for text, word, right in [
+        ("The name must have at most 9 characters.", "most", "au plus"),
+        ("The user is logged out.", "out", "déconnecté"),
+        ("The network is insecure.", "insecure", "non sécurisé"),
+        ("Sign in", "in", "connect"),
+        ("Delete 4 files in 2 folders", "in", "dans"),
+    ]:
+        found = translator.translate(text)
+        assert right in found.text or word in [flag.word for flag in found.flags], found.text
+
+
+def test_a_term_keeps_its_plural_or_is_flagged_and_the_word_before_it_fits(from_english):
+    terms = {"print queue": "file d’attente", "account": "espace client"}
+    translator = mt.load(from_english, glossary=terms)
+    found = translator.translate("Remove the print queues.")
+    assert "files d’attente" in found.text or ("uninflected", "queues") in found.flags
+    assert translator.translate("The size of the account").text.endswith("de l’espace client")
+
+
+def test_a_clitic_of_a_small_text_does_not_bring_another_verb_without_a_flag(tmp_path):
+    files = (ROOT / "sample" / f"train.{side}.conllu" for side in ("en", "fr"))
+    sides = (list(map(recorded_text, mt.read_trees(file))) for file in files)
+    found = mt.train(*sides, tmp_path / "m").translate("Do not press the button.")
+    assert found.text.startswith("N'appuyez pas") or found.flags, found.text
