@@ -22,6 +22,7 @@ projection: ## Projected treebanks step by step, and parsers trained on them
 parse-quality: ## Alignment and translation with the trees of worse and worse parsers
 tree-sides: ## Translation with trees on neither side, on one, and on both
 americasnlp: ## Spanish to five languages of the Americas, beside the shared task's winner
+cherokee: ## Cherokee to English and back, beside published figures
 sorbian: ## German to Upper Sorbian, beside published figures
 
 $(EXPERIMENTS): install

@@ -259,6 +259,25 @@ kyoto:
   - repository: ollwhl/TranslateConpare
     commit: 63fc646a20d3362d86047cbad9ccd7821307315e
 
+cherokee:
+  content: Cherokee and English prose, raw text
+  size: 11,639 / 1,000 / 1,000 pairs
+  credit: ChrEn, by Zhang, Frey and Bansal
+  licence: none stated; research use only
+  recipe:
+    needs: gzip
+    steps: Compress the three parts of each language in the repository's folder data/parallel.
+    files:
+    - train.chr.txt.gz
+    - train.en.txt.gz
+    - dev.chr.txt.gz
+    - dev.en.txt.gz
+    - test.chr.txt.gz
+    - test.en.txt.gz
+  sources:
+  - repository: ZhangShiyue/ChrEn
+    commit: fc13eff4ace54f657459b8a4facdd811a44a8d9b
+
 l10n:
   content: English and French software messages with placeholders and markup, raw text
   size: 4,340 / 300 / 1,000 pairs

@@ -18,7 +18,7 @@ from mt.morphology.affixes import HYPHEN, JOINT, is_letters
 from mt.morphology.cuts import Cuts, of_others
 from mt.morphology.spelling import SHORTEST_STEM
 from mt.text.case import lower_in_place
-from mt.text.protected import kind_of
+from mt.text.protected import Kind, kind_of
 from mt.trees.vocabulary import Vocabulary
 
 # A word that occurs so often has rules enough of its own.
@@ -28,7 +28,11 @@ _ROUNDS = (("suffix", 6), ("suffix", 6), ("prefix", 20))
 _SHORTEST_IN_COMPOUND, _LONGEST_WORD = 4, 50
 # What each letter of a stem costs, beside the logs of probabilities, if only one word has the stem.
 _LETTER_COST = 1.5
-_BEFORE_APOSTROPHE = re.compile(r"(\w\w+)['’](\w+)")
+# A word, and more letters after a hyphen, an apostrophe or a change of script.
+_AFTER_NAME = re.compile(
+    r"((?:[^\W_]{2,})?(?=-)|[^\W_]{2,}(?=['’])|[A-Za-z\d]{2,}(?=[\u0370-\u1cff\u3040-\ud7ff]))"
+    r"(['’-]?)(.+)"
+)
 
 #: A negated log probability, and some morphs.
 _Analysis = tuple[float, tuple[str, ...]]
@@ -64,10 +68,12 @@ class Segmentation:
     def morphs(self, word: str) -> list[str]:
         """The parts of a word, with its stems as they were typed. It may be its only part."""
         lowered = lower_in_place(word)
-        if lowered in self.whole or len(word) > _LONGEST_WORD or kind_of(word):
+        if lowered in self.whole or len(word) > _LONGEST_WORD:
             return [word]
-        if not is_letters(word):
-            return self._at_marks(word)
+        if joined := _AFTER_NAME.fullmatch(word):
+            return self._after_name(*joined.groups()) or [word]
+        if not is_letters(word) or kind_of(word):
+            return [word]
         found, start = [], 0
         for morph in _cheapest(lowered, self._costs)[1] or [lowered]:
             letters = morph.strip(JOINT)
@@ -75,15 +81,17 @@ class Segmentation:
             start += len(letters)
         return found
 
-    def _at_marks(self, word: str) -> list[str]:
-        """As in "Ankara'da" and "CD-levylle". With two hyphens it is more likely some code."""
-        match = _BEFORE_APOSTROPHE.fullmatch(word)
-        if match and (suffix := JOINT + lower_in_place(match[2])) in self.counts:
-            return [match[1], suffix]
-        first, _, second = word.partition("-")
-        if len(second) >= SHORTEST_STEM and len(first) != 1 and is_letters(first + second):
-            return [*(self.morphs(first) if first else ()), HYPHEN, *self.morphs(second)]
-        return [word]
+    def _after_name(self, first: str, mark: str, rest: str) -> list[str] | None:
+        """As in "Ankara'da" and "CD-levylle". None unless the rest is known."""
+        lowered = lower_in_place(rest)
+        if not is_letters(rest) or kind_of(first + mark + rest) not in (None, Kind.LABEL):
+            return None
+        if mark != "-" and JOINT + lowered in self.counts:
+            return [first, JOINT + lowered]
+        is_known = lowered in self.whole or _cheapest(lowered, self._costs)[1]
+        if not (is_known and mark in ("", "-") and len(rest) > 1):
+            return None
+        return [*(self.morphs(first) if first else ()), *[HYPHEN] * bool(mark), *self.morphs(rest)]
 
     @cached_property
     def _costs(self) -> dict[str, float]:

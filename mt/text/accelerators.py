@@ -57,7 +57,8 @@ def remove_accelerator(
     """The text without its accelerator, and what that was.
 
     A mark counts if its word is `known`, in lower case, without it; if it stands before a
-    capital; or if it is the `expected` one, which the other side of the pair has.
+    capital or in letters that no identifier has; or if it is the `expected` one, which the other
+    side of the pair has. With `may_be_appended`, so does one in brackets of its own.
     """
     if "_" not in text and "&" not in text:
         return text, None
@@ -71,6 +72,7 @@ def remove_accelerator(
         word = before + after
         is_known = word.lower() in known and len(word) >= (_SHORTEST_SPLIT_WORD if before else 1)
         is_plain = is_known or mark == expected or (not before and after.istitle())
+        is_plain |= len(word) >= _SHORTEST_SPLIT_WORD and word.isalpha() and not word.isascii()
         # It may look like an identifier itself, but must not be part of a tag or an address.
         earlier = bisect_left(starts, match.start())
         is_part = earlier > 0 and match.end() <= spans[earlier - 1].end

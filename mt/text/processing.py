@@ -1,5 +1,6 @@
 """What stands between running text and the grammars when a model translates."""
 
+import re
 from collections.abc import Container, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
@@ -23,6 +24,8 @@ from mt.text.writing.detokenise import Detokeniser
 from mt.text.writing.numbers import NumberMarks
 from mt.text.writing.writer import Writer, Written
 from mt.trees.vocabulary import Vocabulary
+
+_ROUGH_WORD = re.compile(r'[^\s.,;:!?()"“”«»<>]+')
 
 
 @dataclass(frozen=True)
@@ -79,6 +82,9 @@ class TextProcessor:
         wider = copy(self)
         wider._source_words, wider.writer = source_words, replace(self.writer, casing=casing)
         wider._learned, wider._learned_by_key = pairs, by_key
+        if len(self._cut_words):
+            typed = lower_in_place(" ".join(pair.source for pair in pairs))
+            wider._cut_words = self._cut_words.extended(_ROUGH_WORD.findall(typed))
         return wider
 
     def fold(self, word: str) -> str:

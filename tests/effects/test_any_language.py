@@ -73,6 +73,8 @@ def test_a_learned_pair_is_cut_as_training_cut_its_own(from_cases):
     stem, other = noun(1)[1], UNSEEN[0]
     translator.learn(f"{stem}sa", "in zebra")
     assert translator.translate(f"{other[0]} {stem}sa").text == f"{other[1]} in zebra"
+    translator.learn(*other)
+    assert translator.translate(f"{stem}sa {other[0]}").unknown_words == ()
 
 
 @feature("whole_words", "whole_names")

@@ -31,11 +31,22 @@ def test_prefixes_suffixes_and_compounds_are_found_and_stems_keep_their_case(seg
     assert segmentation.morphs(f"xo{one}vof") == ["xo+", one, "+vof"]
     assert segmentation.morphs(f"{one.title()}{other}ny") == [one.title(), other, "+ny"]
     assert segmentation.morphs(f"CD-{one}ny") == ["CD", "+-", one, "+ny"]
+    assert segmentation.morphs(f"Gtk3-{one}ny") == ["Gtk3", "+-", one, "+ny"]
     assert segmentation.morphs("Ankara’ny") == ["Ankara", "+ny"]
 
 
 @pytest.mark.parametrize(
-    "word", [f"{STEMS[1]}ny", f"{STEMS[2]}vof", "qqqqny", f"{STEMS[3]}2ny", "a-b-c", "文件ny", "+"]
+    "word",
+    [
+        f"{STEMS[1]}ny",
+        f"{STEMS[2]}vof",
+        "qqqqny",
+        f"{STEMS[3]}2ny",
+        "a-b-c",
+        "CD-qqqq",
+        "文件ny",
+        "+",
+    ],
 )
 def test_common_words_names_new_stems_and_code_stay_whole(segmentation, word):
     assert segmentation.morphs(word) == [word]

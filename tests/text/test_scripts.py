@@ -6,6 +6,7 @@ from random import Random
 import pytest
 
 import mt
+from mt.text.accelerators import remove_accelerator
 from mt.text.protected import find_spans
 from mt.text.reading.tokenise import Tokeniser, TokenRules
 from mt.text.reading.unspaced_words import learn_words, word_starts
@@ -61,7 +62,9 @@ def test_a_name_inside_unspaced_text_is_found_whole(name, pattern):
 
 def test_a_script_that_the_corpus_writes_in_capitals_has_no_case(train):
     pairs = rows(CHEROKEE, "{} {}.")
-    assert train(pairs, backwards=True).translate("ᎯᏍᏚᎢ ᎪᏪᎵ.").text == "Open the file."
+    translator = train(pairs, backwards=True)
+    assert translator.translate("ᎯᏍᏚᎢ ᎪᏪᎵ.").text == "Open the file."
+    assert translator.translate("ᎯᏍᏚᎢ ᏩᎭᏯ.").text.endswith(" ᏩᎭᏯ.")
     for text in "Open the file.", "open the file.":
         assert train(pairs).translate(text).text == "ᎯᏍᏚᎢ ᎪᏪᎵ."
 
@@ -122,6 +125,11 @@ def test_an_accelerator_is_appended_where_the_corpus_appends_it(train):
     translator = train(chinese_rows() + labels, backwards=True)
     assert translator.translate("打开文件(_F)。").text == "Open the _file."
     assert translator.translate("打开文件(_Q)。").text == "_Open the file."
+
+
+def test_an_accelerator_inside_an_unknown_word_is_no_identifier_if_its_letters_are_not_ascii():
+    assert remove_accelerator("про_белы", ()) == ("пробелы", ("_", "пробелы", 3))
+    assert remove_accelerator("snake_case", ()) == ("snake_case", None)
 
 
 def test_the_words_of_a_text_without_spaces_are_found():

@@ -5,7 +5,6 @@ from itertools import accumulate, chain
 
 from mt.morphology.segmentation import Segmentation
 from mt.systems.base import CutWord, Input, Term
-from mt.text.case import lower_in_place
 from mt.text.processing import TextProcessor
 from mt.text.segments import Segment
 from mt.trees.sentence import PlainSentence
@@ -35,7 +34,7 @@ def input_of(
         [term._replace(start=starts[term.start], end=starts[term.end]) for term in terms],
         owners,
         [
-            CutWord(word, starts[n], starts[n + 1], lower_in_place(word) not in segmentation.cut)
+            CutWord(word, starts[n], starts[n + 1], not text.knows(word))
             for n, word in enumerate(words)
             if len(cut[n]) > 1
         ],

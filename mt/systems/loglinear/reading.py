@@ -150,7 +150,7 @@ class InputReader:
         found = known.source_lexicon.word_of_lemma(lemma.lower()) if lemma != "_" else UNKNOWN
         found = found if found != UNKNOWN else known.source_spellings.nearest(word)
         for negation in known.negations if found != UNKNOWN else ():
-            negates = found < len(negation.source) and negation.source[found]
+            negates = found < len(negation.source) and negation.markers_of_source[found]
             if negation.of_new_words.match(word, known.source) != negates:
                 return UNKNOWN
         return found

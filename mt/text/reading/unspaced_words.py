@@ -11,7 +11,7 @@ from itertools import accumulate, pairwise
 
 from mt.text.characters import graphemes
 
-_ROUNDS = 4
+_ROUNDS = 3
 # Two pieces are joined if they stand together so often, and their normalised pointwise mutual
 # information (Bouma 2009) is so high.
 _LEAST_COUNT, _LEAST_ATTRACTION = 4, 0.45

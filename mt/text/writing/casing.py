@@ -104,7 +104,12 @@ class Casing:
         `origins` has each word's position in the source, or -1. Protected words are left alone.
         """
         meant = list(map(self.source.as_meant, source)) if self.source else source
-        return self._in_own_script(self._following(words, meant, origins))
+        cased = self._following(words, meant, origins)
+        for place, origin in enumerate(origins):
+            # A copy keeps the capitals that mean nothing too.
+            if origin >= 0 and meant[origin] != source[origin] and words[place] in source[origin]:
+                cased[place] = words[place]
+        return self._in_own_script(cased)
 
     def _in_own_script(self, words: list[str]) -> list[str]:
         if not self.capital_script:

@@ -40,7 +40,8 @@ def find_doubts(
             guessed = (guesses | {*doubtful[row].tolist()}) - sentence.term_positions() - copied
             guessed |= _covered(forest, edges[forest.features[edges[:, None], GUESSES].any(axis=1)])
             untranslated = {n for n in copied if _is_known_word(sentence, n)}
-            untranslated |= _omitted(sentence, forest, edges, meaning) - {*origins[row].tolist()}
+            if meaning:
+                untranslated.update(_omitted(sentence, forest, edges, meaning, origins[row]))
             yield [
                 *(Doubt("guessed", position) for position in sorted(guessed)),
                 *(Doubt("untranslated", position) for position in sorted(untranslated)),
@@ -85,14 +86,16 @@ def _rests_on_doubtful_link(translations: Translations, meaning: Meaning | None)
 
 
 def _omitted(
-    sentence: SourceSentence, forest: Forest, edges: Int32Array, meaning: Meaning | None
-) -> set[int]:
-    """The words that would be missed, among those of the rules that leave something out."""
-    if meaning is None:
-        return set()
-    covered = _covered(forest, edges[forest.features[edges, COLUMNS["deletions"]] > 0])
-    words, size = sentence.trees.words.values, len(meaning.omitted)
-    return {n for n in covered if 0 <= words[n] < size and meaning.omitted[words[n]]}
+    sentence: SourceSentence, forest: Forest, edges: Int32Array, meaning: Meaning, origins: Array
+) -> Iterator[int]:
+    """The words that a derivation leaves out, and that would be missed."""
+    words, deletions = sentence.trees.words.values, forest.features[edges, COLUMNS["deletions"]]
+    for edge, count in zip(edges[deletions > 0].tolist(), deletions[deletions > 0], strict=True):
+        # Of several words with one translation, all but one are no origin either.
+        unused = set(forest.covered[edge].tolist()).difference(origins.tolist())
+        for position in unused if len(unused) <= count else ():
+            if 0 <= words[position] < len(meaning.omitted) and meaning.omitted[words[position]]:
+                yield position
 
 
 def _uninflected(sentence: SourceSentence, words: Int32Array) -> Iterator[Doubt]:

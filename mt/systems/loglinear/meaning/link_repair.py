@@ -79,7 +79,7 @@ def repair(
     unsure = unsure_words(sides[SOURCE], tokens, function[SOURCE])
     omitted = missed_words(sides[SOURCE], tokens, function[SOURCE]) & ~punctuation(sides[SOURCE])
     if found:
-        omitted |= found.markers_of_source
+        omitted = (omitted | found.markers_of_source) & ~found.source  # which has its own flag
     kinds = tuple(map(WordKinds, optional, often))
     usage = Usage(kinds, tuple(particles), count_links(repaired))
     return repaired, Meaning(abstraction.lexical, tuple(negations), unsure, omitted), usage

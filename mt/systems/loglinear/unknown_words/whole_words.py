@@ -29,7 +29,8 @@ class WholeWords(ChartFeature):
 
     def options(self, sentence: SourceSentence) -> Iterator[Option]:
         for word, start, end, is_new in sentence.cut_words:
-            if is_new and sentence.has_capital[start]:
+            # After a hyphen, as in "CD-levylle", a small letter starts an ordinary word.
+            if is_new and sentence.has_capital[start] and not word.rpartition("-")[2].islower():
                 is_name = self.capitals_are_names and start > 0
                 values = {"copies": 1, "whole_words": 1, "whole_names": is_name}
                 yield Option(start, end, [sentence.new_words.number(word)], values)
