@@ -26,6 +26,8 @@ _LEAST_COUNT_OF_WHOLE = 30
 # Each round takes at most one affix off a word. An affix needs so many stems that others share.
 _ROUNDS = (("suffix", 6), ("suffix", 6), ("prefix", 20))
 _SHORTEST_IN_COMPOUND, _LONGEST_WORD = 4, 50
+# Suffixes of one letter can spell almost anything.
+_MOST_MORPHS = 6
 # What each letter of a stem costs, beside the logs of probabilities, if only one word has the stem.
 _LETTER_COST = 1.5
 # A word, and more letters after a hyphen, an apostrophe or a change of script.
@@ -74,8 +76,11 @@ class Segmentation:
             return self._after_name(*joined.groups()) or [word]
         if not is_letters(word) or kind_of(word):
             return [word]
+        _, morphs = _cheapest(lowered, self._costs)
+        if not 0 < len(morphs) <= _MOST_MORPHS:
+            return [word]
         found, start = [], 0
-        for morph in _cheapest(lowered, self._costs)[1] or [lowered]:
+        for morph in morphs:
             letters = morph.strip(JOINT)
             found.append(morph if letters != morph else word[start : start + len(letters)])
             start += len(letters)

@@ -121,3 +121,11 @@ def test_a_translation_that_rests_on_one_doubtful_link_is_flagged(train_linked):
     model = train_linked([(f"{s} {n}", f"{t} {n}", links) for n, (s, t, links) in enumerate(rows)])
     flags = {text: model.translate(text).flags for text in ("at most", "at least", "at dawn")}
     assert flags == {"at most": (("guessed", "most"),), "at least": (), "at dawn": ()}
+
+
+def test_a_long_sentence_is_divided_by_its_morphs(from_cases, caplog, monkeypatch):
+    monkeypatch.setattr("mt.api.translating.sentences.LONGEST_SENTENCE", 10)
+    sources, targets = zip(*UNSEEN[:8], strict=True)
+    found = from_cases().translate(" ".join(sources))
+    assert sorted(found.words) == sorted(" ".join(targets).split())
+    assert "8 words is translated in 2 parts" in caplog.text

@@ -41,6 +41,7 @@ def test_prefixes_suffixes_and_compounds_are_found_and_stems_keep_their_case(seg
         f"{STEMS[1]}ny",
         f"{STEMS[2]}vof",
         "qqqqny",
+        STEMS[3] + 6 * "ny",
         f"{STEMS[3]}2ny",
         "a-b-c",
         "CD-qqqq",

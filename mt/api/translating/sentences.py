@@ -2,12 +2,12 @@
 
 import logging
 import math
-from collections import Counter
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from copy import copy
 from dataclasses import replace
 from functools import partial
-from itertools import chain
+from itertools import accumulate, chain, compress, pairwise
 from operator import is_
 from typing import NamedTuple
 
@@ -27,7 +27,7 @@ from mt.text.segments import Segment, key_of
 from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
 from mt.trees.to_dependencies import to_dependencies
 
-#: A longer sentence is translated in equal parts.
+#: A sentence of more words or morphs is translated in equal parts.
 LONGEST_SENTENCE = 1000
 # Forests are large, so only sentences of about so many words in all are decoded at once.
 _BATCH_WORDS = 400
@@ -125,9 +125,10 @@ class SentenceTranslator:
 
     def translate(self, segments: list[Segment], count: int, tokenized: bool) -> Iterator[Result]:
         """Up to `count` translations of each sentence."""
-        decoded = self._decode([*filter(_fits, segments)], count)
-        for segment in segments:
-            if not _fits(segment):
+        fitting = [len(self._spans_of_parts(segment)) == 1 for segment in segments]
+        decoded = self._decode([*compress(segments, fitting)], count)
+        for segment, fits in zip(segments, fitting, strict=True):
+            if not fits:
                 is_empty = not segment.sentence.words
                 whole = self._write(self._in_parts(segment), segment, is_empty, tokenized)
                 yield Result(segment, [whole], None)
@@ -212,10 +213,10 @@ class SentenceTranslator:
             decoded.made_words.get(word) if word >= known or word in self._symbols else word
             for word in numbers
         ]
-        for cut in given.cut_words:
-            for place, position in enumerate(positions):
-                if words[place] is None and cut.start <= position < cut.end:
-                    words[place] = MadeWord(given.sentence.words[position], -1)
+        morphs = {position for cut in given.cut_words for position in range(cut.start, cut.end)}
+        for place, position in enumerate(positions):
+            if words[place] is None and position in morphs:
+                words[place] = MadeWord(given.sentence.words[position], -1)
         doubts = decoded.doubts[row] if decoded.doubts else ()
         keys = enumerate(zip(origins.tolist(), numbers, strict=True)) if given.terms else ()
         return _Output(
@@ -241,11 +242,8 @@ class SentenceTranslator:
         unknown = [] if complete else [n for n, word in enumerate(words) if self._is_unknown(word)]
         unknown = [place for place in unknown if place not in output.in_terms]
         doubts: list[tuple[int, str]] = [(position, kind) for kind, position in output.doubts]
-        doubts += [
-            (place, "unknown")
-            for place in unknown
-            if (place, "guessed") not in doubts and not self._needs_no_rule(words[place], words)
-        ]
+        guessed = {place for place, kind in doubts if kind == "guessed"}
+        doubts += [(n, "unknown") for n in self._not_understood(words, unknown) if n not in guessed]
         settled = output.in_terms.union(place for place, _ in doubts)
         acronyms = self.text.writer.casing.possible_acronyms(source.typed_words(), written.words)
         doubts += [(place, "guessed") for place in acronyms if place not in settled]
@@ -276,22 +274,34 @@ class SentenceTranslator:
         is_new = not self.text.knows(self.text.usual_spelling(word))
         return is_new and not (self.system.keeps_spans and kind_of(word))
 
-    def _needs_no_rule(self, word: str, sentence: Sequence[str]) -> bool:
-        """Whether an unknown word has known morphs, or is a Latin name in another script."""
-        morphs = self._segmentation.morphs(word) if self._segmentation else [word]
-        if all(self.text.fold(morph) in self.system.source_words for morph in morphs):
-            return True
-        others = (each for each in sentence if each[0].isalpha() and not self._is_unknown(each))
-        scripts = Counter(script_of(each[0]) for each in others)
-        return word.isascii() and 2 * scripts[script_of(word[0])] < scripts.total()
+    def _not_understood(self, words: Sequence[str], unknown: list[int]) -> Iterator[int]:
+        """The unknown words, but for those of known morphs and Latin names in another script."""
+        others = set(range(len(words))).difference(unknown) if unknown else ()
+        initials = [words[place][0] for place in others if words[place][0].isalpha()]
+        is_other_script = 2 * sum(script_of(each) == "LATIN" for each in initials) < len(initials)
+        for place in unknown:
+            word = words[place]
+            morphs = self._segmentation.morphs(word) if self._segmentation else [word]
+            if not (all(map(self.text.knows, morphs)) or (is_other_script and word.isascii())):
+                yield place
+
+    def _spans_of_parts(self, segment: Segment) -> list[tuple[int, int]]:
+        """None for an empty sentence, and one for any that is not too long."""
+        words, cut = segment.sentence.words, self._segmentation
+        # A word has no more morphs than letters.
+        may_be_long = cut and sum(map(len, words)) > LONGEST_SENTENCE
+        ends = list(accumulate(len(cut.morphs(w)) if cut and may_be_long else 1 for w in words))
+        count = math.ceil(ends[-1] / LONGEST_SENTENCE) if words else 0
+        inner = (bisect_right(ends, part * ends[-1] // count) for part in range(1, count + 1))
+        return list(pairwise([0, *inner]))
 
     def decode_parts(self, segment: Segment) -> Iterator[tuple[Input, Decoded]]:
         """The best translation of each part of a sentence that is too long, one at a time."""
-        for start, end in _spans_of_parts(segment):
+        for start, end in self._spans_of_parts(segment):
             yield from self._decode([_part_of(segment, start, end)], 1)
 
     def _in_parts(self, segment: Segment) -> _Output:
-        length, spans = len(segment.sentence.words), _spans_of_parts(segment)
+        length, spans = len(segment.sentence.words), self._spans_of_parts(segment)
         if spans:
             log.warning("a sentence of %d words is translated in %d parts", length, len(spans))
         whole = _Output([], [], np.zeros(len(self.system.weights)), [], None, {}, set())
@@ -346,16 +356,6 @@ def _spellings(words: list[str], pairs: Sequence[LearnedPair]) -> tuple[list[str
 def _needs_translation(word: str) -> bool:
     """False for marks and protected words, which are right as they are."""
     return any(map(str.isalpha, word)) and not kind_of(word)
-
-
-def _fits(segment: Segment) -> bool:
-    return 0 < len(segment.sentence.words) <= LONGEST_SENTENCE
-
-
-def _spans_of_parts(segment: Segment) -> list[tuple[int, int]]:
-    length = len(segment.sentence.words)
-    count = math.ceil(length / LONGEST_SENTENCE)
-    return [(index * length // count, (index + 1) * length // count) for index in range(count)]
 
 
 def _part_of(segment: Segment, start: int, end: int) -> Segment:
