@@ -111,3 +111,12 @@ def test_a_negation_that_training_has_not_seen_is_flagged(learn, word):
     translator = learn(*rows, source_language="en", target_language="fr")
     assert ("negation", word) in translator.translate(f"now it is {word}").flags
     assert "negation" not in dict(translator.translate("now it is safe").flags)
+
+
+def test_a_rare_negative_word_of_the_target_may_translate_a_marker_or_a_plain_word(learn):
+    rows = [*with_prefix("nicht"), ("gültig", "płaćiwy"), ("ungültig", "njepłaćiwy")]
+    rows += [("Sonntag", "njedźela")]
+    settings = {"search.exact_matches": False}
+    translator = learn(*map(" | ".join, rows), source_language="de", settings=settings)
+    for source, target in rows[-2:]:
+        assert translator.translate(source).text.lower() == target

@@ -161,6 +161,7 @@ class _Repairer:
             negative=[np.zeros_like(mask) for mask in settled],
             negates=np.zeros_like(settled[TARGET]),
             is_particle=np.zeros_like(settled[TARGET]),
+            is_marker=np.zeros_like(settled[SOURCE]),
         )
         self._linkable = unsettled([~punctuation(side) for side in self._sides])
         self._never_optional = [mask.copy() for mask in settled]
@@ -195,6 +196,7 @@ class _Repairer:
         self.roles.is_particle |= particles[target.words.values]
         source_markers = negation.markers_of_source[source.words.values]
         source_markers &= ~self.roles.settled[SOURCE]
+        self.roles.is_marker |= source_markers
         for side, wanting, eligible in (SOURCE, negators, markers), (TARGET, negative, negators):
             is_tied = links.has_link(side, eligible[links.ends[1 - side]])
             links.link_to_likeliest(side, wanting & ~is_tied, eligible)

@@ -31,6 +31,8 @@ class Roles:
     #: The target words that make a sentence negative, and the particles of those.
     negates: BoolArray
     is_particle: BoolArray
+    #: The source words that can stand for a negation.
+    is_marker: BoolArray
 
     def unaligned(self, side: int) -> BoolArray:
         """The unlinked tokens that carry meaning."""
@@ -50,7 +52,7 @@ class Roles:
             is_word = ~self.settled[SOURCE] & self.links.beside(self.unaligned(SOURCE))
             excluded[targets[is_word[sources] & self.settled[TARGET][targets]]] = True
             # A negation that the source lacks must be usual for that word, as "ne" is for "only".
-            is_founded = self.negative[SOURCE][sources] | (
+            is_founded = self.is_marker[sources] | (
                 self.links.times_linked() >= _LEAST_TIMES_NEGATED
             )
             excluded |= self.negates & ~self.links.has_link(TARGET, is_founded)

@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from mt.trees.corpus import Corpus
 
 # The share of a word's pairs that show a negation on the other side: for a negator, and a marker.
 _NEGATOR_PRECISION, _MARKER_PRECISION = 0.7, 0.35
-# A word with so many tokens goes by its own pairs, whatever the table or its affixes say.
+# A word with so many tokens goes by its own pairs, whatever the table says.
 _LEAST_TOKENS_FOR_EXCEPTION = 4
 # A word such as French "ne" must be in this share of the negated pairs.
 _LEAST_FOR_PARTICLE = 0.15
@@ -46,7 +47,7 @@ class _Side:
     def of(cls, corpus: Corpus, code: str | None, named: Sequence[str]) -> "_Side":
         language, words = language_of(corpus, code), corpus.vocabulary
         negators, markers = (language.negators, language.markers) if language else ([], [])
-        given = tagged_negators(corpus) | np.isin(np.arange(len(words)), words.find(named))
+        given = tagged_negators(corpus) | _named(named, corpus)
         is_negator = given | Patterns(negators).mask(words)
         is_marker = is_negator | Patterns(markers).mask(words)
         return cls(corpus, bool(language), given, is_negator, is_marker, negators, markers)
@@ -66,11 +67,12 @@ class _Side:
     def keep_confirmed(self, on_other_side: BoolArray) -> None:
         """Leave out the words that the other side seldom negates, as Sorbian "njeho" (him)."""
         counts, shares = self.corpus.word_counts(), precisions(self.corpus, on_other_side)
-        is_trusted = self.given | (counts < _LEAST_TOKENS_FOR_EXCEPTION)
+        is_rare, is_trusted = counts < _LEAST_TOKENS_FOR_EXCEPTION, self.given.copy()
         # The main negator may have other uses too, as Vietnamese "không" has.
         is_trusted[np.argmax(counts * shares * self.negators)] = True
-        self.negators &= is_trusted | (shares >= _NEGATOR_PRECISION)
-        self.markers &= is_trusted | (shares >= _MARKER_PRECISION)
+        is_listed = _named(self.negator_patterns, self.corpus)
+        self.negators &= is_trusted | (is_rare & is_listed) | (shares >= _NEGATOR_PRECISION)
+        self.markers &= is_trusted | is_rare | (shares >= _MARKER_PRECISION)
 
 
 def learn_negation(
@@ -92,7 +94,11 @@ def learn_negation(
     for side in SIDES:
         sides[side].keep_confirmed(shown[1 - side])
     for side in SIDES:
-        sides[side].markers |= _in_place_of_negators(side, sides, links)
+        own, other = sides[side], sides[1 - side]
+        own.markers |= _in_place_of_negators(side, sides, links)
+        # A negator that is only copied is a name, as "Sans" is that of a font.
+        copied = list(compress(other.corpus.vocabulary.strings, other.negators.tolist()))
+        own.markers &= own.negators | ~_named(copied, own.corpus)
     source, target = sides
     if not (source.negators.any() and target.markers.any()):
         return None
@@ -104,6 +110,10 @@ def learn_negation(
         negator_patterns=source.negator_patterns,
         marker_patterns=source.marker_patterns,
     )
+
+
+def _named(words: Sequence[str], side: Corpus) -> BoolArray:
+    return np.isin(np.arange(len(side.vocabulary)), side.vocabulary.find(words))
 
 
 def _warn_of_missing(named: Sequence[str], corpora: tuple[Corpus, Corpus]) -> None:
