@@ -405,6 +405,42 @@ xl-wa:
       da/dev.tsv: 3ef8fb6c614ae804f99711b8505acbedf9971a4819aa2c7bf30dc3dcda1dfc8f
       da/test.tsv: 6630407b53ade43e16f1adba833057d78537e13734387b05351cd787aacb48cc
 
+xl-wa-more:
+  content: English word alignments with Bulgarian, Estonian, Russian and Slovene
+  size: 1,002 / about 105 / about 245 pairs
+  credit: dev and test aligned by Martelli et al.; train is automatic
+  licence: CC BY-NC-SA 4.0
+  sources:
+  - repository: SapienzaNLP/XL-WA
+    commit: f5c9ea26daa4e53e5f3fa133a45e1bede1db816d
+    folder: data/
+    names:
+      bg/train.tsv: train.en-bg.tsv
+      bg/dev.tsv: dev.en-bg.tsv
+      bg/test.tsv: test.en-bg.tsv
+      et/train.tsv: train.en-et.tsv
+      et/dev.tsv: dev.en-et.tsv
+      et/test.tsv: test.en-et.tsv
+      ru/train.tsv: train.en-ru.tsv
+      ru/dev.tsv: dev.en-ru.tsv
+      ru/test.tsv: test.en-ru.tsv
+      sl/train.tsv: train.en-sl.tsv
+      sl/dev.tsv: dev.en-sl.tsv
+      sl/test.tsv: test.en-sl.tsv
+    files:
+      bg/train.tsv: daeec61e8d33bd4ef32d215175880ff69de8e552a60ba82adf71626c04bc2c3d
+      bg/dev.tsv: 36056247b2c3ebf5fc7fdd00c7c8c4d592eaae8561c985dd7aeba4ce967f02d2
+      bg/test.tsv: 7ed7287e7dae309f3c098e3ad285463c79777ca5caece50d2614db870e2e7459
+      et/train.tsv: 896e7be537cead3752ab21e8b2351fd9eb5cf6ccc79cddc2edda4101c45f5b5d
+      et/dev.tsv: 7e38e1a422d72156c8ab2e45303dcb04a42a1816055cd4f9e921df33d5567fea
+      et/test.tsv: b276e932f0815a3aea6139446b67d5137237421cbdf5c82f8a13968e3ec9b446
+      ru/train.tsv: 7e2c1131f6c15fe877008b6c469066e4dd6d72517a0e5898e9ec95967c0e7b3d
+      ru/dev.tsv: 5258645c1c9bf236534106a13195c6bbe16b6c1a8dde2608aba9c6a2b7b52cff
+      ru/test.tsv: 73012f38e6438476e59d2a597efe1afe7e8ca6d91775f6f5bf69b84ca540b555
+      sl/train.tsv: 734f7f098f0d726e38afda9a788b5777c3e44adc0c5aa72100a47a0975420ec6
+      sl/dev.tsv: 5ca07fbcf16b0c20a332eba237f26f9ad20737f6f8af8d510d1baaa2e73af0d0
+      sl/test.tsv: 9aa54d990518baa9eaa64dd3aeb6b8f2270ca8f3f4965a94dc2a00118a8601ff
+
 hansards:
   content: English-French sure and possible word links, from the 2003 shared task
   size: 447 pairs

@@ -1,8 +1,9 @@
 """Whether two words have the same stem, where there is only their spelling to go by."""
 
-import unicodedata
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+
+from mt.text.characters import strip_accents
 
 SHORTEST_STEM = 3
 
@@ -22,14 +23,6 @@ def shared_length(one: str, other: str) -> int:
             break
         length += 1
     return length
-
-
-def strip_accents(word: str) -> str:
-    """The word without its combining marks, unless it has nothing else."""
-    if word.isascii():
-        return word
-    letters = unicodedata.normalize("NFD", word)
-    return "".join(letter for letter in letters if not unicodedata.combining(letter)) or word
 
 
 def ending_change(word: str, other: str, longest: int = _LONGEST_ENDING) -> tuple[str, str] | None:

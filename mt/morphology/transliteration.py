@@ -12,7 +12,7 @@ import numpy as np
 
 from mt.arrays.ragged import offsets_of, pack_pairs, unpack_pairs
 from mt.arrays.types import Array, Float64Array
-from mt.morphology.spelling import strip_accents
+from mt.text.characters import strip_accents
 from mt.trees.vocabulary import Vocabulary
 
 LONGEST_WORD = 20

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 import regex
 
-from mt.morphology.spelling import shared_length, strip_accents
+from mt.morphology.spelling import shared_length
 from mt.text.case import lower_in_place
+from mt.text.characters import strip_accents
 from mt.text.protected import kind_of
 
 # A word as any tokeniser would have it at the least: letters, or one character of another kind.

@@ -57,7 +57,7 @@ def remove_accelerator(
     """The text without its accelerator, and what that was.
 
     A mark counts if its word is `known`, in lower case, without it; if it stands before a
-    capital or in letters that no identifier has; or if it is the `expected` one, which the other
+    word or in letters that no identifier has; or if it is the `expected` one, which the other
     side of the pair has. With `may_be_appended`, so does one in brackets of its own.
     """
     if "_" not in text and "&" not in text:
@@ -71,7 +71,7 @@ def remove_accelerator(
         before, mark, after = match.groups()
         word = before + after
         is_known = word.lower() in known and len(word) >= (_SHORTEST_SPLIT_WORD if before else 1)
-        is_plain = is_known or mark == expected or (not before and after.istitle())
+        is_plain = is_known or mark == expected or (not before and _starts_word(mark, after))
         is_plain |= len(word) >= _SHORTEST_SPLIT_WORD and word.isalpha() and not word.isascii()
         # It may look like an identifier itself, but must not be part of a tag or an address.
         earlier = bisect_left(starts, match.start())
@@ -82,3 +82,8 @@ def remove_accelerator(
         return text, None
     position, accelerator = found[0]
     return text[:position] + text[position + 1 :], accelerator
+
+
+def _starts_word(mark: str, letters: str) -> bool:
+    """Before small letters, "&" is more likely to take the address of a variable."""
+    return letters.istitle() or (mark == "_" and letters.isalpha() and letters.islower())

@@ -127,3 +127,11 @@ def check_characters(text: str, name: str | None = None, line: int | None = None
     if found := re.search("[\0\ud800-\udfff]", text):
         cause = f"the text has U+{ord(found[0]):04X}, which is not a character of any text"
         raise TreemtError(cause, "Remove it.", name, line)
+
+
+def strip_accents(word: str) -> str:
+    """The word without its combining marks, unless it has nothing else."""
+    if word.isascii():
+        return word
+    letters = unicodedata.normalize("NFD", word)
+    return "".join(letter for letter in letters if not unicodedata.combining(letter)) or word

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from mt.text.case import script_of
+from mt.text.characters import strip_accents
 
 # Model-written after Unicode's list of confusables. Each row has letters that keyboards and fonts
 # mix up: Arabic and Persian forms, cedillas and commas, apostrophes, and two joiners.
@@ -33,10 +34,6 @@ def folded_key(word: str) -> str:
     return _TONE_BEFORE_VOWEL.sub(r"\2\1", unicodedata.normalize("NFD", word))
 
 
-def _bare(key: str) -> str:
-    return "".join(letter for letter in key if not unicodedata.combining(letter))
-
-
 class Variants:
     """An index of words by their folded keys."""
 
@@ -44,12 +41,12 @@ class Variants:
         self._words: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
         for word in words:
             key = word if word.isascii() else folded_key(word)
-            self._words[key if key.isascii() else _bare(key)].append((key, word))
+            self._words[strip_accents(key)].append((key, word))
 
     def find(self, typed: str) -> str | None:
         """The word with the same key. Capitals may also have lost their accents."""
         key = folded_key(typed)
-        found = self._words.get(_bare(key), [])
+        found = self._words.get(strip_accents(key), [])
         same = [word for other, word in found if other == key]
         if typed.isupper():
             same += [word for _, word in found]

@@ -205,7 +205,9 @@ def serve(server, name, content):
             server.files[f"/{source.repository}/{source.commit}/{source.folder}{file}"] = data
 
 
-@pytest.mark.parametrize("name", ["atis", "pud", "pud-more", "xl-wa", "hansards", "squoia", "cdt"])
+@pytest.mark.parametrize(
+    "name", ["atis", "pud", "pud-more", "xl-wa", "xl-wa-more", "hansards", "squoia", "cdt"]
+)
 def test_real_corpora_come_out_as_they_are_kept(treemt, server, shared, tmp_path, name):
     folder = shared / "data" / name
     serve(server, name, lambda file: original(folder, file))

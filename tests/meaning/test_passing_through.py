@@ -24,7 +24,7 @@ WRAPPERS = [("<b>", "</b>"), ('<a href="x y">', "</a>"), ("<i>", "</i>"), ("(", 
     ("text", "expected"),
     [
         ("Load -8 sheets.", "Chargez -8 feuilles."),
-        ("Close the %2$s cover.", "Fermez le capot du %2$s."),
+        ("Close the %2$s cover.", "Fermez le capot %2$s."),
         ("Open /usr/share/doc.", "Ouvrez /usr/share/doc."),
         ("Press the F# button.", "Appuyez sur le bouton F#."),
         ("Close the cover 👨🏿‍🔧.", "Fermez le capot 👨🏿‍🔧."),
@@ -133,6 +133,12 @@ def test_a_number_takes_the_marks_that_the_translators_gave_numbers(learn):
     translator = learn(*rows)
     assert translator.translate("It is -12,345.25.").text == "Es ist -12.345,25."
     assert translator.translate("It is 2.10.3 or 1.234.").text == "Es ist 2.10.3 oder 1.234."
+
+
+def test_digits_that_the_target_never_uses_become_the_common_ones(learn):
+    translator = learn("صفحة 3. | Page 3.", "صفحة ٤. | Page 4.", "ملف ५. | File ५.")
+    assert translator.translate("صفحة ١٢٫٥.").text == "Page 12.5."
+    assert translator.translate("صفحة ७.").text == "Page ७."
 
 
 def test_explanations_and_alternatives_of_a_line_cover_all_its_sentences(sample):

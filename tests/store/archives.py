@@ -68,6 +68,8 @@ def train_on_two_texts(folder):
 
 def train_all(folder, scratch):
     train_on_two_texts(folder / "two-texts")
+    targets, sources, _ = zip(*DISTANT_CASES, strict=True)
+    mt.train(sources, targets, folder / "morphs", settings={"tuning.rounds": 0} | FEW_NETWORKS)
     sides = sample("train", TRAINING_PAIRS)
     mt.write_trees(sides[0], scratch / "treebank")
     treemt("parse", "--train", scratch / "treebank", "--save", folder / "parser")

@@ -127,6 +127,11 @@ def test_an_accelerator_is_appended_where_the_corpus_appends_it(train):
     assert translator.translate("打开文件(_Q)。").text == "_Open the file."
 
 
+def test_an_accelerator_may_stand_before_an_unknown_word_in_small_letters():
+    assert remove_accelerator("diske _kaydetmeden", ())[0] == "diske kaydetmeden"
+    assert remove_accelerator("pass &size", ()) == ("pass &size", None)
+
+
 def test_an_accelerator_inside_an_unknown_word_is_no_identifier_if_its_letters_are_not_ascii():
     assert remove_accelerator("про_белы", ()) == ("пробелы", ("_", "пробелы", 3))
     assert remove_accelerator("snake_case", ()) == ("snake_case", None)

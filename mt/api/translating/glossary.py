@@ -2,20 +2,21 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from mt.formats.sentences.plain import split_words
-from mt.morphology.spelling import SHORTEST_STEM, ending_change, strip_accents
+from mt.morphology.spelling import SHORTEST_STEM, ending_change
 from mt.systems.base import Term
 from mt.text.case import lower_in_place
-from mt.text.characters import UNSPACED, classes
+from mt.text.characters import UNSPACED, classes, strip_accents
 from mt.text.enclosures import find_pairs
 from mt.text.processing import TextProcessor
 from mt.text.protected import kind_of
 from mt.text.segments import Segment
 from mt.text.tokens import words_of
+from mt.text.variants import folded_key
 from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
 from mt.trees.vocabulary import Vocabulary
 
@@ -141,8 +142,9 @@ def has_terms(words: Sequence[str], terms: Iterable[Term], source: Segment) -> b
     return True
 
 
+@lru_cache(maxsize=1 << 14)
 def _folded(word: str) -> str:
-    return lower_in_place(word).replace("ı", "i").replace("’", "'")
+    return folded_key(lower_in_place(word)).replace("ı", "i")
 
 
 def _key(word: str) -> str:

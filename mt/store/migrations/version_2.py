@@ -12,6 +12,8 @@ _HEADER = "source\ttarget"
 
 def upgrade(contents: Contents) -> None:
     """Make the lexicons, and state the options that the code took for granted."""
+    for name in [name for name in contents.values if name.endswith(".hmm.spelling_weight")]:
+        contents.values[name.replace("spelling_weight", "least_similarity")] = 0.3
     if contents.has("loglinear"):
         contents.values.setdefault("loglinear.input_options.uses_symbols", True)
         contents.values.setdefault("loglinear.input_options.first_word_may_be_name", True)

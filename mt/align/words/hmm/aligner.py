@@ -41,8 +41,8 @@ _FURTHER_ITERATIONS = False, True, True
 _NULL_ODDS = 0.1
 _NULL_PRIOR = 5
 # Spelling counts from this similarity up, to a factor of exp(_SPELLING_WEIGHT) for equal words.
-_LEAST_SIMILARITY = 0.3
-_SPELLING_WEIGHT = 10.0
+_LEAST_SIMILARITY = 0.1
+_SPELLING_WEIGHT = 12.0
 # The least link count that a saved aligner has, and that a translation model keeps for learning.
 _LEAST_STORED_COUNT, _LEAST_KEPT_COUNT = 1e-3, 0.2
 
@@ -57,8 +57,9 @@ class Hmm(Aligner):
     #: For each key of the last view, the forms.
     source_null_odds: Annotated[Float32Array, Stored("source_null_odds")]
     target_null_odds: Annotated[Float32Array, Stored("target_null_odds")]
-    #: The one that it was trained with.
+    #: Those that it was trained with.
     spelling_weight: Annotated[float, Stored("spelling_weight")]
+    least_similarity: Annotated[float, Stored("least_similarity")]
 
     usual_symmetrisation = "posterior"
     aligns_in_parts = True
@@ -133,7 +134,7 @@ class Hmm(Aligner):
         return _as_stored(counts, found), lattice
 
     def _spelling(self, source: Corpus, target: Corpus, pairs: Ragged) -> Float32Array:
-        return _spelling_factors(source, target, pairs, self.spelling_weight)
+        return _spelling_factors(source, target, pairs, self.spelling_weight, self.least_similarity)
 
     def _views_for(self, source: Corpus, target: Corpus) -> list[ViewCounts]:
         """Text without tags would match no pair of them, and so get no links."""
@@ -163,9 +164,8 @@ def train_hmm(
     sides = [
         LatticeSide.of(c, np.full(len(c.words.values), _NULL_ODDS, np.float32)) for c in corpora
     ]
-    spelling = _spelling_factors(source, target, counts[-1].pairs, _SPELLING_WEIGHT)[
-        views[-1].cells
-    ]
+    of_spelling = _SPELLING_WEIGHT, _LEAST_SIMILARITY
+    spelling = _spelling_factors(source, target, counts[-1].pairs, *of_spelling)[views[-1].cells]
     lattice = Lattice(sides, list(views), _first_word_view(names[0]), spelling)
     jump_weights = _first_jump_weights()
     null_odds: list[Float32Array] = []
@@ -193,7 +193,7 @@ def train_hmm(
     for view in views:  # so that the lattice gives what the stored aligner will
         view.counts *= view.counts >= _LEAST_STORED_COUNT
     stored = tuple(_as_stored(counts, found))
-    return Hmm(stored, jump_weights, null_odds[0], null_odds[1], _SPELLING_WEIGHT), lattice
+    return Hmm(stored, jump_weights, null_odds[0], null_odds[1], *of_spelling), lattice
 
 
 def _as_stored(keys: Sequence[ViewCounts], link_counts: list[Float32Array]) -> list[ViewCounts]:
@@ -224,7 +224,9 @@ def _null_odds(corpus: Corpus, links: Float32Array) -> Float32Array:
     return (_NULL_ODDS * rates / average).astype(np.float32)
 
 
-def _spelling_factors(source: Corpus, target: Corpus, pairs: Ragged, weight: float) -> Float32Array:
+def _spelling_factors(
+    source: Corpus, target: Corpus, pairs: Ragged, weight: float, least: float
+) -> Float32Array:
     """For each pair of words, how much likelier their spelling makes a link."""
     words = source.vocabulary.strings, target.vocabulary.strings
     sources, targets = pairs.row_of_values(), pairs.values
@@ -233,5 +235,5 @@ def _spelling_factors(source: Corpus, target: Corpus, pairs: Ragged, weight: flo
     lengths = np.maximum(source_lengths[sources], target_lengths[targets])
     # Short words are alike by chance; numbers and punctuation are not.
     ratios *= lengths / (lengths + np.array([word.isalpha() for word in words[0]])[sources])
-    excess = np.maximum(0, ratios - _LEAST_SIMILARITY) / (1 - _LEAST_SIMILARITY)
+    excess = np.maximum(0, ratios - least) / (1 - least)
     return np.exp(weight * excess).astype(np.float32)

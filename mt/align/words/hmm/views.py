@@ -11,7 +11,7 @@ from mt.arrays.ragged import Ragged, distinct_pairs
 from mt.arrays.stored import Stored
 from mt.arrays.types import Float32Array, Int32Array
 from mt.corpus.bitext import Bitext
-from mt.morphology.spelling import strip_accents
+from mt.text.characters import strip_accents
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import Vocabulary
 

@@ -14,7 +14,6 @@ import numpy as np
 from mt.arrays.ragged import distinct_pairs, distinct_rows
 from mt.arrays.stored import Stored
 from mt.arrays.types import BoolArray
-from mt.morphology.spelling import strip_accents
 from mt.systems.loglinear.features.base import (
     Alternatives,
     RevisingFeature,
@@ -22,7 +21,7 @@ from mt.systems.loglinear.features.base import (
     Translations,
     Untuned,
 )
-from mt.text.characters import APOSTROPHES
+from mt.text.characters import APOSTROPHES, strip_accents
 from mt.text.symbols import SYMBOLS
 
 # A variant has no more letters than this, and so many examples show what may follow it.

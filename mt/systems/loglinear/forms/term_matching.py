@@ -8,9 +8,10 @@ from functools import cached_property
 
 from mt.arrays.stored import Deferred
 from mt.morphology.affixes import JOINT
-from mt.morphology.spelling import ending_change, strip_accents
+from mt.morphology.spelling import ending_change
 from mt.systems.loglinear.known_words import KnownWords
 from mt.systems.loglinear.meaning.usage import Usage
+from mt.text.characters import strip_accents
 
 # A change of ending inflects if so many pairs of words show it, and this share of those with it.
 _LEAST_PAIRS, _LEAST_SHARE = 3, 0.4

@@ -14,10 +14,9 @@ from mt.lm.adaptation import adapt
 from mt.systems.base import LinkedPair
 from mt.systems.loglinear.features import FEATURES
 from mt.systems.loglinear.meaning.link_repair import Repaired, count_links, repair_new_pairs
-from mt.systems.loglinear.meaning.token_links import SOURCE, TARGET
+from mt.systems.loglinear.meaning.token_links import SOURCE, TARGET, punctuation
 from mt.systems.loglinear.meaning.usage import Experience
 from mt.systems.loglinear.model import LogLinearModel
-from mt.systems.loglinear.negation.learning import punctuation
 from mt.systems.loglinear.rules.corpus import RuleCorpus, token_tables
 from mt.systems.loglinear.rules.linked import link_corpus
 from mt.systems.loglinear.source import source_trees, without_trees

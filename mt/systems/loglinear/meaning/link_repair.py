@@ -20,9 +20,9 @@ from mt.systems.loglinear.meaning.missed_links import (
 )
 from mt.systems.loglinear.meaning.permissions import Roles
 from mt.systems.loglinear.meaning.reliability import missed_words, unsure_words
-from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
+from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks, punctuation
 from mt.systems.loglinear.meaning.usage import Experience, Usage, WordKinds
-from mt.systems.loglinear.negation.learning import find_particles, learn_negation, punctuation
+from mt.systems.loglinear.negation.learning import find_particles, learn_negation
 from mt.systems.loglinear.negation.words import Negation
 from mt.systems.loglinear.rules.link_counts import LinkCounts
 from mt.systems.loglinear.rules.linked import Permissions

@@ -9,6 +9,8 @@ from mt.arrays.counting import best_first, take_or_zero
 from mt.arrays.ragged import Ragged, group_offsets, offsets_of, pack_pairs, unpack_pairs
 from mt.arrays.types import Array, BoolArray, Float32Array, Int64Array
 from mt.corpus.bitext import Bitext
+from mt.text.characters import is_punctuation
+from mt.trees.corpus import Corpus
 from mt.workers import shards
 
 #: The two sides, as indexes. A token is a place in the flat array of a side's words.
@@ -111,3 +113,8 @@ class TokenLinks:
         counts = np.bincount(self.pairs[SOURCE][self.ends[SOURCE]], minlength=len(self._bitext))
         positions = [self.positions(side, self.ends[side]) for side in SIDES]
         return Ragged(offsets_of(counts), np.stack(positions, axis=1).astype(np.int32))
+
+
+def punctuation(side: Corpus) -> BoolArray:
+    """For each word, whether it is punctuation."""
+    return np.array([is_punctuation(word) for word in side.vocabulary.strings], np.bool_)

@@ -10,11 +10,10 @@ import numpy as np
 from mt.arrays.types import BoolArray, Float64Array
 from mt.formats.languages import Languages
 from mt.morphology.affixes import is_affix
-from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
+from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks, punctuation
 from mt.systems.loglinear.negation.known import language_of, tagged_negators
 from mt.systems.loglinear.negation.markers import Markers
 from mt.systems.loglinear.negation.words import Negation, Patterns
-from mt.text.characters import is_punctuation
 from mt.trees.corpus import Corpus
 
 # The share of a word's pairs that show a negation on the other side: for a negator, and a marker.
@@ -132,11 +131,6 @@ def _in_place_of_negators(side: int, sides: list[_Side], links: TokenLinks) -> B
     linked = corpus.word_counts(is_plain & links.has_link(side, to_negator))
     negated, counts = corpus.word_counts(is_plain & is_negated), corpus.word_counts(is_plain)
     return (linked > 1) & (negated >= _MARKER_PRECISION * counts) & ~punctuation(corpus)
-
-
-def punctuation(side: Corpus) -> BoolArray:
-    """For each word, whether it is punctuation."""
-    return np.array([is_punctuation(word) for word in side.vocabulary.strings], np.bool_)
 
 
 def pairs_with(side: Corpus, words: BoolArray) -> BoolArray:
