@@ -7,7 +7,7 @@ BESIDE_KERNELS := $(MAKE) --silent --jobs 2 .venv/kernels
 
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
-.PHONY: help install demo test lint test-install benchmark scale workbench meaning languages clean
+.PHONY: help install demo test lint test-install benchmark scale workbench meaning languages catalogs clean
 
 help: ## List the targets
 	@grep -hE '^[a-z0-9-]+:.*## ' $(MAKEFILE_LIST) | awk -F ':.*## ' '{printf "%-18s %s\n", $$1, $$2}'
@@ -82,6 +82,9 @@ meaning: install ## Count what translation loses, and what further data adds (ne
 
 languages: install ## Judge the default system on 24 directions of raw text (needs the corpora)
 	$(BIN)/python experiments/languages.py $(ARGS)
+
+catalogs: install-dev ## Fill in real catalogs, and compare them with their translators' (needs the corpora)
+	$(BIN)/python experiments/catalogs.py $(ARGS)
 
 -include experiments/experiments.mk
 -include docs/docs.mk

@@ -14,9 +14,12 @@ class Corpus(NamedTuple):
     is_treebank: bool = False
     subfolder: str = ""
 
+    @property
+    def folder(self) -> Path:
+        return corpus_folder(self.name) / self.subfolder
+
     def files(self, part: str) -> list[Path]:
-        folder = corpus_folder(self.name) / self.subfolder
-        return [next(folder.glob(f"{part}.{side}.*")) for side in self.sides]
+        return [next(self.folder.glob(f"{part}.{side}.*")) for side in self.sides]
 
     def lines(self, part: str) -> list[list[str]]:
         return [[" ".join(each.words) for each in mt.read_trees(f)] for f in self.files(part)]

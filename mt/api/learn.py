@@ -10,6 +10,7 @@ import numpy as np
 
 from mt.align.words.alignment import WordAlignment
 from mt.api.training.morphs import segmented
+from mt.corpus.documents.plurals import with_plural_hints
 from mt.corpus.languages import open_pairs_for
 from mt.corpus.parallel import ParallelCorpus
 from mt.corpus.reading import PairStream, as_sentence
@@ -86,7 +87,7 @@ class PairLinker:
         readers = self._text.reader, self._target_reader
         names = stream.source_name, stream.target_name
         pairs, empty = [], []
-        for number, given in enumerate(stream.pairs, 1):
+        for number, given in enumerate(with_plural_hints(stream, self._text.knows).pairs, 1):
             sides = _on_one_line(given.source), _on_one_line(given.target)
             line = given.line or number
             for side, reader, name in zip(sides, readers, names, strict=True):

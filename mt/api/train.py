@@ -18,6 +18,7 @@ from mt.arrays.stored import Deferred
 from mt.config.loading import Overrides, configure, warn_of_unused
 from mt.config.schema import Config
 from mt.corpus.checks import warn_of_faults
+from mt.corpus.documents.plurals import with_plural_hints
 from mt.corpus.further import FurtherPairs
 from mt.corpus.glossary import Terms, read_glossary
 from mt.corpus.languages import find_languages
@@ -193,13 +194,13 @@ def _read(
         treebank = sample_of(trees_in(config.parser.treebank), config.parser.max_words, config.seed)
     has_links = has_links or config.words.reads_links
     stream, preparation = look_ahead(
-        stream,
+        with_plural_hints(stream) if system.hides_tags and not has_links else stream,
+        further,
         tokenized=tokenized,
         has_links=has_links,
         hides_tags=system.hides_tags,
         remembers=system.holds_corpus(config),
     )
-    stream = further.after(stream)  # only now, so that the main corpus says how text is read
     sampler = TextSampler(config.parser, config.seed)
     corpus = read_corpus(
         replace(stream, pairs=map(sampler.offer, stream.pairs)),

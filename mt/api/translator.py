@@ -8,6 +8,7 @@ from functools import partial
 from itertools import chain, islice, starmap
 from threading import Lock
 
+from mt.api.translating.layout import LaidOutLine
 from mt.api.translating.sentences import Result, SentenceTranslator
 from mt.api.translating.steps import explanation_of
 from mt.api.translating.tokens import tokens_in
@@ -18,8 +19,9 @@ from mt.corpus.glossary import Terms, checked_term, read_glossary
 from mt.corpus.reading import Sentences, as_sentence, open_sentences
 from mt.errors import TreemtError
 from mt.formats.base import InputFile
+from mt.formats.files import limits
 from mt.formats.files.in_use import tracking_files
-from mt.formats.files.textfile import FilePath, is_regular_file
+from mt.formats.files.textfile import FilePath, is_folder, is_regular_file
 from mt.store.lessons import Lesson, TaughtTerm, pairs_among, terms_among
 from mt.store.model import Model, open_model, require_terms
 from mt.store.parser import named_parser
@@ -119,6 +121,28 @@ class Translator:
         numbered = (with_number(each, line) for line, each in enumerate(translations, 1))
         return iter(workers.track(numbered, "Translating"))
 
+    @tracking_files(is_command=True)
+    def translate_file(
+        self,
+        source: FilePath,
+        output: FilePath,
+        *,
+        format: str | None = None,
+        jobs: int | None = None,
+    ) -> None:
+        """Translate a document into a file of its own format, or a folder into a folder.
+
+        `format` is a name such as ``markdown``, for a file whose name and content do not tell.
+        """
+        from mt.api.translating import documents
+        from mt.documents.detect import open_document
+
+        if is_folder(source):
+            documents.translate_folder(self, source, output, format, jobs)
+        else:
+            document = open_document(source, self.languages, format)
+            documents.translate_document(self, document, output, jobs)
+
     @tracking_files()
     def learn(
         self,
@@ -203,13 +227,28 @@ class Translator:
         if nbest < 1:
             raise TreemtError(f"cannot give the {nbest} best translations", "Ask for 1 or more.")
         sentences = self._sentences  # another thread may learn in the meantime
-        lines = [sentences.read(as_sentence(line), tokenized) for line in batch]
+        given = list(map(as_sentence, batch))
+        layouts = [
+            None
+            if tokenized or tree
+            else LaidOutLine.of(s, self.languages[1], sentences.text.knows)
+            for s in given
+        ]
+        lines = [
+            [sentences.read(part, tokenized) for part in (layout.parts if layout else [line])]
+            for line, layout in zip(given, layouts, strict=True)
+        ]
         count = max(nbest, 1 + _ALTERNATIVES_EXPLAINED) if explain else nbest
-        results = sentences.translate([*chain.from_iterable(lines)], count, tokenized)
+        segments = [segment for line in lines for part in line for segment in part]
+        results = sentences.translate(segments, count, tokenized)
         translations = []
-        for line in lines:
-            own = [*islice(results, len(line))]
-            parts, ranked = _of_line(sentences, own, count, tokenized)
+        for line, layout in zip(lines, layouts, strict=True):
+            of_parts = [[*islice(results, len(part))] for part in line]
+            found = [_of_line(sentences, each, count, tokenized) for each in of_parts]
+            own, parts = [*chain(*of_parts)], [result for each, _ in found for result in each]
+            ranked = (
+                layout.translations([each for _, each in found], count) if layout else found[0][1]
+            )
             best = with_alternatives(ranked, nbest)
             if tree:
                 best = replace(best, tree=tree_of(sentences, own, best, tokenized))
@@ -226,6 +265,23 @@ def known_share(translator: Translator, text: str) -> float:
     """How many of a text's words the model knows, from 0 to 1."""
     words = _WORD.findall(text)
     return sum(map(translator._sentences.text.knows, words)) / max(1, len(words))
+
+
+def knows_word(translator: Translator, word: str) -> bool:
+    """Whether the model has seen a source word."""
+    return translator._sentences.text.knows(word)
+
+
+def recall_in_context(translator: Translator, line: str, context: str) -> Translation | None:
+    """The translation that a message has in training, or was taught."""
+    sentences = translator._sentences
+    return sentences.recall(sentences.read(as_sentence(line), False), False, context)
+
+
+def check_length(translator: Translator, text: str, name: str, line: int | None) -> None:
+    """Refuse a text of a file that is too long to be translated as one line."""
+    if len(text) > limits.SENTENCE_WORDS:
+        translator._sentences.text.reader.check_length(as_sentence(text), name, line)
 
 
 def tokens_of(translator: Translator, translation: Translation) -> list[Token]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from mt.corpus.documents.plurals import with_plural_hints
 from mt.corpus.languages import open_pairs_for
 from mt.corpus.parallel import ParallelCorpus
 from mt.corpus.reading import OneSidedError, PairStream
@@ -35,31 +36,32 @@ class FurtherPairs:
         self._corpora, self._word_list = corpora, word_list
         self._languages, self._columns = languages, columns
         self._worths: list[float] = []
-        self._main_count = 0
+        #: How many pairs of the main corpus have been read.
+        self.main_count = 0
 
     def after(self, main: PairStream) -> PairStream:
         """The main corpus and then the others, whose pairs are numbered on from its last."""
-        return replace(main, pairs=self._pairs(main)) if self._corpora or self._word_list else main
+        return replace(main, pairs=self._pairs(main))
 
     def with_worths(self, corpus: ParallelCorpus) -> ParallelCorpus:
         """The corpus that was read from `after`."""
         if not self._worths:
             return corpus
-        worths = np.append(np.ones(self._main_count), self._worths).astype(np.float32)
-        return replace(corpus, worths=worths, first_further=self._main_count)
+        worths = np.append(np.ones(self.main_count), self._worths).astype(np.float32)
+        return replace(corpus, worths=worths, first_further=self.main_count)
 
     def _pairs(self, main: PairStream) -> Iterator[SentencePair]:
         are_trees = False, False
-        for self._main_count, pair in enumerate(main.pairs, 1):
+        for self.main_count, pair in enumerate(main.pairs, 1):
             are_trees = _are_trees(pair)
             yield pair
         for corpus in self._corpora:
-            stream = self._open(corpus)
+            stream = with_plural_hints(self._open(corpus))
             self._announce(stream.source_name)
             for pair in stream.pairs:
                 _check_kinds(pair, are_trees, stream)
                 self._worths.append(corpus.worth)
-                yield SentencePair(pair.source, pair.target)
+                yield SentencePair(pair.source, pair.target, context=pair.context)
         if self._word_list:
             self._announce(name := display_name(self._word_list))
             for source, target, probability in dictionary.parse(read_lines(self._word_list), name):
@@ -77,7 +79,7 @@ class FurtherPairs:
             raise TreemtError(error.cause, remedy, error.file) from None
 
     def _announce(self, name: str) -> None:
-        first = self._main_count + len(self._worths) + 1
+        first = self.main_count + len(self._worths) + 1
         log.info("In messages and examples, the pairs of %s are numbered from %d.", name, first)
 
 

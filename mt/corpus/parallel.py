@@ -215,7 +215,7 @@ class _ShardReader:
             np.array(lines, np.int64),
             int(np.count_nonzero(source.words.lengths == 0)),
             problems,
-            MemoryPart.of(remembered),
+            MemoryPart.of(remembered, [pair.context for _, pair in pairs] if remembered else []),
         )
 
     def _builder(self) -> CorpusBuilder:

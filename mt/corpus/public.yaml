@@ -381,6 +381,119 @@ languages:
     - zh/test.zh.txt.gz
   sources: []
 
+catalogs:
+  content: whole Polish, Japanese and Arabic catalogs, with plurals, contexts and --help text
+  size: 6 or 7 catalogs to train on, and 2 or 3 to test on, for each language
+  credit: by the GNOME and GNU translation teams
+  licence: that of each package
+  recipe:
+    needs: Debian 12's message catalogs
+    steps: Copy the MO files, and make each PO file from its MO file with msgunfmt.
+    files:
+    - ar/test/gedit.po
+    - ar/test/rhythmbox.po
+    - ar/train/glib20.mo
+    - ar/train/gnome-control-center-2.0.mo
+    - ar/train/gnome-disk-utility.mo
+    - ar/train/gnome-shell.mo
+    - ar/train/gtk30.mo
+    - ar/train/nautilus.mo
+    - ja/test/gedit.po
+    - ja/test/grep.po
+    - ja/test/rhythmbox.po
+    - ja/train/coreutils.mo
+    - ja/train/glib20.mo
+    - ja/train/gnome-control-center-2.0.mo
+    - ja/train/gnome-disk-utility.mo
+    - ja/train/gnome-shell.mo
+    - ja/train/gtk30.mo
+    - ja/train/nautilus.mo
+    - pl/test/gedit.po
+    - pl/test/grep.po
+    - pl/test/rhythmbox.po
+    - pl/train/coreutils.mo
+    - pl/train/glib20.mo
+    - pl/train/gnome-control-center-2.0.mo
+    - pl/train/gnome-disk-utility.mo
+    - pl/train/gnome-shell.mo
+    - pl/train/gtk30.mo
+    - pl/train/nautilus.mo
+  sources: []
+
+guides:
+  content: Markdown articles in English, Spanish, Russian and Japanese
+  size: 13 articles
+  credit: by the authors and translators of the Open Source Guides
+  licence: CC BY 4.0
+  sources:
+  - repository: github/opensource.guide
+    commit: ebc9678e39b55ff5e5c8801d1960904692188e90
+    folder: _articles/
+    names:
+      accessibility-best-practices-for-your-project.md: en/accessibility-best-practices-for-your-project.md
+      best-practices.md: en/best-practices.md
+      building-community.md: en/building-community.md
+      code-of-conduct.md: en/code-of-conduct.md
+      finding-users.md: en/finding-users.md
+      getting-paid.md: en/getting-paid.md
+      how-to-contribute.md: en/how-to-contribute.md
+      leadership-and-governance.md: en/leadership-and-governance.md
+      legal.md: en/legal.md
+      maintaining-balance-for-open-source-maintainers.md: en/maintaining-balance-for-open-source-maintainers.md
+      metrics.md: en/metrics.md
+      security-best-practices-for-your-project.md: en/security-best-practices-for-your-project.md
+      starting-a-project.md: en/starting-a-project.md
+    files:
+      accessibility-best-practices-for-your-project.md: 3cea1581d276f0ae2ab3e20ea60e2418c4e0c817ce8ae28c40ad3a41feb2380b
+      best-practices.md: 2b54f9063f13b0616b6451cb31de0cbec6c44c80816fb8f92c7f512f7e8d9670
+      building-community.md: bb88b12716d60a50f932b9ea7eba07da858859fbb6c76bec74d177a5c2a29ec4
+      code-of-conduct.md: 770f4f55c3c30ba9d7219608c1ca63c04b3c69156873a4da0d53ed2cce121907
+      finding-users.md: 4d207b0ddfd7c50c5add83610ecc36f673ba18fd957bb4cf2d9f2478734c6e92
+      getting-paid.md: 73972e3795b6aef7df80f35bd27d68a71c6bc7b74cac4e53bee45e4ed12c7737
+      how-to-contribute.md: 9436dbc27bc66de52e7c2cf28aea8a346364c4eff08923d3a32a215ba0e6dc6f
+      leadership-and-governance.md: 56b86d87a2057bfb01e359223d9661909348abb7ee3e44190f8eb63296fefc28
+      legal.md: 8f3af78697ecf7b2c20cab565aace5922708993f6a1892dbdac5c1984da79450
+      maintaining-balance-for-open-source-maintainers.md: 6e0f5b32133d60b9e735548db7ab1e20b1f8fccb0f8b52acef66f4526d3cacb2
+      metrics.md: 07b6892a9ff935d13b1eb8a656f9c01633b2f3c9f6535e83799d50990dd21dc7
+      security-best-practices-for-your-project.md: 5cba6de48cc6c59341bdc09f82c32488f9a5f08fcfb0c7e59bb6c3e9e9a080c0
+      starting-a-project.md: cd790e70862b79269592414ab077bb68c01cd27f3ad75039564faa803e38c32d
+      es/best-practices.md: 1350b3e1452e8b4bf567ed021b950ca05c9e95abd785394ca7d0cbc04cb832b8
+      es/building-community.md: 8b45b1f8681ecad2b063334c88e236fbb37e6548150c9c2b1374aa6038e0ac6e
+      es/code-of-conduct.md: 53b698ecfd497a055c27896adc73d4b9f790e73b4bf54dd40bdfaa1f40a9ad18
+      es/finding-users.md: 289c29b9ebfbb7c94ba41d35ea850668a76bcaa5a10ba6f2900e6a1f69d1c042
+      es/getting-paid.md: 7383df745909824d361ec17cec3078537108e444989586279e457b158f2345cc
+      es/how-to-contribute.md: f8bdbc4ff8ed2269e8245255d99661f39b8c2fd0457163589fde41d10cda731d
+      es/leadership-and-governance.md: 0f26fb6e7221a37fe2eb91834a0d10e7473c0d12f5a98be52e5ddd3bd8aea3d9
+      es/legal.md: 7db22d61827842a86e421495d309580e4ec04a43f1881297625740de17250dd5
+      es/maintaining-balance-for-open-source-maintainers.md: a30503042ad9f6601dcfd7939abaa40d8ac1e9547d5b221bf1ef5c3a8c4a1745
+      es/metrics.md: 3b0dd76149bb537a12c6e52dd675e86762060845896893c31102be16a4299a10
+      es/security-best-practices-for-your-project.md: f667621244c252fd32f03d115a12c435d45cd91b5150a9bb62132b8068303880
+      es/starting-a-project.md: 4766ead15256f12dd04ae1b1a6055740e572ceb5ed4bc88c847de0003f541fb0
+      ja/best-practices.md: 803f077d723170571d186b589162b36acc0b461e2dc8039207684e1842121358
+      ja/building-community.md: 553c0d32926c13f9ac008ffaac538fb3bda5bc7a7246d751f2d2d1e04bb0048c
+      ja/code-of-conduct.md: 5f67253a63b3772b7e030921e65ca53e568e066e3863f806fd13529956a93f01
+      ja/finding-users.md: c0f19f7c802ff4bdaadf2e4f5afbb3262015a47ee5d86ccd4bd6ef7feebf1eb1
+      ja/getting-paid.md: 75b9539809d6ff6ba210cb4e845120896b2752847da321e9d84afca6cfb7f761
+      ja/how-to-contribute.md: 411ed6a705d4bd9602c053da8fa4eb3644fc4e9ef45c8fd8e36dd9c8bee02636
+      ja/leadership-and-governance.md: a7174bf17ac0d460296fe07d2b892041f40eab65c1b676823804056ab0a715f4
+      ja/legal.md: 500414afcfb133767cceed95ab8113c2546aa16997c3e798e36c82765ed3d5e3
+      ja/maintaining-balance-for-open-source-maintainers.md: a0f55ed2a7929bc2698d389b0a0dc5a96a705cd2d69f7e25bee21c15086dcfa3
+      ja/metrics.md: bc66234cb7e414af74144acdad692f0b81008eb7305a8823cb2ce249ab16c395
+      ja/security-best-practices-for-your-project.md: 361c2439a7e7b7a5e1d20707ad4a19c198ff682c732abee473875e2e6d85cea3
+      ja/starting-a-project.md: 0523e9c84c7ac5c02a3433a1c9b2886d87c948888e8f32ea7e205b6c80ca6ea1
+      ru/best-practices.md: 1dd33214bd06253799711076b0f6aad31f70f8a16b4051cb2d98d1f2e3172905
+      ru/building-community.md: 5b21070db19b69305d91799a5e65d34cc512a06fc77358cb932510d59e1f1bdb
+      ru/code-of-conduct.md: f1a93ad5f8f2535bcf354f1fa7385018b3018296ae6fce58de602b37c4c307e2
+      ru/finding-users.md: 6d4199a3f560b71c0585271422009f6d5f45dd9bb94126bb9c6c94f98a9374b6
+      ru/getting-paid.md: b3346da259944ab6bcb4e78c27c1ba528759511058da9a027ded73dc18c4e23d
+      ru/how-to-contribute.md: 07302310516449280b26ef811a9ff920b4089c28e6e844acdabb4a0bb2921a03
+      ru/leadership-and-governance.md: 61d7199b01b19ea9ba693f90f644911ea60b5b99a32c9ea84e10538b92416da1
+      ru/legal.md: 22a13c1d85cdba93200fea5f47a2483ae70cc65243d0900d546df0fe878bbee3
+      ru/maintaining-balance-for-open-source-maintainers.md: c878d25457714f442c32d4249041499663bd85cfd149be57257b23e360dd167c
+      ru/metrics.md: 6b72395e727ea33d29daee05b179ba7b63bca5cbfc54621f1b5bda370cace7ba
+      ru/security-best-practices-for-your-project.md: 1488f69989e72e3cbf12e74f1e248aae6ed5c68a2485c9fd72e3c3d1d40fb87e
+      ru/starting-a-project.md: 59afecf046e18bc40dff03343deb38771fe7bf0955b2fd226f11b89f8b28eb1e
+
 xl-wa:
   content: English-Spanish and English-Danish word alignments, tab-separated
   size: 1,002 / 105 / 245 pairs

@@ -10,14 +10,15 @@ from mt.corpus.pairing import pair_by_id, pair_in_order
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
 from mt.formats.detect import open_input
+from mt.formats.files import kinds
 from mt.formats.files.textfile import STANDARD_STREAM, FilePath, display_name, is_folder
 from mt.formats.languages import ANY_LANGUAGES, Languages
 from mt.formats.pairs import stockholm
 from mt.formats.pairs.bitext import TabSeparated
 from mt.formats.pairs.dublin import Dublin
-from mt.formats.sentences.plain import Text, split_words
+from mt.formats.sentences.plain import Text, sentence_of
 from mt.trees.pair import SentencePair
-from mt.trees.sentence import LinkedTrees, PlainSentence, Sentence
+from mt.trees.sentence import LinkedTrees, Sentence
 from mt.workers import Workers
 
 #: A file in any format, or trees and lines of text in memory.
@@ -50,7 +51,7 @@ def open_sentences(
 
 def as_sentence(item: Sentence | str) -> Sentence:
     """A line of text split on spaces, or a sentence as it is."""
-    return PlainSentence(split_words(item.rstrip("\r\n"))) if isinstance(item, str) else item
+    return sentence_of(item.rstrip("\r\n")) if isinstance(item, str) else item
 
 
 def open_pairs(
@@ -77,6 +78,8 @@ def open_pairs(
             return PairStream(file.name, file.name, pairs_in(file, languages))
         if source == target == STANDARD_STREAM:
             raise TreemtError("both sides are standard input", "Give a file for one of them.")
+        if file.format.kind == kinds.ANDROID and isinstance(target, str | os.PathLike):
+            return _open_messages(source, target, languages)
         source_name, sources = file.name, file.sentences(unparsed=unparsed)
     elif target is None:
         return PairStream("the source", "the source", map(_pair_of_linked_trees, source))
@@ -120,6 +123,14 @@ def open_linked_trees(path: FilePath) -> Iterator[LinkedTrees]:
     # The Dublin reader says what is wrong with a file that was not recognised.
     pairs = pairs_in(file) if file.links == "nodes" else Dublin().read(file)
     return (pair.linked_trees() for pair in pairs)
+
+
+def _open_messages(source: FilePath, target: FilePath, languages: Languages) -> PairStream:
+    from mt.corpus.documents.messages import pairs_by_key
+    from mt.documents.detect import open_document
+
+    documents = open_document(source, languages), open_document(target)
+    return PairStream(display_name(source), display_name(target), pairs_by_key(*documents))
 
 
 def _open_linked_treebanks(source: object, target: object, links: FilePath) -> PairStream:

@@ -8,6 +8,7 @@ from itertools import chain, islice
 import numpy as np
 
 from mt.corpus.checks import repeated_pairs
+from mt.corpus.further import FurtherPairs
 from mt.corpus.parallel import ParallelCorpus
 from mt.corpus.reading import PairStream
 from mt.corpus.settings import CorpusSettings
@@ -25,10 +26,19 @@ log = logging.getLogger(__name__)
 
 
 def look_ahead(
-    stream: PairStream, *, tokenized: bool, has_links: bool, hides_tags: bool, remembers: bool
+    stream: PairStream,
+    further: FurtherPairs | None = None,
+    *,
+    tokenized: bool,
+    has_links: bool,
+    hides_tags: bool,
+    remembers: bool,
 ) -> tuple[PairStream, Preparation]:
-    """Decide from the first pairs how to read all of them. The new stream still has those."""
-    pairs = iter(stream.pairs)
+    """Decide from the first pairs how to read all of them.
+
+    The new stream still has those, and the `further` ones after its own.
+    """
+    pairs = iter((further.after(stream) if further else stream).pairs)
     first = list(islice(pairs, 1))
     has_text = any(
         isinstance(s, PlainSentence) for pair in first for s in (pair.source, pair.target)
@@ -37,8 +47,9 @@ def look_ahead(
     has_links = has_links or any(
         p.word_links is not None or p.node_links is not None for p in first
     )
-    source = Side.of([pair.source for pair in first], tokenized=tokenized or has_links)
-    target = Side.of([pair.target for pair in first], tokenized=tokenized or has_links)
+    main = further.main_count if further else len(first)
+    source = Side.of([pair.source for pair in first], main, tokenized=tokenized or has_links)
+    target = Side.of([pair.target for pair in first], main, tokenized=tokenized or has_links)
     preparation = Preparation(source, target, hides_tags, has_links or tokenized, remembers)
     return replace(stream, pairs=chain(first, pairs)), preparation
 

@@ -29,6 +29,8 @@ FORMATS: "Registry[Format]" = Registry(
         "xliff": "catalogs.xliff:Xliff",
         "po": "catalogs.po:Po",
         "mo": "catalogs.mo:Mo",
+        "ts": "catalogs.qt:QtTs",
+        "android": "catalogs.android:Android",
         "xlsx": "tables.xlsx:Xlsx",
         "csv": "tables.csv_file:Csv",
         "tsv": "pairs.bitext:TabSeparated",
@@ -38,4 +40,4 @@ FORMATS: "Registry[Format]" = Registry(
 )
 
 #: Those without a writer, named here so that the command's help need not import them.
-ONLY_READ = ("conllup", "conll2009", "dtag", "xliff", "po", "mo", "xlsx", "csv")
+ONLY_READ = ("conllup", "conll2009", "dtag", "xliff", "po", "mo", "ts", "android", "xlsx", "csv")

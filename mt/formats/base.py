@@ -6,7 +6,7 @@ from typing import ClassVar, Literal
 
 from mt.errors import TreemtError
 from mt.formats.files import kinds
-from mt.formats.files.textfile import FilePath
+from mt.formats.files.textfile import FilePath, TextFile
 from mt.formats.head import Head
 from mt.formats.languages import ANY_LANGUAGES, Languages
 from mt.trees.pair import SentencePair
@@ -101,6 +101,8 @@ class InputFile:
     languages: Languages = ANY_LANGUAGES
     #: Whether the user has options to choose those, which messages may then point to.
     sides_can_be_chosen: bool = True
+    #: Where the lines come from, for whoever must write them back as they were saved.
+    text_file: TextFile | None = None
 
     @property
     def links(self) -> str | None:

@@ -25,18 +25,21 @@ def format_named(name: str, kind: type[Kind]) -> Kind:
     return choices[name]()
 
 
-def open_input(path: FilePath, *, composed: bool = True) -> InputFile:
-    """Open a file, a folder or standard input, and tell its format.
+def open_input(path: FilePath) -> InputFile:
+    """Open a file, a folder or standard input, and tell its format."""
+    return with_format(TextFile(path))
+
+
+def with_format(file: TextFile, first: Format | None = None) -> InputFile:
+    """Tell the format of a file. One that is not in the table may be tried `first`.
 
     If the writer of a pipe pauses, the lines so far decide, so that each can be answered.
-    Without `composed`, accents stay as the file spells them.
     """
-    file = TextFile(path, composed=composed)
-    lines = file.lines()
-    for format in _all_formats():
+    path, lines = file.path, file.lines()
+    for format in _all_formats() if file.is_on_disk else ():
         if format.detect_path(path):
             return InputFile(path, file.name, format, lines)
-    if is_folder(path):
+    if file.is_on_disk and is_folder(path):
         cause = "this is a folder without Stockholm TreeAligner or DTAG .atag files"
         raise TreemtError(cause, "Name a file in it.", file.name)
     taken: list[str] = []
@@ -51,7 +54,8 @@ def open_input(path: FilePath, *, composed: bool = True) -> InputFile:
                 return
 
     try:
-        format = _detect(Head(until_a_pause(), file.name))
+        head = Head(until_a_pause(), file.name)
+        format = first if first and first.detect(head) else _detect(head)
     except BinaryFileError as binary:
         for format in _all_formats():
             if format.detect_bytes(binary.data):
@@ -85,7 +89,7 @@ class _UnknownXml(SentenceFormat):
 
     def read(self, file: InputFile) -> Iterator[Sentence]:
         raise TreemtError(
-            "this XML is neither TIGER-XML nor Stockholm TreeAligner XML, TMX or XLIFF",
+            "this XML is neither TIGER-XML nor Stockholm TreeAligner XML, a memory or a catalog",
             "Export it as one of them, or as CoNLL-U, Penn brackets or text.",
             file.name,
         )

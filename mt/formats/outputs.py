@@ -5,19 +5,20 @@ import gzip
 import lzma
 import os
 import re
+import shutil
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import IO, Any
 
-from mt.drafts import draft_in, replacing
+from mt.drafts import copy_permissions, draft_in, replacing
 from mt.errors import TreemtError
 from mt.formats.files import kinds
 from mt.formats.files.in_use import is_in_command, note_output, untracked
 from mt.formats.files.kinds import FileKind, kinds_ending_in
 from mt.formats.files.model_folders import refuse_part_of_model
-from mt.formats.files.textfile import STANDARD_STREAM, FilePath, assuming_encoding
+from mt.formats.files.textfile import STANDARD_STREAM, FilePath, assuming_encoding, is_regular_file
 from mt.formats.head import unpacked_name
 
 _PACKERS: dict[str, Any] = {".gz": gzip.open, ".xz": lzma.open, ".bz2": bz2.open}
@@ -81,6 +82,39 @@ def write_lines(lines: Iterable[str], path: FilePath | None, kind: FileKind = ki
             stream.write(line + "\n")
 
 
+def write_bytes(data: bytes, path: FilePath, kind: FileKind) -> None:
+    """Write a whole file, as `open_output` would."""
+    if path == STANDARD_STREAM:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(data)
+        return
+    opener = _PACKERS.get(Path(path).suffix.lower(), open)
+    with output_path(path, kind) as draft, opener(draft, "ab") as stream:
+        stream.write(data)
+
+
+def make_folder(folder: Path) -> None:
+    """Make a folder for outputs, unless it is there."""
+    with _reporting_failure(folder):
+        refuse_part_of_model(folder.resolve(), folder)
+        folder.mkdir(parents=True, exist_ok=True)
+
+
+def copy_file(source: Path, path: Path) -> None:
+    """Copy a file that is no output of ours. One that is there already may be someone's work."""
+    if not os.path.lexists(path):
+        refuse_part_of_model(path.resolve(), path)
+        with _reporting_failure(path), replacing(path) as draft:
+            copy_permissions(source, draft)
+            shutil.copyfile(source, draft)
+
+
+def kind_of_lines(source: FilePath) -> FileKind:
+    """That of a text which keeps the tabs of another, and so may look like a table too."""
+    is_table = is_regular_file(source) and kind_of_content(Path(source)) == kinds.TABLE
+    return kinds.TABLE if is_table else kinds.TEXT
+
+
 def _is_device(file: Path) -> bool:
     """A stream that is already open counts too, even if the shell has pointed it at a file."""
     is_stream = _OPEN_STREAM.fullmatch(file.as_posix())
@@ -105,14 +139,16 @@ def _check(name: FilePath, file: Path, kind: FileKind) -> None:
     if not os.access(file, os.W_OK):
         raise TreemtError("the file is write-protected", "Name another, or delete it.", name)
     # An ending that only this kind has says that the file is meant.
-    if is_in_command() and len(promised) != 1 and file.stat().st_size:
-        found = _kind_of_content(file)
+    is_meant = ending in kind.endings and len(promised) <= 1
+    if is_in_command() and not is_meant and file.stat().st_size:
+        found = kind_of_content(file)
         if found.name != kind.name:
             cause = f"this is {found.name}, and the output would replace it with {kind.name}"
             raise TreemtError(cause, "Name another file, or delete this one first.", name)
 
 
-def _kind_of_content(file: Path) -> FileKind:
+def kind_of_content(file: Path) -> FileKind:
+    """What a file on a disk holds, whatever its name is."""
     from mt.formats.detect import open_input  # which imports the formats that write through here
 
     # Any bytes are Latin-1, and what tells a format is ASCII.

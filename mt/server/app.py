@@ -8,6 +8,7 @@ from importlib.resources import files
 from pathlib import Path
 from traceback import format_exception
 from typing import Any
+from urllib.parse import quote
 
 from fastapi import FastAPI, Request, Response
 from fastapi.responses import JSONResponse
@@ -18,7 +19,8 @@ from starlette.requests import ClientDisconnect
 from mt.errors import TreemtError
 from mt.server import libretranslate, workbench
 from mt.server.access import Access, RefusalError
-from mt.server.bodies import MOST_BYTES, checked, read_fields
+from mt.server.bodies import MOST_BYTES, MOST_FILE_BYTES, checked, read_fields
+from mt.server.files import SUPPORTED_ENDINGS, ToTranslateFile, TranslatedFiles
 from mt.server.jobs import while_client_waits
 from mt.server.models import Served
 
@@ -50,10 +52,16 @@ def make_app(models: Sequence[Served], access: Access, threads: int) -> FastAPI:
     # Few threads, since each keeps the memory of the largest forest that it has built.
     pool = ThreadPoolExecutor(threads)
 
-    def post(path: str, guard: _Guard, kind: type[BaseModel], work: Callable[..., Any]) -> None:
+    def post(
+        path: str,
+        guard: _Guard,
+        kind: type[BaseModel],
+        work: Callable[..., Any],
+        most_bytes: int = MOST_BYTES,
+    ) -> None:
         async def answer(request: Request) -> Response:
             try:
-                fields = await read_fields(request)
+                fields = await read_fields(request, most_bytes) | {"address": str(request.base_url)}
                 guard(request.headers, str(fields.get("api_key") or ""))
                 job = partial(work, models, checked(kind, fields))
                 return _json(await while_client_waits(request, pool, job))
@@ -68,9 +76,21 @@ def make_app(models: Sequence[Served], access: Access, threads: int) -> FastAPI:
 
         app.add_api_route(path, answer, methods=["GET", "HEAD"])
 
+    async def download(key: str) -> Response:
+        try:
+            name, data, _ = translated.get(key)
+        except RefusalError as error:
+            return _failure(error)
+        # Never shown as a page, since it may hold the scripts of whoever sent it.
+        saving = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name, safe='')}"}
+        return Response(data, 200, _HEADERS | saving, "application/octet-stream")
+
+    translated = TranslatedFiles()
     suggestion, text = libretranslate.Suggestion, workbench.Text
     explain = partial(workbench.explain, with_examples=access.shows_examples)
     post("/translate", access.check, libretranslate.ToTranslate, libretranslate.translate)
+    post("/translate_file", access.check, ToTranslateFile, translated.translate, MOST_FILE_BYTES)
+    app.add_api_route("/download_file/{key}", download, methods=["GET"])
     post("/detect", access.check, libretranslate.ToDetect, libretranslate.detect)
     post("/suggest", access.check_teaching, suggestion, libretranslate.suggest)
     post("/workbench/translate", access.check_own, text, workbench.translate)
@@ -81,8 +101,10 @@ def make_app(models: Sequence[Served], access: Access, threads: int) -> FastAPI:
         "keyRequired": bool(access.key),
         "suggestions": access.learns,
         "charLimit": MOST_BYTES,
+        "filesTranslation": True,
+        "supportedFilesFormat": SUPPORTED_ENDINGS,
     }
-    get("/frontend/settings", partial(_json, settings | {"filesTranslation": False}))
+    get("/frontend/settings", partial(_json, settings))
     for path, (package, name, media) in _FILES.items():
         get(path, partial(Response, (files(package) / name).read_bytes(), 200, _HEADERS, media))
     app.add_exception_handler(HTTPException, lambda _, error: _failure(error))

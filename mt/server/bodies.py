@@ -2,7 +2,7 @@
 
 import json
 from io import BytesIO
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 from urllib.parse import parse_qsl
 
 from fastapi import Request
@@ -13,25 +13,32 @@ from python_multipart.multipart import Field, File
 
 from mt.server.access import RefusalError
 
-MOST_BYTES = 1_000_000
+MOST_BYTES, MOST_FILE_BYTES = 1_000_000, 20_000_000
 
-# So much of a body that is too large is read and dropped, so that the client gets to see why.
-_MOST_DRAINED = 20 * MOST_BYTES
+# So much more of a body that is too large is read and dropped, so that the client gets to see why.
+_MOST_DRAINED = 20_000_000
 
 Fields = TypeVar("Fields", bound=BaseModel)
 
 
-async def read_fields(request: Request) -> dict[str, Any]:
+class Upload(NamedTuple):
+    """The field `file` of a form."""
+
+    name: str
+    data: bytes
+
+
+async def read_fields(request: Request, most_bytes: int = MOST_BYTES) -> dict[str, Any]:
     """Those of the body, over those of the address. A field that a form repeats is a list."""
     body, size = bytearray(), 0
     async for chunk in request.stream():
         size += len(chunk)
-        if size <= MOST_BYTES:
+        if size <= most_bytes:
             body += chunk
-        elif size > _MOST_DRAINED:
+        elif size > most_bytes + _MOST_DRAINED:
             break
-    if size > MOST_BYTES:
-        raise RefusalError(413, f"The body is over the limit of {MOST_BYTES:,} bytes")
+    if size > most_bytes:
+        raise RefusalError(413, f"The body is over the limit of {most_bytes:,} bytes")
     kind = request.headers.get("content-type", "")
     try:
         return _of_form(_of_query(request.url.query)) | _of_body(bytes(body), kind)
@@ -66,7 +73,7 @@ def _of_body(body: bytes, kind: str) -> dict[str, Any]:
         json.dumps(fields, ensure_ascii=False).encode()  # fails on half of a surrogate pair
         return fields
     if media == "multipart/form-data":
-        return _of_form(_of_parts(body, kind))
+        return _of_parts(body, kind)
     return _of_form(_of_query(body.decode()))
 
 
@@ -74,18 +81,26 @@ def _of_query(query: str) -> list[tuple[str, str]]:
     return parse_qsl(query, keep_blank_values=True, errors="strict")
 
 
-def _of_parts(body: bytes, kind: str) -> list[tuple[str, str]]:
+def _of_parts(body: bytes, kind: str) -> dict[str, Any]:
     parts: list[tuple[bytes | None, bytes | None]] = []
+    uploads = {}
 
     def add_file(file: File) -> None:
         file.file_object.seek(0)
-        parts.append((file.field_name, file.file_object.read()))
+        if file.field_name == b"file":
+            name = (file.file_name or b"").decode(errors="replace")
+            uploads["file"] = Upload(name, file.file_object.read())
+        else:
+            parts.append((file.field_name, file.file_object.read()))
 
     def add_field(field: Field) -> None:
         parts.append((field.field_name, field.value))
 
     parse_form({"Content-Type": kind.encode()}, BytesIO(body), add_field, add_file)
-    return [((name or b"").decode(), (value or b"").decode()) for name, value in parts]
+    return (
+        _of_form([((name or b"").decode(), (text or b"").decode()) for name, text in parts])
+        | uploads
+    )
 
 
 def _of_form(pairs: list[tuple[str, str]]) -> dict[str, Any]:

@@ -1,18 +1,23 @@
 """The requests of LibreTranslate's interface, and their answers."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import Any, Literal
 
 from pydantic import BaseModel, Field
 
-from mt.api.translating.passages import split_lines, translate_passages
+from mt.api.translating.passages import translate_passages
 from mt.api.translator import known_share
+from mt.documents import DOCUMENTS
+from mt.documents.base import Content, Document
 from mt.errors import TreemtError
-from mt.formats.documents.html import HtmlDocument
 from mt.formats.language_names import name_of
 from mt.server.models import AUTO, Served, model_for
 
 MOST_ALTERNATIVES = 20
+
+_LAYOUT = re.compile(r"[\n\r\t\v\f]")
 
 # Weblate asks for this whenever its settings are saved, and takes any error for a broken server.
 # Without such a model, it gets an empty translation.
@@ -54,8 +59,9 @@ def translate(models: Sequence[Served], asked: ToTranslate) -> dict[str, Any]:
     if is_check and not any(model.fit(asked.source, asked.target) for model in models):
         return {"translatedText": "" if isinstance(asked.q, str) else [""]}
     model = model_for(models, asked.source, asked.target, " ".join(texts))
-    versions = _of_html if asked.format == "html" else _of_text
-    found = versions(model, texts, 1 + asked.alternatives)
+    kind = DOCUMENTS[asked.format or "text"]
+    documents = [kind(Content("q", text), model.languages) for text in texts]
+    found = list(_versions(model, documents, 1 + asked.alternatives))
     answer: dict[str, list[Any]] = {"translatedText": [each[0] for each in found]}
     if asked.alternatives:
         answer["alternatives"] = [each[1:] for each in found]
@@ -64,24 +70,25 @@ def translate(models: Sequence[Served], asked: ToTranslate) -> dict[str, Any]:
     return {name: own[0] for name, own in answer.items()} if isinstance(asked.q, str) else answer
 
 
-def _of_text(model: Served, texts: list[str], count: int) -> list[list[str]]:
-    found = translate_passages(model.translator, [[text] for text in texts], nbest=count, jobs=1)
-    return [[str(version[0]) for version in versions] for versions in found]
-
-
-def _of_html(model: Served, texts: list[str], count: int) -> list[list[str]]:
-    results = []
-    for document in map(HtmlDocument, texts):
-        found = translate_passages(model.translator, document.passages, nbest=count, jobs=1)
+def _versions(model: Served, documents: list[Document], count: int) -> Iterator[list[str]]:
+    """Up to `count` translations of each."""
+    passages = [passage for document in documents for passage in document.passages]
+    results = iter(translate_passages(model.translator, passages, nbest=count, jobs=1))
+    for document in documents:
+        found = list(islice(results, len(document.passages)))
         ranks = range(max(map(len, found), default=1))
         versions = ([own[rank] if own[rank:] else own[0] for own in found] for rank in ranks)
-        results.append(list(map(document.filled, versions)))
-    return results
+        yield list(dict.fromkeys(document.filled(version).decode() for version in versions))
+
+
+def lines_of(text: str) -> list[str]:
+    """The parts of a text that are translated by themselves: its lines, or their cells."""
+    return [part.strip() for part in _LAYOUT.split(text) if part.strip()]
 
 
 def suggest(models: Sequence[Served], given: Suggestion) -> dict[str, Any]:
     """Learn a correction, line by line. It is on the disk before the answer goes out."""
-    sources, targets = ([*filter(None, split_lines(text)[::2])] for text in (given.q, given.s))
+    sources, targets = lines_of(given.q), lines_of(given.s)
     if len(sources) != len(targets) or not sources:
         cause = f"the lines of text number {len(sources)} in q and {len(targets)} in s"
         raise TreemtError(cause, "Give each line its translation.")

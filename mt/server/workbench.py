@@ -5,12 +5,11 @@ from dataclasses import replace
 from typing import Any
 
 from mt.api.translating.explanation import Explanation, Step
-from mt.api.translating.passages import split_lines
 from mt.api.translating.translation import Translation
 from mt.api.translator import Translator, tokens_of
 from mt.formats.files.textfile import compose
 from mt.report.derivations import DOUBTFUL, derivation_card, examples_of, step_that_writes
-from mt.server.libretranslate import Direction, Suggestion
+from mt.server.libretranslate import Direction, Suggestion, lines_of
 from mt.server.models import Served, model_for
 
 
@@ -23,7 +22,7 @@ class Text(Direction):
 def translate(models: Sequence[Served], asked: Text) -> dict[str, Any]:
     """Each line with its translation in pieces."""
     translator = model_for(models, asked.source, asked.target, asked.q).translator
-    lines = [compose(line) for line in split_lines(asked.q)[::2] if line]
+    lines = lines_of(compose(asked.q))
     return {
         "lines": [
             {
@@ -57,7 +56,7 @@ def _tokens(translator: Translator, found: Translation) -> Iterator[dict[str, An
 def explain(models: Sequence[Served], asked: Text, with_examples: bool) -> dict[str, Any]:
     """The derivation of a line as markup, and the reasons for each word of its translation."""
     translator = model_for(models, asked.source, asked.target, asked.q).translator
-    line = " ".join(split_lines(compose(asked.q))[::2])
+    line = " ".join(lines_of(compose(asked.q)))
     explanation = translator.translate(line, explain=True).explanation
     assert explanation
     if not with_examples:

@@ -8,12 +8,14 @@ from bisect import bisect_left
 from collections.abc import Container
 from typing import NamedTuple
 
+from mt.text.characters import APOSTROPHES
 from mt.text.protected import find_spans
 
 # One mark in a word that is not part of an identifier, an entity or an address.
 _MARKED_WORD = re.compile(
     r"(?<![\w%$/\\@&.=?{])(?<!%\()([^\W_]*)([_&])([^\W_]+)(?![\w(&=/@}]|\.\w)"
 )
+_CLITIC = re.compile(r"['’]([^\W\d_]+)")
 _ENTITY = re.compile(r"&#?\w+;")
 # "R&D" is no "RD" with an accelerator.
 _SHORTEST_SPLIT_WORD = 3
@@ -70,7 +72,13 @@ def remove_accelerator(
     for match in matches:
         before, mark, after = match.groups()
         word = before + after
-        is_known = word.lower() in known and len(word) >= (_SHORTEST_SPLIT_WORD if before else 1)
+        clitic = _CLITIC.match(text, match.end())
+        forms = [word + mark + clitic[1] for mark in APOSTROPHES] if clitic else []
+        # Where "n't" is a word, "don't" is known by it.
+        forms += [form[len(word) - 1 :] for form in forms]
+        is_known = any(form.lower() in known for form in [word, *forms]) and len(word) >= (
+            _SHORTEST_SPLIT_WORD if before else 1
+        )
         is_plain = is_known or mark == expected or (not before and _starts_word(mark, after))
         is_plain |= len(word) >= _SHORTEST_SPLIT_WORD and word.isalpha() and not word.isascii()
         # It may look like an identifier itself, but must not be part of a tag or an address.

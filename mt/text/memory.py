@@ -36,30 +36,31 @@ class Remembered(NamedTuple):
 class MemoryPart(NamedTuple):
     """Some pairs, ready to be joined into a `Memory`."""
 
-    #: Shape (pairs, 2): each one's key, and a hash of its translation.
+    #: Shape (pairs, 3): each one's key, and the hashes of its translation and of its context.
     hashes: UInt64Array
     blocks: list[bytes]
 
     @classmethod
-    def of(cls, pairs: list[Remembered]) -> "MemoryPart":
+    def of(cls, pairs: list[Remembered], contexts: list[str]) -> "MemoryPart":
         """Compress pairs. Unless they are the last, they must fill whole blocks."""
         hashes = [
-            (pair.key, zlib.crc32("\t".join([*pair.words, pair.text]).encode(errors="replace")))
-            for pair in pairs
+            (pair.key, _hash("\t".join([*pair.words, pair.text])), _hash(context))
+            for pair, context in zip(pairs, contexts, strict=True)
         ]
         texts = (
             json.dumps([*zip(*block, strict=True)][1:], ensure_ascii=False, separators=(",", ":"))
             for block in batches(pairs, BLOCK_SIZE)
         )
         blocks = [zlib.compress(text.encode(errors="replace"), level=9) for text in texts]
-        return cls(np.array(hashes, np.uint64).reshape(-1, 2), blocks)
+        return cls(np.array(hashes, np.uint64).reshape(-1, 3), blocks)
 
 
 @dataclass(frozen=True)
 class Memory:
     """The training pairs by their number, and by the hash of their source sentence."""
 
-    #: The distinct keys, sorted, and the pair that has the translation to give for each.
+    #: The distinct keys, sorted, and the pair that has the translation to give for each. A message
+    #: with a context is there twice: also under its key XOR the hash of that.
     keys: Annotated[UInt64Array, Stored("keys")]
     pairs: Annotated[Array, Stored("pairs")]
     #: The bytes of each block: zlib of a JSON list for each field of `Remembered` but the key.
@@ -73,16 +74,22 @@ class Memory:
 
     @classmethod
     def of(cls, parts: Sequence[MemoryPart]) -> "Memory":
-        """A sentence gets its commonest translation; of equally common ones, the latest."""
+        """A sentence gets its commonest translation; of equally common ones, the latest.
+
+        One that was given in a context counts elsewhere only if there is no other.
+        """
         hashes = np.concatenate([part.hashes for part in parts])
-        _, translations = distinct_rows(hashes)
-        keys, counts = hashes[:, 0], np.bincount(translations)[translations]
-        order = np.lexsort((counts, keys))
-        best = order[np.append(keys[order[1:]] != keys[order[:-1]], True) & (keys[order] > 0)]
+        numbers = np.flatnonzero(hashes[:, 0] > 0)
+        in_context = numbers[hashes[numbers, 2] > 0]
+        keys = np.append(hashes[numbers, 0], hashes[in_context, 0] ^ hashes[in_context, 2])
+        numbers = np.append(numbers, in_context)
+        _, translations = distinct_rows(np.column_stack([keys, hashes[numbers, 1]]))
+        order = np.lexsort((np.bincount(translations)[translations], hashes[numbers, 2] == 0, keys))
+        best = order[np.append(keys[order[1:]] != keys[order[:-1]], True)[: len(order)]]
         blocks = [block for part in parts for block in part.blocks]
         data = np.frombuffer(b"".join(blocks), np.uint8)
         rows = Ragged(offsets_of(list(map(len, blocks))), data)
-        return cls(keys[best], narrow_integers(best), Deferred.of(rows))
+        return cls(keys[best], narrow_integers(numbers[best]), Deferred.of(rows))
 
     def pair(self, number: int) -> Remembered:
         """A training pair, without its key."""
@@ -90,9 +97,15 @@ class Memory:
         columns = json.loads(zlib.decompress(self.blocks.get()[block].tobytes()))
         return Remembered(0, *(column[place] for column in columns))
 
-    def recall(self, key: int) -> Remembered | None:
+    def recall(self, key: int, context: str = "") -> Remembered | None:
         """The pair whose source sentence has this key, if it was in the training data."""
-        place = int(np.searchsorted(self.keys, np.uint64(key)))
-        if place == len(self.keys) or int(self.keys[place]) != key:
-            return None
-        return self.pair(int(self.pairs[place]))
+        for wanted in dict.fromkeys([key ^ _hash(context), key]):
+            place = int(np.searchsorted(self.keys, np.uint64(wanted)))
+            if place < len(self.keys) and int(self.keys[place]) == wanted:
+                return self.pair(int(self.pairs[place]))
+        return None
+
+
+def _hash(text: str) -> int:
+    """0 for the empty text."""
+    return zlib.crc32(text.encode(errors="replace"))

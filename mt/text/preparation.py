@@ -36,10 +36,13 @@ class Side:
     is_text: bool = True
 
     @classmethod
-    def of(cls, sample: Sequence[Sentence], *, tokenized: bool) -> "Side":
-        """Look at the first sentences. With `tokenized`, text is never taken for running text."""
+    def of(cls, sample: Sequence[Sentence], deciding: int, *, tokenized: bool) -> "Side":
+        """Learn from the first sentences, of which so many decide whether this is running text.
+
+        With `tokenized` it never is.
+        """
         lines = [s.words for s in sample if isinstance(s, PlainSentence)]
-        is_raw = not tokenized and is_running_text(lines)
+        is_raw = not tokenized and is_running_text(lines[:deciding])
         rules = (
             learn_raw_rules([visible(" ".join(line)).split(" ") for line in lines])
             if is_raw

@@ -121,9 +121,11 @@ class TextProcessor:
         """The places of the units that no rule can be trusted with."""
         return foreign_units(words, self._parts.units) if self._parts.units else []
 
-    def recall(self, segments: Sequence[Segment], *, tokenized: bool) -> Written | None:
+    def recall(
+        self, segments: Sequence[Segment], context: str = "", *, tokenized: bool
+    ) -> Written | None:
         """The newest learned translation of a line or sentence, or its commonest in training."""
-        if not (found := self._remembered(segments)):
+        if not (found := self._remembered(segments, context)):
             return None
         words = tuple(found.words) or words_of(
             self._target_tokeniser.tokens(split_words(found.text))
@@ -146,9 +148,9 @@ class TextProcessor:
         words = words_of(self._target_tokeniser.tokens(chunks))
         return words if self._parts.detokeniser.text(words) == text else tuple(chunks)
 
-    def _remembered(self, segments: Sequence[Segment]) -> Remembered | None:
+    def _remembered(self, segments: Sequence[Segment], context: str = "") -> Remembered | None:
         key, memory = key_of(segments), self._parts.memory
-        return self._learned_by_key.get(key) or (memory.recall(key) if memory else None)
+        return self._learned_by_key.get(key) or (memory.recall(key, context) if memory else None)
 
     def recalled_example(self, segments: Sequence[Segment]) -> tuple[int, str, str]:
         """The line and the two sides of the pair that `recall` has found."""

@@ -40,6 +40,7 @@ class Span(NamedTuple):
 
 _TAG = r"""
     </?(?:[A-Za-z%][\w:.%@-]*|\d+) (?:\s[^<>=]*=(?:"[^"]*"|'[^']*'|[^<>])*+)? \s*/?>
+  | <[A-Za-z][\w-]*+(?:\ [A-Za-z][\w-]*+){1,3}>  # as in <file name>
   | <!--(?:(?!<!--).)*?-->
 """
 _PRINTF = r"""
@@ -50,11 +51,12 @@ _PRINTF = r"""
         (?:hh|ll|[hlLqjzt](?=[diouxXfFeEgGcs])|[EO](?=[A-Za-z]))? [A-Za-z@]
 """
 _PLACEHOLDER = rf"""
-    %[A-Z_][A-Z0-9_]+% | %L?[1-9](?![\d$.A-Za-z]) | {_PRINTF} | %% | %[1-9](?=\.(?!\d))
+    %[A-Z_][A-Z0-9_]+% | %\#@\w++@ | %L?[1-9](?![\d$.A-Za-z]) | {_PRINTF} | %% | %[1-9](?=\.(?!\d))
   | \{{\{{[^{{}}]*\}}\}} | \{{%(?:(?!\{{%).)*?%\}}
   | [$%#]?\{{[^{{}}\s]*\}} | \{{\s\$\w+\s\}}
   | \{{\w+,\s*\w++(?:[^{{}}]|\{{(?:[^{{}}]|\{{[^{{}}]*\}})*\}})*\}}
   | \$[A-Za-z_]\w*\$? | \$\(\w+\)
+  | \[\[[\w.:-]++\]\]
   | \[X\d+X\]  # what Weblate sends in place of any placeholder
 """
 # The characters of a path's parts. A full stop at the end of one belongs to the sentence.
@@ -85,7 +87,9 @@ _CODE = rf"""
             (?<=[\w/=)])
       | [A-Za-z\d][A-Za-z\d_~+*@$%./\\:=-]{{{_LONGEST_NAME},}}(?<=[\w/=])
       | [\w.+-]++@\w[\w-]*(?:\.[\w-]+)*
-      | [A-Za-z]:[\\/](?:{_PART}|[\\/])*
+      | [A-Za-z]:[\\/](?:{_PART}|[\\/]|(?<=\w)(?:\ [A-Z\d(][\w()]*+){{1,3}}\\)*
+      | (?=[a-z\d.-]{{1,{_LONGEST_NAME}}}+/)  # an address without its scheme
+        (?:[a-z\d-]++\.)++[a-z]{{2,}}+/[!#-'*-;=?-Z^-~]*(?<=[\w/=])
       | \\\\?{_PART}+(?:\\{_PART}+)+
       | (?<![/<>)\]}}])(?:~|\.\.?)?(?:/(?=[\x00-\x7f]){_PART}+)+/?
       | --[A-Za-z][\w-]*(?:=(?:{_PART}|/)+)?
@@ -121,9 +125,9 @@ _ROUGH_CLUES = re.compile(
     r"""[^A-Za-zÀ-ÖØ-öø-ÿœ \t.,;!?'"’‘“”„«»()¿¡–—…-]|\.\w|(?<!\w)-\S|(?:\(|\b[a-z])\)"""
     r"|[a-zß-ÿœ][A-ZÀ-Þ]"
 )
-# Tags, braces, code in backticks and thousands may hold a space. An item's letter starts its line,
+# Tags, braces, backticks, paths and thousands may hold a space. An item's letter starts its line,
 # and the last two count only if the line has a clue.
-_NEEDS_ITS_LINE = re.compile(r"[<{`]|\d \d{3}(?!\d)| [a-z]\)|www\.|ℹ")
+_NEEDS_ITS_LINE = re.compile(r"[<{`]|:\\|\d \d{3}(?!\d)| [a-z]\)|www\.|ℹ")
 # What may stand between two placeholders that form one, as in %H:%M.
 _JOINERS = frozenset(("", ":", ".", "/", "-", ",", "=", "@", "+", "x"))
 

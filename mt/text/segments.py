@@ -15,6 +15,7 @@ from mt.trees.sentence import PlainSentence, Sentence
 _EMPHASES = {"*": "emphasis", "**": "bold", "***": "bold-emphasis", "~~": "struck"}
 _MARKUP_STARTS = "<", "*", "~~"
 _CLAUSE_ENDS = ",.;:!?)"
+_LONGEST_OPTIONAL_ENDING = 2
 
 
 class Wrapper(NamedTuple):
@@ -121,6 +122,47 @@ def segment_of(tokens: Sequence[Token], *, hide_tags: bool) -> Segment:
     last = tokens[-1] if tokens and len(tokens) - 1 not in skipped else None
     ending = last.form if last and not last.words and ends_sentence(last.form[-1]) else ""
     return Segment(PlainSentence(tuple(words)), tuple(typed), tuple(gaps), wrappers, None, ending)
+
+
+def with_optional_endings(segment: Segment) -> Segment:
+    """The "(s)" of "file(s)" is kept from the system, and follows the translation of its word."""
+    words, gaps = segment.sentence.words, segment.gaps
+    for start in range(len(words) - 4, -1, -1) if "(" in words else ():
+        word, opening, ending, closing = [*words[start : start + 4], "", "", ""][:4]
+        is_ending = (
+            ending.isalpha() and ending.islower() and len(ending) <= _LONGEST_OPTIONAL_ENDING
+        )
+        if (
+            (opening, closing) == ("(", ")")
+            and is_ending
+            and word.isalpha()
+            and word[1:]
+            and not any(gaps[start : start + 3])
+        ):
+            segment = _without_ending(segment, start, f"({ending})")
+            words, gaps = segment.sentence.words, segment.gaps
+    return segment
+
+
+def _without_ending(segment: Segment, place: int, ending: str) -> Segment:
+    """The three words after one become a wrapper around it."""
+
+    def moved(edge: int) -> int:
+        return edge if edge <= place else max(place + 1, edge - 3)
+
+    words, typed = (
+        each[: place + 1] + each[place + 4 :] for each in (segment.sentence.words, segment.typed)
+    )
+    others = (
+        each._replace(start=moved(each.start), end=moved(each.end)) for each in segment.wrappers
+    )
+    return replace(
+        segment,
+        sentence=PlainSentence(words),
+        typed=typed,
+        gaps=segment.gaps[:place] + segment.gaps[place + 3 :],
+        wrappers=(Wrapper(place, place + 1, "", ending), *others),
+    )
 
 
 def with_accelerator(segments: list[Segment], accelerator: Accelerator | None) -> list[Segment]:

@@ -25,6 +25,9 @@ class SentencePair:
     line: int = field(default=0, compare=False)
     #: What its file calls the languages of the two sides, where it does.
     languages: tuple[str | None, str | None] = field(default=(None, None), compare=False)
+    #: From a catalog: the message's context, and a number for each plural form that reads so.
+    context: str = field(default="", compare=False)
+    numbers: tuple[int, ...] = field(default=(), compare=False)
 
     @classmethod
     def of(cls, linked: LinkedTrees) -> "SentencePair":

@@ -16,6 +16,8 @@ class PlainSentence:
     """A line of text, split on spaces."""
 
     words: tuple[str, ...]
+    #: The line as it was typed, if it has tabs or indentation.
+    laid_out: str = field(default="", compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True)

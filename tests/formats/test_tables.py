@@ -171,6 +171,15 @@ def test_a_workbook(pairs_of):
     assert pairs_of("a.xlsx", data) == [*PAIRS, "12 = 1.5", "a cow = "]
 
 
+def test_only_a_real_percent_format_scales_its_cell(pairs_of):
+    book = openpyxl.Workbook()
+    book.active.append(["en", "fr"])
+    book.active.append([0.5, 50])
+    book.active["A2"].number_format, book.active["B2"].number_format = "0%", '0"%"'
+    book.save(data := io.BytesIO())
+    assert pairs_of("a.xlsx", data.getvalue()) == ["50% = 50%"]
+
+
 def test_sheets_are_chosen_by_their_languages(pairs_of):
     data = workbook(F=[["en", "fr"], ["a dog", "un chien"]], G=[["en", "de"], ["a dog", "Hund"]])
     assert pairs_of("a.xlsx", data, "en", "de") == ["a dog = Hund"]

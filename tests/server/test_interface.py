@@ -3,6 +3,7 @@
 import json
 import socket
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 import requests
@@ -169,3 +170,27 @@ def test_a_broken_multipart_body_is_refused(server):
         headers = {"Content-Type": kind}
         answer = requests.post(server.url + "/translate", b"q=a", headers=headers, timeout=60)
         assert (answer.status_code, "Invalid form" in answer.text) == (400, True)
+
+
+def test_a_file_is_translated_and_then_fetched_from_its_address(server):
+    def send(name, content):
+        fields, files = {"source": "auto", "target": "fr"}, {"file": (name, content)}
+        return requests.post(server.url + "/translate_file", fields, files=files, timeout=60)
+
+    address = send("../é.html", b"<p>Open the cover.</p>\r\n").json()["translatedFileUrl"]
+    found = requests.get(address, timeout=60)
+    assert found.content == b"<p>Ouvrez le capot.</p>\r\n"
+    assert found.headers["content-disposition"] == "attachment; filename*=UTF-8''%C3%A9.html"
+    assert requests.get(address.replace("file/", "file/a"), timeout=60).status_code == 404
+    assert send("a.json", b"{").json()["error"].startswith("a.json:1: this is not JSON")
+    assert send("a.txt", b"a" * 20_000_001).status_code == 413
+
+
+@pytest.mark.parametrize("name", ["-", ".", str(Path(__file__))])
+def test_the_name_of_an_uploaded_file_is_never_opened(server, name):
+    fields, files = (
+        {"source": "en", "target": "fr"},
+        {"file": (name + ".txt" * (len(name) > 1), b"Open")},
+    )
+    answer = requests.post(server.url + "/translate_file", fields, files=files, timeout=60).json()
+    assert requests.get(answer["translatedFileUrl"], timeout=60).text == "Ouvrez"

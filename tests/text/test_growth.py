@@ -7,8 +7,9 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import mt
-from mt.api.translating.passages import _Hidden
-from mt.formats.documents.html import HtmlDocument
+from mt.api.translating.stand_ins import StandIns
+from mt.documents.base import Content
+from mt.documents.html import Html
 from mt.text.protected import _pattern, find_spans
 from mt.text.reading.reader import SourceText, TextReader
 from mt.text.reading.tokenise import RawConventions, TokenRules
@@ -92,8 +93,9 @@ def read_text(text):
 
 
 def read_html(text):
-    for hidden in map(_Hidden, HtmlDocument(text).passages):
-        assert hidden.restored(hidden.text)
+    for passage in Html(Content("a", text)).passages:
+        stand_ins = StandIns(passage, bool)
+        assert stand_ins.restored(stand_ins.line)
 
 
 @pytest.mark.parametrize("read", [read_text, read_html])

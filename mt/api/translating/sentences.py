@@ -150,12 +150,16 @@ class SentenceTranslator:
                 )
             yield Result(segment, ranked, found, None, given)
 
-    def recall(self, segments: Sequence[Segment], tokenized: bool) -> Translation | None:
+    def recall(
+        self, segments: Sequence[Segment], tokenized: bool, context: str = ""
+    ) -> Translation | None:
         """The training translation of a sentence or a line. No feature has a part in it.
 
         None too if that translation lacks a term of the glossary that is newer than it.
         """
-        written = self.text.recall(segments, tokenized=tokenized) if self._recalls else None
+        written = (
+            self.text.recall(segments, context, tokenized=tokenized) if self._recalls else None
+        )
         if not written:
             return None
         turn = self._turns.get(key_of(segments), 0) if self._turns else 0

@@ -19,6 +19,7 @@ from mt.cli.common.options import (
     Seed,
     settings_from,
 )
+from mt.documents import DOCUMENTS
 from mt.errors import TreemtError
 from mt.workers import forking, reporting
 
@@ -31,9 +32,14 @@ log = logging.getLogger(__name__)
 def translate(
     model: ModelFolder,
     source: Annotated[
-        str, Argument(metavar="INPUT", help="Trees, text, PO or XLIFF; - is standard input.")
+        str,
+        Argument(metavar="INPUT", help="Trees, text, a document or a folder; - is standard input."),
     ] = "-",
     output: Output = "-",
+    format: Annotated[
+        str | None,
+        Option(metavar="NAME", help=f"Of the input: {', '.join(DOCUMENTS)}. [default: detected]"),
+    ] = None,
     tokenized: Annotated[
         bool, Option("--tokenized", help="Text is already split on spaces, and is written so.")
     ] = False,
@@ -56,14 +62,15 @@ def translate(
     scheduler: Scheduler = None,
     seed: Seed = None,
 ) -> None:
-    """Translate, writing one line or tree for each sentence, or a PO or XLIFF file filled in."""
-    from mt.api.translating import catalogs
+    """Translate text or trees line by line, or a document or a folder into its like."""
     from mt.api.translating.review import Review
     from mt.api.translator import load
     from mt.arrays.memory import keep_freed
+    from mt.documents.detect import open_to_translate
+    from mt.formats.base import InputFile
     from mt.formats.files import kinds
-    from mt.formats.files.textfile import is_regular_file
-    from mt.formats.outputs import check_outputs, open_output
+    from mt.formats.files.textfile import is_folder, is_regular_file
+    from mt.formats.outputs import check_outputs, kind_of_lines, open_output
     from mt.formats.resources import nbest as nbest_format
     from mt.formats.sentences.conll import render_conllu
 
@@ -74,14 +81,20 @@ def translate(
         )
     keep_freed()
     translator = load(model, settings=settings_from(assignments, seed=seed), glossary=glossary)
-    file = catalogs.open_to_translate(source)
-    if catalogs.is_catalog(file):
-        catalogs.refuse_options(
-            file, tokenized=tokenized, nbest=nbest, explain=explain, json=as_json, conllu=conllu
+    file = None if is_folder(source) else open_to_translate(source, translator.languages, format)
+    if not isinstance(file, InputFile):
+        from mt.api.translating import documents
+
+        _refuse_options(
+            source, tokenized=tokenized, nbest=nbest, explain=explain, json=as_json, conllu=conllu
         )
-        catalogs.translate_catalog(translator, file, output, jobs=jobs)
+        with forking():
+            if file:
+                documents.translate_document(translator, file, output, jobs)
+            else:
+                documents.translate_folder(translator, source, output, format, jobs)
         return
-    kind = kinds.CONLL if conllu else kinds.JSON if as_json else kinds.TEXT
+    kind = kinds.CONLL if conllu else kinds.JSON if as_json else kind_of_lines(source)
     check_outputs((output, kind), (explain, kinds.HTML))
     # A bar would run into the lines that are typed or shown.
     on_terminal = (source == "-" and sys.stdin.isatty()) or (output == "-" and sys.stdout.isatty())
@@ -111,7 +124,7 @@ def translate(
             print(*lines, sep="\n", file=stream, flush=is_awaited)
             if best.explanation:
                 explanations.append(best.explanation)
-            review.add(number + 1, best)
+            review.add_line(number + 1, best)
     if explain:
         from mt.report.derivations import write_explanations
 
@@ -120,6 +133,15 @@ def translate(
         log.info("%s", line)
     if review.has_flags and not as_json:
         log.info("--json names the words, and gives each line's confidence.")
+
+
+def _refuse_options(name: str, **options: object) -> None:
+    for option in (option for option, value in options.items() if value):
+        raise TreemtError(
+            f"--{option} does not apply to a document, which is written back in its own format",
+            "Leave it out, or add --format text if each line is a sentence.",
+            name,
+        )
 
 
 def _as_json(translation: "Translation", with_alternatives: bool) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from itertools import chain
 
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
-from mt.formats.catalogs.messages import Message, charset_in, pairs_of
+from mt.formats.catalogs.messages import Message, charset_in
 from mt.formats.files.textfile import empty_file, string_decoder
 from mt.formats.head import Head
 from mt.formats.pairs.text_pairs import is_empty_with_ending
@@ -30,6 +30,8 @@ class Mo(PairFormat):
         return data[:4] in _BYTE_ORDERS
 
     def read(self, file: InputFile) -> Iterator[SentencePair]:
+        from mt.formats.catalogs.message_pairs import pairs_of
+
         if not file.data:
             raise empty_file(file.name)
         try:
@@ -49,8 +51,9 @@ class Mo(PairFormat):
 
 def _message(source: str, target: str) -> Message:
     """A context ends in U+0004, and a NUL stands between plural forms."""
-    singular, _, plural = source.split("\x04", 1)[-1].partition("\0")
-    return Message(singular, plural, tuple(target.split("\0")))
+    context, _, texts = source.rpartition("\x04")
+    singular, _, plural = texts.partition("\0")
+    return Message(singular, plural, tuple(target.split("\0")), context=context)
 
 
 def _entries(data: bytes, name: str) -> list[tuple[bytes, bytes]]:

@@ -7,15 +7,18 @@ from itertools import islice
 
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
-from mt.formats.catalogs.messages import Message, charset_in, pairs_of
+from mt.formats.catalogs.messages import Message, charset_in
 from mt.formats.files import kinds
 from mt.formats.files.textfile import empty_file, string_decoder
 from mt.formats.head import Head, has_ending, is_content
 from mt.trees.pair import SentencePair
 
-#: A keyword and its string, or a string that continues the line before.
-STRING_LINE = re.compile(r'\s*(msg(?:ctxt|id_plural|id|str(?:\[\d\])?))?\s*"((?:[^"\\]|\\.)*+)"\s*')
+#: A keyword and its strings, or strings that continue the line before.
+STRING_LINE = re.compile(
+    r'\s*(msg(?:ctxt|id_plural|id|str(?:\[\d\])?))?\s*((?:"(?:[^"\\]|\\.)*+"\s*)++)'
+)
 
+_STRING = re.compile(r'"((?:[^"\\]|\\.)*+)"')
 _FIRST_KEYWORD = re.compile(r'(msgid|msgctxt)\s*"')
 _ESCAPE = re.compile(r"((?:\\[0-7]{1,3}|\\x[0-9a-fA-F]{1,2})+)|\\(.)")
 _ONE_BYTE = re.compile(r"\\(x?)(\w+)")
@@ -45,6 +48,8 @@ class Po(PairFormat):
         return has_ending(head.name, ".po", ".pot") or (second or "msg").startswith(("msg", '"'))
 
     def read(self, file: InputFile) -> Iterator[SentencePair]:
+        from mt.formats.catalogs.message_pairs import pairs_of
+
         return pairs_of(*parse(list(file.lines), file.name), file)
 
 
@@ -73,7 +78,8 @@ def parse(lines: Sequence[str], name: str) -> tuple[list[Message], dict[str, str
         forms = [text for _, text in sorted(entry.msgstr_plural.items())] or [entry.msgstr]
         texts = (text.translate(_RESTORE) for text in (entry.msgid, entry.msgid_plural, *forms))
         singular, plural, *translations = texts
-        messages.append(Message(singular, plural, tuple(translations), entry.fuzzy, line))
+        about = entry.fuzzy, line, entry.msgctxt or "", tuple(entry.flags)
+        messages.append(Message(singular, plural, tuple(translations), *about))
     return messages, catalog.metadata
 
 
@@ -112,7 +118,8 @@ def _tidy(line: str, decoder: _Decoder, name: str, number: int) -> str:
         return ""
     if not (parts := STRING_LINE.fullmatch(line)):
         raise _malformed(name, number)
-    text = _ESCAPE.sub(partial(_known_to_polib, decoder, number), parts[2]).translate(_HIDE)
+    readable = partial(_ESCAPE.sub, partial(_known_to_polib, decoder, number))
+    text = "".join(map(readable, _STRING.findall(parts[2]))).translate(_HIDE)
     return f'{parts[1] or ""} "{text}"'.lstrip()
 
 

@@ -72,7 +72,7 @@ class Xliff(PairFormat):
             log.info("%s: segments left out as unfinished: %d.", file.name, left_out)
 
 
-def _inherited(element: Element, *keys: str) -> str | None:
+def inherited(element: Element, *keys: str) -> str | None:
     """An attribute of an element, or of the nearest one around it that has it."""
     values = (holder.get(key) for holder in (element, *element.iterancestors()) for key in keys)
     return next(filter(None, values), None)
@@ -86,15 +86,15 @@ def child_of(element: Element, tag: str) -> Element:
 def is_for_translation(unit: Element) -> bool:
     """False for a unit that is to be left alone."""
     is_header = unit.get("restype") == "x-gettext-domain-header"
-    return not is_header and _inherited(unit, "translate") != "no"
+    return not is_header and inherited(unit, "translate") != "no"
 
 
 def languages_of(unit: Element) -> Languages:
     """Those that the file names for a unit."""
-    language = _inherited(unit, "target-language", "trgLang")
+    language = inherited(unit, "target-language", "trgLang")
     if not language and (target := child_of(unit, "target")) is not None:
         language = target.get(_XML_LANG)
-    return _inherited(unit, "source-language", "srcLang"), language
+    return inherited(unit, "source-language", "srcLang"), language
 
 
 def _agreed(before: Languages, now: Languages, file: InputFile, line: int) -> Languages:
@@ -134,6 +134,6 @@ def _segments_2(unit: Element) -> Iterator[_Segment]:
         sides = child_of(segment, "source"), child_of(segment, "target")
         source, target = ("" if side is None else text_of(side, native) for side in sides)
         # Tools copy the source into a target that is still to be translated.
-        is_copy = (state := segment.get("state")) == "initial" and source == target
+        is_copy = (state := segment.get("state", "initial")) == "initial" and source == target
         is_unchecked = segment.get("subState") == NEEDS_REVIEW and state == "translated"
         yield segment.sourceline, source, "" if is_copy or is_unchecked else target

@@ -42,6 +42,7 @@ _COMPRESSIONS: list[tuple[bytes, Any]] = [
 _XML_START = re.compile(r"[\ufeff\s]*<(\?xml|corpus|treealign|tmx|xliff)\b")
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _PO_ENCODING = re.compile(rb'^(?:msgstr )?"Content-Type:[^"\n]*charset=([\w.-]+)', re.MULTILINE)
+_HTML_ENCODING = re.compile(rb"""(?is)\s*<.{0,1024}?meta[^<>]*charset\s*=\s*["']?([\w.-]+)""")
 # A zip archive, an old Office file, and a compiled gettext catalog in either byte order.
 _BINARY_STARTS = (b"PK\3\4", b"\xd0\xcf\x11\xe0", b"\xde\x12\x04\x95", b"\x95\x04\x12\xde")
 # The encoding is told from so many bytes. A catalog declares it after its opening comments.
@@ -143,13 +144,25 @@ class TextFile:
     Without `composed`, accents stay as the file spells them.
     """
 
-    def __init__(self, path: FilePath, *, prefer_utf8: bool = False, composed: bool = True) -> None:
-        self.path = path
+    def __init__(
+        self,
+        path: FilePath,
+        *,
+        prefer_utf8: bool = False,
+        composed: bool = True,
+        data: bytes | None = None,
+        longest_line: int = limits.LINE_CHARACTERS,
+    ) -> None:
+        """With `data`, that is the file's content, and the path is only its name."""
+        self.path, self._data, self._longest_line = path, data, longest_line
+        self.is_on_disk = data is None
+        #: How it was saved, as far as it has been read.
+        self.line_end, self.has_byte_order_mark, self.ends_in_line_end = "\n", False, True
         self.name = display_name(path)
         self._assumed = assumed_encoding()
         if _PACKAGE in Path(os.path.realpath(path)).parents:
             self._assumed = None
-        else:
+        elif data is None:
             note_input("/dev/stdin" if path == STANDARD_STREAM else path)
         self._prefer_utf8 = prefer_utf8
         self._composed = composed
@@ -172,6 +185,7 @@ class TextFile:
                 number = 1
                 while block := text.read(self._read_ahead) + text.readline(longest + 2):
                     lines = block.removesuffix("\n").split("\n")
+                    self.ends_in_line_end = block.endswith("\n")
                     is_clean = len(block) <= longest and self._is_clean(block)
                     yield from lines if is_clean else self._cleaned(lines, longest, number)
                     number += len(lines)
@@ -221,7 +235,9 @@ class TextFile:
     def _open(self, stack: ExitStack) -> tuple[IO[str], int]:
         """The text, and the greatest length allowed for a line."""
         stream: Any
-        if self.path != STANDARD_STREAM:
+        if self._data is not None:
+            stream = io.BufferedReader(io.BytesIO(self._data), _BUFFER_BYTES)
+        elif self.path != STANDARD_STREAM:
             stream = stack.enter_context(Path(self.path).open("rb", _BUFFER_BYTES))  # noqa: SIM115
         elif sys.stdin is None:
             raise TreemtError("it is closed", "Name a file to read.", self.name)
@@ -240,6 +256,8 @@ class TextFile:
             raise self._binary(stream)
         self._choose_encoding(head, stream if can_rewind else None)
         start = head.decode(self._encoding, "ignore")
+        self.line_end = "\r\n" if start.partition("\n")[0].endswith("\r") else "\n"
+        self.has_byte_order_mark = head.startswith(_BYTE_ORDER_MARKS)
         text = io.TextIOWrapper(
             stream if head else io.BytesIO(),  # a terminal reports its end only once
             self._encoding,
@@ -248,7 +266,7 @@ class TextFile:
         )
         stack.callback(lambda: text.closed or text.detach())  # standard input stays open
         is_xml = _XML_START.match(start)
-        return text, limits.XML_LINE_CHARACTERS if is_xml else limits.LINE_CHARACTERS
+        return text, limits.XML_LINE_CHARACTERS if is_xml else self._longest_line
 
     def _binary(self, stream: IO[bytes]) -> TreemtError:
         data = bytearray()
@@ -269,7 +287,9 @@ class TextFile:
         if named and not (self._prefer_utf8 and is_utf8(sample)):
             self._encoding, self._is_named = named, True
             return
-        declaration = _XML_ENCODING.match(head) or _PO_ENCODING.search(head)
+        declaration = (
+            _XML_ENCODING.match(head) or _PO_ENCODING.search(head) or _HTML_ENCODING.match(head)
+        )
         self._encoding = encoding_of(sample, self.name, declaration and declaration[1].decode())
 
     def _checked(self, line: str, number: int) -> str:

@@ -26,10 +26,15 @@ def parse(lines: Iterable[str], name: str) -> Iterator[PlainSentence]:
 def parse_line(line: str, name: str, number: int) -> PlainSentence:
     """Read one sentence. The file's `name` and the line's `number` are for errors."""
     wrapped = _NUMBERED_SENTENCE.fullmatch(line)
-    words = split_words(wrapped[1] if wrapped else line)
-    if len(words) > limits.SENTENCE_WORDS:
+    sentence = sentence_of(wrapped[1].strip() if wrapped else line)
+    if len(sentence.words) > limits.SENTENCE_WORDS:
         raise limits.too_large(limits.SENTENCE_WORDS, "words", name, number)
-    return PlainSentence(words)
+    return sentence
+
+
+def sentence_of(line: str) -> PlainSentence:
+    """A line's words, and its layout if it has any."""
+    return PlainSentence(split_words(line), line if "\t" in line or line[:1] == " " else "")
 
 
 def render(sentence: Sentence) -> str:

@@ -13,6 +13,7 @@ from typing import Any
 from mt.errors import TreemtError
 from mt.formats.base import InputFile, PairFormat
 from mt.formats.files import limits
+from mt.formats.files.archives import ZIP_START, open_archive
 from mt.formats.files.textfile import empty_file
 from mt.formats.head import Head
 from mt.formats.languages import UnclearSidesError
@@ -21,14 +22,13 @@ from mt.formats.tables.columns import Table
 from mt.formats.tables.header import Row
 from mt.trees.pair import SentencePair
 
-_ZIP = b"PK\3\4"
 # How a workbook writes control characters, such as a carriage return.
 _ESCAPE = re.compile(r"_x(00[01][0-9A-F])_")
 _SAVE_AGAIN = "Save it from the spreadsheet as .xlsx without a password, or as CSV."
 _MOST_ROWS = 1_048_576  # Excel's own limit
 _COLUMNS_READ = 1000  # formatting alone can make a row 16,384 cells wide
-# Real sheets unpack to about ten times their size. A small file may exceed this harmlessly.
-_MOST_GROWTH, _HARMLESS_BYTES = 100, 10_000_000
+# What a number format shows as it is.
+_LITERAL = re.compile(r'"[^"]*"|\\.')
 
 log = logging.getLogger(__name__)
 
@@ -43,7 +43,7 @@ class Xlsx(PairFormat):
 
     def detect_bytes(self, data: bytes) -> bool:
         # An archive holds the names of its parts unpacked.
-        return data.startswith(_ZIP) and b"xl/" in data
+        return data.startswith(ZIP_START) and b"xl/" in data
 
     def read(self, file: InputFile) -> Iterator[SentencePair]:
         import openpyxl
@@ -51,7 +51,7 @@ class Xlsx(PairFormat):
         if not file.data:
             raise empty_file(file.name)
         with _reading(file.name):
-            _check_archive(file.data, file.name)
+            open_archive(file.data, file.name, limits.BINARY_BYTES, _SAVE_AGAIN).close()
             book = openpyxl.load_workbook(
                 io.BytesIO(file.data), read_only=True, data_only=True, keep_links=False
             )
@@ -70,25 +70,6 @@ def _reading(name: str) -> Iterator[None]:
         raise
     except Exception:
         raise TreemtError("the workbook is damaged or cut off", _SAVE_AGAIN, name) from None
-
-
-def _check_archive(data: bytes, name: str) -> None:
-    import zipfile
-
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        # zipfile never unpacks more than the size that a part declares.
-        size = sum(part.file_size for part in archive.infolist())
-        if size > min(limits.BINARY_BYTES, max(_HARMLESS_BYTES, _MOST_GROWTH * len(data))):
-            cause = f"the workbook would unpack to {size:,} bytes, which is too many"
-            raise TreemtError(cause, "Save the sheet as CSV.", name)
-        for part in archive.infolist():
-            if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                raise TreemtError("the workbook is packed in an unusual way", _SAVE_AGAIN, name)
-            with archive.open(part) as stream:
-                start = stream.read(1 << 16).replace(b"\0", b"")
-            if part.filename.endswith((".xml", ".rels")) and b"<!ENTITY" in start:
-                cause = "the workbook has an XML entity of its own, and entities are never expanded"
-                raise TreemtError(cause, _SAVE_AGAIN, name)
 
 
 def _rows(sheet: Any, name: str) -> Iterator[Row]:
@@ -119,7 +100,8 @@ def _text(cell: Any) -> str:
     if isinstance(value, datetime.datetime):
         return str(value).removesuffix(" 00:00:00")
     if isinstance(value, int | float):
-        return f"{100 * value:.15g}%" if "%" in cell.number_format else f"{value:.15g}"
+        scale = 100 if "%" in _LITERAL.sub("", cell.number_format) else 1
+        return f"{scale * value:.15g}" + "%" * ("%" in cell.number_format)
     return str(value)
 
 

@@ -13,10 +13,18 @@ from mt.text.accelerators import remove_accelerator
 from mt.text.characters import ends_sentence, visible
 from mt.text.parsing.spacy_parser import SpacyParser
 from mt.text.parsing.udpipe import Parser, ParserModel
+from mt.text.protected import Kind, kind_of
 from mt.text.reading.regrouping import attach_marks_inside, regroup, whole_tokens
 from mt.text.reading.sentences import split_sentences
 from mt.text.reading.tokenise import Tokeniser, TokenRules
-from mt.text.segments import Segment, hidden_tokens, key_of, segment_of, with_accelerator
+from mt.text.segments import (
+    Segment,
+    hidden_tokens,
+    key_of,
+    segment_of,
+    with_accelerator,
+    with_optional_endings,
+)
 from mt.text.tokens import Token, gaps_of, recorded_text
 from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
 from mt.trees.to_dependencies import to_dependencies
@@ -88,6 +96,7 @@ class TextReader:
         ordinals = bool(self._text.ordinal_stops)
         parts = split_sentences(tokens, ordinals=ordinals) if split else [tokens]
         segments = [segment_of(part, hide_tags=hide_tags) for part in parts]
+        segments = list(map(with_optional_endings, segments)) if hide_tags else segments
         return with_accelerator(segments, accelerator)
 
     def key_of_text(self, line: str) -> int:
@@ -116,8 +125,11 @@ class TextReader:
             if isinstance(segment.sentence, PlainSentence) and segment.sentence.words
         }
         if self.has_parser and texts:
-            for place, tree in zip(texts, self.parser().parse_all([*texts.values()]), strict=True):
-                attached = attach_marks_inside(tree) if attach_marks else tree
+            shown = [_placeholders_alike(w) if attach_marks else w for w in texts.values()]
+            for place, tree in zip(texts, self.parser().parse_all(shown), strict=True):
+                attached = (
+                    attach_marks_inside(_with_words(tree, texts[place])) if attach_marks else tree
+                )
                 result[place] = replace(result[place], sentence=attached)
         return result
 
@@ -136,6 +148,19 @@ class TextReader:
             return SpacyParser(self._spacy)
         assert self._text.parser
         return Parser(self._text.parser)
+
+
+def _placeholders_alike(words: tuple[str, ...]) -> tuple[str, ...]:
+    """A tagger would guess by the spelling of each, which says nothing."""
+    return tuple("%s" if kind_of(word) is Kind.PLACEHOLDER else word for word in words)
+
+
+def _with_words(tree: DependencyTree, words: tuple[str, ...]) -> DependencyTree:
+    if tree.words == words:
+        return tree
+    columns = zip(words, tree.words, tree.lemmas, strict=True)
+    lemmas = tuple(lemma if word == shown else word for word, shown, lemma in columns)
+    return replace(tree, words=words, lemmas=lemmas)
 
 
 def read_words(sentence: Sentence, known: Container[str]) -> Segment:

@@ -147,7 +147,9 @@ def _spellings_before_words(corpus: Corpus, usage: _Usage) -> dict[str, str]:
         places, minlength=len(bigrams)
     )
     exceptions = {}
-    for token in tokens[is_odd & (gains[places] >= _LEAST_GAIN)].tolist():
+    # A word in capitals, as the FILE of a command's help, has them from its source.
+    is_plain = ~corpus.tokens_that(lambda word: word[1:].isupper())[tokens]
+    for token in tokens[is_odd & is_plain & (gains[places] >= _LEAST_GAIN)].tolist():
         key = "\t".join(corpus.vocabulary[word] for word in words[token : token + 2])
         exceptions[key.lower()] = corpus.spellings[corpus.spelled_words.values[token]]
     return exceptions

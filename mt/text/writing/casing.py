@@ -221,6 +221,12 @@ class Casing:
                 return typed
             if typed[:1].isupper():
                 return word
+        # The help of commands teaches words such as "OFFSET", whose capitals came from the source.
+        is_shouted = (
+            word.isupper() and len(word) > LONGEST_ACRONYM and typed.lower() != word.lower()
+        )
+        if is_shouted and typed[1:].islower() and not self.capital_script:
+            return turkish_lower(word) if self.dotted_i else word.lower()
         # In any language, a capitalised word that is translated by its like is a name.
         is_name = is_name or (not is_first and typed[:_NAME_STEM] == word[:_NAME_STEM])
         if self.unsure and word in self.unsure and not is_name:

@@ -8,6 +8,7 @@ from mt.arrays.types import Array, BoolArray
 from mt.systems.loglinear.meaning.counterparts import find_counterparts, has_digits
 from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
 from mt.text.protected import Kind, kind_of
+from mt.text.reading.plural_hints import is_hint
 from mt.text.symbols import symbol_numbers, with_symbols
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import UNKNOWN, Vocabulary
@@ -23,7 +24,7 @@ class Abstraction:
     """A corpus with symbols. Each list has an array over the tokens of each side."""
 
     sides: tuple[Corpus, Corpus]
-    #: The numbers and labels, as typed, that have rules of their own instead of a symbol.
+    #: The numbers, labels and hints, as typed, that have rules of their own instead of a symbol.
     lexical: Vocabulary
     #: Whether the token is a symbol, a mark or a number, whose links are now final.
     settled: list[BoolArray]
@@ -63,7 +64,7 @@ def abstract(
     with_word &= ~is_numeric | (links.times_linked() >= _LEAST_NUMBER_WORD_LINKS)
     respelled = np.union1d(variants[:, SOURCE], s[with_word & spellable[SOURCE][s]])
     if lexical is None:
-        lexical = _often_respelled(source, respelled, copies[:, SOURCE])
+        lexical = _with_own_rules(source, respelled, copies[:, SOURCE])
 
     vocabularies = [with_symbols(side.vocabulary) for side in sides]
     symbols = [
@@ -85,14 +86,15 @@ def abstract(
     return Abstraction((first, second), lexical, settled)
 
 
-def _often_respelled(source: Corpus, respelled: Array, copied: Array) -> Vocabulary:
+def _with_own_rules(source: Corpus, respelled: Array, copied: Array) -> Vocabulary:
     spellings, size = source.spelled_words.values, len(source.spellings)
     changed, kept = (
         np.bincount(spellings[tokens], minlength=size) for tokens in (respelled, copied)
     )
     often = (changed > 0) & (changed >= _LEAST_RESPELLED_SHARE * (changed + kept))
     words = (source.spellings[spelling] for spelling in np.flatnonzero(often).tolist())
-    return Vocabulary(word for word in words if kind_of(word) in (Kind.NUMBER, Kind.LABEL))
+    respellable = [word for word in words if kind_of(word) in (Kind.NUMBER, Kind.LABEL)]
+    return Vocabulary([*respellable, *filter(is_hint, source.spellings.strings)])
 
 
 def _with_symbols_in(side: Corpus, vocabulary: Vocabulary, symbols: Array) -> Corpus:

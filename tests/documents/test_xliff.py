@@ -1,6 +1,5 @@
-"""HTML and XLIFF that are translated in place."""
+"""XLIFF, which is filled in as its specifications say."""
 
-import html
 import re
 
 import pytest
@@ -8,41 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
-import mt
-from mt.api.translating.passages import translate_passages
-from mt.formats.documents.html import HtmlDocument
-from mt.formats.documents.passage import Code
-
-PIECES = [
-    "<p>", "</p>", "<b>", "</b>", "<i class='a>b'>", "</i>", "<br>", "<img src=x/>", "<!-- the -->",
-    "<code>the</code>", "<span translate=no>the</span>", "open ", "the cover ", "&lt;b&gt; ",
-    "&amp; ", "%s ", "\n",
-]  # fmt: skip
-MARKUP = re.compile("|".join(re.escape(piece) for piece in PIECES if piece[0] == "<"))
-
-
-@pytest.fixture(scope="module", params=["default", "sdig-2005"])
-def translator(sample_model, request):
-    return mt.load(sample_model(request.param))
-
-
-@given(st.lists(st.sampled_from(PIECES), max_size=14))
-def test_any_html_keeps_each_piece_of_markup_and_gains_none(translator, pieces):
-    page = "".join(pieces)
-    document = HtmlDocument(page)
-    assert html.unescape(document.filled(document.passages)).split() == html.unescape(page).split()
-    found = document.filled(each[0] for each in translate_passages(translator, document.passages))
-    assert sorted(MARKUP.findall(found)) == sorted(MARKUP.findall(page))
-    assert "<" not in MARKUP.sub("", found)
-    assert "open" not in found
-
-
-def test_text_that_looks_like_a_stand_in_stays_text(translator):
-    code = Code("alone", None)
-    ((found,),) = translate_passages(translator, [["Open <g11/> ", code]])
-    assert [piece for piece in found if isinstance(piece, Code)] == [code]
-    assert "g11" in "".join(piece for piece in found if isinstance(piece, str))
-
+from tests.documents.filling import HOSTILE, filled, squeezed
 
 XLIFF_1 = """<?xml version="1.0" encoding="UTF-8"?>
 <!-- kept -->
@@ -118,7 +83,9 @@ def test_xliff_1_gets_only_its_missing_targets_and_keeps_all_else(fill):
 
     def without_targets(text):
         return re.sub(
-            r"(?s)<target.*?</target>|\s", "", etree.canonicalize(text, with_comments=True)
+            r"(?s)<target.*?</target>|<note from.*?</note>|\s",
+            "",
+            etree.canonicalize(text, with_comments=True),
         )
 
     assert without_targets(result.out) == without_targets(XLIFF_1)
@@ -157,7 +124,80 @@ def test_xliff_that_will_not_do_is_refused_with_its_line(
     assert re.search(rf"in\.xlf:\d+: .*{cause}", result.err)
 
 
-@pytest.mark.parametrize("broken", ['<a x="' * 3, "<![ <![", "<![x]>", "<!-- open"])
-def test_broken_html_is_kept_as_it_was_typed(broken):
-    document = HtmlDocument(f"<p>Open</p>{broken}")
-    assert document.filled([["Ouvrez"]]) == f"<p>Ouvrez</p>{broken}"
+def unit_1(content, attributes=""):
+    return (
+        f'<xliff version="1.2"><file><trans-unit{attributes}>{content}</trans-unit></file></xliff>'
+    )
+
+
+def unit_2(content, attributes=""):
+    unit = f"<unit{attributes}><segment>{content}</segment></unit>"
+    return f'<xliff version="2.0"><file>{unit}</file></xliff>'
+
+
+def target_in(text):
+    return "".join(re.findall(r"(?s)<target[^>]*(?<!/)>(.*)</target>", text))
+
+
+INLINE = (
+    "a ",
+    "\n  ",
+    "&lt;",
+    '<g id="1">b</g>',
+    '<x id="2"/>',
+    '<bx id="3"/>',
+    '<ex id="3"/>',
+    "  c",
+)
+
+
+@given(st.lists(st.sampled_from(INLINE)), st.sampled_from(["", ' xml:space="preserve"']))
+def test_the_identity_gives_a_target_like_its_source(parts, space):
+    source = "".join([*parts, "z"])
+    assert target_in(filled("a.xlf", unit_1(f"<source>{source}</source>", space), str)) == source
+
+
+@given(HOSTILE)
+def test_any_translated_text_stays_text(text):
+    target = etree.fromstring(filled("a.xlf", unit_2("<source>a</source>"), lambda _: text)).find(
+        ".//target"
+    )
+    assert (len(target), squeezed(target.text)) == (0, squeezed(text))
+
+
+SENTENCES = '<mrk mtype="seg" mid="1">a</mrk> <mrk mtype="seg" mid="2">b</mrk>'
+
+
+@pytest.mark.parametrize(
+    ("text", "target"),
+    [
+        (unit_1('<source>a</source><target state="final"/>'), ""),
+        (unit_1('<source>a</source><target state="signed-off"></target>'), ""),
+        (unit_1("<source>a   b</source>", ' xml:space="preserve"'), "A   B"),
+        (unit_1("<source>a\n   b</source>"), "A B"),
+        (
+            unit_1(f'<source>a b</source><seg-source>{SENTENCES}</seg-source><target><mrk mtype="seg" mid="1">x</mrk></target>'),  # noqa: E501
+            SENTENCES.replace(">a<", ">x<").replace(">b<", ">B<"),
+        ),
+        (unit_2("<source>a</source><target>a</target>"), "A"),
+        (unit_2('<source>a <sm id="m" translate="no"/>b<em startRef="m"/> c</source>'), 'A <sm id="m" translate="no"/>b<em startRef="m"/> C'),  # noqa: E501
+        (unit_2('<source>a <mrk translate="yes">b</mrk></source>', ' translate="no"'), 'a <mrk translate="yes">B</mrk>'),  # noqa: E501
+    ],
+)  # fmt: skip
+def test_states_spaces_and_marks(text, target):
+    assert target_in(filled("a.xlf", text)) == target
+
+
+def test_codes_that_may_not_be_reordered_are_not(fill):
+    source = '<source>Open the <pc id="1"{}>front</pc> <pc id="2"{}>cover</pc>.</source>'.format
+    assert re.findall(r'id="(.)"', target_in(fill(unit_2(source("", ""))).out)) == ["2", "1"]
+    fixed = fill(unit_2(source(' canReorder="firstNo"', ' canReorder="no"'))).out
+    assert re.findall(r'id="(.)"', target_in(fixed)) == ["1", "2"]
+    assert "Ouvrez" in fixed
+
+
+def test_angulars_links_keep_their_words_and_a_note_has_the_flags(fill):
+    link = '<x id="START_LINK"/>{}<x id="CLOSE_LINK"/>'.format
+    found = fill(unit_1(f"<source>Open the {link('front')} cover. Zorp.</source>")).out
+    assert target_in(found).startswith(f"Ouvrez le capot {link('avant')}.")
+    assert re.search(r'<note from="treemt">confidence 0.\d\d; unknown: Zorp</note>', found)

@@ -1,11 +1,15 @@
-"""Puts translations into a PO catalog, and leaves every other line as it is."""
+"""Fills in the untranslated messages of a PO catalog, and leaves every other line as it is."""
 
 import logging
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 
-from mt.formats.catalogs.messages import Message, PluralForms, plural_forms, plural_forms_of
+from mt.documents.base import Content, Document, Filler
+from mt.documents.catalogs.message import translated_forms
+from mt.formats.catalogs.plurals import declaration_for, declared_forms
 from mt.formats.catalogs.po import STRING_LINE, parse, with_letters
+from mt.formats.files import kinds
+from mt.formats.languages import ANY_LANGUAGES, Languages
 
 _DEFAULT_PLURAL_FORMS = "nplurals=2; plural=(n != 1);"
 _UTF8 = "text/plain; charset=UTF-8"
@@ -14,47 +18,58 @@ _IS_UTF8 = re.compile(r"charset=utf-8", re.IGNORECASE)
 log = logging.getLogger(__name__)
 
 
-class Catalog:
-    """The lines of a PO file, with the messages that are still to be translated."""
+class PoCatalog(Document):
+    """They are marked fuzzy, so that a program shows none of them until a person has seen it."""
 
-    def __init__(self, lines: Sequence[str], name: str, target_language: str | None) -> None:
-        """The language gives the plural forms, if the header has neither them nor a language."""
-        self._lines, self._name = lines, name
-        messages, self._header = parse(lines, name)
-        self.untranslated = [message for message in messages if not any(message.translations)]
-        self.language = self._header.get("Language")
+    kind = kinds.PO
+
+    def __init__(self, content: Content, languages: Languages = ANY_LANGUAGES) -> None:
+        # gettext cannot read a byte-order mark.
+        super().__init__(content._replace(has_byte_order_mark=False), languages)
+        name, lines = content.name, content.text.split("\n")
+        self._lines = lines
+        self._messages, self._header = parse(lines, name)
+        self.refuse_other_languages((None, self._header.get("Language")))
         #: The fields to change, so that the header is true of the output.
         self._changes: dict[str, str] = {}
-        needs_forms = "Plural-Forms" in self._header or any(message.plural for message in messages)
-        if needs_forms and not plural_forms(self._header):
-            self._changes["Plural-Forms"] = self._usual_plural_forms(target_language)
-        self.plural_forms = plural_forms(self._header | self._changes) or PluralForms()
+        needs_forms = "Plural-Forms" in self._header or any(each.plural for each in self._messages)
+        if needs_forms and not declared_forms(self._header):
+            self._changes["Plural-Forms"] = self._usual_plural_forms()
         if not _IS_UTF8.search(self._header.get("Content-Type", "")):
             self._changes = {"Content-Type": _UTF8} | self._changes
             self._lines = with_letters(lines, name)
 
-    def _usual_plural_forms(self, target_language: str | None) -> str:
-        if known := plural_forms_of(self.language) or plural_forms_of(target_language):
+    def _usual_plural_forms(self) -> str:
+        if known := declaration_for(self._header.get("Language")) or declaration_for(
+            self.languages[1]
+        ):
             return known
         log.warning(
             "%s: the header has no valid Plural-Forms, so those of English are written; "
             "msginit --locale makes a catalog with the target language's",
-            self._name,
+            self.content.name,
         )
         return _DEFAULT_PLURAL_FORMS
 
-    def filled(self, translations: Mapping[Message, Sequence[str]]) -> list[str]:
-        """The lines with a text for each form of these messages, which are marked fuzzy."""
+    def reviewed(self) -> set[tuple[str, ...]]:
+        return {m.translations for m in self._messages if any(m.translations) and not m.fuzzy}
+
+    def write(self, fill: Filler) -> str:
         # What each line becomes. The line numbers then hold until all the changes are made.
         edited = [[line] for line in self._lines]
-        for message, texts in translations.items():
+        forms = declared_forms(self._header | self._changes) or ()
+        for message in self._messages:
+            if any(message.translations) or message.asks_for_credits:
+                continue
+            texts, msgid = translated_forms(message, forms, fill), message.line - 1
             keywords = [f"msgstr[{n}]" for n in range(len(texts))] if message.plural else ["msgstr"]
             new = [line for pair in zip(keywords, texts, strict=True) for line in _render(*pair)]
-            self._replace_translation(edited, message.line - 1, new)
+            self._replace_translation(edited, msgid, new)
             if not message.fuzzy:
-                self._mark_fuzzy(edited, message.line - 1)
+                self._mark_fuzzy(edited, msgid)
+            self._add_comment(edited, msgid, f"# treemt: {fill.remark()}")
         new_header = self._mend_header(edited)
-        return new_header + [line for lines in edited for line in lines]
+        return "\n".join(new_header + [line for lines in edited for line in lines])
 
     def _keyword(self, index: int) -> str | None:
         """The keyword of a line: "" if it continues a string, and None if it has no string."""
@@ -83,9 +98,19 @@ class Catalog:
                 return index if keyword == "msgctxt" else None
         return None
 
-    def _mark_fuzzy(self, edited: list[list[str]], msgid: int) -> None:
+    def _first_keyword(self, msgid: int) -> int:
         context = self._context_line(msgid)
-        start = msgid if context is None else context
+        return msgid if context is None else context
+
+    def _add_comment(self, edited: list[list[str]], msgid: int, comment: str) -> None:
+        """It follows those of the translators, and comes before those of the tools."""
+        start = self._first_keyword(msgid)
+        while start and self._lines[start - 1].startswith(("#.", "#:", "#,", "#|")):
+            start -= 1
+        edited[start].insert(0, comment)
+
+    def _mark_fuzzy(self, edited: list[list[str]], msgid: int) -> None:
+        start = self._first_keyword(msgid)
         for index in reversed(range(start)):
             line = self._lines[index].strip()
             if line.startswith("#,"):

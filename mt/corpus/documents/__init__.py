@@ -1,0 +1,1 @@
+"""Reads sentence pairs out of documents, catalogs and whole folders of them."""

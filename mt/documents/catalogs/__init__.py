@@ -1,0 +1,1 @@
+"""The messages of programs, with their plurals, contexts and placeholders."""
