@@ -56,6 +56,14 @@ def test_the_dev_set_and_further_text_are_tokenised_too(learn, treemt, tmp_path)
     assert "el cisne , ⟨number⟩ veces" in treemt("export", tmp_path / "0", "--arpa").out
 
 
+def test_further_corpora_count_for_how_text_is_split(learn, tmp_path):
+    hosts = "eau", "air", "île", "or"
+    rows = [f"The w{n}.\tL'{host}.\nw{n}\t{host}\n" for n, host in enumerate(hosts)]
+    (tmp_path / "more.tsv").write_text("".join(rows), "utf-8")
+    translator = learn(*RAW, settings={"further_corpora": [{"source": str(tmp_path / "more.tsv")}]})
+    assert translator.translate("The w1.").words == ("L'", "air", ".")
+
+
 def test_spacing_and_case_are_learned_from_running_text(learn):
     rows = [
         f"Yes, {en}? | Oui, {fr}\u00a0?"

@@ -44,3 +44,9 @@ def test_a_lower_cased_treebank_takes_capitals_from_its_lemmas_and_the_source():
     words = ["to", "boston", "nasa"]
     assert casing.running(words, ["À", "la", "NASA"]) == ["To", "Boston", "NASA"]
     assert casing.running(words, ["à", "la", "nasa"]) == casing.tokenized(words) == words
+
+
+def test_capitals_that_came_from_the_source_are_not_a_word_s_spelling():
+    casing = learn_casing(corpus_of(["Podaj PRZESUNIĘCIE", "Brak PRZESUNIĘCIE tu", "Podaj to"]))
+    written = casing.running(["podaj", "przesunięcie"], ["Give", "offset"], [0, 1])
+    assert written == ["Podaj", "przesunięcie"]
