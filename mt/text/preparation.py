@@ -44,7 +44,7 @@ class Side:
         lines = [s.words for s in sample if isinstance(s, PlainSentence)]
         is_raw = not tokenized and is_running_text(lines[:deciding])
         rules = (
-            learn_raw_rules([visible(" ".join(line)).split(" ") for line in lines])
+            learn_raw_rules([visible(" ".join(line)).split(" ") for line in lines], deciding)
             if is_raw
             else None
         )

@@ -61,13 +61,17 @@ def _is_unsegmented(chunks: Chunks) -> bool:
     return any(not chunk.isascii() and _UNSEGMENTED in classes(chunk) for chunk in long)
 
 
-def learn_raw_rules(lines: Sequence[Chunks]) -> TokenRules:
-    """Find the abbreviations and clitics of running text. Other marks are split off as usual."""
+def learn_raw_rules(lines: Sequence[Chunks], deciding: int | None = None) -> TokenRules:
+    """Find the abbreviations and clitics of running text. Other marks are split off as usual.
+
+    The first `deciding` lines show how an apostrophe is written.
+    """
     text = "\n".join(map(" ".join, lines)).lower()
     unpaired = sum(len(LOOSE_APOSTROPHE.findall(line)) % 2 for line in text.split("\n"))
     if loose := unpaired > max(_LEAST_HOSTS, _LEAST_LOOSE_SHARE * len(lines)):
         text = LOOSE_APOSTROPHE.sub(r"\1", text)
-    apostrophe = "’" if text.count("’") > text.count("'") else "'"
+    main = "\n".join(text.split("\n")[:deciding])
+    apostrophe = "’" if main.count("’") > main.count("'") else "'"
     words: Counter[str] = Counter()
     for chunk, count in Counter(text.replace("’", "'").split()).items():
         for word in _LETTERS.findall(chunk):
