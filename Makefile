@@ -7,7 +7,7 @@ BESIDE_KERNELS := $(MAKE) --silent --jobs 2 .venv/kernels
 
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
-.PHONY: help install demo test lint test-install benchmark scale workbench meaning languages catalogs clean
+.PHONY: help install demo test lint test-install benchmark scale workbench meaning languages catalogs sentences selection clean
 
 help: ## List the targets
 	@grep -hE '^[a-z0-9-]+:.*## ' $(MAKEFILE_LIST) | awk -F ':.*## ' '{printf "%-18s %s\n", $$1, $$2}'
@@ -85,6 +85,12 @@ languages: install ## Judge the default system on 24 directions of raw text (nee
 
 catalogs: install-dev ## Fill in real catalogs, and compare them with their translators' (needs the corpora)
 	$(BIN)/python experiments/catalogs.py $(ARGS)
+
+sentences: install-benchmark ## Measure the sentence aligner (needs the corpora)
+	$(BIN)/python experiments/sentence_alignment.py $(ARGS)
+
+selection: install ## Compare selected sentences with random ones (needs the corpora)
+	$(BIN)/python experiments/selection.py $(ARGS)
 
 -include experiments/experiments.mk
 -include docs/docs.mk

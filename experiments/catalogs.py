@@ -71,9 +71,7 @@ def judge(folder: Path, models: Path, language: str) -> list[str]:
     )
     (scratch / "empty").mkdir(parents=True, exist_ok=True)
     if not (model := models / language).exists():
-        first, *others = sorted(data.glob("train/*.mo"))
-        further = [{"source": str(path), "worth": 1} for path in others]
-        mt.train(first, None, model, settings={"further_corpora": further}, jobs=1)
+        mt.train(data / "train", None, model, jobs=1)
     tests = sorted(data.glob("test/*.po"))
     theirs = [entry for path in tests for entry in emptied(path, scratch / "empty" / path.name)]
     mt.load(model).translate_file(scratch / "empty", scratch / "filled", jobs=1)

@@ -1,8 +1,10 @@
 from .api.align import align_trees, align_words
+from .api.align_sentences import SentenceLink, align_sentences
 from .api.evaluate import evaluate
 from .api.files import read_linked_trees, read_trees, write_linked_trees, write_trees
 from .api.project import project
 from .api.score_links import score_links
+from .api.select import select
 from .api.train import train
 from .api.translating.explanation import Explanation
 from .api.translating.translation import Translation
@@ -21,10 +23,12 @@ __all__ = [
     "PhraseTree",
     "PlainSentence",
     "Scores",
+    "SentenceLink",
     "Translation",
     "Translator",
     "TreemtError",
     "UnitAnalysis",
+    "align_sentences",
     "align_trees",
     "align_words",
     "evaluate",
@@ -34,6 +38,7 @@ __all__ = [
     "read_linked_trees",
     "read_trees",
     "score_links",
+    "select",
     "to_nltk",
     "train",
     "translation_units",

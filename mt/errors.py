@@ -29,10 +29,13 @@ class TreemtError(Exception):
         return f"{place}: {message}" if place else message
 
 
-def listed(lines: Iterable[int]) -> str:
-    """The first few of some line numbers, for a message."""
-    first = list(islice(dict.fromkeys(lines), _LINES_LISTED + 1))
-    numbers = ", ".join(map(str, first[:_LINES_LISTED])) + (
-        ", ..." if first[_LINES_LISTED:] else ""
-    )
-    return f"line or sentence {numbers}"
+def listed(places: Iterable[int | str]) -> str:
+    """The first few of some line numbers, or of places such as ``a.po:12``, for a message."""
+    first = list(islice(dict.fromkeys(places), _LINES_LISTED + 1))
+    names, last_file = [], ""
+    for place in first[:_LINES_LISTED]:
+        file, _, line = str(place).rpartition(":")
+        names.append(line if file == last_file else str(place))
+        last_file = file
+    text = ", ".join(names + ["..."] * (len(first) > _LINES_LISTED))
+    return text if first and isinstance(first[0], str) else f"line or sentence {text}"

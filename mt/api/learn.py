@@ -10,13 +10,12 @@ import numpy as np
 
 from mt.align.words.alignment import WordAlignment
 from mt.api.training.morphs import segmented
+from mt.api.training.parallelism import require_translations
 from mt.corpus.documents.plurals import with_plural_hints
-from mt.corpus.languages import open_pairs_for
 from mt.corpus.parallel import ParallelCorpus
 from mt.corpus.reading import PairStream, as_sentence
 from mt.errors import TreemtError, listed
 from mt.formats.files.textfile import compose
-from mt.formats.languages import Languages
 from mt.formats.sentences.plain import split_words
 from mt.store.lessons import LearnedPair
 from mt.store.model import Model, Teaching
@@ -46,8 +45,8 @@ def teaching_of(model: Model) -> Teaching:
     return model.parts.teaching.get()
 
 
-def open_new_pairs(source: Any, target: Any, languages: Languages, asked: Languages) -> PairStream:
-    """As `open_pairs_for`, but two strings or trees are one sentence and its translation."""
+def as_corpus(source: Any, target: Any) -> tuple[Any, Any]:
+    """Two strings or trees are one sentence and its translation."""
     if isinstance(source, str | Sentence) and isinstance(target, str | Sentence):
         for side in source, target:
             # Path.is_file would raise on a long sentence.
@@ -59,7 +58,7 @@ def open_new_pairs(source: Any, target: Any, languages: Languages, asked: Langua
                 )
         source, target = [source], [target]
     source, target = ([side] if isinstance(side, Sentence) else side for side in (source, target))
-    return open_pairs_for(languages, source, target, asked)
+    return source, target
 
 
 class _ReadPair(NamedTuple):
@@ -91,14 +90,16 @@ class PairLinker:
             sides = _on_one_line(given.source), _on_one_line(given.target)
             line = given.line or number
             for side, reader, name in zip(sides, readers, names, strict=True):
-                check_characters(recorded_text(side) or " ".join(side.words), name, line)
+                check_characters(
+                    recorded_text(side) or " ".join(side.words), given.file or name, line
+                )
                 if not tokenized:
-                    reader.check_length(side, name, line)
+                    reader.check_length(side, given.file or name, line)
             pair = self._read(*sides, tokenized)
             if pair.source.sentence.words and pair.target.sentence.words:
                 pairs.append(pair)
             else:
-                empty.append(line)
+                empty.append(given.place(number))
         if not pairs:
             raise TreemtError(
                 "there is no pair to learn",
@@ -108,6 +109,7 @@ class PairLinker:
         if empty:
             log.warning("pairs left out for an empty side: %d (%s)", len(empty), listed(empty))
         corpus = self._corpus_of(pairs)
+        require_translations(corpus, stream.source_name)
         _warn_if_swapped(corpus, self._model, stream.source_name)
         return self._linked(pairs, corpus)
 

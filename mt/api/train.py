@@ -2,22 +2,26 @@
 
 import logging
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from mt.align.words.alignment import WordAlignment
 from mt.api.training.dev_set import in_dev_spelling, read_dev
+from mt.api.training.folders import open_collection, open_corpus_for
 from mt.api.training.held_out import HeldOut
 from mt.api.training.inheritance import Inheritance
 from mt.api.training.morphs import learn_segmentation, segmented
+from mt.api.training.parallelism import require_translations
 from mt.api.training.source_trees import trees_in, with_source_trees
+from mt.api.training.verdict import verdict_on
 from mt.api.translator import Translator
 from mt.arrays.stored import Deferred
 from mt.config.loading import Overrides, configure, warn_of_unused
 from mt.config.schema import Config
 from mt.corpus.checks import warn_of_faults
+from mt.corpus.documents.folders import is_collection
 from mt.corpus.documents.plurals import with_plural_hints
 from mt.corpus.further import FurtherPairs
 from mt.corpus.glossary import Terms, read_glossary
@@ -30,7 +34,7 @@ from mt.errors import TreemtError
 from mt.formats.detect import open_input
 from mt.formats.files.in_use import tracking_files
 from mt.formats.files.textfile import FilePath
-from mt.formats.languages import ANY_LANGUAGES, Languages, as_code, described
+from mt.formats.languages import ANY_LANGUAGES, as_code, described
 from mt.formats.pairs.stockholm import is_stockholm
 from mt.store.destination import Destination
 from mt.store.model import KIND, Model, SharedParts, Teaching, require_terms, save_model
@@ -74,7 +78,10 @@ def train(
     """Learn from a parallel corpus, write the folder `model`, and return its translator.
 
     Each side is a file or an iterable of trees or lines. Linked trees, or a file with both sides,
-    are given as `source` with None as `target`. `config` is a preset's name or a YAML file, and
+    are given as `source` with None as `target`. So is a folder of such files. Documents, or folders
+    of them, have their sentences aligned first.
+
+    `config` is a preset's name or a YAML file, and
     `settings` change single keys of it. `links` is a file of word links or of node links.
     Running text is tokenised, unless `tokenized` says that it has been. The languages choose the
     two sides of a file that names its languages or columns, and the model keeps their codes. It
@@ -93,14 +100,17 @@ def train(
     system = SYSTEMS[resolved.method]
     node_links = links if links and is_stockholm(links) else None
     _warn_of_unused_links(system, links, node_links)
-    stream = open_pairs(
-        source,
-        target,
-        node_links,
-        by_id=resolved.pair_by_id,
-        unparsed=workers.has_processes,
-        languages=asked,
-    )
+    if is_collection(source, target) and not links:
+        stream = open_collection(source, target, ANY_LANGUAGES, asked, workers)
+    else:
+        stream = open_pairs(
+            source,
+            target,
+            node_links,
+            by_id=resolved.pair_by_id,
+            unparsed=workers.has_processes,
+            languages=asked,
+        )
     stream, languages = find_languages(stream, asked, source, target)
     if any(languages):
         log.info("The model translates from %s.", described(languages))
@@ -112,8 +122,11 @@ def train(
     # Numbers and names of columns hold for the other files too.
     columns = ANY_LANGUAGES if all(as_code(name) for name in asked if name) else asked
     terms = read_glossary(glossary, languages)
-    dev = read_dev(dev_source, dev_target, resolved, languages, columns)
-    further = _further_pairs(resolved, languages, columns, has_links=bool(links))
+    open_corpus = partial(open_corpus_for, languages, asked=columns, workers=workers)
+    dev = read_dev(
+        dev_source, dev_target, resolved, partial(open_corpus, by_id=resolved.pair_by_id)
+    )
+    further = _further_pairs(resolved, open_corpus, has_links=bool(links))
     corpus, learner = _read(stream, further, bool(links), tokenized, resolved, workers)
     corpus = replace(further.with_worths(corpus), languages=languages)
     if links and not node_links:
@@ -135,10 +148,13 @@ def train(
     text = replace(trained.parts.text, parser=learner.parser(workers))
     parts = replace(trained.parts, text=text, glossary=terms or None, languages=known)
     trained = replace(trained, parts=parts)
-    if drop_learned:
-        return Translator(save_model(trained, destination))
-    inheritance.relink(trained)  # now, so that whoever teaches the old model need not wait for it
-    return Translator(save_model(trained, destination, partial(inheritance.hand_over, trained)))
+    if not drop_learned:
+        inheritance.relink(trained)  # now, so that whoever teaches the old model need not wait
+    hand_over = None if drop_learned else partial(inheritance.hand_over, trained)
+    translator = Translator(save_model(trained, destination, hand_over))
+    for line in verdict_on(trained.statistics):
+        log.info("%s", line)
+    return translator
 
 
 def _check_settings(config: Config) -> None:
@@ -151,18 +167,18 @@ def _check_settings(config: Config) -> None:
 
 
 def _further_pairs(
-    config: Config, languages: Languages, columns: Languages, has_links: bool
+    config: Config, open_corpus: Callable[[str, str | None], PairStream], has_links: bool
 ) -> FurtherPairs:
     if not config.reads("further_corpora"):
-        return FurtherPairs((), None, languages, columns)
+        return FurtherPairs((), None, open_corpus)
     if not (has_links or config.words.reads_links):
-        return FurtherPairs(config.further_corpora, config.words.dictionary, languages, columns)
+        return FurtherPairs(config.further_corpora, config.words.dictionary, open_corpus)
     if config.further_corpora:
         raise TreemtError(
             "the links are for the main corpus alone",
             "Join the corpora and their links into one, or leave out the links.",
         )
-    return FurtherPairs((), None, languages, columns)
+    return FurtherPairs((), None, open_corpus)
 
 
 def _warn_of_unused_links(
@@ -215,6 +231,8 @@ def _read(
     samples = samples._replace(trees=treebank or samples.trees)
     learner = TextLearner(config.parser, parser, preparation, samples)
     say_how_read(preparation, tokenized=tokenized)
+    if not has_links:
+        require_translations(corpus, stream.source_name)
     warn_of_faults(corpus)
     if config.inflection.tables and not corpus.target.has_dependencies:
         log.warning("inflection.tables has no effect unless every target sentence is a tree")

@@ -25,6 +25,7 @@ from mt.formats.files.textfile import FilePath, is_folder, is_regular_file
 from mt.store.lessons import Lesson, TaughtTerm, pairs_among, terms_among
 from mt.store.model import Model, open_model, require_terms
 from mt.store.parser import named_parser
+from mt.text.characters import UNSPACED, classes, is_punctuation
 from mt.text.segments import Segment
 from mt.text.tokens import Token, text_of
 from mt.trees.sentence import PlainSentence, Sentence
@@ -156,14 +157,18 @@ class Translator:
         """Add sentence pairs to the model and to its folder, and give their number.
 
         The two sides are a sentence each, or iterables of lines or trees, or files given as
-        `pathlib.Path`. A file with both sides is given as `source` alone. The pairs are on the
-        disk, and count in every translation, by the time that this returns.
+        `pathlib.Path`. A file with both sides is given as `source` alone. Folders and documents
+        are read as by `train`. The pairs are on the disk, and count in every translation, by the
+        time that this returns.
         """
         from mt.api import learn
+        from mt.api.training.folders import open_corpus_for
 
         linker = learn.PairLinker(self._model, *self._sentences.trained)
         asked = source_language, target_language
-        pairs = linker.link(learn.open_new_pairs(source, target, self.languages, asked), tokenized)
+        source, target = learn.as_corpus(source, target)
+        stream = open_corpus_for(self.languages, source, target, asked, Workers(), translator=self)
+        pairs = linker.link(stream, tokenized)
         self._teach(lambda _: pairs)
         return len(pairs)
 
@@ -270,6 +275,21 @@ def known_share(translator: Translator, text: str) -> float:
 def knows_word(translator: Translator, word: str) -> bool:
     """Whether the model has seen a source word."""
     return translator._sentences.text.knows(word)
+
+
+def sources_seen(translator: Translator) -> Iterator[str]:
+    """The source of each pair that the model holds, from training or learned."""
+    memory = translator._model.parts.text.memory
+    yield from memory.sources() if memory else ()
+    yield from (source for source, _ in translator.learned_pairs)
+
+
+def words_in(translator: Translator, line: str) -> int:
+    """As a translator is paid for them: between spaces, unless the script has none."""
+    if UNSPACED not in classes(line):
+        return len(line.split())
+    tokens = translator._sentences.text.reader.tokens(line.split())
+    return sum(not is_punctuation(token.form) for token in tokens)
 
 
 def recall_in_context(translator: Translator, line: str, context: str) -> Translation | None:

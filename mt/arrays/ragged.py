@@ -41,6 +41,11 @@ class Ragged:
         return cls(offsets_of([len(row) for row in rows]), np.fromiter(chain(*rows), dtype))
 
     @classmethod
+    def singly(cls, values: Array) -> "Ragged":
+        """A row for each value."""
+        return cls(np.arange(len(values) + 1), values)
+
+    @classmethod
     def concatenate(cls, parts: Iterable["Ragged"]) -> "Ragged":
         """The rows of all the parts, in order. There must be at least one part."""
         parts = list(parts)

@@ -17,6 +17,7 @@ from typing import Annotated
 import typer
 
 from mt.cli import (
+    align_sentences,
     align_trees,
     align_words,
     convert,
@@ -30,7 +31,7 @@ from mt.cli import (
     view,
 )
 from mt.cli.common.console import WarningHandler, progress_bars
-from mt.cli.model import export, forget, info, learn, serve, train, translate
+from mt.cli.model import export, forget, info, learn, select, serve, train, translate
 from mt.drafts import removing_drafts_when_stopped
 from mt.errors import TreemtError
 from mt.formats.files.in_use import tracking_files
@@ -43,8 +44,10 @@ _COMMANDS: tuple[Callable[..., None], ...] = (
     translate.translate,
     learn.learn,
     forget.forget,
+    select.select,
     serve.serve,
     evaluate.evaluate,
+    align_sentences.align_sentences,
     align_words.align_words,
     align_trees.align_trees,
     score_links.score_links,

@@ -57,16 +57,17 @@ def warn_of_faults(corpus: ParallelCorpus) -> None:
         ("pairs whose target seems to be untranslated", untranslated & ~swapped),
     ):
         if found.any():
-            lines = corpus.lines[found].tolist()
+            lines = list(corpus.places(np.flatnonzero(found)))
             log.warning("%s: %d (%s). Correct or remove them.", problem, len(lines), listed(lines))
-    if slip := find_slip(_characters(corpus.source), _characters(corpus.target)):
+    if slip := find_slip(characters_of(corpus.source), characters_of(corpus.target)):
         first, last, offset = slip
+        start, end = corpus.places(np.array([first, last]))
         log.warning(
-            "the sides seem to go out of step at about line or sentence %d, and until about %d: "
+            "the sides seem to go out of step at about %s, and until about %s: "
             "there the translation of a source stands %d %s. Look for a missing, split or moved "
             "sentence.",
-            corpus.lines[first],
-            corpus.lines[last],
+            listed([start]),
+            end,
             abs(offset),
             "later" if offset > 0 else "earlier",
         )
@@ -103,7 +104,8 @@ def _is_copied(corpus: ParallelCorpus) -> BoolArray:
     return (numbers[0] == numbers[1]) & (words.lengths >= _LEAST_COPIED_WORDS)
 
 
-def _characters(side: Corpus) -> Array:
+def characters_of(side: Corpus) -> Array:
+    """The length of each sentence."""
     lengths = np.array([len(word) + 1 for word in side.vocabulary.strings])
     return np.bincount(side.words.row_of_values(), lengths[side.words.values], len(side))
 

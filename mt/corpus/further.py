@@ -1,25 +1,20 @@
 """Reads further corpora and a word list after the main corpus, and says what each pair is worth."""
 
-import logging
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from mt.corpus.documents.plurals import with_plural_hints
-from mt.corpus.languages import open_pairs_for
 from mt.corpus.parallel import ParallelCorpus
 from mt.corpus.reading import OneSidedError, PairStream
 from mt.corpus.settings import FurtherCorpus
 from mt.errors import TreemtError
 from mt.formats.files.textfile import display_name, read_lines
-from mt.formats.languages import Languages
 from mt.formats.resources import dictionary
 from mt.formats.sentences.plain import split_words
 from mt.trees.pair import SentencePair
 from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
-
-log = logging.getLogger(__name__)
 
 
 class FurtherPairs:
@@ -29,18 +24,15 @@ class FurtherPairs:
         self,
         corpora: Sequence[FurtherCorpus],
         word_list: str | None,
-        languages: Languages,
-        columns: Languages,
+        open_corpus: Callable[[str, str | None], PairStream],
     ) -> None:
-        """The main corpus has these `languages`, and the user has chosen these `columns` of it."""
-        self._corpora, self._word_list = corpora, word_list
-        self._languages, self._columns = languages, columns
+        self._corpora, self._word_list, self._open_corpus = corpora, word_list, open_corpus
         self._worths: list[float] = []
         #: How many pairs of the main corpus have been read.
         self.main_count = 0
 
     def after(self, main: PairStream) -> PairStream:
-        """The main corpus and then the others, whose pairs are numbered on from its last."""
+        """The main corpus and then the others, whose pairs know their files."""
         return replace(main, pairs=self._pairs(main))
 
     def with_worths(self, corpus: ParallelCorpus) -> ParallelCorpus:
@@ -57,30 +49,28 @@ class FurtherPairs:
             yield pair
         for corpus in self._corpora:
             stream = with_plural_hints(self._open(corpus))
-            self._announce(stream.source_name)
-            for pair in stream.pairs:
+            for number, pair in enumerate(stream.pairs, 1):
                 _check_kinds(pair, are_trees, stream)
                 self._worths.append(corpus.worth)
-                yield SentencePair(pair.source, pair.target, context=pair.context)
+                file, line = pair.file or stream.source_name, pair.line or number
+                yield SentencePair(
+                    pair.source, pair.target, file=file, line=line, context=pair.context
+                )
         if self._word_list:
-            self._announce(name := display_name(self._word_list))
-            for source, target, probability in dictionary.parse(read_lines(self._word_list), name):
+            name = display_name(self._word_list)
+            entries = dictionary.parse(read_lines(self._word_list), name)
+            for number, (source, target, probability) in enumerate(entries, 1):
                 if probability:
                     self._worths.append(probability)
-                    yield SentencePair(
-                        _as_sentence(source, are_trees[0]), _as_sentence(target, are_trees[1])
-                    )
+                    sides = _as_sentence(source, are_trees[0]), _as_sentence(target, are_trees[1])
+                    yield SentencePair(*sides, file=name, line=number)
 
     def _open(self, corpus: FurtherCorpus) -> PairStream:
         try:
-            return open_pairs_for(self._languages, corpus.source, corpus.target, self._columns)
+            return self._open_corpus(corpus.source, corpus.target)
         except OneSidedError as error:
             remedy = "Give this further corpus its target too, as in --also SOURCE,TARGET."
             raise TreemtError(error.cause, remedy, error.file) from None
-
-    def _announce(self, name: str) -> None:
-        first = self.main_count + len(self._worths) + 1
-        log.info("In messages and examples, the pairs of %s are numbered from %d.", name, first)
 
 
 def _are_trees(pair: SentencePair) -> tuple[bool, bool]:

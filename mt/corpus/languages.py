@@ -22,6 +22,10 @@ from mt.formats.languages import (
 from mt.trees.pair import SentencePair
 
 
+class OtherLanguagesError(TreemtError):
+    """A file is not in the languages of a model."""
+
+
 def find_languages(
     stream: PairStream, asked: Languages, source: object, target: object
 ) -> tuple[PairStream, Languages]:
@@ -55,13 +59,17 @@ def open_pairs_for(
             return PairStream(file.name, file.name, pairs_for(model, file, asked))
     stream = open_pairs(source, target, by_id=by_id)
     given, in_names = [as_code(name or "") for name in asked], _in_names(source, target)
-    named = given[0] or in_names[0], given[1] or in_names[1]
+    check_direction((given[0] or in_names[0], given[1] or in_names[1]), model, stream.source_name)
+    return stream
+
+
+def check_direction(named: Languages, model: Languages, name: str) -> None:
+    """Refuse two sides whose names show other languages than a model's."""
     if not are_compatible(named, model):
         remedy = "Give files in its languages, or rename these if their names mislead."
         if are_compatible((named[1], named[0]), model):
             remedy = "Swap the source and the target."
-        raise _other_languages(named, model, remedy, stream.source_name)
-    return stream
+        raise _other_languages(named, model, remedy, name)
 
 
 def pairs_for(
@@ -138,4 +146,4 @@ def _in_names(
 
 def _other_languages(named: Languages, model: Languages, remedy: str, name: str) -> TreemtError:
     cause = f"this is from {described(named)}, but the model translates from {described(model)}"
-    return TreemtError(cause, remedy, name)
+    return OtherLanguagesError(cause, remedy, name)

@@ -30,7 +30,9 @@ def pair_in_order(
     """
     differing: list[tuple[int, str, str]] = []
     agreeing = 0
-    remedy = "Give each sentence its translation, in the same order."
+    remedy = (
+        "Give each sentence its translation, in the same order. treemt align-sentences does so."
+    )
     for count, (source, target) in enumerate(zip_longest(sources, targets)):
         if source is None or target is None:
             surplus = Counter(map(_is_blank_line, chain([source or target], sources, targets)))

@@ -2,9 +2,10 @@
 
 import logging
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
+from pathlib import PurePath
 from typing import NamedTuple
 
 import numpy as np
@@ -51,6 +52,8 @@ class ParallelCorpus:
     worths: Float32Array | None = None
     first_further: int | None = None
     languages: Languages = ANY_LANGUAGES
+    #: For each pair, its file if it is from one of several. Empty if none is.
+    files: Sequence[str] = ()
 
     @property
     def bitext(self) -> Bitext:
@@ -61,6 +64,12 @@ class ParallelCorpus:
     def usable(self) -> Array:
         """For each pair, whether it was kept."""
         return self.source.words.lengths > 0
+
+    def places(self, pairs: Array) -> Iterator[int | str]:
+        """For a message: where some numbered pairs stand."""
+        for pair in pairs.tolist():
+            file, line = self.files[pair] if self.files else "", int(self.lines[pair])
+            yield f"{file}:{line}" if file else line
 
     def take(self, pairs: slice) -> "ParallelCorpus":
         """The sentences of a run of the pairs."""
@@ -127,7 +136,7 @@ def read_corpus(
         source.add(sides[0])
         target.add(sides[1])
         parts.append(part)
-    problems: dict[str, list[int]] = defaultdict(list)
+    problems: dict[str, list[int | str]] = defaultdict(list)
     for problem, line in chain.from_iterable(part.problems for part in parts):
         problems[problem].append(line)
     for problem, lines in problems.items():
@@ -140,6 +149,7 @@ def read_corpus(
         )
     node_links = [part.node_links for part in parts if part.node_links is not None]
     word_links = [part.word_links for part in parts if part.word_links is not None]
+    files = [file for part in parts for file in part.files]
     return ParallelCorpus(
         source.build(),
         target.build(),
@@ -150,6 +160,7 @@ def read_corpus(
         Memory.of([part.memory for part in parts])
         if preparation and preparation.remembers
         else None,
+        files=files if any(files) else (),
     )
 
 
@@ -161,9 +172,10 @@ class _Shard(NamedTuple):
     word_links: Ragged | None
     lengths: Array
     lines: Array
+    files: list[str]
     left_out: int
     #: What was wrong, and at which line.
-    problems: list[tuple[str, int]]
+    problems: list[tuple[str, int | str]]
     memory: MemoryPart
 
 
@@ -180,31 +192,33 @@ class _ShardReader:
     def read(self, pairs: list[tuple[int, SentencePair]]) -> tuple[tuple[Corpus, Corpus], _Shard]:
         """The two sides of some numbered pairs as corpora of their own, and all else."""
         builders = self._builder(), self._builder()
-        problems: list[tuple[str, int]] = []
+        problems: list[tuple[str, int | str]] = []
         remembered = []
         lengths: list[tuple[int, int]] = []
         node_links: list[Sequence[Link]] = []
         word_links: list[Sequence[Link]] = []
         lines = [pair.line or number for number, pair in pairs]
-        for line, (_, pair) in zip(lines, pairs, strict=True):
+        files = [pair.file if pair.line else "" for _, pair in pairs]
+        for line, file, (_, pair) in zip(lines, files, pairs, strict=True):
+            names, place = (file, file) if file else self.names, pair.place(line)
             sides = parsed(pair.source), parsed(pair.target)
-            for sentence, name, needed in zip(sides, self.names, self.trees_needed, strict=True):
+            for sentence, name, needed in zip(sides, names, self.trees_needed, strict=True):
                 if needed:
                     require_tree(sentence, name)
             if self.preparation:
-                prepared = self.preparation.prepare(*sides, self.names, line)
+                prepared = self.preparation.prepare(*sides, names, line)
                 sides = prepared.source, prepared.target
                 if prepared.remembered:
-                    remembered.append(prepared.remembered)
+                    remembered.append(prepared.remembered._replace(file=PurePath(file).name))
             lengths.append((len(sides[0].words), len(sides[1].words)))
             if problem := self._why_unusable(lengths[-1]):
-                problems.append((problem, line))
+                problems.append((problem, place))
             for builder, sentence in zip(builders, sides, strict=True):
                 builder.add(PlainSentence(()) if problem else sentence)
             if pair.node_links is not None and self.phrases:
                 node_links.append([] if problem else well_formed_links(pair.linked_trees()))
                 surplus = 0 if problem else len({*pair.node_links}) - len(node_links[-1])
-                problems += [("node links left out to make the rest well-formed", line)] * surplus
+                problems += [("node links left out to make the rest well-formed", place)] * surplus
             if pair.word_links is not None:
                 word_links.append([] if problem else sorted(pair.word_links))
         source, target = builders[0].build(), builders[1].build()
@@ -213,6 +227,7 @@ class _ShardReader:
             link_rows(word_links) if word_links else None,
             np.reshape(lengths, (-1, 2)),
             np.array(lines, np.int64),
+            files,
             int(np.count_nonzero(source.words.lengths == 0)),
             problems,
             MemoryPart.of(remembered, [pair.context for _, pair in pairs] if remembered else []),

@@ -494,6 +494,66 @@ guides:
       ru/security-best-practices-for-your-project.md: 1488f69989e72e3cbf12e74f1e248aae6ed5c68a2485c9fd72e3c3d1d40fb87e
       ru/starting-a-project.md: 59afecf046e18bc40dff03343deb38771fe7bf0955b2fd226f11b89f8b28eb1e
 
+text-berg:
+  content: German and French articles, a sentence a line, with links between the sentences
+  size: 1 dev and 7 test articles
+  credit: linked by Sennrich and Volk
+  licence: GPL-2.0
+  sources:
+  - repository: thompsonb/vecalign
+    commit: f37262758955133d0c9ef1fdff45eba25842a62c
+    folder: bleualign_data/
+    names:
+      dev.de: de/dev.txt
+      dev.fr: fr/dev.txt
+      dev.defr: gold/dev.txt
+      test0.de: de/test0.txt
+      test0.fr: fr/test0.txt
+      test0.defr: gold/test0.txt
+      test1.de: de/test1.txt
+      test1.fr: fr/test1.txt
+      test1.defr: gold/test1.txt
+      test2.de: de/test2.txt
+      test2.fr: fr/test2.txt
+      test2.defr: gold/test2.txt
+      test3.de: de/test3.txt
+      test3.fr: fr/test3.txt
+      test3.defr: gold/test3.txt
+      test4.de: de/test4.txt
+      test4.fr: fr/test4.txt
+      test4.defr: gold/test4.txt
+      test5.de: de/test5.txt
+      test5.fr: fr/test5.txt
+      test5.defr: gold/test5.txt
+      test6.de: de/test6.txt
+      test6.fr: fr/test6.txt
+      test6.defr: gold/test6.txt
+    files:
+      dev.de: 5d12cb447af018110366346298b207e0bf7ea7d93c7485ab1f22b239a6bde939
+      dev.fr: 48d455256e00a4635d2cd79011111742e1f85bb3db4aa09a129ae31b5ddac0df
+      dev.defr: f8594becca8020358b8fc9498ce4e77203b95fdecf276640dd7fdbf3ffb3cb1a
+      test0.de: 6c9b49e7b931340238b8c983e21e7224199d70ff3e6cc48d32826117c1a4149c
+      test0.fr: 0a78e4cbf38c215d279dfb73b8332f787603c3a6b75bc966d58c7b3cbb814f45
+      test0.defr: 350c4690cde7734f81c16d4f85e638b92bbd6050a7c2f1e2d5eeeab702d24bc3
+      test1.de: 7f01458158071daa996bcc4d2b8d87ce10507107d84487893b4f39a825ded8ee
+      test1.fr: 5647538c911fdf5d9ae409e2363bdac79510b33009669efb2fc84e8ecd9f5e53
+      test1.defr: 2778d9bab2ba10ff545922bf3590199ec2da65ff2172d1444e772565f658894c
+      test2.de: e4ff28e8aa65908bf62f0e660c8698842ab1b8faa32a278c1a8c1e6068eef3c1
+      test2.fr: fe3d03c25a18fea8bd9c34b93e5d6a75b73c68038b6631af459b404c1d156e1c
+      test2.defr: d04c96b564bdff39bacfdd2372197f46fbc3eb6c6e786b0689f82c9aac9bacdd
+      test3.de: 7d95dbddbca7a698aaf4dd4f4de46fdf76f88aca0453ed8e9c39194e586081fb
+      test3.fr: 0b062cef15a767bc0eefbd5896fbe9011651a4c0560e85022256c29d16b203b7
+      test3.defr: 415f823cb81b29de2304c7b7ad43419e2d07da7c2bc201f9535e084db8ff1fe9
+      test4.de: 6ef113fb4c3293afc06c19a1d54f7803498d4098062532c36b45f0744cefa4b7
+      test4.fr: 4a204e43ebb0082c73a2d388740d2c670a9bbf35255a130746f80977c389262e
+      test4.defr: df9d8b7fb9465694490993194e8a60498e0ba5553b3ce1e806f3a4f7b716dfc3
+      test5.de: fd31af1e3f12eacbf7e0dbb7731becd89d1520e35f06bc499391213fa9498e22
+      test5.fr: 45407c198f1c146303c673774d64c59d8cbf4f48831c42a818f58511b88e5fa8
+      test5.defr: 18184563dfe4ce925e229c1ebc2ace7d284d9c8e7564dfcf17ec8cd714dfa834
+      test6.de: bf07dcf6c44b4a02a559f6221e6536bd79c9ca98f76e63f69449d19286b4395a
+      test6.fr: 9326d420f1153001d763a4b776c01738cf4c95e3e96e7dc97f75c5bff2b438d1
+      test6.defr: b5ec6c51be9508b41e056fb6dbee2174dc320dc9c83233d39818141492f70bca
+
 xl-wa:
   content: English-Spanish and English-Danish word alignments, tab-separated
   size: 1,002 / 105 / 245 pairs

@@ -73,7 +73,7 @@ def without_repeats(corpus: ParallelCorpus, *, counts_copies: bool) -> ParallelC
     repeated, copies = repeated_pairs(corpus)
     if not repeated.any():
         return corpus
-    lines = corpus.lines[repeated].tolist()
+    lines = list(corpus.places(np.flatnonzero(repeated)))
     left_out = 0 if counts_copies else np.count_nonzero(copies)
     log.warning(
         "pairs that repeat an earlier one: %d (%s). Left out as copies: %d.",

@@ -105,13 +105,19 @@ class Passage(NamedTuple):
 
     @property
     def plain(self) -> str:
-        """Its text without markup, but with what stands for words."""
+        """Its text without markup, but with a placeholder for each code that stands for a word."""
+        return self.shown(as_typed=False)
 
-        def shown(found: re.Match[str]) -> str:
+    def shown(self, *, as_typed: bool) -> str:
+        """As `plain`, but such a code, like the name of a command, may be shown as it is typed."""
+
+        def show(found: re.Match[str]) -> str:
             code = self.codes[found[0]]
-            return code.native or ("{}" if code.kind == "word" else "")
+            if code.kind == "word":
+                return code.native or (code.typed if as_typed else "{}")
+            return code.native or (" " if code.kind == "break" else "")
 
-        return " ".join(CODE.sub(shown, self.text).split())
+        return re.sub(r"[ \t\r\n]+", " ", CODE.sub(show, self.text)).strip()
 
 
 class Translated(NamedTuple):

@@ -35,5 +35,5 @@ def files_in(folder: FilePath) -> Iterator[Path]:
 
 def named(paths: Sequence[Path], folder: FilePath) -> str:
     """How many there are of some of a folder's files, and the first few, for a message."""
-    names = [str(path.relative_to(folder)) for path in paths[:_MOST_NAMED]]
+    names = [str(path.relative_to(folder) if folder else path) for path in paths[:_MOST_NAMED]]
     return f"{len(paths):,} ({', '.join(names + ['...'] * (len(paths) > _MOST_NAMED))})"

@@ -70,13 +70,13 @@ def step_that_writes(position: int, explanation: Explanation) -> Step | None:
     return next((step for step in steps if position in step.target_positions), None)
 
 
-def examples_of(step: Step, explanation: Explanation) -> list[tuple[int, list[Run], list[Run]]]:
-    """The line of each pair that a step comes from, and its sides with the step's words marked."""
+def examples_of(step: Step, explanation: Explanation) -> list[tuple[str, list[Run], list[Run]]]:
+    """The place of each pair that a step comes from, and its sides with the step's words marked."""
     sources = [explanation.source_words[position] for position in step.source_positions]
     targets = [explanation.target_words[position] for position in step.target_positions]
     if step.kind == "exact match":
         sources = targets = []
-    return [(line, marked(a, sources), marked(b, targets)) for line, a, b in step.examples]
+    return [(e.place, marked(e.source, sources), marked(e.target, targets)) for e in step.examples]
 
 
 def _figure(explanation: Explanation, ties: list[Tie]) -> str:

@@ -192,10 +192,10 @@ function drawChoice(choice, place) {
   return button;
 }
 
-function drawExample([line, ...sides]) {
+function drawExample([place, ...sides]) {
   const run = ([text, isMarked]) => (isMarked ? element("mark", {}, text) : text);
   const cells = sides.map((runs) => element("td", { dir: "auto" }, ...runs.map(run)));
-  return element("tr", {}, element("td", { class: "facts" }, line ? `line ${line}` : "learned"), ...cells);
+  return element("tr", {}, element("td", { class: "facts" }, place), ...cells);
 }
 
 // Teaching

@@ -2,7 +2,7 @@
 
 import json
 import zlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, NamedTuple
 
@@ -31,6 +31,8 @@ class Remembered(NamedTuple):
     #: The translation as words, as running text, or as both. What is empty follows from the other.
     words: Sequence[str]
     text: str
+    #: The name of the file that `line` is in, if training had several.
+    file: str = ""
 
 
 class MemoryPart(NamedTuple):
@@ -94,8 +96,11 @@ class Memory:
     def pair(self, number: int) -> Remembered:
         """A training pair, without its key."""
         block, place = divmod(number, BLOCK_SIZE)
-        columns = json.loads(zlib.decompress(self.blocks.get()[block].tobytes()))
-        return Remembered(0, *(column[place] for column in columns))
+        return Remembered(0, *(column[place] for column in _columns(self.blocks.get()[block])))
+
+    def sources(self) -> Iterator[str]:
+        """The source of each pair."""
+        return (source for block in self.blocks.get() for source in _columns(block)[1])
 
     def recall(self, key: int, context: str = "") -> Remembered | None:
         """The pair whose source sentence has this key, if it was in the training data."""
@@ -104,6 +109,11 @@ class Memory:
             if place < len(self.keys) and int(self.keys[place]) == wanted:
                 return self.pair(int(self.pairs[place]))
         return None
+
+
+def _columns(block: Array) -> list[list[Any]]:
+    columns: list[list[Any]] = json.loads(zlib.decompress(block.tobytes()))
+    return columns
 
 
 def _hash(text: str) -> int:

@@ -28,11 +28,17 @@ class SentencePair:
     #: From a catalog: the message's context, and a number for each plural form that reads so.
     context: str = field(default="", compare=False)
     numbers: tuple[int, ...] = field(default=(), compare=False)
+    #: From the sentence aligner: the chance that the two sides belong together.
+    confidence: float | None = field(default=None, compare=False)
 
     @classmethod
     def of(cls, linked: LinkedTrees) -> "SentencePair":
         """The pair that holds these trees and their node links."""
         return cls(linked.source, linked.target, linked.links)
+
+    def place(self, number: int) -> int | str:
+        """For a message: its file and line if it is from one of several, or its line or number."""
+        return f"{self.file}:{self.line}" if self.file and self.line else self.line or number
 
     @property
     def lengths(self) -> tuple[int, int]:

@@ -1,16 +1,15 @@
 """Reads a dev set, and lets the corpus follow its spelling."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import chain
 
 from mt.config.schema import Config
-from mt.corpus.languages import open_pairs_for
 from mt.corpus.parallel import ParallelCorpus
-from mt.corpus.reading import Sentences
+from mt.corpus.reading import PairStream, Sentences
 from mt.corpus.respelling import with_spelling_of
 from mt.errors import TreemtError
-from mt.formats.languages import Languages
 from mt.systems import SYSTEMS
 from mt.text.learning import TextLearner
 from mt.trees.pair import SentencePair
@@ -23,19 +22,15 @@ def read_dev(
     source: Sentences | None,
     target: Sentences | None,
     config: Config,
-    languages: Languages,
-    columns: Languages,
+    open_corpus: Callable[[Sentences, Sentences | None], PairStream],
 ) -> list[SentencePair]:
-    """The usable pairs of a dev set, each with its line.
-
-    The training corpus has these `languages`, and the user has chosen these `columns` of it.
-    """
+    """The usable pairs of a dev set, each with its line."""
     if source is None and target is None:
         return []
     if source is None:
         raise TreemtError("the dev set has no source side", "Give --dev-source too.")
     try:
-        stream = open_pairs_for(languages, source, target, columns, by_id=config.pair_by_id)
+        stream = open_corpus(source, target)
         pairs = [replace(p, line=p.line or number) for number, p in enumerate(stream.pairs, 1)]
     except TreemtError as error:
         remedy = error.remedy.replace("--target", "--dev-target").replace(

@@ -1,7 +1,9 @@
-"""Tunes a model on sentences that it has not been trained on, or reports its score on them."""
+"""Tunes a model on sentences that it has not been trained on, and measures it on them."""
 
 import logging
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from itertools import compress
 from typing import Any, NamedTuple
@@ -11,6 +13,7 @@ import numpy as np
 from mt.align.words.alignment import WordAlignment
 from mt.api.training.dev_set import references_of
 from mt.api.training.morphs import learn_segmentation, segmented
+from mt.api.training.verdict import figures_of
 from mt.api.translating.inputs import input_of
 from mt.api.translator import Translator
 from mt.arrays.ragged import Ragged
@@ -31,8 +34,11 @@ from mt.trees.pair import SentencePair
 from mt.trees.sentence import PlainSentence
 from mt.workers import Workers
 
-# Without a dev set, a corpus of this size gives up one pair in ten, within a limit, for tuning.
-_LEAST_PAIRS_TO_HOLD_OUT, _HELD_OUT_EVERY, _MOST_HELD_OUT = 2000, 10, 1000
+# Without a dev set, a corpus gives up one pair in ten, within a limit.
+_HELD_OUT_EVERY, _MOST_HELD_OUT = 10, 1000
+# It takes so many pairs to measure a model on those, and so many to tune it.
+_LEAST_TO_MEASURE, _LEAST_TO_TUNE = 100, 2000
+_MOST_MEASURED = 500
 # Dev pairs that are in the training set are dropped if they are no more than this share of it.
 _MOST_DROPPED = 0.25
 # Otherwise a first model is trained without them, but never without more than this share.
@@ -46,11 +52,11 @@ log = logging.getLogger(__name__)
 class _Example(NamedTuple):
     source: Segment
     reference: tuple[str, ...]
-    line: int
+    place: int | str
 
 
 class Fit(NamedTuple):
-    """What held-out pairs have shown: weights as `System.tune` gives them, and dev BLEU."""
+    """What held-out pairs have shown: weights as `System.tune` gives them, and scores."""
 
     weights: Any
     statistics: dict[str, Any]
@@ -69,6 +75,8 @@ class HeldOut(NamedTuple):
 
     examples: list[_Example]
     withheld: BoolArray | None = None
+    #: False if they are only to measure the model.
+    are_enough: bool = True
 
     @classmethod
     def of(
@@ -85,7 +93,7 @@ class HeldOut(NamedTuple):
         system = SYSTEMS[config.method]
         if not dev:
             is_wanted = system.is_tunable and config.tuning.rounds
-            return cls(*_from_corpus(corpus)) if is_wanted else cls([])
+            return _from_corpus(corpus) if is_wanted else cls([])
         processor = TextProcessor(
             text, corpus.source.vocabulary, config.lowercase, config.parser.spacy
         )
@@ -98,7 +106,7 @@ class HeldOut(NamedTuple):
                 pair.source, tokenized=not is_raw, hide_tags=system.hides_tags
             )
             if 0 < len(source.sentence.words) <= config.max_length and reference:
-                examples.append(_Example(source, reference, pair.line))
+                examples.append(_Example(source, reference, pair.place(0)))
         _warn_if_swapped(examples, corpus, config.lowercase)
         return cls(*_apart_from_training(examples, corpus, processor, system.is_tunable))
 
@@ -114,18 +122,34 @@ class HeldOut(NamedTuple):
         rest = corpus.only(is_kept)
         rest, segmentation, _ = segmented(rest, learn_segmentation(rest, config), config)
         alignment = WordAlignment(rest, config.words, workers)
-        grammar = SYSTEMS[config.method].train(alignment, rest.word_links, config)
+        with _quietly():
+            grammar = SYSTEMS[config.method].train(alignment, rest.word_links, config)
         del alignment
         words = rest.source.vocabulary, rest.target.vocabulary
-        parts = SharedParts(*words, text, segmentation=segmentation)
+        numbers = corpus.target.vocabulary.find(rest.target.vocabulary.strings)
+        casing = replace(text.casing, spellings=[text.casing.spellings[n] for n in numbers])
+        parts = SharedParts(*words, replace(text, casing=casing), segmentation=segmentation)
         return self.fit(Model(config, {}, parts, grammar), workers)
 
     def fit(self, model: Model, workers: Workers) -> Fit:
-        """Tune a model, or only score it if its system has no weights to fit."""
+        """Tune a model, if its system has weights and the pairs are enough, and measure it."""
         if not self.examples:
             return Fit(None, {})
-        if not SYSTEMS[model.config.method].is_tunable:
-            return Fit(None, {"dev_bleu": _bleu(model, self.examples, workers)})
+        is_tunable = SYSTEMS[model.config.method].is_tunable
+        fit = self._tuned(model, workers) if is_tunable and self.are_enough else Fit(None, {})
+        examples = self.examples[
+            :: math.ceil(len(self.examples) / _MOST_MEASURED) if is_tunable else 1
+        ]
+        sources = [example.source.sentence for example in examples]
+        references = [" ".join(example.reference) for example in examples]
+        translator = Translator(fit.applied_to(model))
+        found = list(translator.translate_all(sources, tokenized=True, jobs=workers.jobs))
+        figures = figures_of(sources, found, references)
+        if not is_tunable:
+            figures["dev_bleu"] = _bleu([each.text for each in found], references)
+        return Fit(fit.weights, fit.statistics | figures)
+
+    def _tuned(self, model: Model, workers: Workers) -> Fit:
         text = model.text_processor()
         sources = text.reader.all_parsed([each.source for each in self.examples], attach_marks=True)
         inputs = [input_of(source, text, model.parts.segmentation) for source in sources]
@@ -137,6 +161,18 @@ class HeldOut(NamedTuple):
                 "dev BLEU is near 0; check that the dev files are not swapped or out of step"
             )
         return Fit(weights, {"dev_bleu": max(scores), "dev_bleu_by_round": scores})
+
+
+@contextmanager
+def _quietly() -> Iterator[None]:
+    """What a system finds is said once, of the model that is stored."""
+    systems = logging.getLogger("mt.systems")
+    level = systems.level
+    systems.setLevel(logging.ERROR)
+    try:
+        yield
+    finally:
+        systems.setLevel(level)
 
 
 def _warn_if_swapped(examples: list[_Example], corpus: ParallelCorpus, lowercase: bool) -> None:
@@ -164,7 +200,7 @@ def _apart_from_training(
     is_seen = np.isin(of_dev, of_training)
     if not is_seen.any():
         return examples, None
-    lines = [example.line for example in compress(examples, is_seen)]
+    lines = [example.place for example in compress(examples, is_seen)]
     found = (
         f"dev sentences that are in the training set: {len(lines)} ({listed(lines)} of the dev set)"
     )
@@ -183,20 +219,22 @@ def _apart_from_training(
     return kept, withheld if len(chosen) else None
 
 
-def _from_corpus(corpus: ParallelCorpus) -> tuple[list[_Example], BoolArray | None]:
+def _from_corpus(corpus: ParallelCorpus) -> HeldOut:
     """Pairs from all over the corpus, and a mask of them and of others with the same source."""
     usable = np.flatnonzero(corpus.usable[: corpus.first_further])
-    if len(usable) < _LEAST_PAIRS_TO_HOLD_OUT:
-        return [], None
-    step = max(_HELD_OUT_EVERY, len(usable) // _MOST_HELD_OUT)
+    if len(usable) < _LEAST_TO_MEASURE:
+        return HeldOut([])
+    step = max(_HELD_OUT_EVERY, math.ceil(len(usable) / _MOST_HELD_OUT))
     _, sources = corpus.source.words.distinct()
-    rows = usable[step - 1 :: step][:_MOST_HELD_OUT]
+    rows = usable[step - 1 :: step]
     withheld = np.isin(sources, sources[rows])
     if 2 * np.count_nonzero(withheld) > len(usable):
-        return [], None
+        return HeldOut([])
+    are_enough = len(usable) >= _LEAST_TO_TUNE
     log.info(
-        "There is no dev set, so a first model is tuned on %d pairs that are held out. "
-        "The stored model has its weights and all the pairs.",
+        "There is no dev set, so a first model is %s on %d pairs that are held out. "
+        "The stored model has all the pairs.",
+        "tuned" if are_enough else "measured",
         len(rows),
     )
     examples = [
@@ -205,14 +243,11 @@ def _from_corpus(corpus: ParallelCorpus) -> tuple[list[_Example], BoolArray | No
         )
         for row in rows
     ]
-    return examples, withheld
+    return HeldOut(examples, withheld, are_enough)
 
 
-def _bleu(model: Model, examples: list[_Example], workers: Workers) -> float:
+def _bleu(texts: list[str], references: list[str]) -> float:
     from sacrebleu.metrics.bleu import BLEU
 
-    sources = [example.source.sentence for example in examples]
-    output = Translator(model).translate_all(sources, tokenized=True, jobs=workers.jobs)
-    references = [" ".join(example.reference) for example in examples]
     metric = BLEU(lowercase=True, tokenize="none", force=True)
-    return round(metric.corpus_score([t.text for t in output], [references]).score, 2)
+    return round(metric.corpus_score(texts, [references]).score, 2)

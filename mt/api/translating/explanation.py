@@ -14,6 +14,15 @@ class Example(NamedTuple):
     line: int
     source: str
     target: str
+    #: The name of the file that the line is in, if training had several.
+    file: str = ""
+
+    @property
+    def place(self) -> str:
+        """Where it is from, for a reader."""
+        if self.file:
+            return f"{self.file}:{self.line}"
+        return f"line {self.line}" if self.line else "learned"
 
 
 @dataclass(frozen=True, slots=True)

@@ -22,11 +22,12 @@ def learn(
     model: ModelFolder,
     source: Annotated[
         str | None,
-        Option(metavar="FILE", help="The source text or trees, or a file with both sides."),
+        Option(
+            metavar="FILE|FOLDER",
+            help="The source text, trees or documents, or files with both sides.",
+        ),
     ] = None,
-    target: Annotated[
-        str | None, Option(metavar="FILE", help="Their translations, in the same order.")
-    ] = None,
+    target: Annotated[str | None, Option(metavar="FILE|FOLDER", help="Their translations.")] = None,
     glossary: GlossaryFile = None,
     tokenized: Annotated[
         bool, Option("--tokenized", help="Text is already split on spaces: leave it as it is.")

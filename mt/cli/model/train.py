@@ -34,12 +34,14 @@ log = logging.getLogger(__name__)
 
 def train(
     source: Annotated[
-        str, Option(metavar="FILE", help="The source treebank or text, or a file with both sides.")
+        str,
+        Option(
+            metavar="FILE|FOLDER",
+            help="The source treebank, text or documents, or files with both sides.",
+        ),
     ],
     model: ModelFolder,
-    target: Annotated[
-        str | None, Option(metavar="FILE", help="The target treebank or text, in the same order.")
-    ] = None,
+    target: Annotated[str | None, Option(metavar="FILE|FOLDER", help="Their translations.")] = None,
     dev_source: Annotated[str | None, Option(metavar="FILE", help="Sentences to tune on.")] = None,
     dev_target: Annotated[str | None, Option(metavar="FILE", help="Their translations.")] = None,
     links: Annotated[
@@ -88,7 +90,7 @@ def train(
         ),
     ] = False,
 ) -> None:
-    """Learn a translation model from parallel text or treebanks."""
+    """Learn a translation model from parallel text, treebanks or documents."""
     from mt.api import train as api
 
     started = time.monotonic()

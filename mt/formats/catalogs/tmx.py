@@ -183,6 +183,8 @@ def _render(pairs: Iterable[SentencePair], source: str, target: str) -> Iterator
     yield "  <body>"
     for pair in pairs:
         yield "    <tu>"
+        if pair.confidence is not None:
+            yield f'      <prop type="x-confidence">{pair.confidence}</prop>'
         for language, sentence in (source, pair.source), (target, pair.target):
             text = xml_file.escaped(plain.render(sentence))
             yield f'      <tuv xml:lang="{language}"><seg>{text}</seg></tuv>'
