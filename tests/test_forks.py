@@ -169,7 +169,7 @@ def train_on_two_shards(tmp_path):
 
 
 def test_train_writes_the_same_with_copies_as_alone(train_on_two_shards, tmp_path):
-    assert [train_on_two_shards(jobs)[1] for jobs in (1, 3)] == [0, 2]
+    assert [train_on_two_shards(jobs)[1] for jobs in (1, 3)] == [0, 4]  # to read, and to measure
     alone, forked = (
         {path.relative_to(model): path.read_bytes() for path in model.rglob("*") if path.is_file()}
         for model in (tmp_path / "1", tmp_path / "3")

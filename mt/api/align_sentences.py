@@ -81,7 +81,8 @@ def align_sentences(
     """Find the translation of each sentence. Every sentence is in one of the links, in order.
 
     The sides are two documents, two folders, one folder of both, or two iterables of lines. With
-    `one_per_line`, the lines are the sentences. A `model` or a `glossary` helps with short texts.
+    `one_per_line`, the lines that are not empty are the sentences. A `model` or a `glossary` helps
+    with short texts.
     """
     asked = source_language, target_language
     found = align(source, target, asked, one_per_line, model, glossary, Workers(jobs))
@@ -142,6 +143,12 @@ def align_collection(
                 raise
             log.warning("%s The file is left out, with its counterpart.", error)
     links = _links(documents, one_per_line, translator, terms, workers)
+    if not (messages or collection.catalogs or any(link.source and link.target for link in links)):
+        raise TreemtError(
+            "no sentence with a translation was found",
+            "Check that the files have text, and belong together.",
+            collection.documents[0][0],
+        )
     return Aligned(links, messages, collection.languages)
 
 
@@ -205,28 +212,31 @@ def _links(
     workers: Workers,
 ) -> list[SentenceLink]:
     sources, targets = [each.source for each in documents], [each.target for each in documents]
-    if not are_sentences:
+    if are_sentences:
+        sources, targets = (
+            [[s for s in own if s.text] for own in side] for side in (sources, targets)
+        )
+    else:
         sources, targets = sentences.sentences_of(sources), sentences.sentences_of(targets)
     known = [*terms, *(_translated(translator, sources, workers) if translator else ())]
-    links = []
     alignments = align_documents(sources, targets, known, workers)
+
+    def run_of(lines: list[Line], start: int, size: int) -> tuple[str, tuple[int, ...]]:
+        run = lines[start : start + size]
+        numbers = [line.number - 1 for line in run] if are_sentences else range(start, start + size)
+        return sentences.joined(run), tuple(numbers)
+
+    links = []
     for document, source, target, beads in zip(
         documents, sources, targets, alignments, strict=True
     ):
         for (i, j), (rows, columns), chance in zip(*(each.tolist() for each in beads), strict=True):
-            texts = map(sentences.joined, (source[i : i + rows], target[j : j + columns]))
-            numbers = tuple(range(i, i + rows)), tuple(range(j, j + columns))
-            line = source[i].number if rows else 0
-            links.append(
-                SentenceLink(
-                    next(texts),
-                    next(texts),
-                    round(min(chance, 1.0), 3),
-                    *numbers,
-                    document.name,
-                    line,
-                )
+            (original, own), (translation, other) = (
+                run_of(source, i, rows),
+                run_of(target, j, columns),
             )
+            place = document.name, source[i].number if rows else 0
+            links.append(SentenceLink(original, translation, round(chance, 3), own, other, *place))
     return links
 
 

@@ -163,8 +163,20 @@ def test_a_model_or_a_word_list_decides_what_lengths_cannot(helper, tmp_path):
 @pytest.mark.parametrize(("source", "target"), [([], []), (["a"], []), ([""], ["", "b"])])
 def test_empty_texts_and_lines_keep_their_numbers(source, target):
     links = mt.align_sentences(source, target, one_per_line=True)
-    assert [n for link in links for n in link.source_sentences] == list(range(len(source)))
-    assert [n for link in links for n in link.target_sentences] == list(range(len(target)))
+    assert [n for link in links for n in link.source_sentences] == [0] * (source == ["a"])
+    assert [n for link in links for n in link.target_sentences] == [1] * (target == ["", "b"])
+
+
+def test_empty_lines_change_no_pair():
+    source, target = invented_texts(30)
+    clean, spaced = (
+        [
+            (e.source, e.target, e.confidence)
+            for e in mt.align_sentences(source, own, one_per_line=True)
+        ]
+        for own in (target, [*target[:9], " ", *target[9:], "", ""])
+    )
+    assert clean == spaced
 
 
 def test_text_berg(shared, treemt, tmp_path):

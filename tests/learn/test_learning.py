@@ -293,7 +293,7 @@ def test_a_step_names_the_pairs_that_it_comes_from(folder):
     examples = {example for step in steps for example in step.examples}
     assert Example(0, *STAPLER) in examples
     assert len(examples) > 1
-    for line, *sides in examples - {Example(0, *STAPLER)}:
+    for line, *sides, _ in examples - {Example(0, *STAPLER)}:
         assert sides == [side[line - 1] for side in lines]
 
 

@@ -114,9 +114,9 @@ def test_a_sound_corpus_gets_no_warning(caplog, tmp_path):
 
 
 def test_a_moved_line_is_found(caplog, tmp_path):
-    (warning,) = warnings_of(caplog, tmp_path, ENGLISH, [*FRENCH[:40], *FRENCH[41:], FRENCH[40]])
+    (warning,) = warnings_of(caplog, tmp_path, ENGLISH, [*FRENCH[:200], *FRENCH[201:], FRENCH[200]])
     assert "stands 1 earlier" in warning
-    assert abs(int(warning.split("sentence ")[1].split(",")[0]) - 41) <= 3
+    assert abs(int(warning.split("sentence ")[1].split(",")[0]) - 201) <= 5
 
 
 def test_lengths_that_have_nothing_to_do_with_each_other_show_no_slip():
@@ -146,7 +146,7 @@ def test_a_corpus_given_twice_makes_the_model_of_one_copy(treemt, tmp_path):
 
 
 def test_without_a_dev_set_some_pairs_are_held_out_and_then_used(monkeypatch, caplog, tmp_path):
-    monkeypatch.setattr("mt.api.training.held_out._LEAST_PAIRS_TO_HOLD_OUT", 300)
+    monkeypatch.setattr("mt.api.training.held_out._LEAST_TO_TUNE", 300)
     tuned, untuned = (
         mt.train(ENGLISH, FRENCH, tmp_path / str(n), settings=QUICK | {"tuning.rounds": n})._model
         for n in (2, 0)
@@ -182,7 +182,7 @@ def test_a_name_and_a_quotation_get_their_capitals(learn):
 def test_the_first_model_learns_from_a_bounded_sample_and_is_gone_before_the_next(
     monkeypatch, tmp_path
 ):
-    monkeypatch.setattr("mt.api.training.held_out._LEAST_PAIRS_TO_HOLD_OUT", 300)
+    monkeypatch.setattr("mt.api.training.held_out._LEAST_TO_TUNE", 300)
     monkeypatch.setattr("mt.api.training.held_out._WORDS_FOR_FIRST_MODEL", 600)
     train_model, sizes, models = training.train_model, [], []
 

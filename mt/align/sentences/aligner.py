@@ -135,5 +135,5 @@ def _follow(band: Band, choices: Array, probabilities: Array) -> Iterator[tuple[
     i = j = 0
     while (node := band.offsets[i] + j - band.firsts[i]) < len(choices) - 1:
         rows, columns = SHAPES[choices[node]].tolist()
-        yield i, j, rows, columns, probabilities[node]
+        yield i, j, rows, columns, min(1, probabilities[node])
         i, j = i + rows, j + columns

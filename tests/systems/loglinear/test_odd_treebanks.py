@@ -61,7 +61,7 @@ def test_one_pair_with_one_link_or_none(tmp_path, rules_only, links, expected):
 
 
 def test_the_model_is_the_same_whatever_the_jobs_also_with_pairs_held_out(tmp_path, monkeypatch):
-    monkeypatch.setattr("mt.api.training.held_out._LEAST_PAIRS_TO_HOLD_OUT", 100)
+    monkeypatch.setattr("mt.api.training.held_out._LEAST_TO_TUNE", 100)
     folders = tmp_path / "one", tmp_path / "three"
     for folder, jobs in zip(folders, (1, 3), strict=True):
         model = train(folder, SOURCES, TARGETS, LINKS, jobs, **{"tuning.rounds": 1})
