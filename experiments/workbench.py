@@ -5,6 +5,7 @@ The server's figures need an otherwise idle machine, and Linux for its memory.
 
 import http.client
 import json
+import logging
 import re
 import shutil
 import subprocess
@@ -12,14 +13,15 @@ import sys
 import tempfile
 import time
 from collections import Counter, defaultdict
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from functools import partial
 from itertools import count
 from pathlib import Path
 from statistics import fmean, median
 
 import sacrebleu
 from corpora import L10N, LINES, SORBIAN, Corpus
-from measuring import print_header, print_row, print_tables
+from measuring import JOBS, print_header, print_row, print_tables
 from scipy.stats import spearmanr
 
 import mt
@@ -109,6 +111,35 @@ def use_of(term: str, text: str) -> str:
     return "inflected" if any(strip_accents(word).startswith(stem) for word in words) else "missing"
 
 
+def replayed(models: Path, part: str, corpus: Corpus) -> list[str]:
+    """A translator confirms each reference in turn, before the next line is translated."""
+    folder = corpus.variant(models / f"{corpus.name}{corpus.subfolder}", {"parser.train": False})
+    sources, references = corpus.lines(part)
+    with tempfile.TemporaryDirectory() as scratch:
+        translator = mt.load(shutil.copytree(folder, Path(scratch, "model")))
+        before, after = [each.text for each in translator.translate_all(sources, jobs=1)], []
+        for source, reference in zip(sources, references, strict=True):
+            after.append(translator.translate(source).text)
+            translator.learn([source], [reference])
+    rows = list(zip(before, after, references, strict=True))
+    right = [new == reference for old, new, reference in rows if old == reference]
+    mended = sum(old != new == reference for old, new, reference in rows)
+    scores = (sacrebleu.corpus_chrf(texts, [references]).score for texts in (before, after))
+    counts = len(right), right.count(False), mended
+    return ["→".join(corpus.sides), *(f"{score:.1f}" for score in scores), *map(str, counts)]
+
+
+def replay(models: Path, part: str) -> None:
+    logging.getLogger("mt").setLevel(logging.ERROR)
+    print_header(
+        "", "chrF", "with learning", "lines exactly right", "of those, spoiled", "newly right"
+    )
+    others = (Corpus("languages", ("en", code), subfolder=code) for code in ("pl", "tr", "zh"))
+    with ProcessPoolExecutor(JOBS) as pool:
+        for row in pool.map(partial(replayed, models, part), [L10N, *others]):
+            print_row(*row)
+
+
 def post(connection: http.client.HTTPConnection, path: str, **fields: str) -> dict[str, str]:
     body = json.dumps({"source": "de", "target": "hsb", **fields})
     connection.request("POST", path, body, {"Content-Type": "application/json"})
@@ -177,7 +208,12 @@ def under_load(
 
 
 def main() -> None:
-    tables = {"glossaries": glossaries, "confidence": confidence, "server": server}
+    tables = {
+        "glossaries": glossaries,
+        "confidence": confidence,
+        "replay": replay,
+        "server": server,
+    }
     print_tables(__doc__, tables)
 
 

@@ -78,7 +78,7 @@ def test_the_evidence_of_rules_and_rivals_is_as_a_plain_count_gives_it(sample_mo
     decoder, (segment,) = sentences.system.decoder, sentences.read(as_sentence(SENTENCE), False)
     (source,) = decoder.reader.read([input_of(segment, sentences.text, None)])
     (forest,), _ = decoder.forests([source])
-    ((chosen, rivals, scores),) = decoder.translate([source], [forest], 3)
+    ((chosen, rivals, scores),) = decoder.translate([source], [forest], 3, {})
     odds = np.exp(0.01 * (scores - scores.max()))
     theirs = list(zip(rivals.words, rivals.words.with_values(rivals.origins), strict=True))
     rules, shares = [], []

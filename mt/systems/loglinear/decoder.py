@@ -1,6 +1,6 @@
 """Translates with the log-linear model: forest, cube pruning, and rescoring of the n-best list."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -40,6 +40,8 @@ _SHARPNESS = 0.15
 _RISK = 0.001
 # A weight that no other feature can make up for.
 _FORBIDDEN = -1e4
+# Learned pairs shift all counts a little. They change a translation only for one so much better.
+_MARGIN_TO_CHANGE = 3.0
 
 
 class _Shortlist(NamedTuple):
@@ -102,9 +104,16 @@ class LogLinearDecoder:
         return self._rescore(sentences, forests, [_Shortlist(found) for found in lists])
 
     def translate(
-        self, sentences: Sequence[SourceSentence], forests: Sequence[Forest], count: int
+        self,
+        sentences: Sequence[SourceSentence],
+        forests: Sequence[Forest],
+        count: int,
+        earlier: Mapping[int, Int32Array],
     ) -> list[Choice]:
-        """For each sentence, the chosen translation and its alternatives: `count` at most."""
+        """For each sentence, the chosen translation and its alternatives: `count` at most.
+
+        `earlier` has what some of them were translated as before any pair was learned.
+        """
         lists = self._shortlists(sentences, forests, self.search_weights, count)
         for index, (found, _) in enumerate(lists):
             # Dropping every word is a derivation too, but no translation.
@@ -115,9 +124,9 @@ class LogLinearDecoder:
                     [sentences[index]], [forests[index]], weights, count
                 )
         return [
-            self._choose(found, len(found.words) - surplus, count)
-            for found, (_, surplus) in zip(
-                self._rescore(sentences, forests, lists), lists, strict=True
+            self._choose(found, len(found.words) - surplus, count, earlier.get(place))
+            for place, (found, (_, surplus)) in enumerate(
+                zip(self._rescore(sentences, forests, lists), lists, strict=True)
             )
         ]
 
@@ -199,7 +208,9 @@ class LogLinearDecoder:
             sentences={sentence.start: sentence for sentence in sentences},
         )
 
-    def _choose(self, found: Candidates, eligible: int, count: int) -> Choice:
+    def _choose(
+        self, found: Candidates, eligible: int, count: int, earlier: Int32Array | None
+    ) -> Choice:
         """Up to `count` rows that differ and are not empty: the chosen one, then from the best.
 
         Only the first `eligible` can be chosen.
@@ -208,6 +219,8 @@ class LogLinearDecoder:
         if settings.choose == "sample":
             return Choice(found.take(order[:count]), found.take(order[:1]), np.zeros(1))
         scores = np.einsum("nk,k->n", found.features, self.final_weights)
+        if earlier is not None:
+            scores += [_MARGIN_TO_CHANGE * np.array_equal(words, earlier) for words in found.words]
         order = order[(-scores[order]).argsort(kind="stable")]
         rows = order[order < eligible]
         rivalry = np.full(len(scores), -np.inf)

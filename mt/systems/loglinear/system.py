@@ -7,7 +7,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any, Self
 
 from mt.arrays.ragged import Ragged
-from mt.arrays.types import Array
+from mt.arrays.types import Array, Int32Array
 from mt.lm.word_model import arpa_lines
 from mt.search.forest import Forest
 from mt.search.kbest import Candidates
@@ -75,6 +75,8 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
             negations=model.meaning.negations if model.meaning else (),
         )
         self.decoder = LogLinearDecoder(model, known, self.settings)
+        #: The system without its learned pairs, for as long as they are few.
+        self._as_trained: Self | None = None
         self._term_matcher = TermMatcher(known, model.usage)
         return Weights.of(*self.grammar.weights.vectors()).final
 
@@ -106,8 +108,10 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         from mt.systems.loglinear.learning.pairs import with_pairs
 
         grammar, words = with_pairs(self.grammar, (self.source_words, self.target_words), pairs)
-        grammar = replace(grammar, features=grammar.features | self._retrainer.features(pairs))
+        retrained = self._retrainer.features(pairs)
+        grammar = replace(grammar, features=grammar.features | retrained)
         wider = type(self)(grammar, *words, self.settings)
+        wider._as_trained = None if retrained else self
         wider._term_matcher = self._term_matcher  # which goes by the training corpus alone
         return wider
 
@@ -120,7 +124,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
     def decode(self, inputs: list[Input], count: int) -> Iterator[Decoded]:
         sources = self.decoder.reader.read(inputs)
         forests, lookup = self.decoder.forests(sources)
-        choices = self.decoder.translate(sources, forests, count)
+        choices = self.decoder.translate(sources, forests, count, self._earlier(inputs))
         evidence = self.decoder.evidence(sources, forests, choices)
         confidences = iter((self.grammar.calibration or USUAL).confidences(evidence))
         lists = [choice.chosen for choice in choices]
@@ -138,6 +142,20 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
                 list(islice(confidences, len(found.words))),
                 {key: text for term in source.terms for key, text in term.verbatim.items()},
             )
+
+    def _earlier(self, inputs: list[Input]) -> dict[int, Int32Array]:
+        """The words that training alone would give, for the sentences whose words it knows."""
+        if not (trained := self._as_trained):
+            return {}
+        read = trained.decoder.reader.read(inputs)
+        known = {place: source for place, source in enumerate(read) if not source.has_new_words()}
+        if not (sources := list(known.values())):
+            return {}
+        choices = trained.decoder.translate(sources, trained.decoder.forests(sources)[0], 1, {})
+        # Copies are numbered on from the vocabulary, which has grown.
+        size, growth = len(trained.target_words), len(self.target_words) - len(trained.target_words)
+        rows = (choice.chosen.words.values for choice in choices)
+        return {place: row + growth * (row >= size) for place, row in zip(known, rows, strict=True)}
 
     def is_form_of(self, term_word: str, word: str) -> bool:
         return self._term_matcher.is_form_of(term_word, word)

@@ -1,7 +1,8 @@
 """Words that are translated as they were in a similar pair that was learned after training.
 
 One new pair is outvoted by all the training pairs that have the word, and the networks have never
-seen it. So this feature rewards the translations that such a pair corrects.
+seen it. So this feature rewards the translations that such a pair corrects, where the word has the
+same neighbours. Elsewhere it may well need another form, or have another sense.
 """
 
 from dataclasses import dataclass, replace
@@ -30,6 +31,8 @@ class Corrections(EdgeFeature):
     pairs: Annotated[Ragged, Stored("pairs")]
     #: For each of those, the target word that it teaches for w, or -1.
     taught: Annotated[Int32Array, Stored("taught")]
+    #: Shape (those, 2): the words before and after w there, or -1 at an end of the sentence.
+    neighbours: Annotated[Int32Array, Stored("neighbours")]
     #: For each learned pair, how many distinct source words it has.
     sizes: Annotated[Int32Array, Stored("sizes")]
 
@@ -45,7 +48,10 @@ class Corrections(EdgeFeature):
         pairs, places = distinct_pairs(sources.values, sources.row_of_values(), 0)
         distinct = np.full(len(pairs.values), -1, np.int32)
         distinct[places[taught >= 0]] = taught[taught >= 0]
-        return cls(pairs, distinct, np.bincount(pairs.values).astype(np.int32))
+        around, last = _neighbours(sources), np.zeros(len(distinct), np.int64)
+        last[places] = np.arange(len(places))
+        last[places[taught >= 0]] = np.flatnonzero(taught >= 0)
+        return cls(pairs, distinct, around[last], np.bincount(pairs.values).astype(np.int32))
 
     def annotate_input(self, sentences: list[SourceSentence]) -> list[SourceSentence]:
         return [replace(s, fixed_words=[*s.fixed_words, *self._wanted(s)]) for s in sentences]
@@ -70,12 +76,23 @@ class Corrections(EdgeFeature):
         shared = np.bincount(self.pairs.take(known).values, minlength=len(self.sizes))
         similarities = 2 * shared / (size + self.sizes)
         wanted = np.full(len(words), -1, np.int32)
-        for word in known:
-            newest_first = similarities[self.pairs[word]][::-1]
+        around = _neighbours(sentence.trees.words)
+        for position in np.flatnonzero(np.isin(words, known)).tolist():
+            start, end = self.pairs.offsets[words[position] : words[position] + 2]
+            agrees = (self.neighbours[start:end] == around[position]).all(axis=1)
+            newest_first = (similarities[self.pairs.values[start:end]] * agrees)[::-1]
             if newest_first.max(initial=0) >= _LEAST_SIMILARITY:
-                place = self.pairs.offsets[word + 1] - 1 - newest_first.argmax()
-                wanted[words == word] = self.taught[place]
+                wanted[position] = self.taught[end - 1 - newest_first.argmax()]
         return wanted
+
+
+def _neighbours(sentences: Ragged) -> Int32Array:
+    """Shape (words, 2): the word before and the word after each, or -1."""
+    around = np.stack([np.roll(sentences.values, 1), np.roll(sentences.values, -1)], axis=1)
+    has_words = sentences.lengths > 0
+    around[sentences.offsets[:-1][has_words], 0] = -1
+    around[sentences.offsets[1:][has_words] - 1, 1] = -1
+    return around
 
 
 def _rows_with(rows: Ragged, value: int) -> Array:
