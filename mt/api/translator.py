@@ -2,6 +2,8 @@
 
 import os
 import re
+import unicodedata
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence, Sized
 from dataclasses import replace
 from functools import partial
@@ -309,6 +311,32 @@ def tokens_of(translator: Translator, translation: Translation) -> list[Token]:
     text, words = translation.text, translation.words
     tokens = tokens_in(text, words, translator._sentences.text.writer.detokeniser)
     return tokens if text_of(tokens) == text else [Token(text, words, False)]
+
+
+def overruled_by(translator: Translator, source: str, target: str) -> list[tuple[str, str]]:
+    """The learned pairs that would no longer be recalled if this term were added."""
+    before = translator._sentences
+    after = before.with_lessons([*translator._model.lessons(), TaughtTerm(source, target)])
+
+    def is_recalled(sentences: SentenceTranslator, line: str) -> bool:
+        return bool(sentences.recall(sentences.read(as_sentence(line), False), False))
+
+    pairs = translator.learned_pairs
+    return [p for p in pairs if not is_recalled(after, p[0]) and is_recalled(before, p[0])]
+
+
+def replace_term(translator: Translator, old: Sequence[str], source: str, target: str) -> None:
+    """Add a term, and in the same step take back those with the `old` sources."""
+    removals = [TaughtTerm(term, None) for term in old if term and term != source]
+    translator._teach(lambda model: [*removals, *_terms_for(model, [(source, target)])])
+
+
+def are_right_to_left(translator: Translator) -> list[bool]:
+    """For the source and the target, whether its words are mostly written from right to left."""
+    parts = translator._model.parts
+    sides = (words.strings for words in (parts.source_words, parts.target_words))
+    kinds = [Counter(unicodedata.bidirectional(word[:1] or " ") for word in own) for own in sides]
+    return [own["R"] + own["AL"] >= max(1, own["L"] / 2) for own in kinds]
 
 
 def require_learning(translator: Translator) -> None:

@@ -60,8 +60,13 @@ class Filler:
         return text[:start] + (written.strip(_SPACE) or source) + text[start + len(source) :]
 
     def remark(self) -> str:
-        """For a reviewer: the least confidence and the flags of all since the last remark."""
+        """For a reviewer: the least confidence and the flags of all since the last remark.
+
+        It is empty if a translator has confirmed them all.
+        """
         found, self._since_remark = self._since_remark, []
+        if found and all(each.is_confirmed for each in found):
+            return ""
         words: dict[str, dict[str, None]] = {}
         for kind, word in (flag for each in found for flag in each.flags):
             words.setdefault(kind, {})[_UNWRITABLE.sub("", word)] = None

@@ -129,3 +129,5 @@ class Translated(NamedTuple):
     flags: Sequence[tuple[str, str]] = ()
     #: Codes that must now be typed in another way, as %2$s for the second %s.
     retyped: Sequence[tuple[str, str]] = ()
+    #: Whether a translator has approved it, so that a catalog need not mark it for review.
+    is_confirmed: bool = False

@@ -57,6 +57,12 @@ class Access:
         if is_foreign and not self.key:
             raise RefusalError(403, "Another site's page may not do this")
 
+    def check_reading(self, headers: Mapping[str, str], key: str) -> None:
+        """Refuse a request that may not list what a model has been taught."""
+        if not self.shows_examples:
+            raise RefusalError(403, "Without a key, this server shows no terms or corrections")
+        self.check_own(headers, key)
+
     def check_teaching(self, headers: Mapping[str, str], key: str) -> None:
         """Refuse a request that may not change a model."""
         if not self.learns:

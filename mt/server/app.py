@@ -17,21 +17,19 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from mt.errors import TreemtError
-from mt.server import libretranslate, workbench
+from mt.server import libretranslate
 from mt.server.access import Access, RefusalError
 from mt.server.bodies import MOST_BYTES, MOST_FILE_BYTES, checked, read_fields
 from mt.server.files import SUPPORTED_ENDINGS, ToTranslateFile, TranslatedFiles
 from mt.server.jobs import while_client_waits
 from mt.server.models import Served
+from mt.server.workbench import reasons, rows, teaching
 
-# The package, name and type of what each address gives.
-_FILES = {
-    "/": ("mt.server", "workbench.html", "text/html"),
-    "/workbench.css": ("mt.server", "workbench.css", "text/css"),
-    "/workbench.js": ("mt.server", "workbench.js", "text/javascript"),
-    "/figure.css": ("mt.report", "figure.css", "text/css"),
-    "/highlight.js": ("mt.report", "highlight.js", "text/javascript"),
-}
+# The files of the page, and the type of each by its ending.
+_PAGE = files("mt.server.workbench")
+_FILES = *_PAGE.iterdir(), files("mt.report") / "figure.css", files("mt.report") / "highlight.js"
+_TYPES = {".css": "text/css", ".js": "text/javascript"}
+_DOWNLOAD = "application/octet-stream"
 _HEADERS = {
     # Pictures have their colours in style attributes.
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; connect-src 'self'; "
@@ -64,7 +62,10 @@ def make_app(models: Sequence[Served], access: Access, threads: int) -> FastAPI:
                 fields = await read_fields(request, most_bytes) | {"address": str(request.base_url)}
                 guard(request.headers, str(fields.get("api_key") or ""))
                 job = partial(work, models, checked(kind, fields))
-                return _json(await while_client_waits(request, pool, job))
+                found = await while_client_waits(request, pool, job)
+                if isinstance(found, bytes):
+                    return Response(found, 200, _HEADERS, _DOWNLOAD)
+                return _json(found)
             except Exception as error:
                 return _failure(error)
 
@@ -83,30 +84,34 @@ def make_app(models: Sequence[Served], access: Access, threads: int) -> FastAPI:
             return _failure(error)
         # Never shown as a page, since it may hold the scripts of whoever sent it.
         saving = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name, safe='')}"}
-        return Response(data, 200, _HEADERS | saving, "application/octet-stream")
+        return Response(data, 200, _HEADERS | saving, _DOWNLOAD)
 
     translated = TranslatedFiles()
-    suggestion, text = libretranslate.Suggestion, workbench.Text
-    explain = partial(workbench.explain, with_examples=access.shows_examples)
     post("/translate", access.check, libretranslate.ToTranslate, libretranslate.translate)
     post("/translate_file", access.check, ToTranslateFile, translated.translate, MOST_FILE_BYTES)
     app.add_api_route("/download_file/{key}", download, methods=["GET"])
     post("/detect", access.check, libretranslate.ToDetect, libretranslate.detect)
-    post("/suggest", access.check_teaching, suggestion, libretranslate.suggest)
-    post("/workbench/translate", access.check_own, text, workbench.translate)
-    post("/workbench/explain", access.check_own, text, explain)
-    post("/workbench/term", access.check_teaching, suggestion, workbench.add_term)
+    post("/suggest", access.check_teaching, libretranslate.Suggestion, libretranslate.suggest)
     get("/languages", partial(_json, libretranslate.languages(models)))
-    settings = {
-        "keyRequired": bool(access.key),
-        "suggestions": access.learns,
-        "charLimit": MOST_BYTES,
-        "filesTranslation": True,
-        "supportedFilesFormat": SUPPORTED_ENDINGS,
-    }
+    settings = libretranslate.settings(models, access, SUPPORTED_ENDINGS)
     get("/frontend/settings", partial(_json, settings))
-    for path, (package, name, media) in _FILES.items():
-        get(path, partial(Response, (files(package) / name).read_bytes(), 200, _HEADERS, media))
+    get("/health", partial(_json, {"status": "ok"}))
+
+    explain = partial(reasons.explain, with_examples=access.shows_examples)
+    get("/workbench/models", partial(_json, [model.described() for model in models]))
+    post("/workbench/open", access.check_own, rows.ToOpen, rows.open_rows, MOST_FILE_BYTES)
+    post("/workbench/fill", access.check_own, rows.ToFill, rows.fill, 3 * MOST_FILE_BYTES)
+    post("/workbench/draft", access.check_own, rows.ToDraft, rows.draft)
+    post("/workbench/explain", access.check_own, reasons.ToExplain, explain)
+    post("/workbench/check", access.check_own, teaching.ToSave, teaching.check)
+    post("/workbench/entries", access.check_reading, teaching.ToList, teaching.entries)
+    post("/workbench/confirm", access.check_teaching, teaching.ToSave, teaching.confirm)
+    post("/workbench/term", access.check_teaching, teaching.ToSave, teaching.save_term)
+    post("/workbench/remove", access.check_teaching, teaching.ToList, teaching.remove)
+    get("/", partial(Response, (_PAGE / "page.html").read_bytes(), 200, _HEADERS, "text/html"))
+    for file in _FILES:
+        if media := _TYPES.get(Path(file.name).suffix):
+            get(f"/{file.name}", partial(Response, file.read_bytes(), 200, _HEADERS, media))
     app.add_exception_handler(HTTPException, lambda _, error: _failure(error))
     return app
 

@@ -8,6 +8,7 @@ from threading import Lock
 from typing import Any, NamedTuple
 
 from mt.api.translating.documents import check_passages, translations_of
+from mt.documents.base import Document
 from mt.documents.detect import ENDINGS, open_document
 from mt.errors import TreemtError
 from mt.server.access import RefusalError
@@ -36,6 +37,22 @@ class Download(NamedTuple):
     made: float
 
 
+def opened(models: Sequence[Served], asked: Direction, file: Upload) -> tuple[Served, Document]:
+    """An uploaded document, and the model that is to translate it."""
+    name = PurePosixPath(file.name.replace("\\", "/")).name or "file"
+    try:
+        text = ""
+        if asked.source == AUTO:
+            passages = open_document(name, data=file.data).passages
+            text = " ".join(each.plain for each in passages[:_PASSAGES_TO_DETECT_FROM])
+        model = model_for(models, asked.source, asked.target, text)
+        document = open_document(name, model.languages, data=file.data)
+        check_passages(model.translator, document)
+    except TreemtError as error:
+        raise RefusalError(400, str(error)) from None
+    return model, document
+
+
 class TranslatedFiles:
     """Only a client that has been told a file's random address can fetch it."""
 
@@ -45,17 +62,8 @@ class TranslatedFiles:
 
     def translate(self, models: Sequence[Served], asked: ToTranslateFile) -> dict[str, Any]:
         """Translate a file, and answer with its address."""
-        name = PurePosixPath(asked.file.name.replace("\\", "/")).name or "file"
-        try:
-            text = ""
-            if asked.source == AUTO:
-                passages = open_document(name, data=asked.file.data).passages
-                text = " ".join(each.plain for each in passages[:_PASSAGES_TO_DETECT_FROM])
-            model = model_for(models, asked.source, asked.target, text)
-            document = open_document(name, model.languages, data=asked.file.data)
-            check_passages(model.translator, document)
-        except TreemtError as error:
-            raise RefusalError(400, str(error)) from None
+        model, document = opened(models, asked, asked.file)
+        name = document.content.name
         (found,) = translations_of(model.translator, [document], jobs=1)
         ending = PurePosixPath(name).suffix
         key = secrets.token_urlsafe(24) + (ending if ending in SUPPORTED_ENDINGS else "")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, product
 from typing import Any, Literal
 
 from pydantic import BaseModel, Field
@@ -12,10 +12,13 @@ from mt.api.translator import known_share
 from mt.documents import DOCUMENTS
 from mt.documents.base import Content, Document
 from mt.errors import TreemtError
-from mt.formats.language_names import name_of
+from mt.formats.language_names import base_of, name_of, standard_code
+from mt.server.access import Access
+from mt.server.bodies import MOST_BYTES
 from mt.server.models import AUTO, Served, model_for
 
 MOST_ALTERNATIVES = 20
+_MILLISECONDS_AFTER_TYPING = 500
 
 _LAYOUT = re.compile(r"[\n\r\t\v\f]")
 
@@ -110,8 +113,33 @@ def _detection(model: Served, text: str) -> dict[str, Any]:
 
 def languages(models: Sequence[Served]) -> list[dict[str, Any]]:
     """Every language of a model, with those that it can be translated into."""
-    directions = [model.codes for model in models]
+    directions = [pair for model in models for pair in product(*map(_spellings, model.codes))]
     return [
-        {"code": code, "name": name_of(code), "targets": [b for a, b in directions if a == code]}
+        {
+            "code": code,
+            "name": name_of(code),
+            "targets": [*dict.fromkeys(b for a, b in directions if a == code)],
+        }
         for code in dict.fromkeys(code for direction in directions for code in direction)
     ]
+
+
+def _spellings(code: str) -> list[str]:
+    """Weblate looks for pt-BR and then pt, so it would find neither pt_br nor, for en, en-US."""
+    usual = standard_code(code) or code
+    return [*dict.fromkeys([usual, base_of(usual)])]
+
+
+def settings(models: Sequence[Served], access: Access, endings: list[str]) -> dict[str, Any]:
+    """The answer to /frontend/settings. A client starts with the first model's languages."""
+    source, target = ({"code": code, "name": name_of(code)} for code in models[0].codes)
+    return {
+        "apiKeys": bool(access.key),
+        "keyRequired": bool(access.key),
+        "suggestions": access.learns,
+        "charLimit": MOST_BYTES,
+        "frontendTimeout": _MILLISECONDS_AFTER_TYPING,
+        "filesTranslation": True,
+        "supportedFilesFormat": endings,
+        "language": {"source": source, "target": target},
+    }

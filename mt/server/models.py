@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from mt.api.translator import Translator, known_share, load
+from mt.api.translator import Translator, are_right_to_left, known_share, load
 from mt.corpus.glossary import Terms
 from mt.errors import TreemtError
 from mt.formats.files.textfile import is_folder
+from mt.formats.language_names import name_of
 from mt.formats.languages import closeness, described
 
 AUTO = "auto"
@@ -26,6 +27,14 @@ class Served(NamedTuple):
     def codes(self) -> tuple[str, str]:
         """What its languages are called in answers."""
         return self.languages[0] or "source", self.languages[1] or "target"
+
+    def described(self) -> dict[str, Any]:
+        """For the workbench's list of languages."""
+        return {
+            "direction": dict(zip(("source", "target"), self.codes, strict=True)),
+            "name": " → ".join(map(name_of, self.codes)),
+            "rightToLeft": are_right_to_left(self.translator),
+        }
 
     def fit(self, source: str, target: str | None) -> int:
         """How well it answers to two codes, or 0 if it does not."""

@@ -1,6 +1,7 @@
 """Sentences that software messages teach badly come out right, or else with a flag."""
 
 import re
+import shutil
 
 import pytest
 
@@ -60,3 +61,18 @@ def test_a_clitic_of_a_small_text_does_not_bring_another_verb_without_a_flag(tmp
     sides = (list(map(recorded_text, mt.read_trees(file))) for file in files)
     found = mt.train(*sides, tmp_path / "m").translate("Do not press the button.")
     assert found.text.startswith("N'appuyez pas") or found.flags, found.text
+
+
+def test_confirming_lines_in_turn_gains_and_spoils_none_that_was_right(
+    from_english, shared, tmp_path
+):
+    translator = mt.load(shutil.copytree(from_english, tmp_path / "m"))
+    texts = ((shared / "data/l10n" / f"dev.{s}.txt").read_text("utf-8") for s in ("en", "fr"))
+    sources, references = (text.splitlines() for text in texts)
+    before, after = [each.text for each in translator.translate_all(sources)], []
+    for source, reference in zip(sources, references, strict=True):
+        after.append(translator.translate(source).text)
+        translator.learn([source], [reference])
+    rows = zip(before, after, references, strict=True)
+    assert [new for old, new, reference in rows if old == reference != new] == []
+    assert mt.evaluate(after, [references]).chrf > mt.evaluate(before, [references]).chrf

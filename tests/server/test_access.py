@@ -3,12 +3,13 @@
 import pytest
 
 import mt
-from mt.server import workbench
 from mt.server.access import Access, RefusalError
 from mt.server.models import open_models
+from mt.server.workbench import reasons
 
-PAIR = {"q": "Open the cover.", "s": "Non."}
-PRIVATE = "/suggest", "/workbench/term", "/workbench/explain"
+PAIR = {"q": "Open the cover.", "s": "Non.", "row": {"source": "Open"}, "text": "", "kind": "terms"}
+WORKBENCH = "term", "explain", "confirm", "entries", "remove", "draft", "check", "open", "fill"
+PRIVATE = "/suggest", *(f"/workbench/{name}" for name in WORKBENCH)
 
 
 def test_another_sites_page_can_neither_teach_nor_read(serving, own_model):
@@ -31,7 +32,7 @@ def test_another_sites_page_can_neither_teach_nor_read(serving, own_model):
         assert "frame-ancestors 'none'" in allowed.headers["content-security-policy"]
         assert allowed.json()["translatedText"] != PAIR["s"]
         own = {"Origin": server.url, "Sec-Fetch-Site": "same-origin"}
-        assert [server.post(path, own, **PAIR).status_code for path in PRIVATE] == [200] * 3
+        assert {server.post(path, own, **PAIR).status_code for path in PRIVATE} == {200, 400}
 
 
 def test_with_a_key_every_request_needs_it(serving, own_model):
@@ -41,7 +42,7 @@ def test_with_a_key_every_request_needs_it(serving, own_model):
             answers = [
                 server.post(path, {"Host": "mt.example"}, api_key=key, **PAIR) for key in keys
             ]
-            assert [answer.status_code for answer in answers] == [403, 403, 403, 200]
+            assert [answer.status_code == 403 for answer in answers] == [True, True, True, False]
 
 
 def test_beyond_loopback_learning_and_examples_need_a_key(sample_model):
@@ -51,9 +52,11 @@ def test_beyond_loopback_learning_and_examples_need_a_key(sample_model):
     public.check({"host": "mt.example"}, "")
     with pytest.raises(RefusalError):
         public.check_teaching({}, "")
+    with pytest.raises(RefusalError):
+        public.check_reading({}, "")
     models = open_models([str(sample_model("default"))])
-    asked = workbench.Text(q="Open the blue cover.", source="en", target="fr")
+    asked = reasons.ToExplain(row={"source": "Open the blue cover."}, source="en", target="fr")
     for access in public, Access(is_on_loopback=False, key="k"):
-        answer = workbench.explain(models, asked, access.shows_examples)
+        answer = reasons.explain(models, asked, access.shows_examples)
         assert any(word["examples"] for word in answer["words"]) == bool(access.key)
         assert ("<mark>" in answer["details"]) == bool(access.key)

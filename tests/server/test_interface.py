@@ -194,3 +194,57 @@ def test_the_name_of_an_uploaded_file_is_never_opened(server, name):
     )
     answer = requests.post(server.url + "/translate_file", fields, files=files, timeout=60).json()
     assert requests.get(answer["translatedFileUrl"], timeout=60).text == "Ouvrez"
+
+
+def test_languages_are_listed_as_weblate_looks_for_them(serving, sample_model):
+    with serving("--model", f"en_US:pt-br={sample_model('default')}") as server:
+        languages, settings, health = (
+            requests.get(f"{server.url}/{path}", timeout=60).json()
+            for path in ("languages", "frontend/settings", "health")
+        )
+        assert server.translate(OPEN, source="en", target="pt-BR")
+    assert {each["code"] for each in languages} == {"en-US", "en", "pt-BR", "pt"}
+    assert languages[0]["targets"] == ["pt-BR", "pt"]
+    assert settings["language"]["target"]["name"] == "Portuguese (Brazil)"
+    assert (settings["apiKeys"], settings["frontendTimeout"], health) == (
+        False,
+        500,
+        {"status": "ok"},
+    )
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "query"),
+    [
+        ("%s has 1,000.5 kB", "%s a 1\u202f000,5 ko", ""),
+        ("%s: %d", "%2$d : %1$s", ""),
+        ("%s: %d", "%d : %s", "in another order"),
+        ("<b>a</b>", "</b>a<b>", "in pairs"),
+        ("Wait 5 days", "Attendez 6 jours", "lacks the number 5"),
+        ("Hello", "Bonjour {name}", "has the placeholder {name}"),
+    ],
+)
+def test_what_a_translation_breaks_is_queried(server, source, target, query):
+    queries = server.post("/workbench/check", row={"source": source}, text=target).json()["queries"]
+    assert query in " ".join(queries) if query else not queries
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "mark"),
+    [
+        ("a.ts", '<TS><context><name>a</name><message><source>Stop</source>'
+         '<translation type="unfinished"/></message></context></TS>', "unfinished"),
+        ("a.xlf", '<xliff version="1.2"><file><body><trans-unit id="1"><source>Stop</source>'
+         "</trans-unit></body></file></xliff>", "needs-review"),
+        ("a.xlf", '<xliff version="2.0"><file id="f"><unit id="1"><segment><source>Stop</source>'
+         "</segment></unit></file></xliff>", "needs-review"),
+    ],
+)  # fmt: skip
+def test_a_confirmed_row_is_not_marked_for_review(server, name, content, mark):
+    for state in "edited", "confirmed":
+        texts = json.dumps([{"text": "Halte", "state": state, "confidence": 0.5, "flags": []}])
+        fields = {"source": "en", "target": "fr", "texts": texts}
+        files = {"file": (name, content)}
+        filled = requests.post(f"{server.url}/workbench/fill", fields, files=files, timeout=60).text
+        assert ">Halte<" in filled
+        assert (mark in filled, "confidence" in filled) == (state == "edited",) * 2

@@ -51,6 +51,14 @@ class StandIns:
         natives = {character: self._codes[character].native for character in self._names}
         return self._line_with(natives) if all(natives.values()) else None
 
+    @property
+    def legend(self) -> dict[str, str]:
+        """For each stand-in, the markup that it stands for."""
+        written = self.passage.codes.written
+        return {
+            name: written(self._codes[character].typed) for character, name in self._names.items()
+        }
+
     def restored(self, translation: str, *, is_native: bool = False) -> Translated | None:
         """None if a code is missing or repeated, or out of place."""
         translation = CODE.sub("", translation or self.line)

@@ -65,9 +65,10 @@ class PoCatalog(Document):
             keywords = [f"msgstr[{n}]" for n in range(len(texts))] if message.plural else ["msgstr"]
             new = [line for pair in zip(keywords, texts, strict=True) for line in _render(*pair)]
             self._replace_translation(edited, msgid, new)
-            if not message.fuzzy:
-                self._mark_fuzzy(edited, msgid)
-            self._add_comment(edited, msgid, f"# treemt: {fill.remark()}")
+            if remark := fill.remark():
+                if not message.fuzzy:
+                    self._mark_fuzzy(edited, msgid)
+                self._add_comment(edited, msgid, f"# treemt: {remark}")
         new_header = self._mend_header(edited)
         return "\n".join(new_header + [line for lines in edited for line in lines])
 

@@ -69,6 +69,14 @@ class QtCatalog(Document):
                 "".join(inner + new_element(message, "numerusform", t) for t in texts) + indent
             )
         note, state = escaped(f"treemt: {remark}"), {"type": "unfinished"}
+        if not remark:
+            whole = new_element(message, "translation", content)
+            yield (
+                xml.after(last, whole)
+                if old is None
+                else Edit(xml.spans[old].start, xml.spans[old].end, whole)
+            )
+            return
         if comment is None:
             place = xml.after if old is None else xml.before
             yield place(last, new_element(message, "translatorcomment", note))

@@ -24,6 +24,7 @@ _UNTRANSLATED, _SETTLED = (
     ("final", "signed-off", "reviewed"),
 )
 _FOR_REVIEW_1 = {"state": "needs-review-translation", "state-qualifier": "mt-suggestion"}
+_CONFIRMED = {"state": "translated"}
 _FOR_REVIEW_2 = {"state": "translated", "subState": NEEDS_REVIEW}
 
 log = logging.getLogger(__name__)
@@ -114,12 +115,14 @@ class XliffDocument(Document):
             )
         if content:
             last = source if divided is None else divided
-            yield self._target(target, last, content, _FOR_REVIEW_1)
-            note = new_element(unit, "note", escaped(fill.remark()), {"from": "treemt"})
-            yield self._xml.after(last if target is None else target, note)
+            remark = fill.remark()
+            yield self._target(target, last, content, _FOR_REVIEW_1 if remark else _CONFIRMED)
+            if remark:
+                note = new_element(unit, "note", escaped(remark), {"from": "treemt"})
+                yield self._xml.after(last if target is None else target, note)
 
     def _unit_2(self, unit: Element, fill: Filler) -> Iterator[Edit]:
-        reader, is_filled = UnitReader(self._xml, unit), False
+        reader, filled = UnitReader(self._xml, unit), []
         for segment in unit.iterchildren("{*}segment", "{*}ignorable"):
             source, target = child_of(segment, "source"), child_of(segment, "target")
             state = segment.get("state", "initial")
@@ -132,11 +135,13 @@ class XliffDocument(Document):
             ):
                 reader.content(source, Codes())
             elif content := self._translated(source, reader, fill):
-                is_filled = True
-                yield self._xml.setting(segment, _FOR_REVIEW_2)
+                filled.append(segment)
                 yield self._target(target, source, content, {})
-        if is_filled:
-            note = new_element(unit, "note", escaped(fill.remark()), {"category": "treemt"})
+        remark = fill.remark() if filled else ""
+        for segment in filled:
+            yield self._xml.setting(segment, _FOR_REVIEW_2 if remark else _CONFIRMED)
+        if remark:
+            note = new_element(unit, "note", escaped(remark), {"category": "treemt"})
             if (notes := child_of(unit, "notes")) is not None and len(notes):
                 yield self._xml.after(notes[-1], note)
             else:
