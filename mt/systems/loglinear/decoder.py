@@ -41,7 +41,7 @@ _RISK = 0.001
 # A weight that no other feature can make up for.
 _FORBIDDEN = -1e4
 # Learned pairs shift all counts a little. They change a translation only for one so much better.
-_MARGIN_TO_CHANGE = 3.0
+_MARGIN_TO_CHANGE = 8.0
 
 
 class _Shortlist(NamedTuple):

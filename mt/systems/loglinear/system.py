@@ -108,10 +108,11 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         from mt.systems.loglinear.learning.pairs import with_pairs
 
         grammar, words = with_pairs(self.grammar, (self.source_words, self.target_words), pairs)
-        retrained = self._retrainer.features(pairs)
-        grammar = replace(grammar, features=grammar.features | retrained)
+        grammar = replace(grammar, features=grammar.features | self._retrainer.features(pairs))
         wider = type(self)(grammar, *words, self.settings)
-        wider._as_trained = None if retrained else self
+        assert self.grammar.rules.corpus
+        are_few = 2 * len(pairs) < len(self.grammar.rules.corpus.target)
+        wider._as_trained = self if are_few else None
         wider._term_matcher = self._term_matcher  # which goes by the training corpus alone
         return wider
 
@@ -144,18 +145,15 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
             )
 
     def _earlier(self, inputs: list[Input]) -> dict[int, Int32Array]:
-        """The words that training alone would give, for the sentences whose words it knows."""
+        """The words that training alone would give for each sentence, by its place."""
         if not (trained := self._as_trained):
             return {}
-        read = trained.decoder.reader.read(inputs)
-        known = {place: source for place, source in enumerate(read) if not source.has_new_words()}
-        if not (sources := list(known.values())):
-            return {}
+        sources = trained.decoder.reader.read(inputs)
         choices = trained.decoder.translate(sources, trained.decoder.forests(sources)[0], 1, {})
         # Copies are numbered on from the vocabulary, which has grown.
         size, growth = len(trained.target_words), len(self.target_words) - len(trained.target_words)
         rows = (choice.chosen.words.values for choice in choices)
-        return {place: row + growth * (row >= size) for place, row in zip(known, rows, strict=True)}
+        return {place: row + growth * (row >= size) for place, row in enumerate(rows)}
 
     def is_form_of(self, term_word: str, word: str) -> bool:
         return self._term_matcher.is_form_of(term_word, word)
