@@ -1,6 +1,6 @@
 from .api.align import align_trees, align_words
 from .api.align_sentences import SentenceLink, align_sentences
-from .api.evaluate import evaluate
+from .api.evaluate import compare, evaluate
 from .api.files import read_linked_trees, read_trees, write_linked_trees, write_trees
 from .api.project import project
 from .api.score_links import score_links
@@ -31,6 +31,7 @@ __all__ = [
     "align_sentences",
     "align_trees",
     "align_words",
+    "compare",
     "evaluate",
     "from_nltk",
     "load",

@@ -39,6 +39,8 @@ _GENERATORS = {
 def _expand(app: Sphinx, page: str, source: list[str]) -> None:
     if examples.with_blocks(source[0], examples.RESULT_TABLES) != source[0]:
         log.warning("a table differs from experiments/results: make docs-examples", location=page)
+    # An experiment's outputs quote its corpus, so only whoever runs it has them.
+    source[0] = re.sub(r"(?m)^.*\]\(outputs/.*$", "", source[0])
     marker = re.compile(r"^<!-- generate: (.+) -->$", re.MULTILINE)
     source[0] = marker.sub(lambda found: _GENERATORS[found[1]](), source[0])
 

@@ -12,7 +12,6 @@ from threading import Lock
 
 from mt.api.translating.layout import LaidOutLine
 from mt.api.translating.sentences import Result, SentenceTranslator
-from mt.api.translating.steps import explanation_of
 from mt.api.translating.tokens import tokens_in
 from mt.api.translating.translation import Translation, of_sentences, with_alternatives
 from mt.api.translating.trees import tree_of, trees_to_draw, with_number
@@ -260,6 +259,8 @@ class Translator:
             if tree:
                 best = replace(best, tree=tree_of(sentences, own, best, tokenized))
             if explain:
+                from mt.api.translating.steps import explanation_of
+
                 others = ranked[1 : 1 + _ALTERNATIVES_EXPLAINED]
                 trees = trees_to_draw(sentences, own, best, tokenized)
                 explanation = explanation_of(sentences, parts, best, others, trees)

@@ -8,7 +8,6 @@ from typer import Argument, Option
 from mt.cli.common.options import (
     Encoding,
     Jobs,
-    Output,
     RoleScheme,
     SourceLanguage,
     SourceSide,
@@ -40,17 +39,21 @@ def view(
         bool, Option("--nodes", help="Project dependencies to phrases, and link their nodes.")
     ] = False,
     roles: RoleScheme = None,
-    output: Output = "-",
+    sentence: Annotated[
+        str | None, Option(metavar="ID", help="Show only the sentence with this id or number.")
+    ] = None,
+    output: Annotated[
+        str,
+        Option(metavar="FILE", help="A page, or pictures as .svg, .tex or .tikz."),
+    ] = "-",
     source_language: SourceLanguage = None,
     target_language: TargetLanguage = None,
     encoding: Encoding = None,
     jobs: Jobs = None,
 ) -> None:
-    """Draw trees and their links as one HTML file that opens offline."""
-    from mt.formats.files import kinds
+    """Draw trees and their links as a page that opens offline, or as SVG or TikZ."""
     from mt.formats.outputs import check_outputs
-    from mt.report import views
-    from mt.report.pages import write_page
+    from mt.report import saving, views
 
     sides = sides_from(path, source, target)
     if units and (gold or nodes):
@@ -59,10 +62,10 @@ def view(
         raise TreemtError("--roles is for translation units", "Add --units.")
     if output == "-" and sys.stdout.isatty():
         raise TreemtError("the page would go to the terminal", "Give --output FILE.html.")
-    check_outputs((output, kinds.HTML))
+    check_outputs((output, saving.kind_of_page(output)))
     if units:
         page = views.units_page(*sides, links, roles, jobs)
     else:
         languages = source_language, target_language
         page = views.links_page(*sides, links, gold, nodes, jobs, languages)
-    write_page(page, output)
+    saving.save(saving.only_sentence(page, sentence) if sentence else page, output)

@@ -206,10 +206,16 @@ class _ShardReader:
                 if needed:
                     require_tree(sentence, name)
             if self.preparation:
+                trees = (side for side in sides if not isinstance(side, PlainSentence))
+                sentence_id = next((tree.sentence_id or str(line) for tree in trees), "")
                 prepared = self.preparation.prepare(*sides, names, line)
                 sides = prepared.source, prepared.target
                 if prepared.remembered:
-                    remembered.append(prepared.remembered._replace(file=PurePath(file).name))
+                    remembered.append(
+                        prepared.remembered._replace(
+                            file=PurePath(file).name, sentence_id=sentence_id
+                        )
+                    )
             lengths.append((len(sides[0].words), len(sides[1].words)))
             if problem := self._why_unusable(lengths[-1]):
                 problems.append((problem, place))

@@ -98,6 +98,14 @@ def pairs_in(file: InputFile, languages: Languages = ANY_LANGUAGES) -> Iterator[
     return format.read(replace(file, languages=languages))
 
 
+def target_side(path: FilePath) -> Iterator[Sentence]:
+    """The sentences of a file, or the translations in one that holds both sides."""
+    file = open_input(path)
+    if isinstance(file.format, PairFormat):
+        return (pair.target for pair in pairs_in(file))
+    return file.sentences()
+
+
 def list_pairs(
     source: Sentences, target: Sentences | None, languages: Languages = ANY_LANGUAGES
 ) -> list[SentencePair]:

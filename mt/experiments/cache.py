@@ -18,11 +18,11 @@ from mt.experiments.isolation import Cost, call_apart
 from mt.workers import Workers
 
 #: A stage depends only on stages of earlier kinds.
-KINDS = ("parser", "prepare", "trees", "align", "train", "translate", "score", "plot")
+KINDS = ("parser", "prepare", "trees", "align", "train", "translate", "score", "report", "plot")
 _RECORD = "stage.json"
 _PACKAGE = Path(__file__).parent.parent
-#: The sources, the compiled kernels, and the tables and rules that come with them.
-_CODE_SUFFIXES = {".py", ".so", ".pyd", ".yaml", ".rules"}
+#: The sources, the compiled kernels, and the tables, rules and templates that come with them.
+_CODE_SUFFIXES = {".py", ".so", ".pyd", ".yaml", ".rules", ".html", ".css", ".js"}
 
 log = logging.getLogger(__name__)
 

@@ -4,6 +4,7 @@ import json
 import logging
 from collections import Counter
 from contextlib import suppress
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from mt.errors import TreemtError
 from mt.experiments import plots, writing
 from mt.experiments.cache import Cache, Stage
 from mt.experiments.definition import read_definition
+from mt.experiments.outputs import outputs_of
 from mt.experiments.plan import Planner
 from mt.experiments.results import gather
 from mt.formats.files.textfile import FilePath
@@ -50,13 +52,18 @@ def run_experiment(
         for name, table in results["tables"].items()
         if table["plot"] and table["rows"]
     }
-    stages.run(list(pictures.values()))
+    outputs = {name: list(outputs_of(name, rows, stages.finished)) for name, rows in tables.items()}
+    stages.run([*pictures.values(), *(each.report for own in outputs.values() for each in own)])
+    for name, own in outputs.items():
+        results["tables"][name]["reports"] = [[each.corpus, each.page] for each in own]
     # First, since it is what shows whose the other files are.
     files = {_RESULTS: (json.dumps(results, indent=1, ensure_ascii=False) + "\n").encode()}
     files |= {
         name: (stages.finished[stage].folder / plots.PICTURE).read_bytes()
         for name, stage in pictures.items()
     }
+    for each in chain(*outputs.values()):
+        files |= each.files(stages.finished)
     files["results.csv"] = writing.comma_separated(results).encode()
     files["README.md"] = writing.markdown(results).encode()
     log.info("Wrote %s." if _update(folder, files) else "%s is up to date.", folder / "README.md")

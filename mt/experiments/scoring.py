@@ -22,15 +22,19 @@ from mt.experiments.measures import MEASURES, UNIT_SIZES
 from mt.experiments.steps import read_translations
 from mt.formats.files.textfile import read_lines
 from mt.formats.links.word_links import read_word_links
+from mt.formats.outputs import write_lines
 from mt.metrics import bootstrap
 from mt.metrics.links import score_tree_links
 from mt.metrics.sums import Summable, summable, summable_faults
 from mt.trees.sentence import Sentence
 from mt.trees.to_dependencies import to_dependencies
 
+#: What scoring translations leaves in its folder: a line for every test sentence.
+OUTPUT = "output.txt"
+
 
 def score_translations(
-    _work: Work,
+    work: Work,
     references: list[str],
     metrics: list[str],
     options: dict[str, Any],
@@ -51,6 +55,7 @@ def score_translations(
         output = [(lines[number], bool(lines[number].strip())) for number, _ in numbered]
     else:
         output = read_translations(translations)
+    write_lines((text for text, _ in output), work.folder / OUTPUT)
     is_scored = np.ones(len(output), bool)
     for other in complete_in:
         is_scored &= [complete for _, complete in read_translations(other)]

@@ -97,6 +97,8 @@ def _section(name: str, table: dict[str, Any]) -> Iterator[str]:
     yield f"{caption} {_SCORED.get(table['translations'], '')}".strip()
     yield _grid(list(columns), zip(*columns.values(), strict=True), text_columns)
     yield "\n".join(f"- {_escaped(note)}" for note in table["notes"])
+    if links := [f"[{_escaped(corpus)}]({page})" for corpus, page in table["reports"]]:
+        yield f"A run leaves the outputs here, with a page that compares them: {', '.join(links)}."
     if table["plot"] and rows:
         yield f"![{title}]({name}.png)"
     for key in ("data", "finding"):

@@ -103,6 +103,9 @@ class InputFile:
     sides_can_be_chosen: bool = True
     #: Where the lines come from, for whoever must write them back as they were saved.
     text_file: TextFile | None = None
+    #: For scoring a catalog: to give one pair for each form of a message, and fuzzy ones too.
+    whole_messages: bool = False
+    with_drafts: bool = False
 
     @property
     def links(self) -> str | None:

@@ -1,17 +1,35 @@
 """Check a corpus and score it with every metric."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from os import PathLike
+from typing import NamedTuple
 
 from mt.errors import TreemtError
-from mt.metrics import gtm, meteor, nist
 from mt.metrics.caveats import find_caveats
 from mt.metrics.fidelity.counts import Faults
-from mt.metrics.sacre import SacreMetric
-from mt.metrics.stages import Stage, stages_for
-from mt.metrics.tokens import TURKISH_CASE, check_tokenizer, has_turkish_case, split_corpus
+from mt.metrics.stages import stages_for
+from mt.metrics.sums import Summable, summable
+from mt.metrics.tokens import check_tokenizer, split_corpus
+
+#: Each metric with the field of `Scores` that stands for it.
+METRICS = {
+    "bleu": "bleu",
+    "chrf": "chrf",
+    "ter": "ter",
+    "nist": "nist",
+    "meteor": "meteor",
+    "gtm": "gtm_f",
+}
+
+
+class Options(NamedTuple):
+    """As in `evaluate`."""
+
+    lowercase: bool = False
+    tokenize: str = "13a"
+    language: str = "english"
+    wordnet: str | PathLike[str] | None = None
 
 
 @dataclass(frozen=True)
@@ -40,6 +58,10 @@ class Scores:
     warnings: tuple[str, ...] = ()
     #: Given a source, what became of its ``numbers``, ``placeholders``, ``tags`` and ``names``.
     fidelity: dict[str, Faults] = field(default_factory=dict)
+    #: From a comparison, by the field of each metric: its 95% interval, and the chance of so large
+    #: a difference from the first output if the two were equally good.
+    intervals: dict[str, tuple[float, float]] = field(default_factory=dict)
+    p_values: dict[str, float] = field(default_factory=dict)
 
 
 def evaluate(
@@ -60,63 +82,57 @@ def evaluate(
     are the words of trees.
     """
     hypotheses, references = _checked_corpus(hypotheses, references)
-    check_tokenizer(tokenize)
-    stages = stages_for(language, wordnet)
+    options = Options(lowercase, tokenize, language, wordnet)
+    statistics = statistics_of(hypotheses, references, options)
+    return scores_of(statistics, hypotheses, references, options, treebanks)
 
-    sacre = {
-        name: SacreMetric(
-            name, hypotheses, references, lowercase=lowercase, tokenize=tokenize, language=language
-        )
-        for name in ("bleu", "chrf", "ter")
-    }
-    bleu, chrf, ter = (metric.score() for metric in sacre.values())
 
-    split = partial(split_corpus, hypotheses, references, tokenize=tokenize, language=language)
-    segments, lowered = split(lowercase=lowercase), split(lowercase=True)
-    nist_by_order = nist.score_by_order(nist.statistics(segments))
-    gtm_score = gtm.score(gtm.statistics(segments))
+def statistics_of(
+    hypotheses: Sequence[str],
+    references: Sequence[Sequence[str]],
+    options: Options,
+    metrics: Iterable[str] = METRICS,
+) -> dict[str, Summable]:
+    """Each metric's numbers for every sentence."""
+    hypotheses, references = _checked_corpus(hypotheses, references)
+    check_tokenizer(options.tokenize)
+    stages_for(options.language, options.wordnet)  # so that a wrong one is refused at once
+    return {name: summable(name, hypotheses, references, **options._asdict()) for name in metrics}
 
+
+def scores_of(
+    statistics: Mapping[str, Summable],
+    hypotheses: Sequence[str],
+    references: Sequence[Sequence[str]],
+    options: Options,
+    treebanks: bool,
+) -> Scores:
+    """From the statistics of all the metrics."""
+    values = {name: value for each in statistics.values() for name, value in each.scores().items()}
+    lowercase, tokenize, language, _ = options
+    segments = split_corpus(
+        hypotheses, references, lowercase=lowercase, tokenize=tokenize, language=language
+    )
     return Scores(
-        bleu=float(bleu.score),
-        chrf=float(chrf.score),
-        ter=float(ter.score),
-        nist=sum(nist_by_order),
-        meteor=meteor.score(meteor.statistics(lowered, stages)),
-        gtm_precision=gtm_score.precision,
-        gtm_recall=gtm_score.recall,
-        gtm_f=gtm_score.f,
-        nist_by_order=nist_by_order,
-        bleu_precisions=tuple(bleu.precisions),
-        brevity_penalty=bleu.bp,
-        hypothesis_length=bleu.sys_len,
-        reference_length=bleu.ref_len,
+        bleu=values["bleu"],
+        chrf=values["chrf"],
+        ter=values["ter"],
+        nist=values["nist"],
+        meteor=values["meteor"],
+        gtm_precision=values["gtm_precision"],
+        gtm_recall=values["gtm_recall"],
+        gtm_f=values["gtm_f"],
+        nist_by_order=tuple(v for name, v in values.items() if name.startswith("nist_only")),
+        bleu_precisions=tuple(v for name, v in values.items() if name.startswith("bleu_only")),
+        brevity_penalty=values["brevity_penalty"],
+        hypothesis_length=int(values["hypothesis_tokens"]),
+        reference_length=int(values["reference_tokens"]),
         sentences=len(hypotheses),
-        signatures={
-            **{name: metric.signature() for name, metric in sacre.items()},
-            **own_signatures(len(references), lowercase, tokenize, language, stages),
-        },
+        signatures={name: each.signature for name, each in statistics.items()},
         warnings=tuple(
             find_caveats(hypotheses, references, segments, lowercase=lowercase, treebanks=treebanks)
         ),
     )
-
-
-def own_signatures(
-    references: int, lowercase: bool, tokenize: str, language: str, stages: Sequence[Stage]
-) -> dict[str, str]:
-    """Signatures in sacreBLEU's style for NIST, METEOR and GTM, which it does not have."""
-    folded = TURKISH_CASE if has_turkish_case(language) else "lc"
-
-    def signature(lowercased: bool, details: str) -> str:
-        case = folded if lowercased else "mixed"
-        return f"nrefs:{references}|case:{case}|tok:{tokenize}|{details}"
-
-    stage_names = "+".join(stage.name for stage in stages)
-    return {
-        "nist": signature(lowercase, f"order:{nist.MAX_ORDER}|method:mteval-v13a"),
-        "meteor": signature(True, f"stages:{stage_names}|method:2005"),
-        "gtm": signature(lowercase, "exponent:1"),
-    }
 
 
 def _checked_corpus(hypotheses: object, references: object) -> tuple[list[str], list[list[str]]]:

@@ -30,10 +30,6 @@ class SacreMetric:
             self._rewrite(" ".join)
             self._renamed["tok:tercom"] = "tok:char"
 
-    def score(self) -> Any:
-        """sacreBLEU's result for the whole corpus."""
-        return self.scorer.corpus_score(self.hypotheses, self.references)
-
     def signature(self) -> str:
         """The settings behind the score. sacreBLEU knows them only once it has scored."""
         fields = str(self.scorer.get_signature()).split("|")

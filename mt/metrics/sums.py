@@ -1,16 +1,17 @@
 """Each metric as a row of numbers for every sentence and a formula over their sums."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate
+from os import PathLike
 from typing import Any, NamedTuple
 
 from mt.metrics import gtm, meteor, nist
 from mt.metrics.bootstrap import Formula
-from mt.metrics.evaluation import own_signatures
 from mt.metrics.fidelity.counts import compare_lines
 from mt.metrics.sacre import SacreMetric
-from mt.metrics.stages import stages_for
-from mt.metrics.tokens import Segment, split_corpus
+from mt.metrics.stages import Stage, stages_for
+from mt.metrics.tokens import TURKISH_CASE, Segment, has_turkish_case, split_corpus
 from mt.trees.sentence import Sentence
 
 
@@ -21,6 +22,11 @@ class Summable(NamedTuple):
     formula: Formula
     signature: str = ""
 
+    def scores(self, sentences: Iterable[int] | None = None) -> Mapping[str, float]:
+        """Of the whole corpus, or of some of its sentences."""
+        rows = self.rows if sentences is None else [self.rows[number] for number in sentences]
+        return self.formula([math.fsum(column) for column in zip(*rows, strict=True)])
+
 
 def summable(
     metric: str,
@@ -30,6 +36,7 @@ def summable(
     lowercase: bool,
     tokenize: str,
     language: str,
+    wordnet: str | PathLike[str] | None = None,
 ) -> Summable:
     """A corpus's rows for bleu, chrf, chrf++, ter, nist, meteor or gtm, scaled as in `Scores`."""
     if metric in ("bleu", "chrf", "chrf++", "ter"):
@@ -46,12 +53,12 @@ def summable(
 
         def formula(sums: list[float]) -> dict[str, float]:
             score = sacre.scorer._compute_score_from_stats(sums)
-            return {metric: score.score} | (_bleu_by_order(score) if metric == "bleu" else {})
+            return {metric: score.score} | (_parts_of_bleu(score) if metric == "bleu" else {})
 
         return Summable(rows, formula, sacre.signature())
 
-    stages = stages_for(language) if metric == "meteor" else []
-    signature = own_signatures(len(references), lowercase, tokenize, language, stages)[metric]
+    stages = stages_for(language, wordnet) if metric == "meteor" else []
+    signature = _own_signatures(len(references), lowercase, tokenize, language, stages)[metric]
     lowercase = lowercase or metric == "meteor"
     segments = split_corpus(
         hypotheses, references, lowercase=lowercase, tokenize=tokenize, language=language
@@ -61,6 +68,24 @@ def summable(
     if metric == "gtm":
         return Summable(gtm.statistics(segments), _gtm, signature)
     return Summable(_nist_rows(segments), _nist, signature)
+
+
+def _own_signatures(
+    references: int, lowercase: bool, tokenize: str, language: str, stages: Sequence[Stage]
+) -> dict[str, str]:
+    """Signatures in sacreBLEU's style for NIST, METEOR and GTM, which it does not have."""
+    folded = TURKISH_CASE if has_turkish_case(language) else "lc"
+
+    def signature(lowercased: bool, details: str) -> str:
+        case = folded if lowercased else "mixed"
+        return f"nrefs:{references}|case:{case}|tok:{tokenize}|{details}"
+
+    stage_names = "+".join(stage.name for stage in stages)
+    return {
+        "nist": signature(lowercase, f"order:{nist.MAX_ORDER}|method:mteval-v13a"),
+        "meteor": signature(True, f"stages:{stage_names}|method:2005"),
+        "gtm": signature(lowercase, "exponent:1"),
+    }
 
 
 def summable_faults(
@@ -75,8 +100,13 @@ def summable_faults(
     return Summable(rows, lambda sums: dict(zip(columns, sums, strict=True)))
 
 
-def _bleu_by_order(score: Any) -> dict[str, float]:
-    scores, product = {}, 1.0
+def _parts_of_bleu(score: Any) -> dict[str, float]:
+    scores = {
+        "brevity_penalty": score.bp,
+        "hypothesis_tokens": score.sys_len,
+        "reference_tokens": score.ref_len,
+    }
+    product = 1.0
     for order, precision in enumerate(score.precisions, 1):
         product *= precision
         scores[f"bleu_only_{order}"] = precision

@@ -1,7 +1,7 @@
 """How the metrics split text into words and fold its case."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from mt.errors import TreemtError
@@ -75,6 +75,15 @@ def split_corpus(
     language: str = "english",
 ) -> list[Segment]:
     """Split every line into the words that sacreBLEU's BLEU counts."""
+    split = splitter(lowercase, tokenize, language)
+    return [
+        Segment(split(hypothesis), tuple(map(split, lines)))
+        for hypothesis, *lines in zip(hypotheses, *references, strict=True)
+    ]
+
+
+def splitter(lowercase: bool, tokenize: str, language: str) -> Callable[[str], Words]:
+    """The function that splits one line so."""
     from sacrebleu.metrics.bleu import BLEU
 
     tokenizer = BLEU(tokenize=tokenize).tokenizer
@@ -84,7 +93,4 @@ def split_corpus(
         cased = lower(line) if lowercase else line
         return tuple(tokenizer(cased.rstrip()).split())
 
-    return [
-        Segment(split(hypothesis), tuple(map(split, lines)))
-        for hypothesis, *lines in zip(hypotheses, *references, strict=True)
-    ]
+    return split

@@ -1,34 +1,41 @@
 """The page that shows how each translation was derived, and its n-best alternatives."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain, pairwise
 
-from mt.api.translating.explanation import Explanation, Step
-from mt.formats.files.textfile import FilePath
-from mt.report.examples import Run, marked
+from mt.api.translating.explanation import Explanation, Step, TreePair
 from mt.report.figures import Tie, draw_pair
 from mt.report.layout import Side
 from mt.report.link_cards import counted
-from mt.report.pages import Card, Page, render, write_page
-from mt.report.svg import Mark, hue_of
-from mt.trees.sentence import DependencyTree, PlainSentence, Sentence
+from mt.report.pages import Card, Page, render
+from mt.report.svg import Mark, Picture, hue_of, in_rows, with_caption
+from mt.trees.sentence import DependencyTree, PhraseTree, PlainSentence, Sentence
 
 #: A word of lower confidence is marked.
 DOUBTFUL = 0.5
+#: A stretch of a sentence, and whether it is of the rule.
+Run = tuple[str, bool]
+_LEAST_WIDTH, _RULE_BAND = 900, 48
+_SITE = re.compile(r"#\d+")
 _LEGEND = (
-    ("chip", "the words and arcs of one rule"),
+    ("chip", "the parts of one rule"),
     ("cut", "an arc between two rules"),
     ("chip alone doubtful", "a doubtful word"),
 )
 
 
-def write_explanations(explanations: Iterable[Explanation], path: FilePath) -> None:
-    """Write one HTML file. Explanations are taken one at a time, so they may be a stream."""
+def derivations_page(explanations: Sequence[Explanation]) -> Page:
+    """A card for each translation."""
     cards = (
         replace(derivation_card(explanation), title=f"Sentence {number}")
         for number, explanation in enumerate(explanations, 1)
     )
-    write_page(Page("Derivations", cards, legend=_LEGEND, ranking="Least confident first"), path)
+    if all(explanation.has_confidence for explanation in explanations):
+        return Page("Derivations", cards, legend=_LEGEND, rankings=["Least confident first"])
+    has_arcs = any(isinstance(each.source_tree, DependencyTree) for each in explanations)
+    return Page("Derivations", cards, legend=_LEGEND[: 1 + has_arcs])
 
 
 def _walk(roots: tuple[Step, ...]) -> Iterator[tuple[Step, int]]:
@@ -42,25 +49,28 @@ def _walk(roots: tuple[Step, ...]) -> Iterator[tuple[Step, int]]:
 
 def derivation_card(explanation: Explanation) -> Card:
     """The card of one translation: which words each step translates, and what it scores."""
-    rows = []
-    ties: list[Tie] = []
-    for key, (step, depth) in enumerate(_walk(explanation.steps)):
-        mark = Mark((key,), "alone")
-        if step.source_positions or step.target_positions:
-            note = f"step {key + 1}, {step.kind}: {step.source} → {step.target}"
-            mark = Mark((key,), "large", hue_of(len(ties)), note)
-            ties.append(Tie(step.source_positions, step.target_positions, mark))
-        rows.append((step, depth, mark, examples_of(step, explanation)))
-    whole = explanation.score - sum(step.score for step, *_ in rows)
-    facts = f"confidence {explanation.confidence:.2f}, score {explanation.score:.2f}"
+    steps = [step for step, _ in _walk(explanation.steps)]
+    marks, hues = [], map(hue_of, range(len(steps)))
+    for key, step in enumerate(steps):
+        note = f"step {key + 1}, {step.kind}: {step.source} → {step.target}"
+        is_drawn = step.source_positions or step.target_positions or step.trees
+        marks.append(Mark((key,), "large", next(hues), note) if is_drawn else Mark((key,), "alone"))
+    rows = [
+        (step, depth, mark, examples_of(step))
+        for (step, depth), mark in zip(_walk(explanation.steps), marks, strict=True)
+    ]
+    whole = explanation.score - sum(step.score for step in steps)
+    facts = f"score {explanation.score:.2f}, {counted(len(steps), 'step')}".replace("-", "−")
     return Card(
         "",
         " ".join(explanation.source_words),
         explanation.text,
-        _figure(explanation, ties) if ties or explanation.source_words else "",
-        f"{facts}, {counted(len(rows), 'step')}".replace("-", "−"),
+        _figure(explanation, steps, marks) if explanation.source_words else None,
+        f"confidence {explanation.confidence:.2f}, {facts}"
+        if explanation.has_confidence
+        else facts,
         render("derivation.html", explanation=explanation, rows=rows, whole=whole),
-        1 - explanation.confidence,
+        [1 - explanation.confidence],
     )
 
 
@@ -70,37 +80,84 @@ def step_that_writes(position: int, explanation: Explanation) -> Step | None:
     return next((step for step in steps if position in step.target_positions), None)
 
 
-def examples_of(step: Step, explanation: Explanation) -> list[tuple[str, list[Run], list[Run]]]:
+def examples_of(step: Step) -> list[tuple[str, list[Run], list[Run]]]:
     """The place of each pair that a step comes from, and its sides with the step's words marked."""
-    sources = [explanation.source_words[position] for position in step.source_positions]
-    targets = [explanation.target_words[position] for position in step.target_positions]
-    if step.kind == "exact match":
-        sources = targets = []
-    return [(e.place, marked(e.source, sources), marked(e.target, targets)) for e in step.examples]
+    return [
+        (each.place, _runs(each.source, each.source_spans), _runs(each.target, each.target_spans))
+        for each in step.examples
+    ]
 
 
-def _figure(explanation: Explanation, ties: list[Tie]) -> str:
-    """`ties` has the words of each step."""
-    sources = {word: tie.mark for tie in ties for word in tie.sources}
-    targets = {word: tie.mark for tie in ties for word in tie.targets}
-    links = [Tie([s], [t], targets[t]) for s, t in explanation.links if t in targets]
-    # Of a fragment without links it is only known that its two sides belong together.
-    linked = {link.mark for link in links}
-    links += [tie for tie in ties if tie.mark not in linked]
+def _runs(text: str, spans: Sequence[tuple[int, int]]) -> list[Run]:
+    stretches = enumerate(pairwise([0, *chain(*spans), len(text)]))
+    return [(text[start:end], number % 2 == 1) for number, (start, end) in stretches if start < end]
+
+
+def _figure(explanation: Explanation, steps: list[Step], marks: list[Mark]) -> Picture:
+    """The two sentences, and under them each rule that is a pair of trees."""
+    sources, targets = dict[int, Mark](), dict[int, Mark]()
+    for step, mark in zip(steps, marks, strict=True):
+        sources |= dict.fromkeys(step.source_positions, mark)
+        targets |= dict.fromkeys(step.target_positions, mark)
+    for word, confidence in enumerate(explanation.word_confidences * explanation.has_confidence):
+        targets[word] = _with_confidence(targets.get(word, Mark()), confidence)
     source = _side(explanation.source_tree or PlainSentence(explanation.source_words), sources)
     target = _side(explanation.target_tree or PlainSentence(explanation.target_words), targets)
-    confident = {
-        word: _with_confidence(targets.get(word, Mark()), confidence)
-        for word, confidence in enumerate(explanation.word_confidences)
-    }
-    return draw_pair(source, replace(target, words=targets | confident), links)
+    rules = [(step.trees, mark) for step, mark in zip(steps, marks, strict=True) if step.trees]
+    if any(rule.source_nodes for rule, _ in rules):
+        whole = _composed_fragments(source, target, rules)
+    else:
+        whole = draw_pair(source, target, _word_ties(explanation, steps, marks))
+    if not rules:
+        return whole
+    width = max(whole.width, _LEAST_WIDTH)
+    return in_rows([whole, in_rows([_rule_picture(*rule) for rule in rules], width)], 0)
+
+
+def _word_ties(explanation: Explanation, steps: list[Step], marks: list[Mark]) -> list[Tie]:
+    ties = []
+    for step, mark in zip(steps, marks, strict=True):
+        links = [Tie([s], [t], mark) for s, t in explanation.links if t in step.target_positions]
+        # Of a rule without links it is only known that its two sides belong together.
+        ties += links or [Tie(step.source_positions, step.target_positions, mark)]
+    return ties
+
+
+def _composed_fragments(source: Side, target: Side, rules: list[tuple[TreePair, Mark]]) -> Picture:
+    """Each node has the colour of its fragment, and the roots of a fragment pair are linked."""
+    source.nodes = {node: mark for rule, mark in rules for node in rule.source_nodes}
+    target.nodes = {node: mark for rule, mark in rules for node in rule.target_nodes}
+    ties = [Tie(rule.source_nodes[:1], rule.target_nodes[:1], mark) for rule, mark in rules]
+    return draw_pair(source, target, ties, on_nodes=True)
+
+
+def _rule_picture(rule: TreePair, mark: Mark) -> Picture:
+    """A substitution site stays blank, since another rule fills it."""
+    sides = []
+    for tree in rule.source, rule.target:
+        words = dict.fromkeys(range(len(tree.words)), mark)
+        if isinstance(tree, PhraseTree):
+            sites = {word for word in words if _SITE.fullmatch(tree.words[word])}
+            words |= dict.fromkeys(sites, Mark(kind="alone"))
+            sides.append(Side(tree, words, dict.fromkeys(range(len(tree.labels)), mark)))
+        else:
+            sides.append(Side(tree, words, arcs=words))
+    ties = [Tie([source], [target], mark) for source, target in rule.links]
+    on_nodes = isinstance(rule.source, PhraseTree)
+    picture = draw_pair(sides[0], sides[1], ties, on_nodes=on_nodes, band=_RULE_BAND)
+    seen = f", seen {counted(rule.occurrences, 'time')}" if rule.occurrences else ""
+    return with_caption(picture, f"step {mark.keys[0] + 1}{seen}")
 
 
 def _side(sentence: Sentence, words: dict[int, Mark]) -> Side:
     """An arc inside a step has the step's colour, and one between two steps is cut."""
     heads = sentence.heads if isinstance(sentence, DependencyTree) else ()
+
+    def is_inside(word: int, head: int) -> bool:
+        return word in words and head in words and words[word].keys == words[head].keys != ()
+
     arcs = {
-        word: words[word] if word in words and words[word] == words.get(head) else Mark(kind="cut")
+        word: replace(words[word], kind="large") if is_inside(word, head) else Mark(kind="cut")
         for word, head in enumerate(heads)
     }
     return Side(sentence, words, arcs=arcs)

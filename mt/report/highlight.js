@@ -25,8 +25,8 @@ window.treemtPrepare ??= (() => {
   function counterpart(node) {
     const other = node.closest(".source") ? ".target" : ".source";
     const kind = node.matches(".word") ? ".word" : ".label";
-    const figure = node.closest(".figure");
-    const across = [...figure.querySelectorAll(`${other} ${kind}`)];
+    const pair = node.closest(".source, .target")?.parentNode;
+    const across = [...(pair?.querySelectorAll(`:scope > ${other} ${kind}`) ?? [])];
     const distance = (to) => Math.abs(to.getBBox().x - node.getBBox().x);
     across.sort((a, b) => distance(a) - distance(b));
     return across.find((to) => to.matches(".lit")) ?? across[0];
@@ -59,11 +59,27 @@ window.treemtPrepare ??= (() => {
     next.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 
+  // The steps may be far below the picture.
+  function showStep(event) {
+    const node = nodeAt(event.target);
+    if (!node?.closest(".figure") || (event.key && event.key !== "Enter")) return;
+    light(node);
+    const card = node.closest(".card");
+    const step = card.querySelector(".step.lit");
+    if (!step) return;
+    card.querySelector(".chosen")?.classList.remove("chosen");
+    step.classList.add("chosen");
+    step.querySelector(".examples")?.setAttribute("open", "");
+    step.scrollIntoView({ block: "nearest" });
+  }
+
   const lightAt = (event) => light(nodeAt(event.target) ?? nodeAt(document.activeElement));
   document.addEventListener("pointerover", lightAt);
   document.addEventListener("focusin", lightAt);
   document.addEventListener("focusout", () => light(null));
   document.addEventListener("keydown", move);
+  document.addEventListener("keydown", showStep);
+  document.addEventListener("click", showStep);
 
   return () => {
     for (const group of document.querySelectorAll(GROUPS)) {

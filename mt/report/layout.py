@@ -90,33 +90,36 @@ class DependencyLayout(Layout):
         super().__init__(side)
         self.tree = tree
         self.tags = tree.tags
+        self.roles = ["" if role == "_" else role for role in tree.relations]
         self.columns = [
             max(column, svg.text_width(role, svg.LABEL_SIZE) + _GAP + 2)
-            for column, role in zip(self.columns, tree.relations, strict=True)
+            for column, role in zip(self.columns, self.roles, strict=True)
         ]
         self.levels = arc_levels(tree.heads)
-        self.height = _ARC_FOOT + 6 + _ARC_STEP * max(self.levels, default=0)
+        self.foot = _ARC_FOOT if any(self.roles) else svg.WORD_HEIGHT / 2 + 1
+        self.height = self.foot + 6 + _ARC_STEP * max(self.levels, default=0)
 
     def note(self, word: int) -> str:
         head, tag = self.tree.heads[word], self.tags[word]
-        role = f"{self.tree.relations[word]} of {self.tree.words[head]}" if head >= 0 else "root"
+        role = f"{self.roles[word] or 'child'} of {self.tree.words[head]}" if head >= 0 else "root"
         return role if tag == "_" else f"{tag} · {role}"
 
     def lines(self) -> list[str]:
         parts = []
-        foot, out = self.y(_ARC_FOOT), self.outwards
+        foot, out = self.y(self.foot), self.outwards
         for word, head in enumerate(self.tree.heads):
-            x, role = self.x(word), self.tree.relations[word]
-            parts.append(
-                f'<text class="{"role" if head >= 0 else "role root"}" x="{x:.0f}"'
-                f' y="{self.y(_ROLE) + 4:.0f}">{escape(role)}</text>'
-            )
+            x, role = self.x(word), self.roles[word]
+            if role:
+                parts.append(
+                    f'<text class="{"role" if head >= 0 else "role root"}" x="{x:.0f}"'
+                    f' y="{self.y(_ROLE) + 4:.0f}">{escape(role)}</text>'
+                )
             if head < 0:
                 continue
             way = 1 if word > head else -1
             start, top = (
                 self.x(head) + 7 * way,
-                self.y(_ARC_FOOT + 4 + _ARC_STEP * self.levels[word]),
+                self.y(self.foot + 4 + _ARC_STEP * self.levels[word]),
             )
             bend = min(9, abs(x - start) / 2)
             parts.append(

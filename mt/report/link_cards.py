@@ -2,14 +2,16 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 
 from mt.formats.links.word_links import PairLinks
 from mt.report.figures import Tie, draw_pair, draw_sentence
 from mt.report.layout import Side
 from mt.report.pages import Card, render
 from mt.report.svg import Mark, hue_of
+from mt.text.tokens import recorded_text, recorded_tokens, text_of
 from mt.trees.links import Link
-from mt.trees.sentence import DependencyTree, PhraseTree, Sentence
+from mt.trees.sentence import DependencyTree, PhraseTree, PlainSentence, Sentence
 from mt.units.analysis import AnalysedPair, PlacedUnit
 
 GOLD_LEGEND = (
@@ -18,6 +20,7 @@ GOLD_LEGEND = (
     ("missed", "only in the gold"),
     ("possible", "possible, not found"),
 )
+FUZZY_LEGEND = (("", "exact link"), ("fuzzy", "fuzzy link"))
 UNIT_LEGEND = (
     ("chip large", "unit of several words"),
     ("chip small", "word for word"),
@@ -32,10 +35,24 @@ def counted(count: int, thing: str) -> str:
     return f"1 {thing}" if count == 1 else f"{count:,} {thing}s"
 
 
+def with_texts(card: Card, *sentences: Sentence) -> Card:
+    """The card with one or two sentences as they are written, and their id."""
+    texts = [recorded_text(side) or text_of(recorded_tokens(side)) for side in sentences]
+    words = [" ".join(side.words) for side in sentences]
+    ids = (side.sentence_id for side in sentences if not isinstance(side, PlainSentence))
+    return replace(
+        card,
+        source=texts[0],
+        target="".join(texts[1:]),
+        sentence_id=next(filter(None, ids), ""),
+        more_text="\n".join(line for line in words if line not in texts),
+    )
+
+
 def sentence_card(title: str, sentence: Sentence) -> Card:
     """The card of one sentence with its tree."""
-    figure = draw_sentence(Side(sentence))
-    return Card(title, " ".join(sentence.words), "", figure, counted(len(sentence.words), "word"))
+    figure, facts = draw_sentence(Side(sentence)), counted(len(sentence.words), "word")
+    return with_texts(Card(title, "", "", figure, facts), sentence)
 
 
 def link_card(
@@ -46,6 +63,7 @@ def link_card(
     gold: PairLinks | None = None,
     *,
     on_nodes: bool = False,
+    fuzzy: Collection[Link] = (),
 ) -> Card:
     """The card of a pair with its word or node links, judged against `gold` if that is given."""
     kinds = dict.fromkeys(links.sure, "") | dict.fromkeys(links.possible, "possible")
@@ -63,8 +81,11 @@ def link_card(
         _linked_side(source, target, [(s, t, mark) for (s,), (t,), mark in ties], on_nodes),
         _linked_side(target, source, [(t, s, mark) for (s,), (t,), mark in ties], on_nodes),
     )
+    for place, ((s,), (t,), mark) in enumerate(ties):
+        if (s, t) in fuzzy:
+            ties[place] = Tie([s], [t], replace(mark, kind=f"{mark.kind} fuzzy"))
     figure = draw_pair(*sides, ties, on_nodes=on_nodes)
-    return Card(title, " ".join(source.words), " ".join(target.words), figure, facts, rank=mistakes)
+    return with_texts(Card(title, "", "", figure, facts, ranks=[mistakes]), source, target)
 
 
 def _judged(found: Collection[Link], gold: PairLinks) -> dict[Link, str]:
@@ -114,15 +135,17 @@ def unit_card(title: str, pair: AnalysedPair) -> Card:
     source = _unit_side(pair.source, {word: mark for unit, mark in marked for word in unit.source})
     target = _unit_side(pair.target, {word: mark for unit, mark in marked for word in unit.target})
     largest = units[0].size if units else 0
-    return Card(
+    placed = [(PlacedUnit(pair, unit), mark) for unit, mark in marked]
+    card = Card(
         title,
-        " ".join(pair.source.words),
-        " ".join(pair.target.words),
+        "",
+        "",
         draw_pair(source, target, [Tie([s], [t], source.words[s]) for s, t in pair.links]),
         f"{counted(len(units), 'unit')}, the largest of size {largest}",
-        render("units.html", units=[(PlacedUnit(pair, unit), mark) for unit, mark in marked]),
-        largest,
+        render("units.html", units=placed, largest=placed[0][0] if placed else None),
+        [largest],
     )
+    return with_texts(card, pair.source, pair.target)
 
 
 def _unit_side(tree: DependencyTree, marks: dict[int, Mark]) -> Side:

@@ -13,7 +13,8 @@ def html_of(thing: DependencyTree | PhraseTree | LinkedTrees | Explanation) -> s
     if isinstance(thing, Explanation):
         card = derivation_card(thing)
     elif isinstance(thing, LinkedTrees):
-        card = link_card("", thing.source, thing.target, PairLinks.of(thing.links), on_nodes=True)
+        links = PairLinks.of(thing.links)
+        card = link_card("", thing.source, thing.target, links, on_nodes=True, fuzzy=thing.fuzzy)
     elif isinstance(thing, DependencyTree | PhraseTree):
         card = sentence_card("", thing)
     else:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from mt.formats.files import kinds
 from mt.formats.files.textfile import FilePath
 from mt.formats.outputs import open_output
+from mt.report.svg import Picture
 
 if TYPE_CHECKING:
     from jinja2 import Environment
@@ -15,16 +16,20 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Card:
-    """One sentence pair. `figure` and `details` are markup; the rest is text."""
+    """One sentence pair. `details` is markup; the other strings are text."""
 
     title: str
     source: str
     target: str
-    figure: str
+    figure: Picture | None
     facts: str = ""
     details: str = ""
-    #: The higher, the earlier, in the page's second order.
-    rank: float = 0
+    #: For each of the page's rankings: the higher, the earlier.
+    ranks: Sequence[float] = ()
+    #: The id that a treebank gives it.
+    sentence_id: str = ""
+    #: What a search should find besides the two sentences.
+    more_text: str = ""
 
 
 @dataclass(frozen=True)
@@ -36,9 +41,13 @@ class Page:
     facts: str = ""
     #: The CSS class of each kind of line or word, and its meaning.
     legend: Sequence[tuple[str, str]] = ()
-    #: The name of the order by rank, if the page has one, and whether it opens in that order.
-    ranking: str = ""
+    #: The names of the orders by rank, and whether the page opens in the first of them.
+    rankings: Sequence[str] = ()
     opens_ranked: bool = False
+    #: Markup that stands before the cards.
+    summary: str = ""
+    #: Whether the links are judged. A card's first rank then counts its mistakes.
+    has_gold: bool = False
 
 
 @cache

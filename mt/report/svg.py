@@ -1,15 +1,17 @@
 """SVG elements, and the width of text, which a page drawn without a browser has to estimate."""
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
+from typing import NamedTuple
 
 WORD_SIZE = 14
 LABEL_SIZE = 11
 WORD_HEIGHT = 24
 LABEL_HEIGHT = 16
+_BETWEEN = 24
 
 # In ems, rounded up from Arial, whose measures figure.css asks for.
 _WIDTHS = {
@@ -85,9 +87,43 @@ def curve(x1: float, y1: float, x2: float, y2: float) -> str:
     return f"M{x1:.0f} {y1:.0f}C{x1:.0f} {middle:.0f} {x2:.0f} {middle:.0f} {x2:.0f} {y2:.0f}"
 
 
-def picture(parts: Iterable[str], width: float, height: float, description: str) -> str:
-    """An <svg> element around some parts, with a description for screen readers."""
-    return (
-        f'<svg viewBox="0 0 {width:.0f} {height:.0f}" style="--width:{width:.0f}px" role="group"'
-        f' aria-label="{escape(description)}">{"".join(parts)}</svg>'
+class Picture(NamedTuple):
+    """Some SVG elements, and the size of the area that they take."""
+
+    body: str
+    width: float
+    height: float
+    #: For screen readers.
+    description: str = ""
+
+    @property
+    def markup(self) -> str:
+        """The <svg> element for a page, whose style sheet gives it its colours."""
+        return (
+            f'<svg viewBox="0 0 {self.width:.0f} {self.height:.0f}"'
+            f' style="--width:{self.width:.0f}px" role="group"'
+            f' aria-label="{escape(self.description)}">{self.body}</svg>'
+        )
+
+
+def in_rows(pictures: Sequence[Picture], width: float) -> Picture:
+    """One picture of several, set like words in lines of this width."""
+    parts, left, top, right, bottom = [], 0.0, 0.0, 0.0, 0.0
+    for picture in pictures:
+        if left and left + picture.width > width:
+            left, top = 0, bottom + _BETWEEN
+        parts.append(f'<g transform="translate({left:.0f} {top:.0f})">{picture.body}</g>')
+        right, bottom = max(right, left + picture.width), max(bottom, top + picture.height)
+        left += picture.width + _BETWEEN
+    return Picture("".join(parts), right, bottom, pictures[0].description)
+
+
+def with_caption(picture: Picture, caption: str) -> Picture:
+    """The picture under a line of text."""
+    width = max(picture.width, text_width(caption, LABEL_SIZE))
+    body = (
+        f'<text class="role" x="{width / 2:.0f}" y="{LABEL_SIZE + 1}">{escape(caption)}</text>'
+        f'<g transform="translate({(width - picture.width) / 2:.0f} {LABEL_HEIGHT})">'
+        f"{picture.body}</g>"
     )
+    return Picture(body, width, picture.height + LABEL_HEIGHT, picture.description)

@@ -66,16 +66,11 @@ def _summarise_units(analysis: UnitAnalysis, curve: Curve | None, top: int) -> d
 
 def _describe(placed: PlacedUnit, curve: Curve | None) -> dict[str, Any]:
     pair, unit = placed
-    origins = [
-        comment.removeprefix("# origin = ")
-        for comment in pair.source.comments + pair.target.comments
-        if comment.startswith("# origin = ")
-    ]
     return {
         "size": unit.size,
         "file": pair.file,
         "sentence": pair.number,
-        "origins": origins,
+        "origins": placed.origins,
         "source": placed.source_text,
         "target": placed.target_text,
         "source_positions": unit.source,

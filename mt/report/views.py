@@ -2,8 +2,10 @@
 
 import logging
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import starmap
 from pathlib import Path
+from typing import NamedTuple
 
 from mt.api.align import align_trees
 from mt.api.files import read_linked_trees
@@ -20,19 +22,28 @@ from mt.formats.pairs.stockholm import is_stockholm
 from mt.formats.sentences.plain import Text
 from mt.metrics.links import SpanScores, WordLinkScores, score_tree_links, score_word_links
 from mt.report.link_cards import (
+    FUZZY_LEGEND,
     GOLD_LEGEND,
     UNIT_LEGEND,
     counted,
     link_card,
     sentence_card,
     unit_card,
+    with_texts,
 )
-from mt.report.pages import Page
+from mt.report.pages import Card, Page
+from mt.trees.links import Link
 from mt.trees.pair import SentencePair
 from mt.trees.sentence import LinkedTrees, PhraseTree, Sentence
 from mt.trees.to_phrases import to_phrases
 
 log = logging.getLogger(__name__)
+
+_WHY_LARGE_UNITS = (
+    "A unit is the smallest piece of both trees that can be translated by itself. Where the trees"
+    " and the links agree, units have a word or two. One wrong head or link ties all the words on"
+    " its path into one unit, so a large unit is a likely error, unless the translation is free."
+)
 
 
 def units_page(
@@ -51,8 +62,9 @@ def units_page(
         map(unit_card, _titles(pairs), analysis.pairs),
         f"{_names(source, target)} · {units}, mean size {analysis.mean_size:.2f}",
         UNIT_LEGEND,
-        "Largest unit first",
+        ["Largest unit first"],
         opens_ranked=True,
+        summary=f"<p>{_WHY_LARGE_UNITS}</p>",
     )
 
 
@@ -72,24 +84,33 @@ def links_page(
         if file.links == "nodes":
             if links:
                 raise TreemtError("the trees have their own links", "Leave --links out.", source)
-            return _node_page([pair.linked_trees() for pair in pairs_in(file)], gold, names)
+            pairs = list(pairs_in(file))
+            is_gold = gold and Path(gold).resolve() == Path(source).resolve()
+            return _node_page(_aligned(pairs, jobs) if is_gold else pairs, gold, names)
         if not isinstance(file.format, PairFormat | Text):
             if links or gold:
                 raise TreemtError("links need two sides", "Give --target too.", file.name)
-            return _tree_page([to_phrases(s) if nodes else s for s in file.sentences()], names)
+            return _tree_page(list(file.sentences()), nodes, names)
     if links and target and _links_in(links) == "nodes":
         found = (
             open_pairs(source, target, links) if is_stockholm(links) else open_pairs(links, None)
         )
-        return _node_page([pair.linked_trees() for pair in found.pairs], gold, names)
+        return _node_page(list(found.pairs), gold, names)
     pairs = list_pairs(source, target, languages)
     phrases = all(isinstance(side, PhraseTree) for p in pairs for side in (p.source, p.target))
     if nodes or (not links and (_links_in(gold) == "nodes" if gold else phrases)):
         if links:
             raise TreemtError("these are not node links", "Leave --nodes or --links out.", links)
-        linked = align_trees([p.source for p in pairs], [p.target for p in pairs], jobs=jobs)
-        return _node_page(linked, gold, names)
+        return _node_page(_aligned(pairs, jobs), gold, names)
     return _word_page(pairs, links, gold, names, jobs)
+
+
+def _aligned(pairs: list[SentencePair], jobs: int | None) -> list[SentencePair]:
+    """The pairs with automatic node links in place of their own."""
+    linked = align_trees([p.source for p in pairs], [p.target for p in pairs], jobs=jobs)
+    return [
+        replace(p, node_links=new.links, fuzzy=()) for p, new in zip(pairs, linked, strict=True)
+    ]
 
 
 def _links_in(path: FilePath | None) -> str | None:
@@ -108,8 +129,11 @@ def _titles(pairs: Sequence[SentencePair]) -> list[str]:
     return [f"{Path(pair.file).name}, sentence {pair.number}" for pair in pairs]
 
 
-def _tree_page(trees: list[Sentence], names: str) -> Page:
-    cards = (sentence_card(f"Sentence {number}", tree) for number, tree in enumerate(trees, 1))
+def _tree_page(trees: list[Sentence], nodes: bool, names: str) -> Page:
+    cards = (
+        with_texts(sentence_card(f"Sentence {number}", to_phrases(tree) if nodes else tree), tree)
+        for number, tree in enumerate(trees, 1)
+    )
     return Page("Trees", cards, names)
 
 
@@ -143,38 +167,69 @@ def _word_page(
     return _linked_page(pairs, found, right, _with_scores(names, scores), on_nodes=False)
 
 
-def _node_page(linked: list[LinkedTrees], gold: FilePath | None, names: str) -> Page:
-    if not linked:
+def _node_page(pairs: list[SentencePair], gold: FilePath | None, names: str) -> Page:
+    if not pairs:
         raise TreemtError("there are no trees", "Check the file.", names)
-    pairs = [SentencePair(pair.source, pair.target, number=n) for n, pair in enumerate(linked, 1)]
-    found = [PairLinks.of(pair.links) for pair in linked]
+    pairs = [replace(pair, file="", number=number) for number, pair in enumerate(pairs, 1)]
+    linked = [pair.linked_trees() for pair in pairs]
     if not gold:
+        found = [PairLinks.of(pair.links) for pair in linked]
         return _linked_page(pairs, found, None, names, on_nodes=True)
     gold_pairs = list(read_linked_trees(gold))
     _check_same(pairs, [*map(SentencePair.of, gold_pairs)], gold)
     both = list(zip(linked, gold_pairs, strict=True))
-    right, undrawn = zip(*starmap(_gold_on, both), strict=True)
-    if any(undrawn):
-        log.warning("gold links not drawn, since these trees lack their nodes: %d", sum(undrawn))
-    scores = score_tree_links(both).all
-    return _linked_page(pairs, found, right, _with_scores(names, scores), on_nodes=True)
-
-
-def _gold_on(pair: LinkedTrees, gold: LinkedTrees) -> tuple[PairLinks, int]:
-    """The gold links as links of these trees, and how many cover words that are no node here.
-
-    Links over the same words count as the same, as they do when they are scored.
-    """
-    sources, targets = (
-        {tree.span(node): node for node in reversed(range(len(tree.labels)))}
-        for tree in (pair.source, pair.target)
+    compared = list(starmap(_compared, both))
+    if undrawn := sum(each.undrawn for each in compared):
+        log.warning("gold links not drawn, since these trees lack their nodes: %d", undrawn)
+    return _linked_page(
+        [replace(pair, fuzzy=each.fuzzy) for pair, each in zip(pairs, compared, strict=True)],
+        [each.found for each in compared],
+        [each.gold for each in compared],
+        _with_scores(names, score_tree_links(both).all),
+        on_nodes=True,
     )
-    found = {(s, t): (pair.source.span(s), pair.target.span(t)) for s, t in pair.links}
-    wanted = {(gold.source.span(s), gold.target.span(t)) for s, t in gold.links}
-    absent = wanted.difference(found.values())
-    missed = [(sources[s], targets[t]) for s, t in absent if s in sources and t in targets]
-    right = [link for link, spans in found.items() if spans in wanted]
-    return PairLinks.of(right + missed), len(absent) - len(missed)
+
+
+class _Compared(NamedTuple):
+    """A pair's links and the gold ones, both on the pair's own nodes."""
+
+    found: PairLinks
+    gold: PairLinks
+    fuzzy: tuple[Link, ...]
+    #: The number of gold links over words that are no node here.
+    undrawn: int
+
+
+def _compared(pair: LinkedTrees, gold: LinkedTrees) -> _Compared:
+    """Links over the same words count as one, as in scoring. It is drawn where the gold has it."""
+    sources, targets = _nodes_in(pair.source, gold.source), _nodes_in(pair.target, gold.target)
+    placed = {
+        (s, t): (sources[s], targets[t]) for s, t in gold.links if s in sources and t in targets
+    }
+
+    def spans(link: Link) -> tuple[tuple[int, int], tuple[int, int]]:
+        return pair.source.span(link[0]), pair.target.span(link[1])
+
+    right = set(map(spans, pair.links)).intersection(map(spans, placed.values()))
+    found = [link for link in pair.links if spans(link) not in right]
+    found += [link for link in placed.values() if spans(link) in right]
+    fuzzy = tuple(placed[link] for link in gold.fuzzy if link in placed)
+    undrawn = len(set(gold.links)) - len(placed)
+    return _Compared(PairLinks.of(found), PairLinks.of(placed.values()), fuzzy, undrawn)
+
+
+def _nodes_in(tree: PhraseTree, gold: PhraseTree) -> dict[int, int]:
+    """For a gold node, that over the same words: the one with its label, or else the highest."""
+    if (tree.labels, tree.parents, tree.starts) == (gold.labels, gold.parents, gold.starts):
+        return {node: node for node in range(len(tree.labels))}
+    upwards = range(len(tree.labels))[::-1]
+    highest = {tree.span(node): node for node in upwards}
+    labelled = {(tree.span(node), tree.labels[node]): node for node in upwards}
+    return {
+        node: labelled.get((gold.span(node), label), highest[gold.span(node)])
+        for node, label in enumerate(gold.labels)
+        if gold.span(node) in highest
+    }
 
 
 def _check_same(
@@ -199,13 +254,17 @@ def _linked_page(
     on_nodes: bool,
 ) -> Page:
     golds: Sequence[PairLinks | None] = gold or [None for _ in pairs]
-    rows = zip(_titles(pairs), pairs, found, golds, strict=True)
-    cards = (
-        link_card(title, pair.source, pair.target, links, right, on_nodes=on_nodes)
-        for title, pair, links, right in rows
-    )
+
+    def card(title: str, pair: SentencePair, links: PairLinks, right: PairLinks | None) -> Card:
+        source, target = (to_phrases(s) if on_nodes else s for s in (pair.source, pair.target))
+        drawn = link_card(title, source, target, links, right, on_nodes=on_nodes, fuzzy=pair.fuzzy)
+        return with_texts(drawn, pair.source, pair.target)
+
+    cards = map(card, _titles(pairs), pairs, found, golds)
     title = "Node links" if on_nodes else "Word links"
+    fuzzy = FUZZY_LEGEND if any(pair.fuzzy for pair in pairs) else ()
     if gold is None:
-        return Page(title, cards, facts)
+        return Page(title, cards, facts, fuzzy)
     legend = GOLD_LEGEND if any(right.possible for right in gold) else GOLD_LEGEND[:-1]
-    return Page(f"{title} against gold", cards, facts, legend, "Most mistakes first")
+    rankings = ["Most mistakes first"]
+    return Page(f"{title} against gold", cards, facts, legend + fuzzy[1:], rankings, has_gold=True)

@@ -13,7 +13,7 @@ from mt.arrays.types import Array
 from mt.search.forest import Derivation, Forest
 from mt.search.kbest import Candidates, chosen_and_alternatives
 from mt.systems.settings import SystemSettings
-from mt.trees.sentence import DependencyTree, Sentence
+from mt.trees.sentence import DependencyTree, PhraseTree, Sentence, Tree
 from mt.trees.vocabulary import Vocabulary
 from mt.workers import Workers
 
@@ -89,6 +89,41 @@ class Confidence(NamedTuple):
     words: Sequence[float]
 
 
+class Origin(NamedTuple):
+    """A sentence pair that a rule comes from."""
+
+    #: As `TextProcessor.example` takes it. None if the model has only its words.
+    pair: int | None
+    #: For each side: its words as the vocabulary holds them, and the positions of the rule's.
+    words: tuple[Sequence[str], Sequence[str]]
+    positions: tuple[Sequence[int], Sequence[int]]
+
+
+class DrawnRule(NamedTuple):
+    """A rule as its paper draws it: two pieces of trees."""
+
+    source: Tree
+    target: Tree
+    #: Of nodes in phrase trees, and else of words.
+    links: Sequence[tuple[int, int]]
+    #: How often training had it.
+    occurrences: int
+    #: Its two sides as `export` writes them, if its words alone would not tell what it is.
+    notation: tuple[str, str] | None = None
+    origins: Sequence[Origin] = ()
+    #: For each side, its nodes in the tree of the whole `Drawing`, with its root first.
+    nodes: tuple[Sequence[int], Sequence[int]] = ((), ())
+
+
+class Drawing(NamedTuple):
+    """The trees of a derivation."""
+
+    #: By the place of an edge in the derivation.
+    rules: Mapping[int, DrawnRule]
+    #: If the rules are pieces of phrase trees, the two trees that they compose.
+    trees: tuple[PhraseTree, PhraseTree] | None = None
+
+
 @dataclass(frozen=True)
 class Decoded:
     """What a system found for one sentence."""
@@ -100,9 +135,8 @@ class Decoded:
     complete: bool
     #: For each of the candidates; empty if the system has no way to tell.
     doubts: Sequence[Sequence[Doubt]] = ()
-    #: For a rule of the forest, up to so many pairs that it comes from, numbered as
-    #: `TextProcessor.example` takes them. None if the system does not hold its corpus.
-    origins: Callable[[int, int], list[int]] | None = None
+    #: For a rule of the forest, up to so many pairs that it comes from.
+    origins: Callable[[int, int], list[Origin]] | None = None
     #: By their numbers in the forest.
     made_words: Mapping[int, MadeWord] = dataclasses.field(default_factory=dict)
     #: Makes the tree of the chosen translation. Only for a system that `gives_trees`.
@@ -244,6 +278,10 @@ class System(ABC, Generic[Grammar, OwnSettings]):
     @abstractmethod
     def step_kind(self, rule: int, features: Array, covers_words: bool) -> str | None:
         """What an edge is called in an explanation, or None if it belongs to the step above."""
+
+    def drawing(self, decoded: Decoded, examples: int) -> Drawing:
+        """Of the chosen derivation, with up to so many origins for each rule."""
+        return Drawing({})
 
     @abstractmethod
     def statistics(self) -> dict[str, Any]:

@@ -33,6 +33,8 @@ class Remembered(NamedTuple):
     text: str
     #: The name of the file that `line` is in, if training had several.
     file: str = ""
+    #: Of a pair from a treebank, whose `line` is its number: its id, or else that number.
+    sentence_id: str = ""
 
 
 class MemoryPart(NamedTuple):

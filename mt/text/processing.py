@@ -152,21 +152,20 @@ class TextProcessor:
         key, memory = key_of(segments), self._parts.memory
         return self._learned_by_key.get(key) or (memory.recall(key, context) if memory else None)
 
-    def recalled_example(self, segments: Sequence[Segment]) -> tuple[int, str, str, str]:
-        """The line, the two sides and the file of the pair that `recall` has found."""
+    def recalled_example(self, segments: Sequence[Segment]) -> Remembered:
+        """The pair that `recall` has found, with its translation as running text."""
         pair = self._remembered(segments)
         assert pair
-        return self._as_example(pair)
+        return self._with_text(pair)
 
-    def example(self, number: int) -> tuple[int, str, str, str]:
+    def example(self, number: int) -> Remembered:
         """The same of a pair by its number. Learned ones are numbered back from -1."""
         assert self._parts.memory
         pair = self._learned[number] if number < 0 else self._parts.memory.pair(number)
-        return self._as_example(pair)
+        return self._with_text(pair)
 
-    def _as_example(self, pair: Remembered) -> tuple[int, str, str, str]:
-        target = pair.text or self._parts.detokeniser.text(pair.words)
-        return pair.line, pair.source, target, pair.file
+    def _with_text(self, pair: Remembered) -> Remembered:
+        return pair._replace(text=pair.text or self._parts.detokeniser.text(pair.words))
 
 
 class LowerCased(Container[str]):

@@ -30,11 +30,13 @@ class SentencePair:
     numbers: tuple[int, ...] = field(default=(), compare=False)
     #: From the sentence aligner: the chance that the two sides belong together.
     confidence: float | None = field(default=None, compare=False)
+    #: As in `LinkedTrees`.
+    fuzzy: tuple[Link, ...] = field(default=(), compare=False)
 
     @classmethod
     def of(cls, linked: LinkedTrees) -> "SentencePair":
         """The pair that holds these trees and their node links."""
-        return cls(linked.source, linked.target, linked.links)
+        return cls(linked.source, linked.target, linked.links, fuzzy=linked.fuzzy)
 
     def place(self, number: int) -> int | str:
         """For a message: its file and line if it is from one of several, or its line or number."""
@@ -49,7 +51,7 @@ class SentencePair:
         """Both sides as phrase trees. Word links become links between part-of-speech nodes."""
         source, target = to_phrases(self.source), to_phrases(self.target)
         if self.node_links is not None:
-            return LinkedTrees(source, target, self.node_links)
+            return LinkedTrees(source, target, self.node_links, fuzzy=self.fuzzy)
         source_tags, target_tags = _tag_nodes(source), _tag_nodes(target)
         links = tuple((source_tags[s], target_tags[t]) for s, t in self.word_links or ())
         return LinkedTrees(source, target, links)

@@ -1,7 +1,7 @@
 """The three kinds of sentence that readers give, and a pair of linked trees."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -87,6 +87,8 @@ class LinkedTrees(Drawn):
     source: PhraseTree
     target: PhraseTree
     links: tuple[tuple[int, int], ...]
+    #: Those of the links whose two sides are only roughly alike in meaning.
+    fuzzy: tuple[tuple[int, int], ...] = field(default=(), compare=False, repr=False, kw_only=True)
 
 
 Tree: TypeAlias = DependencyTree | PhraseTree
@@ -99,6 +101,14 @@ class Unparsed:
 
     sentence_id: str
     parse: Callable[[], Sentence]
+
+
+def unlabelled_tree(words: Sequence[str], heads: Sequence[int]) -> DependencyTree:
+    """A tree that has nothing but its words and their heads."""
+    blank = ("_",) * len(words)
+    return DependencyTree(
+        tuple(words), blank, blank, blank, blank, tuple(heads), blank, blank, blank
+    )
 
 
 def parsed(sentence: Sentence | Unparsed) -> Sentence:

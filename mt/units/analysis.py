@@ -12,6 +12,8 @@ from mt.trees.sentence import DependencyTree
 from mt.units.comparison import Comparison, compare
 from mt.units.unit import Reduction, Rule, Unit
 
+_ORIGIN = "# origin = "
+
 
 @dataclass(frozen=True, slots=True)
 class AnalysedPair:
@@ -42,6 +44,24 @@ class PlacedUnit(NamedTuple):
     def target_text(self) -> str:
         """The unit's target words, with … for each gap."""
         return _text(self.pair.target.words, self.unit.target)
+
+    @property
+    def origins(self) -> list[str]:
+        """Where the two trees stand in their DTAG files."""
+        comments = self.pair.source.comments + self.pair.target.comments
+        return [line.removeprefix(_ORIGIN) for line in comments if line.startswith(_ORIGIN)]
+
+    def disagreements(self) -> list[Link]:
+        """The links in the unit or just under it whose two words have unlinked heads."""
+        pair, unit, links = self.pair, self.unit, {*self.pair.links, (-1, -1)}
+        heads = {(s, t): (pair.source.heads[s], pair.target.heads[t]) for s, t in pair.links}
+        # The words that translate one word together may hang from each other.
+        return [
+            (s, t)
+            for (s, t), (above, below) in sorted(heads.items())
+            if s in unit.source or above in unit.source or below in unit.target
+            if links.isdisjoint({(above, below), (s, below), (above, t)})
+        ]
 
 
 def _text(words: Sequence[str], positions: Sequence[int]) -> str:

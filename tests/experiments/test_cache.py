@@ -48,7 +48,7 @@ def test_a_changed_reference_is_only_scored_again(lab):
     before = lab.values("bleu")
     target = lab.sides("test")[1]
     target.write_text(target.read_text().replace("\tle\tle\t", "\tzzz\tle\t"))
-    assert lab.run(config="sdig-2005") == {"prepare": 1, "score": 1}
+    assert lab.run(config="sdig-2005") == {"prepare": 1, "score": 1, "report": 1}
     assert lab.values("bleu") < before
 
 

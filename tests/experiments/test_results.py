@@ -222,3 +222,15 @@ def test_the_files_of_a_further_corpus_are_found_beside_the_definition(lab):
     lab.run(systems={"without": {}, "with": {"settings": {"further_corpora": further}}})
     without, with_the_test_set = lab.values("bleu")
     assert without < 90 < with_the_test_set
+
+
+def test_outputs_are_kept_beside_the_table_with_a_linked_report(lab):
+    systems = {"a/b": {"config": "sdig-2005"}, "a b": {"config": "dot-2004"}}
+    lab.run(systems=systems)
+    folder = lab.output / "outputs" / "t" / "sample"
+    outputs = [(folder / name).read_text("utf-8").splitlines() for name in ("a-b.txt", "a-b+.txt")]
+    references = lines(lab.sides("test")[1])
+    assert lab.values("bleu") == [bleu(output, references) for output in outputs]
+    assert "(outputs/t/sample/report.html)" in (lab.output / "README.md").read_text("utf-8")
+    page = (folder / "report.html").read_text("utf-8")
+    assert all(f">{value:.2f} <small>" in page for value in lab.values("bleu"))

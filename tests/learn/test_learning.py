@@ -10,7 +10,6 @@ from pathlib import Path
 import pytest
 
 import mt
-from mt.api.translating.explanation import Example
 from mt.experiments.files import _digest
 from tests.learn.tiny import STAPLER, TINY, texts, training_lines, training_trees
 
@@ -290,10 +289,10 @@ def test_a_step_names_the_pairs_that_it_comes_from(folder):
     translator, lines = mt.load(folder), training_lines()
     translator.learn(*STAPLER)
     steps = steps_of(translator, "Do not close the stapler.")
-    examples = {example for step in steps for example in step.examples}
-    assert Example(0, *STAPLER) in examples
+    examples = {example[:3] for step in steps for example in step.examples}
+    assert (0, *STAPLER) in examples
     assert len(examples) > 1
-    for line, *sides, _ in examples - {Example(0, *STAPLER)}:
+    for line, *sides in examples - {(0, *STAPLER)}:
         assert sides == [side[line - 1] for side in lines]
 
 

@@ -9,7 +9,7 @@ from selenium.webdriver import ActionChains, Keys
 from mt.api.translating.explanation import Alternative, Explanation, Step
 from mt.api.units import translation_units
 from mt.formats.links.word_links import PairLinks
-from mt.report.derivations import write_explanations
+from mt.report.derivations import derivations_page
 from mt.report.link_cards import UNIT_LEGEND, link_card, unit_card
 from mt.report.notebook import html_of
 from mt.report.pages import Page, write_page
@@ -67,7 +67,7 @@ def point_at(browser, selector, index=0):
 @pytest.mark.parametrize("width", [1280, 360])
 def test_nothing_overlaps_or_is_cut_off_in_long_pairs(open_page, width):
     cards = every_kind_of_card(random_tree(WORDS, 1), random_tree(CHINESE, 2))
-    page = open_page(cards, width, legend=UNIT_LEGEND, ranking="Largest unit first")
+    page = open_page(cards, width, legend=UNIT_LEGEND, rankings=["Largest unit first"])
     assert len(texts(page, ".word")) == 3 * 80
     assert faults(page) == []
     overflows = "const f = document.querySelector('.figure'); return f.scrollWidth > f.clientWidth"
@@ -99,21 +99,21 @@ def test_pointing_at_a_node_lights_its_counterpart_and_their_words(open_page):
 def test_the_keyboard_reaches_every_word_and_its_counterpart(open_page):
     card = link_card("Sentence 1", CATS, CHATS, PairLinks.of([(0, 1), (1, 2), (2, 0)]))
     page = open_page([card, card])
-    press(page, "/", *[Keys.TAB] * 4)
+    press(page, "/", *[Keys.TAB] * 6)
     assert texts(page, ".lit text") == ["the", "les"]
     press(page, Keys.RIGHT, Keys.RIGHT, Keys.DOWN)
     assert texts(page, ":focus text") == ["dorment"]
     assert texts(page, ".lit text") == ["sleep", "dorment"]
-    press(page, Keys.TAB)
+    press(page, *[Keys.TAB] * 3)
     assert texts(page, ".card + .card :focus text") == ["the"]
 
 
 def test_a_thousand_pairs_are_paged_searched_and_ordered(open_page):
     def card(n):
         source, target = PlainSentence((f"w{n}w",)), PlainSentence(("Été" if n % 100 else "x",))
-        return replace(link_card(f"Sentence {n}", source, target, PairLinks()), rank=n % 500)
+        return replace(link_card(f"Sentence {n}", source, target, PairLinks()), ranks=[n % 500])
 
-    page = open_page(map(card, range(1, 1001)), ranking="Rank", opens_ranked=True)
+    page = open_page(map(card, range(1, 1001)), rankings=["Rank"], opens_ranked=True)
     assert texts(page, "h2")[:3] == ["Sentence 499", "Sentence 999", "Sentence 498"]
     assert (len(texts(page, "main svg")), texts(page, "#position")) == (10, ["1–10 of 1,000"])
     page.find_element("css selector", "[value=text]").click()
@@ -150,7 +150,9 @@ def explanation(depth=0):
 
 
 def test_a_derivation_shows_its_steps_scores_and_rivals(browser, tmp_path):
-    write_explanations([explanation(), Explanation((), (), "", 0.0)], tmp_path / "page.html")
+    write_page(
+        derivations_page([explanation(), Explanation((), (), "", 0.0)]), tmp_path / "page.html"
+    )
     show(browser, tmp_path / "page.html")
     assert texts(browser, ".step .number") == ["−1.50", "−3.00"]
     assert texts(browser, "td") == [MARKUP[1], "−6.25", "1.75", "lm", "−9.00", "0.50", "−4.50"]
@@ -162,7 +164,7 @@ def test_a_derivation_shows_its_steps_scores_and_rivals(browser, tmp_path):
 
 
 def test_a_very_deep_derivation_fits_a_narrow_window(browser, tmp_path):
-    write_explanations([explanation(depth=1200)], tmp_path / "page.html")
+    write_page(derivations_page([explanation(depth=1200)]), tmp_path / "page.html")
     show(browser, tmp_path / "page.html", width=360)
     assert texts(browser, ".kind small")[-1] == "depth 1201"
     assert faults(browser) == []

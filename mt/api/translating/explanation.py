@@ -3,26 +3,54 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from mt.text.memory import Remembered
 from mt.trees.drawn import Drawn
-from mt.trees.sentence import DependencyTree, Sentence
+from mt.trees.sentence import Sentence, Tree
 
 
 class Example(NamedTuple):
     """A sentence pair that a rule comes from."""
 
-    #: Its line or number in the training data, or 0 if it was learned later.
-    line: int
+    #: Its line or number in the training data. It is 0 if it was learned later, and None if the
+    #: model has only its words.
+    line: int | None
     source: str
     target: str
-    #: The name of the file that the line is in, if training had several.
+    #: The name of the file that the line is in, if training had several; and its id in a treebank.
     file: str = ""
+    sentence_id: str = ""
+    #: Where the words of the rule start and end in each text.
+    source_spans: tuple[tuple[int, int], ...] = ()
+    target_spans: tuple[tuple[int, int], ...] = ()
+
+    @classmethod
+    def of(cls, pair: Remembered) -> "Example":
+        """A pair of the model, with nothing marked."""
+        return cls(pair.line, pair.source, pair.text, pair.file, pair.sentence_id)
 
     @property
     def place(self) -> str:
         """Where it is from, for a reader."""
-        if self.file:
-            return f"{self.file}:{self.line}"
-        return f"line {self.line}" if self.line else "learned"
+        if not self.line:
+            return "training" if self.line is None else "learned"
+        if self.sentence_id:
+            return f"{self.file}, sentence {self.sentence_id}".removeprefix(", ")
+        return f"{self.file}:{self.line}" if self.file else f"line {self.line}"
+
+
+class TreePair(NamedTuple):
+    """A rule as two pieces of trees: DOT's fragments, or SDIG's elementary trees."""
+
+    #: In a fragment, the word #1 stands under the site at which the first child is substituted.
+    source: Tree
+    target: Tree
+    #: Of nodes in phrase trees, and else of words.
+    links: tuple[tuple[int, int], ...]
+    #: How often training had it.
+    occurrences: int
+    #: The nodes that a fragment gives to the trees of the `Explanation`, with its root first.
+    source_nodes: tuple[int, ...] = ()
+    target_nodes: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +70,7 @@ class Step:
     children: tuple["Step", ...] = field(default=(), repr=False)
     #: Up to three, the latest first. Empty if the model does not hold its corpus.
     examples: tuple[Example, ...] = field(default=(), repr=False)
+    trees: TreePair | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,7 +98,7 @@ class Explanation(Drawn):
     alternatives: tuple[Alternative, ...] = ()
     #: The tree that the input was given or parsed as, and that of the translation, if there is one.
     source_tree: Sentence | None = None
-    target_tree: DependencyTree | None = None
+    target_tree: Tree | None = None
     #: Pairs of a source and a target position, from 0.
     links: tuple[tuple[int, int], ...] = ()
     #: For each source word, the best translations that the model has for it alone.
@@ -77,3 +106,7 @@ class Explanation(Drawn):
     #: As in `Translation`.
     confidence: float = 1.0
     word_confidences: tuple[float, ...] = ()
+    #: False for a system that cannot tell, whose confidence says only which words it knows.
+    has_confidence: bool = True
+    #: Whether the model has the sentences that its rules come from.
+    has_examples: bool = True

@@ -184,7 +184,7 @@ class SentenceTranslator:
 
     def recalled_example(self, segments: Sequence[Segment]) -> Example:
         """The pair that `recall` has found."""
-        return Example(*self.text.recalled_example(segments))
+        return Example.of(self.text.recalled_example(segments))
 
     def _decode(self, segments: list[Segment], count: int) -> Iterator[tuple[Input, Decoded]]:
         if self.system.input_trees != "unused":

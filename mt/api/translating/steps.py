@@ -6,12 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from mt.api.translating.explanation import Alternative, Example, Explanation, Step
+from mt.api.translating.composition import composed_dependencies, joined_drawings
+from mt.api.translating.examples import marked_example
+from mt.api.translating.explanation import Alternative, Explanation, Step, TreePair
 from mt.api.translating.sentences import Result, SentenceTranslator
 from mt.api.translating.translation import Translation
 from mt.arrays.types import Array
 from mt.morphology.affixes import is_affix
-from mt.systems.base import Decoded, Input, System
+from mt.systems.base import Decoded, Drawing, DrawnRule, Input, System
 from mt.trees.sentence import DependencyTree, Sentence
 
 _EXAMPLES, _WORD_CHOICES = 3, 8
@@ -22,6 +24,8 @@ class _Draft:
     kind: str
     features: Array
     rule: int = -1
+    #: That of its first edge in the derivation.
+    place: int = -1
     covered: list[int] = field(default_factory=list)
     #: In target order: a position in the translation, or ~(the number of a step below).
     output: list[int] = field(default_factory=list)
@@ -39,7 +43,12 @@ def explanation_of(
     steps: list[Step] = []
     links: list[tuple[int, int]] = []
     sources = targets = range(0)
-    for result in results:
+    system = sentences.system
+    drawings, composed = joined_drawings(
+        [system.drawing(r.decoded, _EXAMPLES) if r.decoded else Drawing({}) for r in results],
+        ([r.source.sentence.words for r in results], [r.ranked[0].words for r in results]),
+    )
+    for result, drawing in zip(results, drawings, strict=True):
         sources = range(sources.stop, sources.stop + len(result.source.sentence.words))
         targets = range(targets.stop, targets.stop + len(result.ranked[0].words))
         if result.exact_match:
@@ -49,11 +58,15 @@ def explanation_of(
         elif result.decoded and result.given:
             starts = sources.start, targets.start
             steps.append(
-                _derivation_step(result.given, result.decoded, sentences, best.words, starts)
+                _derivation_step(
+                    result.given, result.decoded, drawing, sentences, best.words, starts
+                )
             )
             found = result.decoded.candidates
             origins = map(result.given.word_at, found.origins[: len(found.words[0])].tolist())
             links += [(sources[s], t) for s, t in zip(origins, targets, strict=False) if s >= 0]
+    source_tree, target_tree = composed or trees
+    decoded = [result.decoded for result in results if result.decoded]
     return Explanation(
         source,
         best.words,
@@ -63,11 +76,14 @@ def explanation_of(
         dict(sentences.system.weights),
         tuple(steps),
         tuple(Alternative(other.text, other.score) for other in others),
-        *trees,
+        source_tree,
+        target_tree or composed_dependencies(steps, best.words),
         tuple(links),
         tuple(choices for result in results for choices in _word_choices(result, sentences)),
         best.confidence,
         best.word_confidences,
+        has_confidence=all(each.confidences for each in decoded),
+        has_examples=bool(composed) or system.holds_corpus(system.settings),
     )
 
 
@@ -99,6 +115,7 @@ def _word_choices(result: Result, sentences: SentenceTranslator) -> list[tuple[s
 def _derivation_step(
     given: Input,
     decoded: Decoded,
+    drawing: Drawing,
     sentences: SentenceTranslator,
     target: Sequence[str],
     starts: tuple[int, int],
@@ -121,24 +138,34 @@ def _derivation_step(
         firsts[number] = pattern[0][0]
         values = zip(names, draft.features.tolist(), strict=True)
         features = {name: value for name, value in values if value}
-        pairs = decoded.origins(draft.rule, _EXAMPLES) if decoded.origins else []
-        steps[number] = Step(
-            draft.kind,
+        origins = decoded.origins(draft.rule, _EXAMPLES) if decoded.origins else []
+        drawn = drawing.rules.get(draft.place)
+        sides = (drawn and drawn.notation) or (
             " ".join(text for _, text in pattern),
             " ".join(target[item] if item >= 0 else slots[~item] for item in draft.output),
+        )
+        steps[number] = Step(
+            draft.kind,
+            *sides,
             tuple(sorted({starts[0] + given.word_at(position) for position in draft.covered})),
             tuple(item for item in draft.output if item >= 0),
             sum(system.weights[name] * value for name, value in features.items()),
             features,
             tuple(steps[child] for child in below),
-            tuple(Example(*sentences.text.example(pair)) for pair in pairs),
+            tuple(marked_example(o, sentences.text) for o in (drawn.origins if drawn else origins)),
+            drawn and _tree_pair(drawn),
         )
     return steps[0]
 
 
+def _tree_pair(rule: DrawnRule) -> TreePair:
+    sources, targets = map(tuple, rule.nodes)
+    return TreePair(rule.source, rule.target, tuple(rule.links), rule.occurrences, sources, targets)
+
+
 def _group_edges(decoded: Decoded, system: System[Any, Any], target_start: int) -> list[_Draft]:
     """Steps come before those below them."""
-    forest, edges = decoded.forest, iter(decoded.candidates.edges[0].tolist())
+    forest, edges = decoded.forest, enumerate(decoded.candidates.edges[0].tolist())
     words = decoded.candidates.words[0]
     drafts = [_Draft("sentence", np.zeros(system.edge_features))]
     pending, written = [(~forest.goal, drafts[0])], target_start
@@ -150,11 +177,11 @@ def _group_edges(decoded: Decoded, system: System[Any, Any], target_start: int) 
             draft.output.append(written)
             written += 1
             continue
-        edge = next(edges)
+        place, edge = next(edges)
         features, covered = forest.features[edge, : system.edge_features], forest.covered[edge]
         if kind := system.step_kind(forest.rules[edge], features, len(covered) > 0):
             draft.output.append(~len(drafts))
-            draft = _Draft(kind, np.zeros(system.edge_features), int(forest.rules[edge]))
+            draft = _Draft(kind, np.zeros(system.edge_features), int(forest.rules[edge]), place)
             drafts.append(draft)
         draft.features += features
         draft.covered += covered.tolist()

@@ -47,7 +47,8 @@ def translate(
         int | None, Option(min=1, metavar="N", help="Write the N best, in Moses's format.")
     ] = None,
     explain: Annotated[
-        str | None, Option(metavar="FILE.html", help="Also write a page of the derivations.")
+        str | None,
+        Option(metavar="FILE", help="Also draw the derivations, as .html, .svg, .tex or .tikz."),
     ] = None,
     as_json: Annotated[
         bool, Option("--json", help="Write an object a line, with text, confidence and flags.")
@@ -95,7 +96,11 @@ def translate(
                 documents.translate_folder(translator, source, output, format, jobs)
         return
     kind = kinds.CONLL if conllu else kinds.JSON if as_json else kind_of_lines(source)
-    check_outputs((output, kind), (explain, kinds.HTML))
+    check_outputs((output, kind))
+    if explain:
+        from mt.report import derivations, saving
+
+        check_outputs((output, kind), (explain, saving.kind_of_page(explain)))
     # A bar would run into the lines that are typed or shown.
     on_terminal = (source == "-" and sys.stdin.isatty()) or (output == "-" and sys.stdout.isatty())
     with forking(), reporting(None) if on_terminal else nullcontext():
@@ -126,9 +131,7 @@ def translate(
                 explanations.append(best.explanation)
             review.add_line(number + 1, best)
     if explain:
-        from mt.report.derivations import write_explanations
-
-        write_explanations(explanations, explain)
+        saving.save(derivations.derivations_page(explanations), explain)
     for line in review.summary():
         log.info("%s", line)
     if review.has_flags and not as_json:

@@ -20,6 +20,8 @@ from mt.formats.languages import described, is_reversed, not_found, note_if_unna
 from mt.formats.pairs.text_pairs import text_pair
 from mt.trees.pair import SentencePair
 
+_Texts = Iterable[tuple[tuple[str, str], list[int]]]
+
 log = logging.getLogger(__name__)
 
 
@@ -36,11 +38,12 @@ def pairs_of(
     declared = declared_forms(header)
     read = left_out = 0
     for message in (each for each in messages if not each.asks_for_credits):
-        if message.fuzzy or not any(message.translations):
+        if (message.fuzzy and not file.with_drafts) or not any(message.translations):
             left_out += 1
             continue
         forms = declared or numbered_forms(len(message.translations))
-        for (source, target), numbers in _texts_of(message, forms).items():
+        texts = _whole_texts_of if file.whole_messages else _texts_of
+        for (source, target), numbers in texts(message, forms):
             read += 1
             if reverse:
                 yield text_pair(target, source, file.name, message.line, languages)
@@ -57,7 +60,13 @@ def pairs_of(
         log.info("%s: messages left out as fuzzy or untranslated: %d.", file.name, left_out)
 
 
-def _texts_of(message: Message, forms: Sequence[Form]) -> dict[tuple[str, str], list[int]]:
+def _whole_texts_of(message: Message, _forms: Sequence[Form]) -> _Texts:
+    """Each translation, with the place of its form for a number."""
+    for place, target in enumerate(message.translations):
+        yield (message.plural if place else message.singular, target), [place]
+
+
+def _texts_of(message: Message, forms: Sequence[Form]) -> _Texts:
     """Each source and translation of a message, with a number for each form that has the two."""
     sources = [Source(message.singular)]
     if message.plural:
@@ -68,4 +77,4 @@ def _texts_of(message: Message, forms: Sequence[Form]) -> dict[tuple[str, str], 
             source = message.singular
         for texts in texts_in_step(source, target):
             found.setdefault(texts, []).extend([] if number is None else [number])
-    return found
+    return found.items()

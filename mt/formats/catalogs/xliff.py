@@ -55,8 +55,8 @@ class Xliff(PairFormat):
                 continue
             sides = (named[1], named[0]) if reverse else named
             chosen = _agreed(chosen or sides, sides, file, unit.sourceline)
-            segments = _segments_2(unit) if tag_of(unit) == "unit" else _segments_1(unit)
-            for line, source, target in segments:
+            segments = _segments_2 if tag_of(unit) == "unit" else _segments_1
+            for line, source, target in segments(unit, file.with_drafts):
                 if not (source.strip() and target.strip()):
                     left_out += 1
                     continue
@@ -106,10 +106,11 @@ def _agreed(before: Languages, now: Languages, file: InputFile, line: int) -> La
     return before[0] or now[0], before[1] or now[1]
 
 
-def _segments_1(unit: Element) -> Iterator[_Segment]:
+def _segments_1(unit: Element, with_drafts: bool) -> Iterator[_Segment]:
     source, target = child_of(unit, "source"), child_of(unit, "target")
     state = "new" if target is None else target.get("state", "")
-    if source is None or state == "new" or state.startswith("needs-"):
+    is_draft = state == "new" or state.startswith("needs-")
+    if source is None or target is None or (is_draft and not with_drafts):
         yield unit.sourceline, "", ""
         return
     sources, targets = _marked_segments(child_of(unit, "seg-source")), _marked_segments(target)
@@ -126,7 +127,7 @@ def _marked_segments(element: Element) -> dict[str, str]:
     return {mark.get("mid"): text_of(mark) for mark in marks if mark.get("mtype") == "seg"}
 
 
-def _segments_2(unit: Element) -> Iterator[_Segment]:
+def _segments_2(unit: Element, with_drafts: bool) -> Iterator[_Segment]:
     native = {
         data.get("id", ""): text_of(data) for data in unit.iterfind("{*}originalData/{*}data")
     }
@@ -136,4 +137,8 @@ def _segments_2(unit: Element) -> Iterator[_Segment]:
         # Tools copy the source into a target that is still to be translated.
         is_copy = (state := segment.get("state", "initial")) == "initial" and source == target
         is_unchecked = segment.get("subState") == NEEDS_REVIEW and state == "translated"
-        yield segment.sourceline, source, "" if is_copy or is_unchecked else target
+        yield (
+            segment.sourceline,
+            source,
+            "" if is_copy or (is_unchecked and not with_drafts) else target,
+        )

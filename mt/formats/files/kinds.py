@@ -31,6 +31,8 @@ SRT = FileKind("SRT subtitles", (".srt", ".txt"))
 WEBVTT = FileKind("WebVTT subtitles", (".vtt", ".txt"))
 DOCX = FileKind("a Word document", (".docx",))
 PICTURE = FileKind("a picture", (".png", ".svg", ".pdf"))
+SVG = FileKind("a picture", (".svg",))
+TIKZ = FileKind("a TikZ picture", (".tex", ".tikz"))
 #: What treemt never writes.
 OTHER = FileKind(
     "a file of another kind",

@@ -35,6 +35,7 @@ class _Entry(NamedTuple):
     line: int
     links_nodes: bool
     ids: dict[str, list[str]]
+    is_fuzzy: bool
 
 
 @dataclass(frozen=True)
@@ -106,7 +107,8 @@ def parse(lines: Iterable[str], name: str) -> Alignments:
         ids = defaultdict(list)
         for node in element.iterchildren("{*}node"):
             ids[attribute(node, "treebank_id", name)].append(attribute(node, "node_id", name))
-        entries.append(_Entry(element.sourceline, tag_of(element) == "align", ids))
+        is_fuzzy = element.get("type") == "fuzzy"
+        entries.append(_Entry(element.sourceline, tag_of(element) == "align", ids, is_fuzzy))
     if len(treebanks) != 2:
         raise TreemtError(
             f"the file names {len(treebanks)} treebanks instead of 2",
@@ -156,7 +158,7 @@ def linked_trees(
             partners[0][s].add(t)
             partners[1][t].add(s)
             if entry.links_nodes and min(s_node, t_node) >= 0:
-                links[s].append((s_node, t, t_node))
+                links[s].append((s_node, t, t_node, entry.is_fuzzy))
             elif entry.links_nodes:
                 counts["links of discontinuous phrases left out"] += 1
     unpaired = len(source.sentences) + len(target.sentences) - sum(map(len, partners))
@@ -167,12 +169,13 @@ def linked_trees(
         source_tree, source_roots = join_trees([source.sentences[s].tree for s in own])
         target_tree, target_roots = join_trees([target.sentences[t].tree for t in other])
         root_of = dict(zip(other, target_roots, strict=True))
-        found = (
-            (root + s_node, root_of[t] + t_node)
+        found = {
+            (root + s_node, root_of[t] + t_node): is_fuzzy
             for s, root in zip(own, source_roots, strict=True)
-            for s_node, t, t_node in links[s]
-        )
-        yield LinkedTrees(source_tree, target_tree, tuple(dict.fromkeys(found)))
+            for s_node, t, t_node, is_fuzzy in links[s]
+        }
+        fuzzy = tuple(link for link, is_fuzzy in found.items() if is_fuzzy)
+        yield LinkedTrees(source_tree, target_tree, tuple(found), fuzzy=fuzzy)
     if notes := "; ".join(f"{what}: {count}" for what, count in counts.items() if count > 0):
         log.warning("%s: %s", alignments.name, notes)
 
@@ -250,7 +253,8 @@ def _render(pairs: list[LinkedTrees], filenames: list[str]) -> Iterator[str]:
         source_ids = tiger.node_ids(pair.source, number)
         target_ids = tiger.node_ids(pair.target, number)
         for source, target in pair.links:
-            yield f'<align type="good" last_change="{date.today()}" author="treemt">'
+            kind = "fuzzy" if (source, target) in pair.fuzzy else "good"
+            yield f'<align type="{kind}" last_change="{date.today()}" author="treemt">'
             yield from (*_render_nodes(source_ids[source], target_ids[target]), "</align>")
     yield from ("</alignments>", "</treealign>")
 
@@ -266,7 +270,7 @@ class Stockholm(PairFormat):
     kind = kinds.STOCKHOLM
     holds_trees = True
     links = "nodes"
-    not_read = "link types and authors, lemmas, morphology and secondary edges"
+    not_read = "the authors of links, lemmas, morphology and secondary edges"
 
     def detect(self, head: Head) -> bool:
         return head.xml_root("treealign")

@@ -29,7 +29,7 @@ def explain(models: Sequence[Served], asked: ToExplain, with_examples: bool) -> 
     card = derivation_card(explanation)
     return {
         "text": without_hints(explanation.text),
-        "figure": card.figure,
+        "figure": card.figure.markup if card.figure else "",
         "details": card.details,
         "words": [_reasons(place, explanation) for place in range(len(explanation.target_words))],
     }
@@ -42,7 +42,7 @@ def _reasons(position: int, explanation: Explanation) -> dict[str, Any]:
         "source": "" if origin is None else explanation.source_words[origin],
         "choices": [] if origin is None else explanation.word_choices[origin],
         "rule": step and {"kind": step.kind, "source": step.source, "target": step.target},
-        "examples": examples_of(step, explanation) if step else [],
+        "examples": examples_of(step) if step else [],
     }
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from mt.arrays.types import Array
 from mt.formats.sentences.brackets import escape
+from mt.systems.base import Origin
 from mt.systems.dot._rules import CLOSE, KINDS, OPEN, WORD
 from mt.systems.dot.grammar import DotGrammar
 from mt.trees.vocabulary import Vocabulary
@@ -28,7 +29,7 @@ class Fragment:
 
 
 #: Which rule fills each nonterminal that is not cut, by the pattern positions that lead to it.
-_RuleTree = dict[tuple[int, ...], int]
+RuleTree = dict[tuple[int, ...], int]
 
 
 class FragmentLister:
@@ -57,7 +58,7 @@ class FragmentLister:
             total = totals[grammar.categories[rule]]
             for tree, occurrences in self._grow(rule, max_depth, min_count):
                 depth = 1 + max(map(len, tree))
-                yield Fragment(*self._render(tree), depth, occurrences, float(occurrences / total))
+                yield Fragment(*self.render(tree), depth, occurrences, float(occurrences / total))
 
     def _nonterminals_under(
         self, rule: int, path: tuple[int, ...], links: Array, max_depth: int
@@ -68,10 +69,10 @@ class FragmentLister:
         firsts = self._first_child[links]
         return [((*path, p), self._children[firsts + k]) for k, p in enumerate(positions)]
 
-    def _grow(self, root: int, max_depth: int, min_count: int) -> Iterator[tuple[_RuleTree, int]]:
+    def _grow(self, root: int, max_depth: int, min_count: int) -> Iterator[tuple[RuleTree, int]]:
         """Settle one open nonterminal at a time; each holds its link at every occurrence."""
         links = np.arange(*self._grammar.link_offsets[root : root + 2])
-        start: _RuleTree = {(): root}
+        start: RuleTree = {(): root}
         pending = [(start, len(links), self._nonterminals_under(root, (), links, max_depth))]
         while pending:
             tree, occurrences, unsettled = pending.pop()
@@ -88,13 +89,14 @@ class FragmentLister:
                     pending.append(({**tree, path: rule}, int(rule_count), nonterminals))
             pending.append((tree, occurrences, others))
 
-    def _render(self, tree: _RuleTree) -> tuple[str, str]:
+    def render(self, tree: RuleTree) -> tuple[str, str]:
+        """The two sides of a fragment in the notation of `Fragment`."""
         numbers: dict[tuple[int, ...], int] = {}
         next_number = count(1)
 
         def inner_text(path: tuple[int, ...], side: int) -> str:
             pieces = []
-            symbols = self._sides(tree[path])[side]
+            symbols = self.sides(tree[path])[side]
             for value, kind in symbols[1:-1] if path else symbols:
                 if kind == WORD:
                     pieces.append(" " + escape(self._words[side][value]))
@@ -112,7 +114,45 @@ class FragmentLister:
 
         return inner_text((), 0)[1:], inner_text((), 1)[1:]
 
-    def _sides(self, rule: int) -> tuple[list[tuple[int, int]], list[tuple[int, int]]]:
+    def occurrences(self, tree: RuleTree) -> Array:
+        """Shape (rules, occurrences): the link at which each of a fragment's rules stands."""
+        top_links = np.arange(*self._grammar.link_offsets[tree[()] : tree[()] + 2])
+        found: dict[tuple[int, ...], Array] = {(): top_links}
+        for path in sorted(tree, key=len)[1:]:
+            links = self._filling(tree[path[:-1]], path[-1], found[path[:-1]])
+            fits = self._rule_of_link[links] == tree[path]
+            found = {other: own[fits] for other, own in (found | {path: links}).items()}
+        return np.stack(list(found.values()))
+
+    def origin(self, links: Array) -> Origin:
+        """The training pair of one occurrence, with the words of the rules at its links."""
+        grammar, top = self._grammar, int(links[0])
+        while grammar.parents[top] >= 0:
+            top = int(grammar.parents[top])
+        sides = []
+        for side, frontiers in enumerate((grammar.patterns, grammar.templates)):
+            words, positions = list[str](), list[int]()
+            pending = [(top, -1)]  # a link to spell out, or one of its words
+            while pending:
+                link, word = pending.pop()
+                if word >= 0:
+                    positions += [len(words)] * (link in links)
+                    words.append(self._words[side][word])
+                    continue
+                rule = self._rule_of_link[link]
+                for place, symbol in reversed(list(enumerate(frontiers[rule].tolist()))):
+                    below = symbol < 0 and self._filling(rule, ~symbol if side else place, link)
+                    pending.append((link, symbol) if symbol >= 0 else (int(below), -1))
+            sides.append((words, positions))
+        return Origin(None, (sides[0][0], sides[1][0]), (sides[0][1], sides[1][1]))
+
+    def _filling(self, rule: int, position: int, links: Array | int) -> Array:
+        """What fills the nonterminal at a position of a rule's pattern, at some of its links."""
+        earlier = np.count_nonzero(self._grammar.patterns[rule][:position] < 0)
+        return self._children[self._first_child[links] + earlier]
+
+    def sides(self, rule: int) -> tuple[list[tuple[int, int]], list[tuple[int, int]]]:
+        """The value and the kind of each symbol of a rule's two subtrees."""
         symbols = [divmod(symbol, KINDS) for symbol in self._grammar.shapes[rule].tolist()]
         depth = 0
         for end, (_, kind) in enumerate(symbols, 1):

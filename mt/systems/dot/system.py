@@ -3,6 +3,7 @@
 import logging
 import math
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -13,9 +14,10 @@ from mt.align.words.alignment import WordAlignment
 from mt.arrays.ragged import Ragged, offsets_of
 from mt.arrays.types import Float64Array
 from mt.errors import TreemtError
-from mt.systems.base import Decoded, Input, System, table_rows
+from mt.systems.base import Decoded, Drawing, Input, System, table_rows
 from mt.systems.dot._fragments import FEATURES
 from mt.systems.dot.decoder import DotDecoder
+from mt.systems.dot.drawing import FragmentDrawer
 from mt.systems.dot.grammar import DotGrammar, extract_grammar
 from mt.systems.dot.listing import Fragment, FragmentLister
 from mt.systems.dot.settings import DotSystemSettings
@@ -69,6 +71,13 @@ class DotSystem(System[DotGrammar, DotSystemSettings]):
         if rule < 0 and covers_words:
             return "word"
         return "fragment" if features[FEATURES.index("fragments")] else None
+
+    def drawing(self, decoded: Decoded, examples: int) -> Drawing:
+        return self._drawer.drawing(decoded.forest, decoded.candidates.edges[0], examples)
+
+    @cached_property
+    def _drawer(self) -> FragmentDrawer:
+        return FragmentDrawer(self.grammar, self.source_words, self.target_words)
 
     def statistics(self) -> dict[str, Any]:
         figures = {

@@ -19,7 +19,7 @@ from mt.systems.loglinear.forms.term_matching import TermMatcher
 from mt.systems.loglinear.known_words import KnownWords
 from mt.systems.loglinear.meaning.doubts import find_doubts
 from mt.systems.loglinear.model import LogLinearModel
-from mt.systems.loglinear.rules._lookup import Lookup
+from mt.systems.loglinear.origins import OriginFinder
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.settings import LogLinearSettings
 from mt.systems.loglinear.weights import COLUMNS, EDGE_COLUMNS, STEPS, Weights
@@ -137,7 +137,7 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
                 found,
                 not source.has_new_words(),
                 list(islice(doubts, len(found.words))),
-                partial(self._origins, source, lookup),
+                OriginFinder(self.grammar, source, forest, lookup).find,
                 source.new_words.made,
                 partial(self._tree, source, forest, found),
                 list(islice(confidences, len(found.words))),
@@ -173,18 +173,6 @@ class LogLinearSystem(System[LogLinearModel, LogLinearSettings]):
         from mt.systems.loglinear.target_syntax.builder import TreeBuilder
 
         return TreeBuilder(self.grammar, self.target_words, self.settings.lowercase)
-
-    def _origins(self, source: SourceSentence, lookup: Lookup, rule: int, limit: int) -> list[int]:
-        if rule >= 0:
-            return self.grammar.rules.origins(lookup, rule, limit)
-        if (
-            rule > _word_edges.FIRST_FORM
-            or source.forms is None
-            or self.grammar.rules.corpus is None
-        ):
-            return []
-        example = int(source.forms.values[_word_edges.FIRST_FORM - rule]["example"])
-        return [example] if example >= 0 else []
 
     @property
     def symbols(self) -> Container[int]:

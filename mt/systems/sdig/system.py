@@ -9,9 +9,10 @@ from mt.arrays.ragged import Ragged
 from mt.arrays.types import Float64Array
 from mt.errors import TreemtError
 from mt.lm.dependency import train_dependency_model
-from mt.systems.base import Decoded, Input, System, table_rows
+from mt.systems.base import Decoded, Drawing, Input, System, table_rows
 from mt.systems.sdig._partition import HEURISTICS
 from mt.systems.sdig.decoder import SdigDecoder
+from mt.systems.sdig.drawing import drawn_pair
 from mt.systems.sdig.grammar import SdigGrammar, estimate_grammar
 from mt.systems.sdig.listing import EtPair, et_pairs
 from mt.systems.sdig.partition import fit_heuristics, gather_evidence, partition
@@ -68,6 +69,13 @@ class SdigSystem(System[SdigGrammar, SdigSystemSettings]):
         if rule < 0:
             return "copy" if covers_words else None
         return "ET pair" if rule < len(self.grammar.counts) else "word pair"
+
+    def drawing(self, decoded: Decoded, examples: int) -> Drawing:
+        rules = enumerate(decoded.forest.rules[decoded.candidates.edges[0]].tolist())
+        words = self.source_words, self.target_words
+        return Drawing(
+            {n: drawn_pair(self.grammar, rule, *words) for n, rule in rules if rule >= 0}
+        )
 
     def statistics(self) -> dict[str, Any]:
         weights = self.grammar.heuristics.weights.round(3).tolist()

@@ -300,12 +300,17 @@ def test_origins_are_just_the_pairs_that_give_a_rule():
         for rule, edge in zip(*np.unique(forest.rules, return_index=True), strict=True):
             if rule < 0 or not len(forest.templates[edge]):
                 continue
-            found = trained.model.rules.origins(lookup, rule, 100)
             if len(forest.covered[edge]):
+                origins = lookup.origins(rule, 100)
+                found = [number for number, _ in origins]
                 sides = sides_of(trained, sentence, forest, edge)
                 assert found == [n for n, own in enumerate(fragments) if sides in own][::-1]
-                assert lookup.origins(rule, 2) == found[:2]
+                assert lookup.origins(rule, 2) == origins[:2]
+                written = [word for word in forest.templates[edge] if word >= 0]
+                for _, (*gaps, whole) in origins:
+                    sizes = [end - start for *_, start, end in (whole, *gaps)]
+                    assert sizes[0] - sum(sizes[1:]) == len(written)
                 seen[has_gap(sides[0]), len(found) > 5] += 1
             else:
-                assert len(found) == 1
+                assert len(trained.model.rules.attachment_origin(lookup.key_of(rule))) == 1
     assert len(seen) == 4

@@ -1,5 +1,5 @@
 cimport cython
-from libc.stdint cimport int32_t, int64_t, uint8_t
+from libc.stdint cimport int32_t, int64_t, uint8_t, uint64_t
 from libcpp.vector cimport vector
 
 from mt.arrays.key_table cimport KeyTable
@@ -31,6 +31,10 @@ cdef class Extractor:
     # The distinct rules so far, and their numbers by key.
     cdef RuleList found
     cdef KeyTable numbers
+
+    # If not 0, the key of a rule; and where it was last made, its nonterminals and then all of it.
+    cdef uint64_t watched
+    cdef vector[PhrasePair] watched_spans
 
     # The rule being made, and a number for the place of its words.
     cdef RuleList current

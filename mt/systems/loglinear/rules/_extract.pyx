@@ -188,6 +188,9 @@ cdef class Extractor:
         self.describe(whole, nonterminals, arity, count)
         if self.current.rules[0].target_length <= MOST_TARGET_SYMBOLS and self.is_faithful():
             self.count_rule(&self.current, 0)
+            if self.current.rules[0].key == self.watched:
+                self.watched_spans.assign(nonterminals, nonterminals + arity)
+                self.watched_spans.push_back(whole)
 
     cdef bint is_faithful(self) noexcept nogil:
         """Whether the current rule neither drops nor adds a word that carries meaning."""

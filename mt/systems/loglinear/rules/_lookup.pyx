@@ -170,24 +170,31 @@ cdef class Lookup:
     def origins(self, int32_t rule, size_t limit):
         """Up to `limit` sentence pairs that a rule with words comes from, the latest first.
 
-        The learned pairs are numbered back from -1, which is the newest.
+        The learned pairs are numbered back from -1, which is the newest. With each come the source
+        and target spans of the rule's nonterminals there, and last those of the whole rule.
         """
         cdef uint64_t key = self.key_of(rule)
         cdef Rule* wanted = &self.rules.rules[rule]
-        cdef vector[int64_t] origins
+        origins = []
         cdef int64_t learned = self.source.corpora[<int>LEARNED].source.sentences
         cdef int32_t node = 0
         cdef int corpus, k
         for k in range(wanted.source_length):
             node = self.step(node, self.rules.source_sides[wanted.source_start + k])
         self.spell(node)
+        self.extractor.watched = key
         for corpus in LEARNED, TRAINED:
             self.find_pairs(corpus, self.nodes[node].rarest[corpus])
-            while not self.pairs.empty() and origins.size() < limit:
+            while not self.pairs.empty() and <size_t>len(origins) < limit:
                 self.extractor.clear()
                 self.extract(corpus, self.pairs.back())
                 if look_up(&self.extractor.numbers, key) >= 0:
-                    origins.push_back(self.pairs.back() - (learned if corpus == LEARNED else 0))
+                    pair = self.pairs.back() - (learned if corpus == LEARNED else 0)
+                    spans = [
+                        (span.start, span.end, span.target_start, span.target_end)
+                        for span in self.extractor.watched_spans
+                    ]
+                    origins.append((pair, spans))
                 self.pairs.pop_back()
         return origins
 

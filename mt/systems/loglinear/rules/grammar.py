@@ -17,7 +17,6 @@ from mt.arrays.stored import Stored
 from mt.arrays.types import Array, Float32Array, Int32Array, UInt8Array, UInt64Array
 from mt.lm.ngram import NgramModel
 from mt.systems.loglinear.rules import _tabulate
-from mt.systems.loglinear.rules._lookup import Lookup
 from mt.systems.loglinear.rules._source import RuleSource
 from mt.systems.loglinear.rules.corpus import RuleCorpus, token_tables
 from mt.systems.loglinear.rules.linked import LinkedCorpus
@@ -65,12 +64,13 @@ class Grammar:
     #: The pairs that were learned after training.
     learned: Annotated[RuleCorpus | None, Stored("learned")] = None
 
-    def origins(self, lookup: Lookup, rule: int, limit: int) -> list[int]:
-        """Up to `limit` pairs that a rule of `lookup` comes from, numbered as it numbers them."""
-        if self.attachment_origins is None:
-            return []
-        keys, pairs = self.attachment_origins.keys, self.attachment_origins.pairs
-        return pairs[keys == np.uint64(lookup.key_of(rule))].tolist() or lookup.origins(rule, limit)
+    def attachment_origin(self, key: int) -> list[int]:
+        """The pair that is kept for the rule with this key, if that is an attachment."""
+        assert self.attachment_origins
+        pairs: list[int] = self.attachment_origins.pairs[
+            self.attachment_origins.keys == np.uint64(key)
+        ].tolist()
+        return pairs
 
 
 @dataclass(frozen=True)
