@@ -184,6 +184,8 @@ def main(folder: Path) -> None:
     for name in [*TRANSCRIPTS, "README.md", "docs/results/translation.md"]:
         page = with_output((ROOT / name).read_text("utf-8"), folder)
         (ROOT / name).write_text(with_blocks(page, blocks | RESULT_TABLES), "utf-8")
+    for picture in (folder / "models").glob("*.svg"):
+        (ROOT / "docs/images" / picture.name).write_bytes(picture.read_bytes())
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import replace
+from pathlib import PurePath
 
 from mt.formats.links.word_links import PairLinks
 from mt.report.figures import Tie, draw_pair, draw_sentence
@@ -142,7 +143,12 @@ def unit_card(title: str, pair: AnalysedPair) -> Card:
         "",
         draw_pair(source, target, [Tie([s], [t], source.words[s]) for s, t in pair.links]),
         f"{counted(len(units), 'unit')}, the largest of size {largest}",
-        render("units.html", units=placed, largest=placed[0][0] if placed else None),
+        render(
+            "units.html",
+            units=placed,
+            largest=placed[0][0] if placed else None,
+            file=PurePath(pair.file).name,
+        ),
         [largest],
     )
     return with_texts(card, pair.source, pair.target)

@@ -85,8 +85,12 @@ def links_page(
             if links:
                 raise TreemtError("the trees have their own links", "Leave --links out.", source)
             pairs = list(pairs_in(file))
-            is_gold = gold and Path(gold).resolve() == Path(source).resolve()
-            return _node_page(_aligned(pairs, jobs) if is_gold else pairs, gold, names)
+            if gold and Path(gold).resolve() == Path(source).resolve():
+                right = [pair.linked_trees() for pair in pairs]
+                return _node_page(
+                    _with_links(pairs, align_trees(right, None, jobs=jobs)), gold, names, right
+                )
+            return _node_page(pairs, gold, names)
         if not isinstance(file.format, PairFormat | Text):
             if links or gold:
                 raise TreemtError("links need two sides", "Give --target too.", file.name)
@@ -101,13 +105,13 @@ def links_page(
     if nodes or (not links and (_links_in(gold) == "nodes" if gold else phrases)):
         if links:
             raise TreemtError("these are not node links", "Leave --nodes or --links out.", links)
-        return _node_page(_aligned(pairs, jobs), gold, names)
+        linked = align_trees([p.source for p in pairs], [p.target for p in pairs], jobs=jobs)
+        return _node_page(_with_links(pairs, linked), gold, names)
     return _word_page(pairs, links, gold, names, jobs)
 
 
-def _aligned(pairs: list[SentencePair], jobs: int | None) -> list[SentencePair]:
-    """The pairs with automatic node links in place of their own."""
-    linked = align_trees([p.source for p in pairs], [p.target for p in pairs], jobs=jobs)
+def _with_links(pairs: list[SentencePair], linked: list[LinkedTrees]) -> list[SentencePair]:
+    """The pairs keep their own trees, since those record the text."""
     return [
         replace(p, node_links=new.links, fuzzy=()) for p, new in zip(pairs, linked, strict=True)
     ]
@@ -167,7 +171,13 @@ def _word_page(
     return _linked_page(pairs, found, right, _with_scores(names, scores), on_nodes=False)
 
 
-def _node_page(pairs: list[SentencePair], gold: FilePath | None, names: str) -> Page:
+def _node_page(
+    pairs: list[SentencePair],
+    gold: FilePath | None,
+    names: str,
+    gold_pairs: Sequence[LinkedTrees] = (),
+) -> Page:
+    """`gold_pairs` are those of the gold, if it has been read."""
     if not pairs:
         raise TreemtError("there are no trees", "Check the file.", names)
     pairs = [replace(pair, file="", number=number) for number, pair in enumerate(pairs, 1)]
@@ -175,7 +185,7 @@ def _node_page(pairs: list[SentencePair], gold: FilePath | None, names: str) -> 
     if not gold:
         found = [PairLinks.of(pair.links) for pair in linked]
         return _linked_page(pairs, found, None, names, on_nodes=True)
-    gold_pairs = list(read_linked_trees(gold))
+    gold_pairs = gold_pairs or list(read_linked_trees(gold))
     _check_same(pairs, [*map(SentencePair.of, gold_pairs)], gold)
     both = list(zip(linked, gold_pairs, strict=True))
     compared = list(starmap(_compared, both))

@@ -116,7 +116,7 @@ def test_a_gold_link_is_drawn_on_its_own_node(view, tmp_path):
     assert texts(page, ".source .label.right text") == ["S", "V"]
 
 
-def test_fuzzy_links_are_kept_and_dotted(view, tmp_path):
+def test_fuzzy_links_are_kept_and_dotted(view, treemt, tmp_path):
     pair = LinkedTrees(CATS, CHATS, ((0, 0), (1, 2)), fuzzy=((1, 2),))
     mt.write_linked_trees([pair], tmp_path / "links.xml", format="stockholm")
     page = view(tmp_path / "links.xml")
@@ -126,6 +126,7 @@ def test_fuzzy_links_are_kept_and_dotted(view, tmp_path):
         "1px, 3px",
     ]
     assert "fuzzy link" in texts(page, ".legend")[0]
+    assert "fuzzy links" in treemt("convert", tmp_path / "links.xml", "--to", "dublin").err
 
 
 def test_the_units_page_says_why_and_where(view, tmp_path):
@@ -136,7 +137,7 @@ def test_the_units_page_says_why_and_where(view, tmp_path):
     page = view(*sides, "--links", tmp_path / "links", "--units")
     assert "likely error" in texts(page, "#summary")[0]
     where = " ".join(texts(page, ".where")[0].split())
-    assert "s.conllu, sentence 1" in where
+    assert "of s.conllu, sentence 1" in where
     assert "c hangs from a, but g hangs from h" in where
     assert "b hangs" not in where
 

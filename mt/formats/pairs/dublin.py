@@ -106,4 +106,6 @@ class Dublin(PairFormat):
         write_lines((render(pair.linked_trees()) for pair in pairs), path, self.kind)
 
     def losses(self, pair: SentencePair) -> Iterator[str]:
-        return brackets.Brackets().losses_of_all(pair.source, pair.target)
+        if pair.fuzzy:
+            yield "the marks of fuzzy links"
+        yield from brackets.Brackets().losses_of_all(pair.source, pair.target)
