@@ -74,7 +74,7 @@ from mt.server.bodies import _of_parts
 
 assert len(spacy.blank("en")("Open the cover.")) == 4
 body = b'--b\r\nContent-Disposition: form-data; name="q"\r\n\r\nink\r\n--b--\r\n'
-assert _of_parts(body, "multipart/form-data; boundary=b") == [("q", "ink")]
+assert _of_parts(body, "multipart/form-data; boundary=b") == {"q": "ink"}
 END
 
 # A download, from a server on this machine that has no files.
