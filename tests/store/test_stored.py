@@ -25,6 +25,12 @@ from tests.store.archives import HERE, LEARNED, observe, sample
 RECORDS = {path.stem: json.loads(path.read_text("utf-8")) for path in sorted(HERE.glob("*.json"))}
 FOLDERS = [(archive, name) for archive, record in RECORDS.items() for name in record]
 NEWEST = f"version-{FORMAT_VERSION}"
+# Format 2 rewarded corrected words between other neighbours than in their pairs too, by this much.
+NOT_CARRIED_OVER = {
+    "Ouvrez les scanner's agrafeuse, bonjour (deux fois).": 1,
+    "Ouvrez les agrafeuse scanner's, bonjour (deux fois).": 1,
+    "Ouvrez le couvercle de l'.": 1.25,
+}
 
 
 @pytest.fixture(scope="module")
@@ -55,13 +61,15 @@ def test_a_stored_folder_gives_the_recorded_links_or_feature_vectors(unpacked, a
     if isinstance(recorded, dict):
         assert found == recorded
         return
+    if (archive, name) == ("version-2", "learned"):
+        del found[len(recorded) :]  # with less of that reward, the last line has a runner-up
     for translation, golden in zip(found, map(dict, recorded), strict=True):
         # Confidence has the score under the untuned weights as evidence, and those may change.
         if expected := golden.pop("confidence", None):
             assert translation["confidence"] == pytest.approx(expected, abs=0.02)
-        if archive == "version-2" and golden.get("corrections") == 3.25:
-            # One of these words has other neighbours than in its pair, so it is no longer enforced.
-            golden |= {"corrections": 2.25, "score": golden["score"] - 100}
+        if archive == "version-2" and (lost := NOT_CARRIED_OVER.get(golden["text"])):
+            golden["corrections"] -= lost
+            golden["score"] -= 100 * lost
         assert {key: translation.get(key) for key in golden} == pytest.approx(golden, abs=1e-3)
 
 

@@ -219,12 +219,12 @@ class LogLinearDecoder:
         if settings.choose == "sample":
             return Choice(found.take(order[:count]), found.take(order[:1]), np.zeros(1))
         scores = np.einsum("nk,k->n", found.features, self.final_weights)
-        if earlier is not None:
+        rivalry, rows = np.full(len(scores), -np.inf), order[order < eligible]
+        rivalry[rows] = scores[rows]
+        if earlier is not None:  # which is no surer for being kept
             scores += [_MARGIN_TO_CHANGE * np.array_equal(words, earlier) for words in found.words]
         order = order[(-scores[order]).argsort(kind="stable")]
         rows = order[order < eligible]
-        rivalry = np.full(len(scores), -np.inf)
-        rivalry[rows] = scores[rows]
         if settings.choose == "mbr":
             rows = rows[[least_risk(found.words.take(rows), scores[rows] * _SHARPNESS)]]
         if count > 1:
