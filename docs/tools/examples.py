@@ -181,7 +181,8 @@ def main(folder: Path) -> None:
     (folder / "sample").symlink_to(ROOT / "sample")
     model = folder / "models" / "printer"
     blocks = {"derivation": partial(derivation, model), "features": partial(features, model)}
-    for name in [*TRANSCRIPTS, "README.md", "docs/results/translation.md"]:
+    results = "docs/results/translation.md", "docs/results/projection.md"
+    for name in [*TRANSCRIPTS, "README.md", *results]:
         page = with_output((ROOT / name).read_text("utf-8"), folder)
         (ROOT / name).write_text(with_blocks(page, blocks | RESULT_TABLES), "utf-8")
     for picture in (folder / "models").glob("*.svg"):
