@@ -72,7 +72,8 @@ def test_a_learned_pair_is_cut_as_training_cut_its_own(from_cases):
     translator = mt.load(from_cases().folder)
     stem, other = noun(1)[1], UNSEEN[0]
     translator.learn(f"{stem}sa", "in zebra")
-    assert translator.translate(f"{other[0]} {stem}sa").text == f"{other[1]} in zebra"
+    # A correction needs the same neighbours, so the stem must again come first.
+    assert translator.translate(f"{stem}sa {other[0]}").text == f"in zebra {other[1]}"
     translator.learn(*other)
     assert translator.translate(f"{stem}sa {other[0]}").unknown_words == ()
 

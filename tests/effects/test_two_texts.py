@@ -104,7 +104,7 @@ def test_a_correction_keeps_the_ending_that_was_taught(cases, tmp_path):
     translator = mt.load(shutil.copytree(cases.folder, tmp_path / "m"))
     taught = noun(number)[1] + "xy"
     translator.learn(source_of(number, preposition), f"ova {taught}", tokenized=True)
-    found = translator.translate(f"{source_of(number, preposition)} old", tokenized=True)
+    found = translator.translate(f"old {source_of(number, preposition)}", tokenized=True)
     assert taught in found.words
 
 
