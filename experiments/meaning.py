@@ -47,8 +47,8 @@ def polarity(corpus: Corpus, found: list[mt.Translation], part: str, *, negated:
     turned = [(source, each) for source, each in chosen if bool(in_target(each.text)) != negated]
     for source, each in turned:
         print(f"{source} → {each.text} {[flag.kind for flag in each.flags]}", file=sys.stderr)
-    flagged = f"{sum(bool(each.flags) for _, each in turned)} of {len(turned)}" if turned else ""
-    return [str(len(chosen)), str(len(chosen) - len(turned)), flagged]
+    flagged = sum(any(flag.kind == "negation" for flag in each.flags) for _, each in turned)
+    return [str(len(chosen)), str(len(chosen) - len(turned)), f"{flagged} of {len(turned)}"]
 
 
 def survival(models: Path, part: str) -> None:
@@ -57,7 +57,7 @@ def survival(models: Path, part: str) -> None:
     rows.insert(1, ("l10n, parsed", L10N, L10N.variant(models / "l10n-parsed", parser)))
     kinds = "numbers", "placeholders", "tags"
     faults = (f"{kind}: in all, lost, invented" for kind in kinds)
-    kept = "still", "of the rest, with a flag"
+    kept = "still", "of the rest, with the flag negation"
     print_header("corpus", "BLEU", "chrF", "negated", *kept, "not negated", *kept, *faults)
     for name, corpus, model in rows:
         found, scores = scored(corpus, mt.load(model), part)

@@ -4,7 +4,7 @@ The source has prepositions. The target has a case ending for each preposition, 
 no word for it.
 """
 
-from itertools import product
+from itertools import pairwise, product
 from random import Random
 
 SYLLABLES = [consonant + vowel for consonant in "bdgklmprst" for vowel in "aeiu"]
@@ -32,6 +32,16 @@ DISTANT_CASES = [
     (f"{preposition} a very old {noun(n)[0]}", f"ova {noun(n)[1]}{ending}", "3-0 4-1")
     for n, (preposition, ending) in product(range(120), CASES.items())
     if not is_withheld(n, preposition)
+]
+
+#: Each noun comes alone and in three of its cases, and half of these forms only once.
+INTO_CASES = [
+    (f"{preposition} {noun(n)[0]}".strip(), f"{noun(n)[1]}{ending}")
+    for n, (preposition, ending) in product(range(60), [*CASES.items(), ("", "")])
+    if not is_withheld(n, preposition)
+]
+INTO_CASES += [
+    (f"{a} {b}", f"{x} {y}") for (a, x), (b, y) in pairwise(INTO_CASES[::-2]) if " " in b
 ]
 
 _CYRILLIC = str.maketrans("bdgklmprstaeiun", "бдгклмпрстаеиун")

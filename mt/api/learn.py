@@ -166,12 +166,15 @@ class PairLinker:
         if "duster" in aligners and not corpus.source.has_dependencies:
             method = words.duster.initial  # DUSTer's rules need trees
         settings = words.model_copy(update={"method": method})
-        morphs = segmented(corpus, self._model.parts.segmentation, self._model.config).corpus
+        parts = self._model.parts
+        morphs = segmented(
+            corpus, parts.segmentation, parts.loose_affixes, self._model.config
+        ).corpus
         links = self._system.link_pairs(WordAlignment(morphs, settings, Workers(), aligners))
         reader, detokeniser = self._text.reader, self._text.writer.detokeniser
         learned = []
         for row, (pair, linked) in enumerate(zip(pairs, links, strict=True)):
-            spellings = corpus.target.spelled(row)
+            spellings = morphs.target.spelled(row)
             learned.append(
                 LearnedPair(
                     text=pair.text,

@@ -12,7 +12,7 @@ from mt.api.training.dev_set import in_dev_spelling, read_dev
 from mt.api.training.folders import open_collection, open_corpus_for
 from mt.api.training.held_out import HeldOut
 from mt.api.training.inheritance import Inheritance
-from mt.api.training.morphs import learn_segmentation, segmented
+from mt.api.training.morphs import learn_loose_affixes, learn_segmentation, segmented
 from mt.api.training.parallelism import require_translations
 from mt.api.training.source_trees import trees_in, with_source_trees
 from mt.api.training.verdict import verdict_on
@@ -36,8 +36,9 @@ from mt.formats.files.in_use import tracking_files
 from mt.formats.files.textfile import FilePath
 from mt.formats.languages import ANY_LANGUAGES, as_code, described
 from mt.formats.pairs.stockholm import is_stockholm
+from mt.morphology.loose_affixes import LooseAffixes
 from mt.store.destination import Destination
-from mt.store.model import KIND, Model, SharedParts, Teaching, require_terms, save_model
+from mt.store.model import KIND, Model, Teaching, require_terms, save_model
 from mt.store.parser import named_parser
 from mt.systems import SYSTEMS
 from mt.systems.base import System
@@ -48,6 +49,7 @@ from mt.text.sample import sample_of
 from mt.text.units_of_measure import learn_units
 from mt.text.writing.case_learning import learn_capitaliser
 from mt.text.writing.numbers import learn_number_marks
+from mt.trees.corpus import Corpus
 from mt.trees.sentence import LinkedTrees, PlainSentence
 from mt.workers import Workers
 
@@ -140,9 +142,10 @@ def train(
     if any(isinstance(pair.source, PlainSentence) for pair in dev):
         text = replace(text, parser=learner.parser(workers))
     held_out = HeldOut.of(dev, corpus, text, learner, resolved, tokenized=tokenized)
+    affixes = learn_loose_affixes(corpus, resolved, workers)
     # A first model is gone before the one to be stored is made, so that memory never holds both.
-    fit = held_out.fit_on_first_model(corpus, text, resolved, workers)
-    trained = _learn(corpus, text, learner, resolved, workers)
+    fit = held_out.fit_on_first_model(corpus, affixes, text, resolved, workers)
+    trained = _learn(corpus, affixes, text, learner, resolved, workers)
     trained = (fit or held_out.fit(trained, workers)).applied_to(trained)
     known = [code or "" for code in languages] if any(languages) else None
     text = replace(trained.parts.text, parser=learner.parser(workers))
@@ -245,13 +248,18 @@ def _read(
 
 
 def _learn(
-    corpus: ParallelCorpus, text: TextParts, learner: TextLearner, config: Config, workers: Workers
+    corpus: ParallelCorpus,
+    affixes: LooseAffixes | None,
+    text: TextParts,
+    learner: TextLearner,
+    config: Config,
+    workers: Workers,
 ) -> Model:
     system = SYSTEMS[config.method]
-    morphs = segmented(corpus, learn_segmentation(corpus, config), config)
+    morphs = segmented(corpus, learn_segmentation(corpus, config), affixes, config)
     alignment = WordAlignment(morphs.corpus, config.words, workers)
     grammar = system.train(alignment, corpus.word_links, config)
-    teaching = _teaching(alignment, learner) if system.holds_corpus(config) else None
+    teaching = _teaching(alignment, corpus.target, learner) if system.holds_corpus(config) else None
     links = morphs.links_of_words(alignment.links()) if system.learns_from == "word links" else None
     del alignment
     if links is not None:
@@ -260,14 +268,13 @@ def _learn(
             text = replace(text, casing=replace(text.casing, capitaliser=capitaliser))
         marks, units = learn_number_marks(corpus.source, corpus.target), learn_units(corpus.source)
         text = replace(text, number_marks=marks, units=units, memory=corpus.memory)
-    words = morphs.corpus.source.vocabulary, corpus.target.vocabulary
-    parts = SharedParts(*words, text, teaching, segmentation=morphs.segmentation)
+    parts = replace(morphs.shared_parts(text), teaching=teaching)
     model = Model(config, corpus.statistics(), parts, grammar)
     model.statistics.update(model.system().statistics())
     return model
 
 
-def _teaching(alignment: WordAlignment, learner: TextLearner) -> Deferred[Teaching]:
+def _teaching(alignment: WordAlignment, target: Corpus, learner: TextLearner) -> Deferred[Teaching]:
     method, aligners = alignment.settings.method, alignment.aligners
     if alignment.settings.reads_links:
         # Links from a file say nothing about another pair.
@@ -277,6 +284,6 @@ def _teaching(alignment: WordAlignment, learner: TextLearner) -> Deferred[Teachi
         Teaching(
             compacted,
             method,
-            learner.target_rules(alignment.corpus.target, _SENTENCES_FOR_TOKEN_RULES),
+            learner.target_rules(target, _SENTENCES_FOR_TOKEN_RULES),
         )
     )

@@ -14,6 +14,11 @@ def is_affix(morph: str) -> bool:
     return has_joint and (morph == HYPHEN or is_letters(morph.replace(JOINT, "", 1)))
 
 
+def bare(morph: str) -> str:
+    """A morph as it is spelled in its word."""
+    return morph.strip(JOINT) if is_affix(morph) else morph
+
+
 def is_letters(text: str) -> bool:
     """Whether a text has only letters with their marks, of a script that is written with spaces."""
     return set(classes(text)) == {LETTER}

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from mt.morphology.affixes import is_affix
 from mt.morphology.cuts import LONGEST_ENDING, Cuts
 from mt.morphology.lexicon import Entry, Lexicon
 from mt.morphology.spelling import SHORTEST_STEM, ending_change
@@ -41,7 +42,7 @@ def lexicon_from_text(
     """With `attested` None, no form is generated. Otherwise those that it has are preferred."""
     words, counts = side.vocabulary, side.word_counts()
     by_count = np.argsort(-counts, kind="stable").tolist()
-    cut = [n for n in by_count if counts[n] and words[n][0].isalpha()]
+    cut = [n for n in by_count if counts[n] and words[n][0].isalpha() and not is_affix(words[n])]
     cut = [n for n in cut if len(words[n]) >= SHORTEST_STEM]
     meanings = [facts[n].translation[: SHORTEST_STEM + 1] or n for n in cut]
     lengths = dict(

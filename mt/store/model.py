@@ -13,6 +13,7 @@ from mt.config.schema import Config
 from mt.errors import TreemtError
 from mt.formats.files.textfile import FilePath
 from mt.formats.languages import Languages
+from mt.morphology.loose_affixes import LooseAffixes
 from mt.morphology.segmentation import Segmentation
 from mt.store.contents import Contents
 from mt.store.destination import Destination
@@ -54,6 +55,8 @@ class SharedParts:
     languages: Annotated[list[str] | None, Stored("languages")] = None
     #: None if `source_words` are all whole words.
     segmentation: Annotated[Segmentation | None, Stored("segmentation")] = None
+    #: None if `target_words` are all whole words. Otherwise the morphs follow those.
+    loose_affixes: Annotated[LooseAffixes | None, Stored("loose_affixes")] = None
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from collections.abc import Container, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Annotated
 
 from mt.arrays.stored import Stored
@@ -26,6 +27,8 @@ from mt.text.writing.writer import Writer, Written
 from mt.trees.vocabulary import Vocabulary
 
 _ROUGH_WORD = re.compile(r'[^\s.,;:!?()"“”«»<>]+')
+# What is left of a word before its clitic. A corpus that lacks "can't" knows no "ca".
+_FULL_FORMS = {("ca", "n't"): "can", ("wo", "n't"): "will", ("sha", "n't"): "shall"}
 
 
 @dataclass(frozen=True)
@@ -105,8 +108,18 @@ class TextProcessor:
         """Whether the model has seen a source word, whole or as its morphs."""
         return self.fold(word) in self._source_words or lower_in_place(word) in self._cut_words
 
-    def usual_spelling(self, word: str) -> str:
-        """The word as the corpus types it, where that differs only as `Variants` allows."""
+    def usual_spellings(self, words: Sequence[str]) -> list[str]:
+        """The words of a sentence as the corpus types them."""
+        usual = list(map(self._usual_spelling, words))
+        for place, (host, clitic) in enumerate(pairwise(words)):
+            full = _FULL_FORMS.get((host.lower(), clitic.lower().replace("’", "'")))
+            case = self._parts.casing.source
+            if full and (not self.knows(host) or (case and host.upper() in case.acronyms)):
+                usual[place] = with_case_of(host, full)
+        return usual
+
+    def _usual_spelling(self, word: str) -> str:
+        """It may differ only as `Variants` allows."""
         if (word.isascii() and word.islower()) or self.knows(word) or kind_of(word):
             return word
         found = self._known.variants.find(word) if any(map(str.isalpha, word)) else None

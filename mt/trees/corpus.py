@@ -125,7 +125,7 @@ class Corpus:
         marked_before = np.searchsorted(np.flatnonzero(tokens), self.words.offsets)
         return np.diff(marked_before) > 0
 
-    def word_counts(self, tokens: BoolArray | slice = slice(None)) -> Int64Array:
+    def word_counts(self, tokens: Array | slice = slice(None)) -> Int64Array:
         """How often each word of the vocabulary occurs, among all tokens or the marked ones."""
         return np.bincount(self.words.values[tokens], minlength=len(self.vocabulary))
 

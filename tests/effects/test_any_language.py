@@ -115,13 +115,69 @@ def test_a_negation_that_is_lost_or_added_is_counted_and_flagged(train_linked):
     assert (lost.features["lost_negations"], lost.flags) == (1, (("negation", "not"),))
 
 
+FILLER = [(f"word{a}{b}", f"mot{a}{b}", "0-0") for a, b in product("abcdefgh", repeat=2)] * 40
+
+
+def numbered(rows):
+    """So that no pair is a copy of another."""
+    return [(f"{s} {n}", f"{t} {n}", links) for n, (s, t, links) in enumerate(rows + FILLER)]
+
+
+def by_text(model, text):
+    best = model.translate(text, nbest=9)
+    return {each.text: each for each in (best, *best.alternatives)}
+
+
 def test_a_translation_that_rests_on_one_doubtful_link_is_flagged(train_linked):
     rows = [("at least", "au moins", "0-0 1-1")] * 3 + [("at most", "au moins", "0-0 1-1")]
     rows += [("most used", "plus utilisé", "0-0 1-1"), ("at dawn", "au matin", "0-0 1-1")]
-    rows += [(f"word{a}{b}", f"mot{a}{b}", "0-0") for a, b in product("abcdefgh", repeat=2)] * 40
-    model = train_linked([(f"{s} {n}", f"{t} {n}", links) for n, (s, t, links) in enumerate(rows)])
+    model = train_linked(numbered(rows))
     flags = {text: model.translate(text).flags for text in ("at most", "at least", "at dawn")}
     assert flags == {"at most": (("guessed", "most"),), "at least": (), "at dawn": ()}
+
+
+def test_a_link_that_was_only_seen_in_one_phrase_is_doubtful_outside_it(train_linked):
+    rows = [("most places", "lieux divers", "0-0 1-1")] * 6 + [("most", "plus", "0-0")]
+    rows += [("sites", "lieux", "0-0"), ("places", "endroits", "0-0")]
+    model = train_linked(numbered(rows))
+    alone, in_phrase = model.translate("most"), model.translate("most places")
+    assert (alone.text, alone.flags) == ("lieux", (("guessed", "most"),))
+    assert (in_phrase.text, in_phrase.flags) == ("lieux divers", ())
+
+
+def test_a_last_word_that_needs_another_after_it_is_flagged(train_linked):
+    rows = [(f"in {source}", f"dans {target}", "0-0 1-1") for source, target, _ in FILLER[:640]]
+    model = train_linked(numbered([*rows, ("sign", "signe", "0-0")]))
+    assert by_text(model, "sign in")["signe dans"].flags == (("guessed", "in"),)
+    assert model.translate("sign in wordaa").flags == ()
+
+
+def test_a_word_that_was_left_out_is_not_missed_if_its_phrase_has_that_translation(train_linked):
+    rows = [("muc", "folder", "0-0")] * 30 + [("thu muc", "folder", "0-0 1-0")]
+    rows += [("thu muc", "directory", "0-0 1-0")] * 40 + [("moi", "new", "0-0")]
+    rows += [(f"thu {source}", target, "1-0") for source, target, _ in FILLER[:30]]
+    model = train_linked(numbered(rows))
+    for text, short, flags in ("thu muc", "folder", []), ("thu moi", "new", ["thu"]):
+        found = by_text(model, text)[short]
+        assert (found.features["deletions"], [flag.word for flag in found.flags]) == (1, flags)
+
+
+def test_a_negative_word_that_needs_a_negated_verb_is_flagged_without_one(train_linked):
+    rows = [("never go", "jamas pas va", "0-0 0-1 1-2")] * 9 + [("not go", "pas va", "0-0 1-1")] * 9
+    rows += [("never", "jamas", "0-0")] * 3 + [("go", "va", "0-0"), ("ever", "jamas", "0-0")] * 3
+    rows += [("not", "pas", "0-0")] * 20
+    model = train_linked(numbered(rows), {"negators": ["not", "never", "pas"]})
+    assert model.translate("never go").flags == ()
+    assert by_text(model, "never")["jamas"].flags == (("negation", "never"),)
+
+
+def test_what_is_left_of_cant_is_read_as_can(train):
+    sources = ["I can go", "I do n't go", "I did n't", "I would n't", "the CA", "a CA", "I will"]
+    targets = ["je peux va", "je pas va", "je pas", "je pas", "le cert", "un cert", "je vais"]
+    model = train(sources, targets, tokenized=True)
+    for text, kept in ("I ca n't go", "peux"), ("I wo n't go", "vais"):
+        found = model.translate(text)
+        assert (kept in found.words, found.unknown_words) == (True, ())
 
 
 def test_a_long_sentence_is_divided_by_its_morphs(from_cases, caplog, monkeypatch):

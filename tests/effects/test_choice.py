@@ -27,7 +27,7 @@ RARELY_APART |= {
     "respelled",
     "respelling",
     "changed_terms",
-    *("whole_words", "whole_names", "lost_negations", "added_negations"),
+    *("whole_words", "whole_names", "stray_affixes", "lost_negations", "added_negations"),
 }
 LEFT_TO_TUNING = {"lexical_target", "dot", "seen_once", "slots", "et_pairs"}
 

@@ -88,7 +88,7 @@ def test_a_table_is_said_to_be_of_no_use_without_a_target_treebank(train, write,
     assert "inflection.tables has no effect" in caplog.text
 
 
-def test_a_plain_word_has_no_negative_or_compared_form_and_the_others_have_no_plain_one(model):
+def test_a_plain_word_has_no_negative_or_compared_form_and_a_compared_one_no_plain_form(model):
     def forms(stem, **options):
         sources = (clause("old", "cat", "sing", plural=p, **options)[0] for p in (False, True))
         return {word for source in sources for word in words_of(model, source) if stem in word}
@@ -96,8 +96,12 @@ def test_a_plain_word_has_no_negative_or_compared_form_and_the_others_have_no_pl
     assert forms("van") == {"vano", "vana", "vanot", "vanat"}
     assert forms("van", compared=True) == {"plivano", "plivana", "plivanot", "plivanat"}
     assert forms("kanti") == {"kanti", "kantit"}
-    for text in model.candidates(clause("old", "cat", "sing", negative=True)[0]):
-        assert any(word.startswith("ne") for word in text.split())
+
+
+def test_a_verb_that_was_never_negated_so_is_flagged_and_gets_no_other_verb(model):
+    source = clause("old", "cat", "sing", negative=True)[0]
+    assert ("negation", "not") in model.translate(source).flags
+    assert {word for word in words_of(model, source) if word.startswith("ne")} == set()
 
 
 def test_numbers_that_share_a_lemma_are_no_forms_of_one_word(train_linked):

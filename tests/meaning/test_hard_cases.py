@@ -1,6 +1,5 @@
 """Sentences that software messages teach badly come out right, or else with a flag."""
 
-import re
 import shutil
 
 import pytest
@@ -10,9 +9,9 @@ from mt.text.tokens import recorded_text
 from tests.conftest import ROOT
 
 
-def trained(shared, folder, source, target):
+def trained(shared, folder, source, target, rounds=0):
     files = (shared / "data" / "l10n" / f"train.{side}.txt" for side in (source, target))
-    mt.train(*files, folder / "m", settings={"tuning.rounds": 0})
+    mt.train(*files, folder / "m", settings={"tuning.rounds": rounds})
     return folder / "m"
 
 
@@ -31,21 +30,22 @@ def test_each_kind_of_french_negation_is_kept(shared, tmp_path):
         assert kept in translator.translate(text).text.lower()
 
 
-def test_an_opposite_is_never_written_without_a_flag(from_english):
-    translator = mt.load(from_english)
+@pytest.mark.parametrize("rounds", [0, 4])
+def test_an_opposite_or_a_particle_is_right_or_flagged(shared, tmp_path, rounds):
+    translator = mt.load(trained(shared, tmp_path, "en", "fr", rounds))
     for text, word, right in [
+        ("The name must have at most 9 characters.", "most", "au plus"),
+        ("The code must have at most 4 digits.", "most", "au plus"),
         ("The user is logged out.", "out", "déconnecté"),
         ("The network is insecure.", "insecure", "non sécurisé"),
-        ("Sign in", "in", "connect|dans"),
+        ("Alerts are on.", "on", "activé"),
+        ("Sign in", "in", "onnect"),
+        ("Zoom out", "out", "arrière"),
+        ("Save 30% on all folders.", "on", "sur"),
         ("Delete 4 files in 2 folders", "in", "dans"),
     ]:
         found = translator.translate(text)
-        flagged = [flag.word for flag in found.flags]
-        assert re.search(right, found.text) or word in flagged, found.text
-    # The only pair with "at most" has the opposite, and a wrong word must not look sure.
-    found = translator.translate("The name must have at most 9 characters.")
-    is_doubtful = found.word_confidences[found.words.index("9") - 1] < 0.2
-    assert "au plus" in found.text or found.flags or (is_doubtful and "moins" not in found.text)
+        assert right in found.text or word in [flag.word for flag in found.flags], found.text
 
 
 def test_a_term_keeps_its_plural_or_is_flagged_and_the_word_before_it_fits(from_english):

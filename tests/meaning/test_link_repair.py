@@ -94,3 +94,20 @@ def test_leaving_out_a_function_word_is_flagged_if_it_usually_has_a_translation(
     number = corpus.source.vocabulary.number("out")
     assert usage.kinds[0].optional[number]
     assert meaning.omitted[number]
+
+
+def test_a_negative_affix_that_the_translation_does_not_show_goes_with_its_stem():
+    rows = [("nie+ standard skrypt", "custom script", "1-0 2-1")]
+    rows += [("nie+ dobry", "not good", "0-0 1-1"), ("nie wiem", "not know", "0-0 1-1")] * 9
+    sources, targets, links = zip(*rows, *FILLER * 60, strict=True)
+    given = link_rows([[tuple(map(int, x.split("-"))) for x in row.split()] for row in links])
+    found, *_ = repair(corpus_of(sources), corpus_of(targets), given, None, None, ("pl", "en"))
+    assert found.links[0].tolist() == [[0, 0], [1, 0], [2, 1]]
+    assert found.permissions.main_links[:3].tolist()[1:] == [-1, 1]
+    assert found.links[1].tolist() == [[0, 0], [1, 1]]
+
+
+def test_a_negator_alone_is_not_translated_by_the_negative_form_of_some_verb():
+    rows = [("not sing", "nesingo", "0-0 1-0"), ("not sing", "nono singo", "0-0 1-1")]
+    found, *_ = repaired(rows, ["not", "nesingo", "nono"])
+    assert found.permissions.main_links[[0, 2]].tolist() == [-1, 0]

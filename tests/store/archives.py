@@ -17,7 +17,7 @@ from itertools import product
 from pathlib import Path
 
 import mt
-from tests.agglutinating import DISTANT_CASES, in_cyrillic, invented, noun
+from tests.agglutinating import CASES, DISTANT_CASES, INTO_CASES, in_cyrillic, invented, noun
 
 HERE = Path(__file__).resolve().parent
 SAMPLE = HERE.parents[1] / "sample"
@@ -70,6 +70,7 @@ def train_all(folder, scratch):
     train_on_two_texts(folder / "two-texts")
     targets, sources, _ = zip(*DISTANT_CASES, strict=True)
     mt.train(sources, targets, folder / "morphs", settings={"tuning.rounds": 0} | FEW_NETWORKS)
+    mt.train(*zip(*INTO_CASES, strict=True), folder / "loose-affixes", settings=FEW_NETWORKS)
     sides = sample("train", TRAINING_PAIRS)
     mt.write_trees(sides[0], scratch / "treebank")
     treemt("parse", "--train", scratch / "treebank", "--save", folder / "parser")
@@ -122,6 +123,8 @@ def observe(folder):
         inputs = [RAW_TEXT, *(" ".join(tree.words) for tree in sources)]
     elif folder.name == "two-texts":
         settings, inputs = {}, UNSEEN_IN_TWO_TEXTS
+    elif folder.name == "loose-affixes":
+        settings, inputs = {}, [f"{case} {noun(1)[0]}" for case in CASES]
     else:
         settings = {"parser.model": str(folder.with_name("parser"))}
         inputs = [RAW_TEXT, *sources[:2]]

@@ -64,9 +64,11 @@ def test_a_stored_folder_gives_the_recorded_links_or_feature_vectors(unpacked, a
     if (archive, name) == ("version-2", "learned"):
         del found[len(recorded) :]  # with less of that reward, the last line has a runner-up
     for translation, golden in zip(found, map(dict, recorded), strict=True):
-        # Confidence has the score under the untuned weights as evidence, and those may change.
+        # Confidence has the score under the untuned weights as evidence, and those may change. A
+        # model that had no dev set stores no weights for it at all, and follows today's.
         if expected := golden.pop("confidence", None):
-            assert translation["confidence"] == pytest.approx(expected, abs=0.02)
+            leeway = 0.02 if name == "two-texts" or archive == "version-3" else 0.1
+            assert translation["confidence"] == pytest.approx(expected, abs=leeway)
         if archive == "version-2" and (lost := NOT_CARRIED_OVER.get(golden["text"])):
             golden["corrections"] -= lost
             golden["score"] -= 100 * lost

@@ -2,10 +2,10 @@
 
 import logging
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from itertools import compress
+from itertools import chain, compress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -22,7 +22,8 @@ from mt.config.schema import Config
 from mt.corpus.checks import LanguageGuesser
 from mt.corpus.parallel import ParallelCorpus
 from mt.errors import listed
-from mt.store.model import Model, SharedParts
+from mt.morphology.loose_affixes import LooseAffixes
+from mt.store.model import Model
 from mt.systems import SYSTEMS
 from mt.systems.base import DevSet
 from mt.text.learning import TextLearner
@@ -111,7 +112,12 @@ class HeldOut(NamedTuple):
         return cls(*_apart_from_training(examples, corpus, processor, system.is_tunable))
 
     def fit_on_first_model(
-        self, corpus: ParallelCorpus, text: TextParts, config: Config, workers: Workers
+        self,
+        corpus: ParallelCorpus,
+        affixes: LooseAffixes | None,
+        text: TextParts,
+        config: Config,
+        workers: Workers,
     ) -> Fit | None:
         """Tune a model that lacks the withheld pairs. None if the stored one will do."""
         if not self.examples or self.withheld is None:
@@ -120,15 +126,14 @@ class HeldOut(NamedTuple):
         is_kept = np.zeros_like(self.withheld)
         is_kept[np.flatnonzero(corpus.usable & ~self.withheld)[::step]] = True
         rest = corpus.only(is_kept)
-        rest, segmentation, _ = segmented(rest, learn_segmentation(rest, config), config)
-        alignment = WordAlignment(rest, config.words, workers)
+        morphs = segmented(rest, learn_segmentation(rest, config), affixes, config)
+        alignment = WordAlignment(morphs.corpus, config.words, workers)
         with _quietly():
             grammar = SYSTEMS[config.method].train(alignment, rest.word_links, config)
         del alignment
-        words = rest.source.vocabulary, rest.target.vocabulary
         numbers = corpus.target.vocabulary.find(rest.target.vocabulary.strings)
         casing = replace(text.casing, spellings=[text.casing.spellings[n] for n in numbers])
-        parts = SharedParts(*words, replace(text, casing=casing), segmentation=segmentation)
+        parts = morphs.shared_parts(replace(text, casing=casing))
         return self.fit(Model(config, {}, parts, grammar), workers)
 
     def fit(self, model: Model, workers: Workers) -> Fit:
@@ -153,8 +158,10 @@ class HeldOut(NamedTuple):
         text = model.text_processor()
         sources = text.reader.all_parsed([each.source for each in self.examples], attach_marks=True)
         inputs = [input_of(source, text, model.parts.segmentation) for source in sources]
-        dev = DevSet(inputs, [each.reference for each in self.examples])
-        weights, scores = model.system().tune(dev, workers)
+        references: list[Sequence[str]] = [each.reference for each in self.examples]
+        if affixes := model.parts.loose_affixes:
+            references = [[*chain(*map(affixes.morphs, words))] for words in references]
+        weights, scores = model.system().tune(DevSet(inputs, references), workers)
         log.info("Dev BLEU: %.2f before tuning, %.2f after.", scores[0], max(scores))
         if max(scores) < 0.1:
             log.warning(

@@ -10,7 +10,7 @@ from difflib import SequenceMatcher
 import regex
 
 from mt.api.translating.explanation import Example
-from mt.morphology.affixes import JOINT, is_affix
+from mt.morphology.affixes import JOINT, bare, is_affix
 from mt.systems.base import Origin
 from mt.text.case import lower_in_place
 from mt.text.processing import TextProcessor
@@ -61,8 +61,7 @@ def _pieces(words: Sequence[str], positions: set[int]) -> Iterator[tuple[str, bo
         joins = whole and (goes_on or (is_affix(word) and word.startswith(JOINT)))
         before, was_marked = whole.pop() if joins else ("", False)
         goes_on = is_affix(word) and word.endswith(JOINT)
-        bare = word.strip(JOINT) if is_affix(word) else word
-        whole.append((before + bare, was_marked or position in positions))
+        whole.append((before + bare(word), was_marked or position in positions))
     for word, is_marked in whole:
         for piece in [word] if word in SYMBOLS else _PIECE.findall(word):
             yield _folded(piece), is_marked

@@ -18,7 +18,7 @@ def input_of(
 ) -> Input:
     """A segment as a system takes it. The words of terms are not cut."""
     tagged = [(wrapper.start, wrapper.end) for wrapper in segment.wrappers]
-    words = list(map(text.usual_spelling, segment.sentence.words))
+    words = text.usual_spellings(segment.sentence.words)
     capitals = list(map(text.has_capital, words))
     if segmentation is None:
         return Input(segment.sentence, list(map(text.fold, words)), capitals, tagged, terms)

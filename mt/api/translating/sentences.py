@@ -16,8 +16,8 @@ import numpy as np
 from mt.api.translating.explanation import Example
 from mt.api.translating.glossary import Glossary, has_terms
 from mt.api.translating.inputs import input_of
+from mt.api.translating.output import Output
 from mt.api.translating.translation import Flag, Translation
-from mt.arrays.types import Float64Array
 from mt.store.lessons import LearnedPair, TaughtTerm, pairs_among
 from mt.store.model import Model
 from mt.systems.base import Confidence, Decoded, Doubt, Input, MadeWord, Term
@@ -52,21 +52,6 @@ class Result(NamedTuple):
     given: Input | None = None
 
 
-class _Output(NamedTuple):
-    """A translation before it is written."""
-
-    #: Numbers of target words, the words that were made, and None for a copy of the source word.
-    words: list[int | MadeWord | None]
-    origins: list[int]
-    features: Float64Array
-    doubts: Sequence[Doubt]
-    #: None if the system has no way to tell.
-    confidence: Confidence | None
-    #: By their places, the words that a glossary spells; and the source words that it translates.
-    verbatim: dict[int, str]
-    in_terms: set[int]
-
-
 class SentenceTranslator:
     """A model's text processor and system, working together. Threads may share one."""
 
@@ -75,6 +60,7 @@ class SentenceTranslator:
         self.trained = self.text, self.system = model.text_processor(), model.system()
         self._casing, self._recalls = model.parts.text.casing, model.config.search.exact_matches
         self._segmentation = model.parts.segmentation
+        self._has_loose_affixes = model.parts.loose_affixes is not None
         self._symbols = self.system.symbols
         self._glossary = Glossary(self.text, self.system.target_words)
         self._pairs: Sequence[LearnedPair] = ()
@@ -204,7 +190,7 @@ class SentenceTranslator:
         is_copy = word >= len(self.system.target_words) or word in self._symbols
         return typed if is_copy else casing.spellings[word]
 
-    def _output(self, given: Input, decoded: Decoded, row: int) -> _Output:
+    def _output(self, given: Input, decoded: Decoded, row: int) -> Output:
         known, found = len(self.system.target_words), decoded.candidates
         numbers, origins = found.words[row].tolist(), found.words.with_values(found.origins)[row]
         # The number of a copy tells its position too, but copies that differ only in case share it.
@@ -223,7 +209,7 @@ class SentenceTranslator:
                 words[place] = MadeWord(given.sentence.words[position], -1)
         doubts = decoded.doubts[row] if decoded.doubts else ()
         keys = enumerate(zip(origins.tolist(), numbers, strict=True)) if given.terms else ()
-        return _Output(
+        output = Output(
             words,
             list(map(given.word_at, positions)),
             found.features[row],
@@ -232,9 +218,20 @@ class SentenceTranslator:
             {place: decoded.verbatim[key] for place, key in keys if key in decoded.verbatim},
             {given.word_at(n) for term in given.terms for n in range(term.start, term.end)},
         )
+        if not self._has_loose_affixes:
+            return output
+        return output.joined(self.morphs_of(decoded, row), self.system.target_words)
+
+    def morphs_of(self, decoded: Decoded, row: int) -> list[str]:
+        """A translation as `words_among` takes it, with "" for whatever can join nothing."""
+        numbers, known = decoded.candidates.words[row].tolist(), self.system.target_words
+        if not self._has_loose_affixes:
+            return [""] * len(numbers)
+        made = {number: word.text for number, word in decoded.made_words.items()}
+        return [known[n] if n < len(known) else made.get(n, "") for n in numbers]
 
     def _write(
-        self, output: _Output, source: Segment, complete: bool, tokenized: bool
+        self, output: Output, source: Segment, complete: bool, tokenized: bool
     ) -> Translation:
         written = self.text.writer.write(
             output.words, output.origins, source, tokenized=tokenized, verbatim=output.verbatim
@@ -243,7 +240,7 @@ class SentenceTranslator:
         features = dict(zip(weights, output.features.tolist(), strict=True))
         score = sum(weights[name] * value for name, value in features.items())
         # A complete derivation has no word that is out of vocabulary.
-        unknown = [] if complete else [n for n, word in enumerate(words) if self._is_unknown(word)]
+        unknown = [] if complete else self._unknown(words)
         unknown = [place for place in unknown if place not in output.in_terms]
         doubts: list[tuple[int, str]] = [(position, kind) for kind, position in output.doubts]
         guessed = {place for place, kind in doubts if kind == "guessed"}
@@ -274,9 +271,12 @@ class SentenceTranslator:
             word_confidences=(*of_words, 1.0)[: len(written.words)],
         )
 
-    def _is_unknown(self, word: str) -> bool:
-        is_new = not self.text.knows(self.text.usual_spelling(word))
-        return is_new and not (self.system.keeps_spans and kind_of(word))
+    def _unknown(self, words: Sequence[str]) -> list[int]:
+        return [
+            place
+            for place, word in enumerate(self.text.usual_spellings(words))
+            if not (self.text.knows(word) or (self.system.keeps_spans and kind_of(word)))
+        ]
 
     def _not_understood(self, words: Sequence[str], unknown: list[int]) -> Iterator[int]:
         """The unknown words, but for those of known morphs and Latin names in another script."""
@@ -304,16 +304,16 @@ class SentenceTranslator:
         for start, end in self._spans_of_parts(segment):
             yield from self._decode([_part_of(segment, start, end)], 1)
 
-    def _in_parts(self, segment: Segment) -> _Output:
+    def _in_parts(self, segment: Segment) -> Output:
         length, spans = len(segment.sentence.words), self._spans_of_parts(segment)
         if spans:
             log.warning("a sentence of %d words is translated in %d parts", length, len(spans))
-        whole = _Output([], [], np.zeros(len(self.system.weights)), [], None, {}, set())
+        whole = Output([], [], np.zeros(len(self.system.weights)), [], None, {}, set())
         confidences = []
         for (start, _), (given, decoded) in zip(spans, self.decode_parts(segment), strict=True):
             part = self._output(given, decoded, 0)
             confidences += [part.confidence] if part.confidence else []
-            whole = _Output(
+            whole = Output(
                 whole.words + part.words,
                 whole.origins + [origin + start if origin >= 0 else -1 for origin in part.origins],
                 whole.features + part.features,

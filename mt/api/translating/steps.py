@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from mt.api.translating.sentences import Result, SentenceTranslator
 from mt.api.translating.translation import Translation
 from mt.arrays.types import Array
 from mt.morphology.affixes import is_affix
+from mt.morphology.loose_affixes import words_among
 from mt.systems.base import Decoded, Drawing, DrawnRule, Input, System
 from mt.trees.sentence import DependencyTree, Sentence
 
@@ -27,8 +28,15 @@ class _Draft:
     #: That of its first edge in the derivation.
     place: int = -1
     covered: list[int] = field(default_factory=list)
-    #: In target order: a position in the translation, or ~(the number of a step below).
+    #: In target order: a position in the sentence's translation, or ~(the number of a step below).
     output: list[int] = field(default_factory=list)
+
+
+class _Written(NamedTuple):
+    """A word or a morph of the translation, and the position of its word."""
+
+    text: str
+    position: int
 
 
 def explanation_of(
@@ -56,15 +64,15 @@ def explanation_of(
             places = tuple(sources), tuple(targets)
             steps.append(Step("exact match", *sides, *places, 0.0, examples=(result.exact_match,)))
         elif result.decoded and result.given:
-            starts = sources.start, targets.start
+            written = _written(sentences.morphs_of(result.decoded, 0), best.words, targets.start)
             steps.append(
                 _derivation_step(
-                    result.given, result.decoded, drawing, sentences, best.words, starts
+                    result.given, result.decoded, drawing, sentences, written, sources.start
                 )
             )
-            found = result.decoded.candidates
-            origins = map(result.given.word_at, found.origins[: len(found.words[0])].tolist())
-            links += [(sources[s], t) for s, t in zip(origins, targets, strict=False) if s >= 0]
+            origins = result.decoded.candidates.origins[: len(written)].tolist()
+            linked = zip(map(result.given.word_at, origins), written, strict=True)
+            links += dict.fromkeys((sources[s], t.position) for s, t in linked if s >= 0)
     source_tree, target_tree = composed or trees
     decoded = [result.decoded for result in results if result.decoded]
     return Explanation(
@@ -85,6 +93,15 @@ def explanation_of(
         has_confidence=all(each.confidences for each in decoded),
         has_examples=bool(composed) or system.holds_corpus(system.settings),
     )
+
+
+def _written(morphs: Sequence[str], words: Sequence[str], start: int) -> list[_Written]:
+    """For each morph of a sentence whose words stand among those of its line from `start` on."""
+    return [
+        _Written(morphs[place] if len(places) > 1 else words[position], position)
+        for position, places in enumerate(words_among(morphs), start)
+        for place in places
+    ]
 
 
 def _word_choices(result: Result, sentences: SentenceTranslator) -> list[tuple[str, ...]]:
@@ -108,7 +125,8 @@ def _word_choices(result: Result, sentences: SentenceTranslator) -> list[tuple[s
                 words = [
                     sentences.spell(decoded, w, typed[position]) for w in templates[edge].tolist()
                 ]
-                choices[position][sentences.text.writer.detokeniser.text(words)] = None
+                if not any(map(is_affix, words)):
+                    choices[position][sentences.text.writer.detokeniser.text(words)] = None
     return list(map(tuple, choices))
 
 
@@ -117,15 +135,12 @@ def _derivation_step(
     decoded: Decoded,
     drawing: Drawing,
     sentences: SentenceTranslator,
-    target: Sequence[str],
-    starts: tuple[int, int],
+    target: Sequence[_Written],
+    source_start: int,
 ) -> Step:
-    """The chosen derivation of a sentence as a tree of steps.
-
-    `target` has the words of the whole line, and `starts` where this sentence's begin on each side.
-    """
+    """The chosen derivation as a tree of steps, of a sentence that starts so far into its line."""
     system, source = sentences.system, given.sentence.words
-    drafts = _group_edges(decoded, system, starts[1])
+    drafts = _group_edges(decoded, system)
     names = list(system.weights)[: system.edge_features]
     steps: dict[int, Step] = {}
     firsts: dict[int, int] = {}
@@ -142,13 +157,13 @@ def _derivation_step(
         drawn = drawing.rules.get(draft.place)
         sides = (drawn and drawn.notation) or (
             " ".join(text for _, text in pattern),
-            " ".join(target[item] if item >= 0 else slots[~item] for item in draft.output),
+            " ".join(target[item].text if item >= 0 else slots[~item] for item in draft.output),
         )
         steps[number] = Step(
             draft.kind,
             *sides,
-            tuple(sorted({starts[0] + given.word_at(position) for position in draft.covered})),
-            tuple(item for item in draft.output if item >= 0),
+            tuple(sorted({source_start + given.word_at(position) for position in draft.covered})),
+            tuple(dict.fromkeys(target[item].position for item in draft.output if item >= 0)),
             sum(system.weights[name] * value for name, value in features.items()),
             features,
             tuple(steps[child] for child in below),
@@ -163,16 +178,16 @@ def _tree_pair(rule: DrawnRule) -> TreePair:
     return TreePair(rule.source, rule.target, tuple(rule.links), rule.occurrences, sources, targets)
 
 
-def _group_edges(decoded: Decoded, system: System[Any, Any], target_start: int) -> list[_Draft]:
+def _group_edges(decoded: Decoded, system: System[Any, Any]) -> list[_Draft]:
     """Steps come before those below them."""
     forest, edges = decoded.forest, enumerate(decoded.candidates.edges[0].tolist())
     words = decoded.candidates.words[0]
     drafts = [_Draft("sentence", np.zeros(system.edge_features))]
-    pending, written = [(~forest.goal, drafts[0])], target_start
+    pending, written = [(~forest.goal, drafts[0])], 0
     while pending:
         symbol, draft = pending.pop()
         if symbol >= 0:
-            if symbol != words[written - target_start]:  # it got another ending after the search
+            if symbol != words[written]:  # it got another ending after the search
                 draft.kind = "inflection"
             draft.output.append(written)
             written += 1

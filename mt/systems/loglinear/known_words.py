@@ -93,6 +93,10 @@ class NewWords:
         first = self._first
         return self._known.target[number] if number < first else self.texts[number - first]
 
+    def morph(self, number: int) -> str:
+        """The same, but "" for a copy of a source word, which takes no affix."""
+        return self.text(number) if number < self._first or number in self.made else ""
+
     def tag_copy(self, number: int, tag: int) -> None:
         """Give a copied word a tag, unless it is a known word and so has one."""
         if number >= self._first:

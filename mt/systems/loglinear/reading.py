@@ -9,7 +9,7 @@ import numpy as np
 
 from mt.arrays.ragged import Ragged, offsets_of
 from mt.arrays.types import Int32Array
-from mt.morphology.affixes import is_affix, is_letters
+from mt.morphology.affixes import bare, is_affix, is_letters
 from mt.systems.base import Input
 from mt.systems.loglinear.context._network import MOST_CANDIDATES
 from mt.systems.loglinear.context.templates import Context
@@ -201,4 +201,4 @@ class InputReader:
     def spell(self, sentence: SourceSentence, word: int) -> str:
         """A word of this sentence's forest. A symbol counts as one letter, its name's first."""
         text = sentence.new_words.text(word)
-        return text[1] if text in SYMBOLS else text
+        return text[1] if text in SYMBOLS else bare(text)

@@ -89,6 +89,8 @@ class InflectionSettings(Settings):
     #: Without a target treebank: find stems and endings in the text, and choose each word's ending
     #: again once the sentence's stems are known.
     endings: bool = True
+    #: Without a target treebank: cut off the affixes that translate a word, such as "in" or "not".
+    loose_affixes: bool = True
     #: Make forms that the training data lacks, and give unknown names their endings.
     new_forms: bool = True
     #: Further treebanks of the target language, or UniMorph tables, to learn forms from.

@@ -103,7 +103,7 @@ def train_model(
         attested=language_model.words,
         settings=settings.inflection,
     )
-    annotation, doubtful = lexicons.annotation, doubtful_links(usage.links, *lexicons[:2])
+    annotation, doubtful = lexicons.annotation, doubtful_links(corpus, *lexicons[:2])
     meaning = replace(meaning, doubtful_links=doubtful)
     data = TrainingSet(
         corpus=corpus,

@@ -74,22 +74,22 @@ _USUAL_WORDS = {
     "ngram_order": 0.2, "next_ngram_order": 0.15, "joint_forward": 0.14, "inserted": -1.4,
     "rare_source": -0.7, "entropy": -0.6, "letters": -0.3, "same": 0.7, _BIAS: -1.0,
 }  # fmt: skip
-#: For a model without a dev set: round numbers near a fit to those of four corpora.
-USUAL = Calibration(
-    _USUAL_WORDS,
-    _USUAL_WORDS | {"letters": 0.0},
-    {"right_letters": 3.6, "freedom": -6.0, "rivals": -0.15, "length_ratio": 0.8, _BIAS: -1.7},
-)
+_USUAL_SENTENCES = {
+    "right_letters": 1.95, "letters": 1.0, "copies": -1.0, "same": -0.2, "rule_words": 0.1,
+    "source_given_target": 0.2, "source_rank": 0.025, "ngram": 0.11, "wide_agreement": 0.45,
+    "freedom": -2.1, "score": 0.013, "rivals": -0.29, "length": 0.05, "length_ratio": 0.23,
+    _BIAS: -1.66,
+}  # fmt: skip
+#: For a model without a dev set: round numbers near a fit to dev sets, of 4 corpora for words and
+#: of 33 for sentences.
+USUAL = Calibration(_USUAL_WORDS, _USUAL_WORDS | {"letters": 0.0}, _USUAL_SENTENCES)
 
 
 def _with_words(evidence: Evidence, weights: dict[str, float]) -> Table:
-    """The evidence about each translation, with the means over its letters of some about words."""
+    """The evidence about each translation, with the means over its letters of that about words."""
     letters, rows = evidence.letters.values, evidence.letters.row_of_values()
     totals = np.maximum(1, np.bincount(rows, letters, len(evidence.letters)))
-    columns = {
-        "same": evidence.of_words["same"],
-        "right_letters": _chances(evidence.of_words, weights),
-    }
+    columns = evidence.of_words | {"right_letters": _chances(evidence.of_words, weights)}
     return evidence.of_translations | {
         name: np.bincount(rows, column * letters, len(totals)) / totals
         for name, column in columns.items()
@@ -107,8 +107,15 @@ def _fitted(table: Table, labels: Array, precision: float = _PRIOR_PRECISION) ->
 
 
 def _fitted_to_few(table: Table, labels: Array) -> dict[str, float]:
-    """A strong prior ranks better, but draws all chances to a half. A second fit spreads them."""
-    shrunk = _fitted(table, labels, _SENTENCE_PRECISION) | {_BIAS: 0.0}
+    """The usual weights, corrected under a strong prior. A second fit sets their level and spread.
+
+    Near a half, a logistic regression is a linear one, so the errors are fitted as shares there.
+    """
+    errors = (0.5 + labels - _chances(table, _USUAL_SENTENCES)).clip(0, 1)
+    changes = _fitted(table, errors, _SENTENCE_PRECISION)
+    shrunk = {name: _USUAL_SENTENCES.get(name, 0.0) + changes[name] for name in table} | {
+        _BIAS: 0.0
+    }
     line = _fitted({"slope": _scores(table, shrunk)}, labels, precision=0.1)
     return {name: round(line["slope"] * shrunk[name], _DIGITS) for name in table} | {
         _BIAS: line[_BIAS]

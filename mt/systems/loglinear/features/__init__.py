@@ -25,6 +25,7 @@ FEATURES: "Registry[Feature]" = Registry(
         "revisions": "forms.revise:Revisions",
         "terms": "forms.terms:ChangedTerms",
         "next_sound": "forms.next_sound:NextSound",
+        "stray_affixes": "features.stray_affixes:StrayAffixes",
         "tag_model": "forms.tag_model:TagModel",
         "ending_model": "forms.tag_model:EndingModel",
         "names": "forms.names:NameEndings",

@@ -16,6 +16,7 @@ from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.negation.counting import doubtful_negations
 from mt.systems.loglinear.sentence import SourceSentence
 from mt.systems.loglinear.weights import COLUMNS, GUESSES
+from mt.text.characters import is_punctuation
 
 # A new word of one stem and no more suffixes than this is as sure as its stem.
 _MOST_PLAIN_SUFFIXES = 2
@@ -30,18 +31,23 @@ def find_doubts(
     """For each translation, which are the rows of all the lists: what a reader should check."""
     words, origins = translations.words, translations.words.with_values(translations.origins)
     negations, row = doubtful_negations(translations), 0
-    doubtful = origins.where(_rests_on_doubtful_link(translations, meaning))
     for sentence, forest, found in zip(
         translations.sentences.values(), forests, lists, strict=True
     ):
         guesses = _guesses(sentence, meaning)
         for edges in found.edges:
             copied = _covered(forest, edges[forest.rules[edges] == COPY_RULE])
-            guessed = (guesses | {*doubtful[row].tolist()}) - sentence.term_positions() - copied
-            guessed |= _covered(forest, edges[forest.features[edges[:, None], GUESSES].any(axis=1)])
-            untranslated = {n for n in copied if _is_known_word(sentence, n)}
+            guessed, untranslated = set(guesses), {n for n in copied if _is_known_word(sentence, n)}
             if meaning:
-                untranslated.update(_omitted(sentence, forest, edges, meaning, origins[row]))
+                guessed.update(_by_doubtful_links(sentence, forest, edges, meaning))
+                guessed.update(_stranded(sentence, words[row], origins[row], meaning))
+                untranslated.update(
+                    position
+                    for position in _omitted(sentence, forest, edges, meaning, origins[row])
+                    if not _is_part_of_phrase(position, forest, words[row], origins[row])
+                )
+            guessed -= sentence.term_positions() | copied
+            guessed |= _covered(forest, edges[forest.features[edges[:, None], GUESSES].any(axis=1)])
             yield [
                 *(Doubt("guessed", position) for position in sorted(guessed)),
                 *(Doubt("untranslated", position) for position in sorted(untranslated)),
@@ -75,14 +81,33 @@ def _is_guessed(word: CutWord, sentence: SourceSentence) -> bool:
     return word.is_new and (may_be_name or not is_plain)
 
 
-def _rests_on_doubtful_link(translations: Translations, meaning: Meaning | None) -> Array:
-    """For each word of the translations."""
-    words, origins = translations.words, translations.origins
-    if meaning is None or meaning.doubtful_links is None:
-        return np.zeros(len(origins), np.bool_)
-    tokens = translations.source_starts[words.row_of_values()] + origins
-    sources = np.where(origins >= 0, translations.context.trees.words.values[tokens], -1)
-    return meaning.doubtful_links.find(sources, words.values) >= 0
+def _by_doubtful_links(
+    sentence: SourceSentence, forest: Forest, edges: Int32Array, meaning: Meaning
+) -> Iterator[int]:
+    """The words that owe their translation to one, unless in a usual phrase of content words."""
+    if meaning.doubtful_links is None:
+        return
+    words, symbols = sentence.trees.words.values, forest.templates.places(edges)
+    origins = forest.origins[symbols.values]
+    sources = np.where(origins >= 0, words[origins], -1)
+    found = meaning.doubtful_links.find(sources, forest.templates.values[symbols.values]) >= 0
+    for edge, origin in zip(edges[symbols.row_of_values()[found]], origins[found], strict=True):
+        covered = words[forest.covered[edge]]
+        is_content = ~take_or_zero(sentence.known.source_lexicon.function_words, covered)
+        if is_content.sum() == 1 or forest.features[edge, COLUMNS["seen_once"]]:
+            yield int(origin)
+
+
+def _stranded(
+    sentence: SourceSentence, words: Int32Array, origins: Array, meaning: Meaning
+) -> Iterator[int]:
+    """The source of a last word that needs another after it, as where "sign in" is "signe dans"."""
+    texts = reversed(list(enumerate(map(sentence.new_words.text, words.tolist()))))
+    last = next((place for place, text in texts if not is_punctuation(text)), -1)
+    if meaning.leading is None or last < 0 or words[last] >= len(meaning.leading):
+        return
+    if meaning.leading[words[last]] and origins[last] >= 0:
+        yield int(origins[last])
 
 
 def _omitted(
@@ -96,6 +121,20 @@ def _omitted(
         for position in unused if len(unused) <= count else ():
             if 0 <= words[position] < len(meaning.omitted) and meaning.omitted[words[position]]:
                 yield position
+
+
+def _is_part_of_phrase(position: int, forest: Forest, words: Int32Array, origins: Array) -> bool:
+    """Whether another rule links a word that was left out, and writes what the translation has.
+
+    Vietnamese "thư mục" is "folder", even if the search took that from "mục" alone.
+    """
+    edges = forest.covered.row_of_values()[forest.covered.values == position]
+    edges = edges[forest.features[edges, COLUMNS["deletions"]] == 0]
+    for edge in edges[forest.covered.lengths[edges] > 1].tolist():
+        written = words[np.isin(origins, forest.covered[edge])]
+        if len(written) and np.array_equal(written, forest.templates[edge]):
+            return True
+    return False
 
 
 def _uninflected(sentence: SourceSentence, words: Int32Array) -> Iterator[Doubt]:

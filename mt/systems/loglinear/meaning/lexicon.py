@@ -24,6 +24,8 @@ class Meaning:
     omitted: Annotated[BoolArray, Stored("omitted")]
     #: Row s holds, sorted, the target words that source word s owes to one doubtful link.
     doubtful_links: Annotated[Ragged | None, Stored("doubtful_links")] = None
+    #: For each target word, whether it needs another after it.
+    leading: Annotated[BoolArray | None, Stored("leading")] = None
 
     @staticmethod
     def conventions() -> dict[str, Any]:

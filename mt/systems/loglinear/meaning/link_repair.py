@@ -14,12 +14,13 @@ from mt.morphology.lexicon import function_words
 from mt.systems.loglinear.meaning.abstraction import Abstraction, abstract
 from mt.systems.loglinear.meaning.lexicon import Meaning
 from mt.systems.loglinear.meaning.missed_links import (
+    bind_to_stems,
     complete_compounds,
     complete_phrases,
     link_usual_pairs,
 )
 from mt.systems.loglinear.meaning.permissions import Roles
-from mt.systems.loglinear.meaning.reliability import missed_words, unsure_words
+from mt.systems.loglinear.meaning.reliability import leading_words, missed_words, unsure_words
 from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks, punctuation
 from mt.systems.loglinear.meaning.usage import Experience, Usage, WordKinds
 from mt.systems.loglinear.negation.learning import find_particles, learn_negation
@@ -82,7 +83,9 @@ def repair(
         omitted = (omitted | found.markers_of_source) & ~found.source  # which has its own flag
     kinds = tuple(map(WordKinds, optional, often))
     usage = Usage(kinds, tuple(particles), count_links(repaired))
-    return repaired, Meaning(abstraction.lexical, tuple(negations), unsure, omitted), usage
+    leading = leading_words(sides[TARGET], function[TARGET])
+    meaning = Meaning(abstraction.lexical, tuple(negations), unsure, omitted, leading=leading)
+    return repaired, meaning, usage
 
 
 def repair_new_pairs(
@@ -202,6 +205,8 @@ class _Repairer:
             links.link_to_likeliest(side, wanting & ~is_tied, eligible)
         # As the "non" of "non sécurisé" belongs to "insecure".
         links.link_to_likeliest(TARGET, negative & ~links.has_link(TARGET), source_markers)
+        is_shown = links.has_link(SOURCE, markers[links.ends[TARGET]])
+        bind_to_stems(links, source.vocabulary, source_markers & ~negators & ~is_shown)
         for side, mask in (SOURCE, source_markers), (TARGET, negative | markers):
             self.roles.optional[side] &= ~mask
             self._never_optional[side] |= mask

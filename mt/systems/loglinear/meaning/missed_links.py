@@ -8,9 +8,10 @@ from collections.abc import Container
 import numpy as np
 
 from mt.arrays.counting import best_first, take_or_zero
-from mt.arrays.ragged import pack_pairs, unpack_pairs
+from mt.arrays.ragged import Ragged, group_offsets, pack_pairs, unpack_pairs
 from mt.arrays.types import Array, BoolArray
-from mt.systems.loglinear.meaning.token_links import SIDES, TokenLinks
+from mt.morphology.affixes import JOINT, is_affix
+from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
 from mt.trees.vocabulary import Vocabulary
 
 # Each of the two known words that make a compound has so many letters.
@@ -87,6 +88,23 @@ def complete_compounds(
         for each in tokens, theirs:
             found = found[np.unique(each[found], return_index=True)[1]]
         links.add(side, tokens[found], theirs[found])
+
+
+def bind_to_stems(links: TokenLinks, vocabulary: Vocabulary, wanted: BoolArray) -> None:
+    """Give each affix among some marked source tokens the partners of its stem.
+
+    Polish "nie+ standardowy" is "custom", and no rule may learn that of the stem alone.
+    """
+    words, texts = links.sides[SOURCE].values, vocabulary.strings
+    is_stem = ~np.array(list(map(is_affix, texts)), np.bool_)[words]
+    affixes, stems = np.flatnonzero(wanted & ~is_stem), np.flatnonzero(is_stem)
+    is_suffix = np.array([texts[word].startswith(JOINT) for word in words[affixes]], np.bool_)
+    own = stems[(stems.searchsorted(affixes) - is_suffix).clip(0, len(stems) - 1)]
+    partners = Ragged(group_offsets(links.ends[SOURCE], len(words)), links.ends[TARGET]).take(own)
+    partners = partners.where(
+        np.repeat(links.pairs[SOURCE][own] == links.pairs[SOURCE][affixes], partners.lengths)
+    )
+    links.add(SOURCE, affixes[partners.row_of_values()], partners.values)
 
 
 def _is_compound(word: str, known: Container[str]) -> bool:

@@ -64,18 +64,26 @@ class Roles:
         links = self.links
         sources, targets = links.ends
         is_content, is_negator = self.content[SOURCE][sources], self.negative[SOURCE][sources]
-        shared_with_content = links.has_link(TARGET, is_content)[targets]
+        shared_with_content = links.has_link(TARGET, is_content & ~is_negator)[targets]
         is_fit = np.select(
             [
                 is_negator,
                 (self.negative[TARGET] | self.negates | self.settled[TARGET])[targets],
                 is_content,
             ],
-            [self.negative[TARGET][targets], False, ~self.optional[TARGET][targets]],
+            [
+                self.negative[TARGET][targets] & ~shared_with_content,
+                False,
+                ~self.optional[TARGET][targets],
+            ],
             ~(shared_with_content & self.content[TARGET][targets]),
         )
         # "insecure" is not "sécurisé" without its "non".
         is_fit &= is_negator | ~links.has_link(SOURCE, self.negates[targets])[sources]
+        # Nor is "valid" the "invalid" that it makes with a negative affix.
+        is_fit &= (
+            self.is_marker[sources] | ~links.has_link(TARGET, self.is_marker[sources])[targets]
+        )
         sources, targets = sources[is_fit], targets[is_fit]
         best = best_first(links.times_linked()[is_fit], sources, limit=1)
         main = np.full(len(self.optional[SOURCE]), -1, np.int32)

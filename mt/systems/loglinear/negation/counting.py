@@ -51,6 +51,8 @@ def count_negations(translations: Translations, negation: Negation) -> Negations
     near = near.clip(0, len(of_tokens) - 1)
     is_near = (is_negator[near] & (of_tokens[near] == of_tokens[starts, None])).any(axis=1)
     counts = negates[places] | (is_near & (origins >= 0))
+    if negation.weak_markers is not None:
+        counts = counts / (1 + negation.weak_markers[words.values[places]])
     shown = np.bincount(rows[places], counts, len(words))
     of_translations = _first_words(negates, rows)
     written = np.bincount(rows[of_translations], minlength=len(words))

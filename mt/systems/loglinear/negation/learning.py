@@ -73,6 +73,15 @@ class _Side:
         self.negators &= is_trusted | (is_rare & is_listed) | (shares >= _NEGATOR_PRECISION)
         self.markers &= is_trusted | is_rare | (shares >= _MARKER_PRECISION)
 
+    def weak_markers(self) -> BoolArray:
+        """The markers that mostly come with another, as Shipibo "tsoabi" (nobody) does."""
+        words = self.corpus.words
+        in_pairs = np.bincount(words.row_of_values(), self.markers[words.values], len(words))
+        alone = self.corpus.word_counts(np.repeat(in_pairs == 1, words.lengths))
+        counts = self.corpus.word_counts()
+        is_weak = (counts >= _LEAST_TOKENS_FOR_EXCEPTION) & (2 * alone < counts)
+        return is_weak & self.markers & ~self.negators
+
 
 def learn_negation(
     corpora: tuple[Corpus, Corpus], links: TokenLinks, languages: Languages, named: Sequence[str]
@@ -106,6 +115,7 @@ def learn_negation(
         target=target.negators,
         markers=target.markers,
         source_markers=source.markers,
+        weak_markers=target.weak_markers(),
         negator_patterns=source.negator_patterns,
         marker_patterns=source.marker_patterns,
     )

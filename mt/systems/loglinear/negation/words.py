@@ -50,6 +50,8 @@ class Negation:
     markers: Annotated[BoolArray, Stored("carriers")]
     #: Those of the source. None if only its negators are known.
     source_markers: Annotated[BoolArray | None, Stored("source_markers")] = None
+    #: The target's markers that are but half a negation, as "never" may need a negated verb too.
+    weak_markers: Annotated[BoolArray | None, Stored("weak_markers")] = None
     #: The patterns of the source's negators and of its other markers, for words that the vocabulary
     #: lacks.
     negator_patterns: Annotated[list[str] | None, Stored("negator_patterns")] = None
