@@ -11,7 +11,7 @@ from .api.translating.translation import Translation
 from .api.translator import Translator, load
 from .api.units import translation_units
 from .errors import TreemtError
-from .metrics import Scores
+from .metrics.evaluation import Scores
 from .trees.interchange import from_nltk, to_nltk
 from .trees.sentence import DependencyTree, LinkedTrees, PhraseTree, PlainSentence
 from .units.analysis import UnitAnalysis

@@ -10,7 +10,7 @@ from mt.cli.common.options import AsJson, Encoding, Jobs
 from mt.errors import TreemtError
 
 if TYPE_CHECKING:
-    from mt.metrics import Scores
+    from mt.metrics.evaluation import Scores
 
 
 def evaluate(

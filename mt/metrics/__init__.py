@@ -2,8 +2,3 @@
 
 sacreBLEU, NLTK and SciPy are slow to import, so the modules here import them inside functions.
 """
-
-from mt.metrics.evaluation import Scores, evaluate
-from mt.metrics.tokens import TOKENIZERS
-
-__all__ = ["TOKENIZERS", "Scores", "evaluate"]

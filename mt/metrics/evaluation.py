@@ -1,4 +1,4 @@
-"""Check a corpus and score it with every metric."""
+"""Scores a corpus with every metric."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -24,7 +24,12 @@ METRICS = {
 
 
 class Options(NamedTuple):
-    """As in `evaluate`."""
+    """How to score.
+
+    `language`, a Snowball name or an ISO 639-1 code, chooses METEOR's stemmer. For English,
+    METEOR takes synonyms from the WordNet at `wordnet`, or else from one that is installed.
+    Turkish and Azerbaijani fold I and İ in their own way.
+    """
 
     lowercase: bool = False
     tokenize: str = "13a"
@@ -64,29 +69,6 @@ class Scores:
     p_values: dict[str, float] = field(default_factory=dict)
 
 
-def evaluate(
-    hypotheses: Sequence[str],
-    references: Sequence[Sequence[str]],
-    *,
-    lowercase: bool = False,
-    tokenize: str = "13a",
-    language: str = "english",
-    wordnet: str | PathLike[str] | None = None,
-    treebanks: bool = False,
-) -> Scores:
-    """Score translations, one a line, against reference sets that each have a line for each.
-
-    `language`, a Snowball name or an ISO 639-1 code, chooses METEOR's stemmer. For English,
-    METEOR takes synonyms from the WordNet at `wordnet`, or else from one that is installed.
-    Turkish and Azerbaijani fold I and İ in their own way. `treebanks` says that the references
-    are the words of trees.
-    """
-    hypotheses, references = _checked_corpus(hypotheses, references)
-    options = Options(lowercase, tokenize, language, wordnet)
-    statistics = statistics_of(hypotheses, references, options)
-    return scores_of(statistics, hypotheses, references, options, treebanks)
-
-
 def statistics_of(
     hypotheses: Sequence[str],
     references: Sequence[Sequence[str]],
@@ -94,7 +76,10 @@ def statistics_of(
     metrics: Iterable[str] = METRICS,
 ) -> dict[str, Summable]:
     """Each metric's numbers for every sentence."""
-    hypotheses, references = _checked_corpus(hypotheses, references)
+    if not references:
+        raise TreemtError("There are no references", "Give at least one reference translation.")
+    if not hypotheses:
+        raise TreemtError("There are no lines to score", "Give at least one translation.")
     check_tokenizer(options.tokenize)
     stages_for(options.language, options.wordnet)  # so that a wrong one is refused at once
     return {name: summable(name, hypotheses, references, **options._asdict()) for name in metrics}
@@ -107,7 +92,7 @@ def scores_of(
     options: Options,
     treebanks: bool,
 ) -> Scores:
-    """From the statistics of all the metrics."""
+    """From the statistics of all the metrics. `treebanks` says that the references were trees."""
     values = {name: value for each in statistics.values() for name, value in each.scores().items()}
     lowercase, tokenize, language, _ = options
     segments = split_corpus(
@@ -133,41 +118,3 @@ def scores_of(
             find_caveats(hypotheses, references, segments, lowercase=lowercase, treebanks=treebanks)
         ),
     )
-
-
-def _checked_corpus(hypotheses: object, references: object) -> tuple[list[str], list[list[str]]]:
-    lines = _lines(hypotheses, "The hypotheses", "Pass one string a sentence: [line, ...].")
-    nesting = "Pass one list of lines for each reference set: [[line, ...]] for a single set."
-    reference_sets = [
-        _lines(reference, f"Reference {number}", nesting)
-        for number, reference in enumerate(_items(references, "The references", nesting), 1)
-    ]
-    if not reference_sets:
-        raise TreemtError("There are no references", "Give at least one reference translation.")
-    for number, reference in enumerate(reference_sets, 1):
-        if len(reference) != len(lines):
-            raise TreemtError(
-                f"Line counts differ: {len(lines)} in the hypotheses "
-                f"and {len(reference)} in reference {number}",
-                "Give each reference one line for each hypothesis, in the same order.",
-            )
-    if not lines:
-        raise TreemtError("There are no lines to score", "Give at least one translation.")
-    return lines, reference_sets
-
-
-def _items(value: object, subject: str, remedy: str) -> list[object]:
-    # A string is iterable too, and would be misread as a list of one-letter lines.
-    if isinstance(value, str | bytes) or not isinstance(value, Iterable):
-        raise TreemtError(f"{subject} must be a list, not {type(value).__name__}", remedy)
-    return list(value)
-
-
-def _lines(value: object, subject: str, remedy: str) -> list[str]:
-    lines = []
-    for number, line in enumerate(_items(value, subject, remedy), 1):
-        if not isinstance(line, str):
-            found = type(line).__name__
-            raise TreemtError(f"{subject} must hold strings, but line {number} is {found}", remedy)
-        lines.append(line)
-    return lines

@@ -1,9 +1,10 @@
 """The page that shows how each translation was derived, and its n-best alternatives."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, pairwise
+from itertools import chain, count, pairwise
 
 from mt.api.translating.explanation import Explanation, Step, TreePair
 from mt.report.figures import Tie, draw_pair
@@ -49,16 +50,13 @@ def _walk(roots: tuple[Step, ...]) -> Iterator[tuple[Step, int]]:
 
 def derivation_card(explanation: Explanation) -> Card:
     """The card of one translation: which words each step translates, and what it scores."""
-    steps = [step for step, _ in _walk(explanation.steps)]
-    marks, hues = [], map(hue_of, range(len(steps)))
-    for key, step in enumerate(steps):
+    steps, marks, rows, hues = [], [], [], map(hue_of, count())
+    for key, (step, depth) in enumerate(_walk(explanation.steps)):
         note = f"step {key + 1}, {step.kind}: {step.source} → {step.target}"
         is_drawn = step.source_positions or step.target_positions or step.trees
+        steps.append(step)
         marks.append(Mark((key,), "large", next(hues), note) if is_drawn else Mark((key,), "alone"))
-    rows = [
-        (step, depth, mark, examples_of(step))
-        for (step, depth), mark in zip(_walk(explanation.steps), marks, strict=True)
-    ]
+        rows.append((step, depth, marks[-1], examples_of(step)))
     whole = explanation.score - sum(step.score for step in steps)
     facts = f"score {explanation.score:.2f}, {counted(len(steps), 'step')}".replace("-", "−")
     return Card(
@@ -99,8 +97,9 @@ def _figure(explanation: Explanation, steps: list[Step], marks: list[Mark]) -> P
     for step, mark in zip(steps, marks, strict=True):
         sources |= dict.fromkeys(step.source_positions, mark)
         targets |= dict.fromkeys(step.target_positions, mark)
-    for word, confidence in enumerate(explanation.word_confidences * explanation.has_confidence):
-        targets[word] = _with_confidence(targets.get(word, Mark()), confidence)
+    if explanation.has_confidence:
+        for word, confidence in enumerate(explanation.word_confidences):
+            targets[word] = _with_confidence(targets.get(word, Mark()), confidence)
     source = _side(explanation.source_tree or PlainSentence(explanation.source_words), sources)
     target = _side(explanation.target_tree or PlainSentence(explanation.target_words), targets)
     rules = [(step.trees, mark) for step, mark in zip(steps, marks, strict=True) if step.trees]
@@ -115,9 +114,11 @@ def _figure(explanation: Explanation, steps: list[Step], marks: list[Mark]) -> P
 
 
 def _word_ties(explanation: Explanation, steps: list[Step], marks: list[Mark]) -> list[Tie]:
-    ties = []
+    ties, sources_of = [], defaultdict(list)
+    for source, target in explanation.links:
+        sources_of[target].append(source)
     for step, mark in zip(steps, marks, strict=True):
-        links = [Tie([s], [t], mark) for s, t in explanation.links if t in step.target_positions]
+        links = [Tie([s], [t], mark) for t in step.target_positions for s in sources_of[t]]
         # Of a rule without links it is only known that its two sides belong together.
         ties += links or [Tie(step.source_positions, step.target_positions, mark)]
     return ties

@@ -13,6 +13,7 @@ from mt.report.svg import Mark, hue_of
 from mt.text.tokens import recorded_text, recorded_tokens, text_of
 from mt.trees.links import Link
 from mt.trees.sentence import DependencyTree, PhraseTree, PlainSentence, Sentence
+from mt.trees.to_phrases import to_phrases
 from mt.units.analysis import AnalysedPair, PlacedUnit
 
 GOLD_LEGEND = (
@@ -36,7 +37,7 @@ def counted(count: int, thing: str) -> str:
     return f"1 {thing}" if count == 1 else f"{count:,} {thing}s"
 
 
-def with_texts(card: Card, *sentences: Sentence) -> Card:
+def _with_texts(card: Card, *sentences: Sentence) -> Card:
     """The card with one or two sentences as they are written, and their id."""
     texts = [recorded_text(side) or text_of(recorded_tokens(side)) for side in sentences]
     words = [" ".join(side.words) for side in sentences]
@@ -50,10 +51,11 @@ def with_texts(card: Card, *sentences: Sentence) -> Card:
     )
 
 
-def sentence_card(title: str, sentence: Sentence) -> Card:
+def sentence_card(title: str, sentence: Sentence, as_phrases: bool = False) -> Card:
     """The card of one sentence with its tree."""
-    figure, facts = draw_sentence(Side(sentence)), counted(len(sentence.words), "word")
-    return with_texts(Card(title, "", "", figure, facts), sentence)
+    figure = draw_sentence(Side(to_phrases(sentence) if as_phrases else sentence))
+    facts = counted(len(sentence.words), "word")
+    return _with_texts(Card(title, "", "", figure, facts), sentence)
 
 
 def link_card(
@@ -78,15 +80,16 @@ def link_card(
         Tie([s], [t], Mark((key,), kind, hue_of(key) if on_nodes and not gold else None))
         for key, ((s, t), kind) in enumerate(sorted(kinds.items()))
     ]
+    one, other = (to_phrases(side) if on_nodes else side for side in (source, target))
     sides = (
-        _linked_side(source, target, [(s, t, mark) for (s,), (t,), mark in ties], on_nodes),
-        _linked_side(target, source, [(t, s, mark) for (s,), (t,), mark in ties], on_nodes),
+        _linked_side(one, other, [(s, t, mark) for (s,), (t,), mark in ties], on_nodes),
+        _linked_side(other, one, [(t, s, mark) for (s,), (t,), mark in ties], on_nodes),
     )
     for place, ((s,), (t,), mark) in enumerate(ties):
         if (s, t) in fuzzy:
             ties[place] = Tie([s], [t], replace(mark, kind=f"{mark.kind} fuzzy"))
     figure = draw_pair(*sides, ties, on_nodes=on_nodes)
-    return with_texts(Card(title, "", "", figure, facts, ranks=[mistakes]), source, target)
+    return _with_texts(Card(title, "", "", figure, facts, ranks=[mistakes]), source, target)
 
 
 def _judged(found: Collection[Link], gold: PairLinks) -> dict[Link, str]:
@@ -151,7 +154,7 @@ def unit_card(title: str, pair: AnalysedPair) -> Card:
         ),
         [largest],
     )
-    return with_texts(card, pair.source, pair.target)
+    return _with_texts(card, pair.source, pair.target)
 
 
 def _unit_side(tree: DependencyTree, marks: dict[int, Mark]) -> Side:

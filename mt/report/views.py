@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import starmap
 from pathlib import Path
-from typing import NamedTuple
 
 from mt.api.align import align_trees
 from mt.api.files import read_linked_trees
@@ -21,6 +20,7 @@ from mt.formats.links.word_links import PairLinks
 from mt.formats.pairs.stockholm import is_stockholm
 from mt.formats.sentences.plain import Text
 from mt.metrics.links import SpanScores, WordLinkScores, score_tree_links, score_word_links
+from mt.report.gold_nodes import compared_with_gold
 from mt.report.link_cards import (
     FUZZY_LEGEND,
     GOLD_LEGEND,
@@ -29,13 +29,10 @@ from mt.report.link_cards import (
     link_card,
     sentence_card,
     unit_card,
-    with_texts,
 )
 from mt.report.pages import Card, Page
-from mt.trees.links import Link
 from mt.trees.pair import SentencePair
 from mt.trees.sentence import LinkedTrees, PhraseTree, Sentence
-from mt.trees.to_phrases import to_phrases
 
 log = logging.getLogger(__name__)
 
@@ -134,10 +131,7 @@ def _titles(pairs: Sequence[SentencePair]) -> list[str]:
 
 
 def _tree_page(trees: list[Sentence], nodes: bool, names: str) -> Page:
-    cards = (
-        with_texts(sentence_card(f"Sentence {number}", to_phrases(tree) if nodes else tree), tree)
-        for number, tree in enumerate(trees, 1)
-    )
+    cards = (sentence_card(f"Sentence {n}", tree, nodes) for n, tree in enumerate(trees, 1))
     return Page("Trees", cards, names)
 
 
@@ -188,7 +182,7 @@ def _node_page(
     gold_pairs = gold_pairs or list(read_linked_trees(gold))
     _check_same(pairs, [*map(SentencePair.of, gold_pairs)], gold)
     both = list(zip(linked, gold_pairs, strict=True))
-    compared = list(starmap(_compared, both))
+    compared = list(starmap(compared_with_gold, both))
     if undrawn := sum(each.undrawn for each in compared):
         log.warning("gold links not drawn, since these trees lack their nodes: %d", undrawn)
     return _linked_page(
@@ -198,48 +192,6 @@ def _node_page(
         _with_scores(names, score_tree_links(both).all),
         on_nodes=True,
     )
-
-
-class _Compared(NamedTuple):
-    """A pair's links and the gold ones, both on the pair's own nodes."""
-
-    found: PairLinks
-    gold: PairLinks
-    fuzzy: tuple[Link, ...]
-    #: The number of gold links over words that are no node here.
-    undrawn: int
-
-
-def _compared(pair: LinkedTrees, gold: LinkedTrees) -> _Compared:
-    """Links over the same words count as one, as in scoring. It is drawn where the gold has it."""
-    sources, targets = _nodes_in(pair.source, gold.source), _nodes_in(pair.target, gold.target)
-    placed = {
-        (s, t): (sources[s], targets[t]) for s, t in gold.links if s in sources and t in targets
-    }
-
-    def spans(link: Link) -> tuple[tuple[int, int], tuple[int, int]]:
-        return pair.source.span(link[0]), pair.target.span(link[1])
-
-    right = set(map(spans, pair.links)).intersection(map(spans, placed.values()))
-    found = [link for link in pair.links if spans(link) not in right]
-    found += [link for link in placed.values() if spans(link) in right]
-    fuzzy = tuple(placed[link] for link in gold.fuzzy if link in placed)
-    undrawn = len(set(gold.links)) - len(placed)
-    return _Compared(PairLinks.of(found), PairLinks.of(placed.values()), fuzzy, undrawn)
-
-
-def _nodes_in(tree: PhraseTree, gold: PhraseTree) -> dict[int, int]:
-    """For a gold node, that over the same words: the one with its label, or else the highest."""
-    if (tree.labels, tree.parents, tree.starts) == (gold.labels, gold.parents, gold.starts):
-        return {node: node for node in range(len(tree.labels))}
-    upwards = range(len(tree.labels))[::-1]
-    highest = {tree.span(node): node for node in upwards}
-    labelled = {(tree.span(node), tree.labels[node]): node for node in upwards}
-    return {
-        node: labelled.get((gold.span(node), label), highest[gold.span(node)])
-        for node, label in enumerate(gold.labels)
-        if gold.span(node) in highest
-    }
 
 
 def _check_same(
@@ -266,9 +218,8 @@ def _linked_page(
     golds: Sequence[PairLinks | None] = gold or [None for _ in pairs]
 
     def card(title: str, pair: SentencePair, links: PairLinks, right: PairLinks | None) -> Card:
-        source, target = (to_phrases(s) if on_nodes else s for s in (pair.source, pair.target))
-        drawn = link_card(title, source, target, links, right, on_nodes=on_nodes, fuzzy=pair.fuzzy)
-        return with_texts(drawn, pair.source, pair.target)
+        sides = pair.source, pair.target
+        return link_card(title, *sides, links, right, on_nodes=on_nodes, fuzzy=pair.fuzzy)
 
     cards = map(card, _titles(pairs), pairs, found, golds)
     title = "Node links" if on_nodes else "Word links"

@@ -7,7 +7,6 @@ from sacrebleu.metrics import BLEU, CHRF
 from sacrebleu.significance import PairedTest
 
 import mt
-from mt import metrics
 from mt.metrics.bootstrap import estimate, paired_p_value
 from mt.metrics.sums import summable
 
@@ -54,7 +53,7 @@ def test_a_system_does_not_differ_from_itself():
 
 def test_sums_give_the_corpus_scores():
     hypotheses = damaged(0.2, 1)
-    expected = metrics.evaluate(hypotheses, [REFERENCES], **OPTIONS)
+    expected = mt.evaluate(hypotheses, [REFERENCES], **OPTIONS)
     found = {}
     for metric, signature in expected.signatures.items():
         rows, formula, ours = summable(metric, hypotheses, [REFERENCES], **OPTIONS)

@@ -7,8 +7,9 @@ import pytest
 import sacrebleu
 
 import mt
+from mt import evaluate
 from mt.errors import TreemtError
-from mt.metrics import TOKENIZERS, evaluate
+from mt.metrics.tokens import TOKENIZERS
 from tests.builders import SAMPLE
 
 HYPOTHESES = ["The cat sat on a mat.", "Dogs bark, loudly!", "猫坐在垫子上"]
@@ -77,15 +78,12 @@ def test_empty_lines_score_zero_and_are_valid_json(hypotheses, references):
 @pytest.mark.parametrize(
     ("hypotheses", "references", "options", "message"),
     [
-        (["a", "b"], [["a", "b"], ["a"]], {}, "2 in the hypotheses and 1 in reference 2"),
-        ([], [["a"]], {}, "0 in the hypotheses and 1 in reference 1"),
+        (["a", "b"], [["a", "b"], ["a"]], {}, "has 2 lines but reference 2 has 1"),
+        ([], [["a"]], {}, "has 0 lines but reference 1 has 1"),
         (["a"], [], {}, "no references"),
         ([], [[]], {}, "no lines"),
-        (["a"], "a", {}, "The references must be a list, not str"),
-        (["a"], None, {}, "The references must be a list"),
-        (["a", "b"], ["ab", "cd"], {}, "Reference 1 must be a list, not str"),
-        ("ab", [["a", "b"]], {}, "The hypotheses must be a list, not str"),
-        ([["a"]], [["a"]], {}, "must hold strings, but line 1 is list"),
+        (["a", "b"], ["ab", "cd"], {}, "ab: .*no such file"),
+        ([["a"]], [["a"]], {}, "neither a file nor lines or trees"),
         (["a"], [["a"]], {"tokenize": "flores200"}, "13a, none, intl, char, zh"),
         (["a"], [["a"]], {"language": "englsh"}, "Unknown language 'englsh'"),
         (["a"], [["a"]], {"wordnet": "no-such-folder"}, "Not a WordNet"),
@@ -97,14 +95,14 @@ def test_mistakes_name_a_cause_and_a_remedy(hypotheses, references, options, mes
     assert caught.value.remedy
 
 
-def test_tokenised_text_draws_no_warning(caplog):
+def test_tokenised_text_draws_no_warning_from_sacrebleu(caplog):
     lines = ["it ends ."] * 120
     score(lines, [lines])
-    assert not caplog.records
+    assert "sacrebleu" not in {record.name for record in caplog.records}
 
 
 def test_importing_leaves_slow_libraries_alone():
-    program = "import sys, mt.metrics; print(*{'nltk', 'sacrebleu', 'scipy'} & set(sys.modules))"
+    program = "import sys, mt.api.evaluate; print(*{'nltk', 'sacrebleu', 'scipy'} & {*sys.modules})"
     assert subprocess.check_output([sys.executable, "-c", program], text=True).strip() == ""
 
 

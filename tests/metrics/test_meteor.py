@@ -4,8 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from mt import evaluate
 from mt.errors import TreemtError
-from mt.metrics import evaluate, meteor
+from mt.metrics import meteor
 from mt.metrics.stages import EXACT, stages_for
 from mt.metrics.tokens import Segment
 

@@ -3,7 +3,7 @@ import math
 
 import pytest
 
-from mt.metrics import evaluate
+from mt import evaluate
 
 
 def nist(hypotheses, references):

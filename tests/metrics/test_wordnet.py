@@ -2,8 +2,9 @@ import shutil
 
 import pytest
 
+from mt import evaluate
 from mt.errors import TreemtError
-from mt.metrics import evaluate, wordnet
+from mt.metrics import wordnet
 from mt.metrics.wordnet import find_wordnet, open_wordnet
 
 FILES = {

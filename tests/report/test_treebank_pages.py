@@ -172,6 +172,28 @@ def test_sdig_is_drawn_with_its_target_trees_and_says_why_it_has_no_examples(exp
     assert faults(page) == []
 
 
+def test_examples_are_cited_by_sentence_id_or_line_and_mark_their_own_words(
+    explained, treemt, browser, tmp_path
+):
+    ids = {tree.sentence_id for tree in mt.read_trees(SAMPLE / "train.en.conllu")}
+    places = texts(explained("default"), ".examples td.facts")
+    assert places
+    assert {place.removeprefix("sentence ") for place in places} <= ids
+    pairs = 3 * ["bank river\trive fleuve", "river bank\tfleuve banque", "river\tfleuve"]
+    lines = ["", *pairs, "bank\tbanque", "bank river bank\trive fleuve banque", ""]
+    (tmp_path / "pairs.tsv").write_text("\n".join(lines))
+    (tmp_path / "input").write_text("zorp bank\n")
+    mt.train(tmp_path / "pairs.tsv", None, tmp_path / "model")
+    page = tmp_path / "bank.html"
+    treemt("translate", "--model", tmp_path / "model", tmp_path / "input", "--explain", page)
+    show(browser, page)
+    rows = browser.find_elements("css selector", ".examples tr")
+    cells = (
+        [c.get_attribute("innerHTML") for c in r.find_elements("tag name", "td")] for r in rows
+    )
+    assert ["line 12", "bank river <mark>bank</mark>", "rive fleuve <mark>banque</mark>"] in cells
+
+
 def test_a_chosen_word_brings_its_step_into_view(explained):
     page = explained("default", height=420)
     word = page.find_elements("css selector", ".card:first-child .target .word")[-2]

@@ -96,11 +96,12 @@ def translate(
                 documents.translate_folder(translator, source, output, format, jobs)
         return
     kind = kinds.CONLL if conllu else kinds.JSON if as_json else kind_of_lines(source)
-    check_outputs((output, kind))
     if explain:
         from mt.report import derivations, saving
 
         check_outputs((output, kind), (explain, saving.kind_of_page(explain)))
+    else:
+        check_outputs((output, kind))
     # A bar would run into the lines that are typed or shown.
     on_terminal = (source == "-" and sys.stdin.isatty()) or (output == "-" and sys.stdout.isatty())
     with forking(), reporting(None) if on_terminal else nullcontext():
