@@ -130,11 +130,12 @@ def _is_part_of_phrase(position: int, forest: Forest, words: Int32Array, origins
     """
     edges = forest.covered.row_of_values()[forest.covered.values == position]
     edges = edges[forest.features[edges, COLUMNS["deletions"]] == 0]
-    for edge in edges[forest.covered.lengths[edges] > 1].tolist():
-        written = words[np.isin(origins, forest.covered[edge])]
-        if len(written) and np.array_equal(written, forest.templates[edge]):
-            return True
-    return False
+    templates = forest.templates.take(edges)
+    lacking = np.bincount(templates.row_of_values(), ~np.isin(templates.values, words), len(edges))
+    return any(
+        np.array_equal(words[np.isin(origins, forest.covered[edge])], forest.templates[edge])
+        for edge in edges[(lacking == 0) & (templates.lengths > 0)].tolist()
+    )
 
 
 def _uninflected(sentence: SourceSentence, words: Int32Array) -> Iterator[Doubt]:
