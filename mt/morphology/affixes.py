@@ -1,5 +1,10 @@
 """How an affix is written once it has been cut off its word."""
 
+from collections.abc import Iterable
+
+import numpy as np
+
+from mt.arrays.types import BoolArray
 from mt.text.characters import LETTER, classes
 
 #: It stands where an affix joins the rest of its word, as in "un+" and "+ed".
@@ -12,6 +17,11 @@ def is_affix(morph: str) -> bool:
     """Whether this is a prefix or a suffix rather than a stem or a word."""
     has_joint = morph.startswith(JOINT) != morph.endswith(JOINT)
     return has_joint and (morph == HYPHEN or is_letters(morph.replace(JOINT, "", 1)))
+
+
+def are_affixes(morphs: Iterable[str]) -> BoolArray:
+    """`is_affix` for each of some morphs."""
+    return np.array(list(map(is_affix, morphs)), np.bool_)
 
 
 def bare(morph: str) -> str:

@@ -12,7 +12,7 @@ from mt.arrays.narrow import narrow_integers, narrow_reals
 from mt.arrays.ragged import Ragged, offsets_of
 from mt.arrays.stored import Stored
 from mt.arrays.types import Array, BoolArray, Int32Array
-from mt.morphology.affixes import is_affix
+from mt.morphology.affixes import are_affixes
 from mt.morphology.spelling import shared_length
 from mt.trees.corpus import Corpus
 from mt.trees.vocabulary import UNKNOWN, Vocabulary
@@ -37,7 +37,7 @@ def function_words(side: Corpus) -> BoolArray:
     if not side.has_dependencies:
         lengths = np.array(list(map(len, side.vocabulary.strings)))
         is_short = frequent_words(side) & (lengths <= _LONGEST_FUNCTION_WORD)
-        return is_short | np.array(list(map(is_affix, side.vocabulary.strings)), np.bool_)
+        return is_short | are_affixes(side.vocabulary.strings)
     from mt.morphology.label_classes import read_label_classes  # only training needs them
 
     classes = read_label_classes()

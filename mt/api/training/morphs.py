@@ -47,6 +47,8 @@ class Segmented(NamedTuple):
 
     def links_of_words(self, links: Ragged) -> Ragged:
         """Links of this corpus, each between the whole words in place of their morphs."""
+        if not (self.segmentation or self.loose_affixes):
+            return links
         tokens = self.corpus.bitext.linked_tokens(links)
         positions = [
             links.values[:, side] if owners is None else owners[tokens[side]]

@@ -8,7 +8,7 @@ import numpy as np
 
 from mt.arrays.stored import Stored
 from mt.arrays.types import Array
-from mt.morphology.affixes import is_affix
+from mt.morphology.affixes import are_affixes, is_affix
 from mt.morphology.loose_affixes import words_among
 from mt.systems.loglinear.features.base import (
     TrainingSet,
@@ -31,10 +31,10 @@ class StrayAffixes(TranslationFeature):
     @classmethod
     def train(cls, data: TrainingSet) -> "StrayAffixes | None":
         words, tokens = data.target_words, data.corpus.target.values
-        are_affixes = np.array(list(map(is_affix, words.strings)), np.bool_)[tokens]
-        if not are_affixes.any():
+        is_cut_off = are_affixes(words.strings)[tokens]
+        if not is_cut_off.any():
             return None
-        firsts = np.flatnonzero(are_affixes[:-1] & are_affixes[1:])
+        firsts = np.flatnonzero(is_cut_off[:-1] & is_cut_off[1:])
         return cls(Vocabulary(f"{words[tokens[n]]} {words[tokens[n + 1]]}" for n in firsts))
 
     def translation_values(self, translations: Translations) -> Array:

@@ -102,8 +102,8 @@ def _stranded(
     sentence: SourceSentence, words: Int32Array, origins: Array, meaning: Meaning
 ) -> Iterator[int]:
     """The source of a last word that needs another after it, as where "sign in" is "signe dans"."""
-    texts = reversed(list(enumerate(map(sentence.new_words.text, words.tolist()))))
-    last = next((place for place, text in texts if not is_punctuation(text)), -1)
+    backwards, text_of = reversed(range(len(words))), sentence.new_words.text
+    last = next((n for n in backwards if not is_punctuation(text_of(int(words[n])))), -1)
     if meaning.leading is None or last < 0 or words[last] >= len(meaning.leading):
         return
     if meaning.leading[words[last]] and origins[last] >= 0:

@@ -10,7 +10,7 @@ import numpy as np
 from mt.arrays.counting import best_first, take_or_zero
 from mt.arrays.ragged import Ragged, group_offsets, pack_pairs, unpack_pairs
 from mt.arrays.types import Array, BoolArray
-from mt.morphology.affixes import JOINT, is_affix
+from mt.morphology.affixes import JOINT, are_affixes
 from mt.systems.loglinear.meaning.token_links import SIDES, SOURCE, TARGET, TokenLinks
 from mt.trees.vocabulary import Vocabulary
 
@@ -96,7 +96,7 @@ def bind_to_stems(links: TokenLinks, vocabulary: Vocabulary, wanted: BoolArray) 
     Polish "nie+ standardowy" is "custom", and no rule may learn that of the stem alone.
     """
     words, texts = links.sides[SOURCE].values, vocabulary.strings
-    is_stem = ~np.array(list(map(is_affix, texts)), np.bool_)[words]
+    is_stem = ~are_affixes(texts)[words]
     affixes, stems = np.flatnonzero(wanted & ~is_stem), np.flatnonzero(is_stem)
     is_suffix = np.array([texts[word].startswith(JOINT) for word in words[affixes]], np.bool_)
     own = stems[(stems.searchsorted(affixes) - is_suffix).clip(0, len(stems) - 1)]

@@ -4,7 +4,7 @@ import numpy as np
 
 from mt.arrays.ragged import Ragged, distinct_pairs, pack_pairs, unpack_pairs
 from mt.arrays.types import BoolArray
-from mt.morphology.affixes import is_affix
+from mt.morphology.affixes import are_affixes
 from mt.morphology.lexicon import Lexicon
 from mt.systems.loglinear.meaning.token_links import SOURCE, TokenLinks, punctuation
 from mt.systems.loglinear.rules.linked import LinkedCorpus
@@ -31,7 +31,7 @@ def unsure_words(source: Corpus, links: TokenLinks, is_function: BoolArray) -> B
 def missed_words(source: Corpus, links: TokenLinks, is_function: BoolArray) -> BoolArray:
     """For each source word, whether it is a content word or usually has a translation."""
     counts, linked = source.word_counts(), source.word_counts(links.has_link(SOURCE))
-    is_word = ~np.array(list(map(is_affix, source.vocabulary.strings)), np.bool_)
+    is_word = ~are_affixes(source.vocabulary.strings)
     is_telling = (2 * linked > counts) & (counts < _VERY_COMMON * counts.sum())
     return is_word & (is_telling | ~is_function)
 
